@@ -1,0 +1,97 @@
+"""The Python API. Options are the command line's, with `_` for `-`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import cast
+
+from tutor.core.errors import InputError, unknown
+from tutor.core.message import LANGUAGES, Language
+from tutor.core.messages import A_VALUE_OF
+from tutor.core.options import STYLES, Options, Setting
+from tutor.core.steps import Result, Step
+from tutor.document.explain import View
+from tutor.document.explain import explain as explain_steps
+from tutor.files.text import Source, clean
+from tutor.render.formats import render
+from tutor.render.page import Page
+from tutor.teaching.working import document_blocks
+from tutor.topics import loading
+from tutor.topics.running import Task, prepare
+from tutor.topics.topic import Problem
+
+__all__ = ["InputError", "Result", "Step", "explain", "load", "loads", "solve", "steps"]
+
+Option = str | bool | int | float | Sequence[str] | None
+
+
+def load(file: str | Path, kind: str | None = None) -> Problem:
+    """Read a problem from a file, or a bundled example by its name."""
+    return loading.load(file, kind)
+
+
+def loads(text: str, kind: str | None = None) -> Problem:
+    """Read a problem from text in any of the supported formats."""
+    return loading.parse(Source("<text>", clean(text)), kind)
+
+
+def steps(problem: Problem, **options: Option) -> Iterator[Step]:
+    """The working, one step at a time. The last step is the verified `Result`."""
+    return _task(problem, options).steps()
+
+
+def solve(problem: Problem, **options: Option) -> Result:
+    """The verified result. In Jupyter it shows its whole working."""
+    task = _task(problem, options)
+    return replace(task.result(), page=lambda: _document(task, "html", View(), Page(fragment=True)))
+
+
+def explain(
+    problem: Problem,
+    format: str = "text",
+    lang: str = "en",
+    style: str = "standard",
+    **options: Option,
+) -> str:
+    """The whole working as text, markdown, latex or html."""
+    for option, value, known in (
+        ("format", format, ("text", "markdown", "latex", "html")),
+        ("lang", lang, LANGUAGES),
+        ("style", style, STYLES),
+    ):
+        if value not in known:
+            raise unknown(A_VALUE_OF(option=option), value, known)
+    return _document(_task(problem, options), format, View(style), Page(cast(Language, lang)))
+
+
+def _document(task: Task, format_name: str, view: View, page: Page) -> str:
+    drawn = format_name != "text"
+    blocks = (
+        document_blocks(task, task.steps(), view) if drawn else explain_steps(task.steps(), view)
+    )
+    return str(render(blocks, format_name, page).content)
+
+
+def _task(problem: Problem, options: dict[str, Option]) -> Task:
+    given = {
+        name: value for name, value in options.items() if value is not None and value is not False
+    }
+    limit, seconds = given.pop("limit", None), given.pop("time_limit", None)
+    command, method, path = (
+        str(given.pop(k, v)) for k, v in (("command", "solve"), ("method", "auto"), ("path", ""))
+    )
+    settings: dict[str, Setting] = {
+        name: value if isinstance(value, bool | Sequence) else str(value)
+        for name, value in given.items()
+    }
+    return prepare(
+        problem,
+        Options(
+            command,
+            method,
+            path,
+            None if limit is None else int(str(limit)),
+            None if seconds is None else float(str(seconds)),
+            settings,
+        ),
+    )

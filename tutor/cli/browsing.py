@@ -1,0 +1,54 @@
+"""The commands that list what there is."""
+
+import sys
+from collections.abc import Iterator
+
+from tutor.cli import messages as say
+from tutor.cli.output import Destination, session
+from tutor.core.errors import unknown
+from tutor.document.blocks import Block, Heading, Listing, Paragraph, Table
+from tutor.document.text import Text
+from tutor.render.terminal.screen import Screen
+from tutor.topics import catalog
+from tutor.topics.examples import examples
+
+
+def _two_columns(rows: list[list[Text]]) -> Table:
+    return Table(rows, row_rules=(), column_rules=(), head=0, left=(0, 1))
+
+
+def welcome() -> None:
+    with session(None) as settings:
+        blocks: list[Block] = [Paragraph(say.WELCOME())]
+        for phrase, command in say.FIRST_COMMANDS:
+            blocks += [Heading(phrase(), 2), Listing(command)]
+        Screen(sys.stdout, settings.language).show([*blocks, Paragraph(say.MORE_HELP())])
+
+
+def show_examples(name: str | None, lang: str | None) -> None:
+    with session(lang) as settings:
+        known, destination = examples(), Destination("text", None, settings.language)
+        if name is None:
+            rows: list[list[Text]] = [[key, example.lesson()] for key, example in known.items()]
+            destination.show([_two_columns(rows), Paragraph(say.TRY_AN_EXAMPLE())])
+        elif name in known:
+            destination.write(known[name].text)
+        else:
+            raise unknown(say.AN_EXAMPLE(), name, known)
+
+
+def show_methods(kind: str | None, lang: str | None) -> None:
+    with session(lang) as settings:
+        if kind is not None and kind not in catalog.kinds():
+            raise unknown(say.A_KIND(), kind, catalog.kinds())
+        Screen(sys.stdout, settings.language).show(
+            _methods([kind] if kind else list(catalog.kinds()))
+        )
+
+
+def _methods(kinds: list[str]) -> Iterator[Block]:
+    for kind in kinds:
+        methods = catalog.topic(kind).commands["solve"]
+        yield Heading(kind)
+        yield _two_columns([[name, method.summary()] for name, method in methods.items()])
+    yield Paragraph(say.FIRST_IS_DEFAULT())

@@ -1,0 +1,83 @@
+from tutor.core.message import Phrase
+
+ERROR = Phrase("error:", "Fehler:")
+WARNING = Phrase("warning:", "Warnung:")
+MORE_WARNINGS = Phrase(
+    "There are {count} more warnings of these kinds.",
+    "Es gibt {count} weitere Warnungen dieser Art.",
+)
+NOT_VERIFIED = Phrase(
+    "The answer failed its independent check ({fault}), so it is not shown. This is a fault in lp-tutor: please report it with this file.",
+    "Das Ergebnis hat die unabhängige Prüfung nicht bestanden ({fault}) und wird nicht gezeigt. Das ist ein Fehler in lp-tutor: Bitte melden Sie ihn mit dieser Datei.",
+)
+OUT_OF_MEMORY = Phrase(
+    "The problem is too large for the memory available.",
+    "Das Problem ist zu groß für den verfügbaren Speicher.",
+)
+PROGRESS = Phrase(
+    "{count} steps in {seconds} s; Ctrl-C stops",
+    "{count} Schritte in {seconds} s; Strg-C bricht ab",
+)
+LONG_WORKING = Phrase(
+    "Each step of this problem has about {cells} numbers, so the working will be very long. Leave out `--steps` for the answer alone, or add `--limit`.",
+    "Jeder Schritt dieses Problems hat etwa {cells} Zahlen; der Rechenweg wird also sehr lang. Ohne `--steps` erscheint nur das Ergebnis; `--limit` begrenzt ihn.",
+)
+
+WROTE = Phrase("Wrote {file}", "Geschrieben: {file}")
+OVERWRITES_INPUT = Phrase(
+    "This is also an input file. Choose another name for the output.",
+    "Das ist zugleich eine Eingabedatei. Wählen Sie einen anderen Namen für die Ausgabe.",
+)
+UNKNOWN_ENDING = Phrase(
+    "This ending names no format. Use one of {endings}, or give `--format`.",
+    "Diese Endung nennt kein Format. Verwenden Sie eine von {endings} oder geben Sie `--format` an.",
+)
+FORMAT_CONFLICT = Phrase(
+    "This ending does not match `--format {format}`. Change one of the two.",
+    "Diese Endung passt nicht zu `--format {format}`. Ändern Sie eines von beiden.",
+)
+NO_FRAGMENT = Phrase(
+    "`--fragment` applies only to LaTeX and HTML.", "`--fragment` gilt nur für LaTeX und HTML."
+)
+PDF_NEEDS_FILE = Phrase(
+    "A PDF cannot be shown in the terminal. Add `-o FILE.pdf`.",
+    "Ein PDF lässt sich nicht im Terminal zeigen. Ergänzen Sie `-o DATEI.pdf`.",
+)
+MAKES_NO_PROBLEM = Phrase(
+    "This command makes no problem file of this kind. For the working, use an ending such as .pdf or .txt.",
+    "Dieser Befehl erzeugt keine solche Problemdatei. Für den Rechenweg passt eine Endung wie .pdf oder .txt.",
+)
+
+WELCOME = Phrase(
+    "lp-tutor works operations research problems step by step, in exact fractions.",
+    "lp-tutor rechnet Aufgaben des Operations Research Schritt für Schritt vor, mit exakten Brüchen.",
+)
+FIRST_COMMANDS = (
+    (
+        Phrase("Follow a worked example", "Ein Beispiel nachvollziehen"),
+        "lp-tutor solve first --steps",
+    ),
+    (Phrase("Choose the pivots yourself", "Selbst pivotieren"), "lp-tutor solve first -i"),
+    (
+        Phrase("Solve your own problem", "Ein eigenes Problem lösen"),
+        "lp-tutor new linear > my.lp\nlp-tutor solve my.lp --steps",
+    ),
+    (
+        Phrase("Make an exercise sheet", "Ein Übungsblatt erstellen"),
+        "lp-tutor sheet --init\nlp-tutor sheet sheet.toml -o out",
+    ),
+)
+MORE_HELP = Phrase(
+    "More: `lp-tutor examples`, `lp-tutor methods`, `lp-tutor --help`.",
+    "Mehr: `lp-tutor examples`, `lp-tutor methods`, `lp-tutor --help`.",
+)
+TRY_AN_EXAMPLE = Phrase(
+    "`lp-tutor examples NAME` prints one, and `lp-tutor solve NAME --steps` works it.",
+    "`lp-tutor examples NAME` zeigt eines, `lp-tutor solve NAME --steps` rechnet es vor.",
+)
+AN_EXAMPLE = Phrase("a bundled example", "kein mitgeliefertes Beispiel")
+A_KIND = Phrase("a kind of problem", "keine Problemart")
+FIRST_IS_DEFAULT = Phrase(
+    "The first of each kind is the default. Choose another with `--method`.",
+    "Das jeweils erste ist voreingestellt. Ein anderes wählt `--method`.",
+)

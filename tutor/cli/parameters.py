@@ -1,0 +1,221 @@
+"""The options that several commands share, and a decorator that adds them to a command."""
+
+import inspect
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from tutor.core.options import STYLES, Options, flag
+from tutor.render.formats import ENDINGS
+from tutor.topics import catalog
+from tutor.topics.subject import Flag
+
+METHOD, OUTPUT, LIMITS = "Method", "Output", "Limits"
+
+
+def example_names(incomplete: str) -> Iterator[str]:
+    from tutor.topics.examples import examples
+
+    yield from (name for name in examples() if name.startswith(incomplete))
+
+
+def files_and_examples(incomplete: str) -> Iterator[str]:
+    """Offering any completion turns the shell's own off, so files are listed here as well."""
+    folder, _, start = incomplete.rpartition("/")
+    base = Path(folder + "/" if "/" in incomplete else ".")
+    for path in sorted(base.iterdir()) if base.is_dir() else ():
+        if path.name.startswith(start) and not path.name.startswith("."):
+            yield incomplete.removesuffix(start) + path.name + "/" * path.is_dir()
+    yield from example_names(incomplete)
+
+
+def method_names(incomplete: str) -> Iterator[str]:
+    names = (name for kind in catalog.kinds() for name in catalog.topic(kind).commands["solve"])
+    yield from sorted({name for name in names if name.startswith(incomplete)})
+
+
+def option(name: str, help: str, panel: str | None, *short: str, **more: Any) -> Any:
+    return typer.Option(name, *short, help=help, rich_help_panel=panel, show_default=False, **more)
+
+
+def _among(values: Any) -> Callable[[str], list[str]]:
+    def complete(incomplete: str) -> list[str]:
+        return [value for value in values if value.startswith(incomplete)]
+
+    return complete
+
+
+File = Annotated[
+    str,
+    typer.Argument(
+        help="A problem file, the name of an example, or - for standard input.",
+        metavar="FILE",
+        show_default=False,
+        autocompletion=files_and_examples,
+    ),
+]
+Lang = Annotated[
+    str | None,
+    option(
+        "--lang",
+        "en or de. The default follows the locale.",
+        OUTPUT,
+        metavar="LANG",
+        autocompletion=_among(("en", "de")),
+    ),
+]
+Style = Annotated[
+    str | None,
+    option(
+        "--style",
+        f"The tableau's layout: {', '.join(STYLES)}.",
+        OUTPUT,
+        metavar="STYLE",
+        autocompletion=_among(STYLES),
+    ),
+]
+Format = Annotated[
+    str | None,
+    option(
+        "--format",
+        f"{', '.join(ENDINGS)}. The default follows -o.",
+        OUTPUT,
+        metavar="FORMAT",
+        autocompletion=_among(ENDINGS),
+    ),
+]
+Output = Annotated[
+    Path | None, option("--output", "Write to this file.", OUTPUT, "-o", metavar="OUT")
+]
+
+_SHARED: dict[str, tuple[Any, object]] = {
+    "steps": (Annotated[bool, option("--steps", "Show the whole working.", None)], False),
+    "interactive": (
+        Annotated[bool, option("--interactive", "Make each decision yourself.", None, "-i")],
+        False,
+    ),
+    "drill": (
+        Annotated[bool, option("--drill", "Like -i, and work out the numbers too.", None)],
+        False,
+    ),
+    "method": (
+        Annotated[
+            str,
+            option(
+                "--method",
+                "See `lp-tutor methods`. Default: auto.",
+                METHOD,
+                metavar="NAME",
+                autocompletion=method_names,
+            ),
+        ],
+        "auto",
+    ),
+    "path": (
+        Annotated[
+            str, option("--path", "Pivots to take first, as x1:x4,x2:x3.", METHOD, metavar="PIVOTS")
+        ],
+        "",
+    ),
+    "kind": (
+        Annotated[
+            str | None,
+            option(
+                "--kind",
+                "The kind of a table, where its labels do not tell.",
+                METHOD,
+                metavar="KIND",
+            ),
+        ],
+        None,
+    ),
+    "style": (Style, None),
+    "z_column": (
+        Annotated[bool, option("--z-column", "Add the z column to each tableau.", OUTPUT)],
+        False,
+    ),
+    "lang": (Lang, None),
+    "format": (Format, None),
+    "output": (Output, None),
+    "fragment": (
+        Annotated[
+            bool, option("--fragment", "LaTeX or HTML without its frame, to be included.", OUTPUT)
+        ],
+        False,
+    ),
+    "limit": (
+        Annotated[
+            int | None,
+            option("--limit", "Stop after N pivots or nodes.", LIMITS, metavar="N", min=0),
+        ],
+        None,
+    ),
+    "time_limit": (
+        Annotated[
+            float | None,
+            option("--time-limit", "Stop after S seconds.", LIMITS, metavar="S", min=0),
+        ],
+        None,
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Request:
+    """A command's shared options, as they were given."""
+
+    options: Options
+    steps: bool = False
+    interactive: bool = False
+    drill: bool = False
+    kind: str | None = None
+    style: str | None = None
+    z_column: bool = False
+    lang: str | None = None
+    format: str | None = None
+    output: Path | None = None
+    fragment: bool = False
+
+
+def _topic_parameter(spec: Flag) -> tuple[Any, object]:
+    declared = option(flag(spec.name), spec.help, METHOD, metavar=spec.metavar or None)
+    if spec.takes == "nothing":
+        return Annotated[bool, declared], False
+    if spec.takes == "several":
+        return Annotated[list[str] | None, declared], None
+    return Annotated[str | None, declared], None
+
+
+def with_shared_options(
+    name: str, without: tuple[str, ...] = ()
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Replace a command's `request` parameter by the shared options and the topics' own."""
+    shared = {key: value for key, value in _SHARED.items() if key not in without}
+    own = {spec.name: _topic_parameter(spec) for spec in catalog.flags(name)}
+
+    def decorate(function: Callable[..., None]) -> Callable[..., None]:
+        def command(**given: Any) -> None:
+            settings = {key: value for key in own if (value := given.pop(key)) not in (None, False)}
+            settings |= {key: given[key] for key in ("style", "z_column") if given.get(key)}
+            steering = {
+                k: given.pop(k) for k in ("method", "path", "limit", "time_limit") if k in shared
+            }
+            rest = {key: given.pop(key) for key in shared if key in given}
+            function(**given, request=Request(Options(name, settings=settings, **steering), **rest))
+
+        parameters = [
+            p for p in inspect.signature(function).parameters.values() if p.name != "request"
+        ]
+        parameters += [
+            inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=kind)
+            for key, (kind, default) in (shared | own).items()
+        ]
+        command.__dict__["__signature__"] = inspect.Signature(parameters)
+        command.__annotations__ = {p.name: p.annotation for p in parameters}
+        command.__doc__ = function.__doc__
+        return command
+
+    return decorate

@@ -1,0 +1,113 @@
+"""The body of every command that works a problem and shows it."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+from pathlib import Path
+
+import typer
+
+from tutor.cli import messages as say
+from tutor.cli.output import Destination, protect, session
+from tutor.cli.parameters import Request
+from tutor.cli.reporting import Progress, warn
+from tutor.core.errors import InputError, Notice, Place
+from tutor.core.limits import Budget
+from tutor.core.message import Language
+from tutor.core.steps import Result, Step
+from tutor.document.explain import View, explain
+from tutor.render.json import json_text
+from tutor.teaching.working import document_blocks
+from tutor.topics import catalog
+from tutor.topics.loading import load
+from tutor.topics.running import Task, prepare
+
+LIMIT = 3
+_READABLE_CELLS = 2_500
+
+
+def task_for(file: str, request: Request, language: Language) -> Task:
+    protect(request.output, [file])
+    problem = load(file, request.kind)
+    warn(problem.warnings, language)
+    return prepare(problem, request.options)
+
+
+def work(file: str, request: Request) -> None:
+    with session(request.lang, request.style) as settings:
+        task = task_for(file, request, settings.language)
+        view = View(settings.style, request.z_column)
+        if request.interactive or request.drill:
+            from tutor.cli.tutoring import tutor
+
+            return tutor(file, task, view, request, settings.language)
+        run = _Run(task, request, settings.language)
+        run.present(view, Path(file).stem if file != "-" else "lp-tutor")
+    if run.result and run.result.status == "limit":
+        raise typer.Exit(LIMIT)
+    return None
+
+
+class _Run:
+    def __init__(self, task: Task, request: Request, language: Language) -> None:
+        self.task = task
+        self.request = request
+        self.language = language
+        self.result: Result | None = None
+
+    def steps(self) -> Iterator[Step]:
+        """All steps with `--steps`, else only the result."""
+        options, request = self.task.options, self.request
+        streaming = request.steps and not request.output and sys.stdout.isatty()
+        progress = Progress(self.language, wanted=not streaming)
+        steps = self.task.steps(Budget(options.limit, options.time_limit, progress))
+        return self._watched(steps, progress)
+
+    def _watched(self, steps: Iterable[Step], progress: Progress) -> Iterator[Step]:
+        try:
+            for step in steps:
+                if isinstance(step, Result):
+                    self.result = step
+                    progress.clear()
+                if self.request.steps or step is self.result:
+                    yield step
+        finally:
+            progress.clear()
+
+    def present(self, view: View, title: str) -> None:
+        output = self.request.output
+        if output and output.suffix.lower() in catalog.endings() and not self.request.format:
+            return self._save_problem(output, view)
+        destination = Destination.of(self.request, self.language)
+        if (
+            self.request.steps
+            and (cells := self.task.topic.cells(self.task.problem)) > _READABLE_CELLS
+        ):
+            warn([Notice(say.LONG_WORKING(cells=cells))], self.language)
+        steps = _started(self.steps())
+        if destination.format == "json":
+            return destination.write(json_text(steps))
+        if destination.format != "text" and self.request.steps:
+            return destination.show(document_blocks(self.task, steps, view), title)
+        if destination.format == "text" and not self.request.steps:
+            steps = iter(list(steps))
+            if self.result and (text := self.result.as_file("")):
+                return destination.write(text)
+        return destination.show(explain(steps, view), title)
+
+    def _save_problem(self, path: Path, view: View) -> None:
+        """`-o dual.lp` keeps the problem that the command made. Any working goes to the screen."""
+        steps = list(self.steps())
+        text = self.result.as_file(path.suffix.lower()) if self.result else None
+        if text is None:
+            raise InputError(say.MAKES_NO_PROBLEM(), Place(str(path)))
+        destination = Destination("text", path, self.language)
+        if self.request.steps:
+            replace(destination, path=None).show(explain(steps, view))
+        destination.write(text)
+
+
+def _started(steps: Iterator[Step]) -> Iterator[Step]:
+    """Run up to the first step now, so that a refusal comes before any output."""
+    return chain([next(steps)], steps)

@@ -1,0 +1,1 @@
+"""What every method stands on: exact numbers, steps, choices, limits and errors."""

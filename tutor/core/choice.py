@@ -1,0 +1,83 @@
+"""A decision that a person would make at the board, offered to whoever makes it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Generator, Sequence
+from enum import Enum
+from typing import ClassVar, TypeVar
+
+from tutor.core.steps import Step
+
+
+class Ending(Enum):
+    """The answer that there is nothing to choose, because a method or a phase has ended."""
+
+    OPTIMAL = "optimal"
+    UNBOUNDED = "unbounded"
+    INFEASIBLE = "infeasible"
+    FEASIBLE = "feasible"
+
+
+Answer = str | Ending
+
+
+class Objection(Enum):
+    """Base of the typed reasons why a candidate is not allowed. Each topic lists its own."""
+
+
+class Choice(ABC):
+    """The candidates, the one that the rule takes, and what speaks against any other."""
+
+    role: ClassVar[str] = ""  # its name in `--path`; none where only one answer is right
+
+    @property
+    @abstractmethod
+    def candidates(self) -> Sequence[Answer]:
+        """Everything that a student might answer, allowed or not."""
+
+    @property
+    @abstractmethod
+    def default(self) -> Answer:
+        """The answer of the method's rule."""
+
+    @abstractmethod
+    def objection(self, answer: Answer) -> Objection | None:
+        """Why a candidate is not allowed, or None if it is."""
+
+    def attempt(self, answer: Answer) -> Step | None:
+        """What the answer would lead to, allowed or not. None if it cannot be carried out."""
+        return None
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        """Further names under which a student may know the candidate."""
+        return ()
+
+
+Chooser = Callable[[Choice], Answer]
+Outcome = TypeVar("Outcome")
+# A method yields steps and choices, and is sent the answer to each choice.
+Working = Generator[Step | Choice, Answer, Outcome]
+
+_SPELLING = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁺⁻−′", "0123456789+--'")
+
+
+def follow_rule(choice: Choice) -> Answer:
+    return choice.default
+
+
+def plain_name(typed: str) -> str:
+    """A name as it is stored, from a name as it is printed: x₂⁺ is x2+."""
+    return typed.strip().translate(_SPELLING)
+
+
+def find_candidate(choice: Choice, typed: str) -> str | None:
+    """The candidate that a typed name means. Case and `_` count only where they tell two apart."""
+    names = [name for name in choice.candidates if isinstance(name, str)]
+    wanted = plain_name(typed)
+    if wanted in names:
+        return wanted
+    loose = [n for n in names if _loose(wanted) in map(_loose, (n, *choice.other_names(n)))]
+    return loose[0] if len(loose) == 1 else None
+
+
+def _loose(name: str) -> str:
+    return name.casefold().replace("_", "")

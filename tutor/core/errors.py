@@ -1,0 +1,63 @@
+"""What can go wrong, and where in the user's file."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from tutor.core import messages as say
+from tutor.core.message import Message
+
+
+@dataclass(frozen=True)
+class Place:
+    """A position in a file. Line and column count from 1; 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning: the input was read, but perhaps not as its author meant it."""
+
+    message: Message
+    place: Place | None = None
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else str(self.message)
+
+
+class InputError(Exception):
+    """A file or an option cannot be used. The message says what to change."""
+
+    def __init__(self, message: Message, place: Place | None = None) -> None:
+        super().__init__(message, place)
+        self.message = message
+        self.place = place
+
+    def __str__(self) -> str:
+        return str(Notice(self.message, self.place))
+
+
+class VerificationError(Exception):
+    """An answer failed its independent check. This is a fault in lp-tutor, not in the input."""
+
+
+def require(holds: bool, fault: str) -> None:
+    if not holds:
+        raise VerificationError(fault)
+
+
+def unknown(what: Message, word: str, known: Iterable[str], at: Place | None = None) -> InputError:
+    """The error for a mistyped word: it names the nearest right one, or else lists them."""
+    options = list(known)
+    by_folded = {option.casefold(): option for option in options}
+    if nearest := get_close_matches(word.casefold(), by_folded, n=1):
+        return InputError(say.DID_YOU_MEAN(what=what, word=word, near=by_folded[nearest[0]]), at)
+    listed = ", ".join(options[:40]) + (", …" if len(options) > 40 else "")
+    return InputError(say.CHOOSE_FROM(what=what, word=word, options=listed), at)

@@ -1,0 +1,41 @@
+from tutor.core.message import Phrase
+
+DID_YOU_MEAN = Phrase(
+    "`{word}` is not {what}. Did you mean `{near}`?",
+    "`{word}` ist {what}. Ist `{near}` gemeint?",
+)
+CHOOSE_FROM = Phrase(
+    "`{word}` is not {what}. Choose from: {options}.",
+    "`{word}` ist {what}. Zur Wahl stehen: {options}.",
+)
+A_VALUE_OF = Phrase("a value of `{option}`", "kein Wert für `{option}`")
+TOO_MANY_DIGITS = Phrase(
+    "This number is too long: the limit is {limit} digits.",
+    "Diese Zahl ist zu lang: Die Grenze liegt bei {limit} Ziffern.",
+)
+EXPONENT_TOO_LARGE = Phrase(
+    "This exponent is too large: the limit is ±{limit}. For no bound at all, write `inf`.",
+    "Dieser Exponent ist zu groß: Die Grenze liegt bei ±{limit}. Für eine fehlende Schranke steht `inf`.",
+)
+DIVISION_BY_ZERO = Phrase(
+    "This divides by zero. Write a denominator other than 0.",
+    "Hier wird durch null geteilt. Der Nenner darf nicht 0 sein.",
+)
+BAD_PATH = Phrase(
+    "`{part}` in `--path` is not a pivot. Write `enter:leave`, as in `x1:x4,x2:x3`.",
+    "`{part}` in `--path` ist kein Austauschschritt. Schreiben Sie `Pivotspalte:Pivotzeile`, etwa `x1:x4,x2:x3`.",
+)
+PATH_UNUSED = Phrase(
+    "The method ends before `{part}` in `--path`. Leave out that part and what follows it.",
+    "Das Verfahren endet vor `{part}` in `--path`. Lassen Sie diesen Teil und alles danach weg.",
+)
+PATH_REFUSED = Phrase(
+    "`{part}` in `--path` is not allowed. {why}", "`{part}` in `--path` ist nicht erlaubt. {why}"
+)
+A_CANDIDATE = Phrase(
+    "a choice at this point of `--path`", "an dieser Stelle von `--path` nicht wählbar"
+)
+AMBIGUOUS_COMMA = Phrase(
+    "`{number}` could mean {whole} or {point}. Write one of those.",
+    "`{number}` kann {whole} oder {point} bedeuten. Schreiben Sie eines von beiden.",
+)

@@ -1,0 +1,48 @@
+"""What a method yields: frozen records without prose or markup."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+from tutor.core.limits import LimitReached
+
+if TYPE_CHECKING:
+    from tutor.core.numbers import Q
+
+Status = Literal[
+    "optimal", "infeasible", "unbounded", "feasible", "limit", "converged", "converted",
+    "correct", "mistakes", "incomplete",
+]  # fmt: skip
+Data = Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One thing that a lecturer would write on the board."""
+
+    type: ClassVar[str]
+
+    def data(self) -> Data:
+        """The step's JSON keys besides `type`."""
+        return {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result(Step):
+    """The last step of every run. `stopped` tells which limit gave the status `limit`."""
+
+    type = "result"
+    kind: str
+    method: str
+    status: Status
+    objective: "Q | None" = None
+    stopped: LimitReached | None = None
+    page: Callable[[], str] | None = field(default=None, repr=False, compare=False)
+
+    def as_file(self, ending: str) -> str | None:
+        """The problem that this result holds, as a file. "" asks for its own format."""
+        return None
+
+    def _repr_html_(self) -> str | None:
+        """Jupyter shows this: the whole working."""
+        return self.page() if self.page else None

@@ -1,0 +1,1 @@
+"""Explanations as data: blocks, inline maths and figures, in no particular format."""

@@ -1,0 +1,15 @@
+"""What the answers of all topics share."""
+
+from collections.abc import Iterator
+
+from tutor.core.steps import Result
+from tutor.document import messages as say
+from tutor.document.blocks import Block, Heading, Paragraph
+
+
+def answer_heading(result: Result) -> Iterator[Block]:
+    """The heading, and which limit ended the run if one did."""
+    yield Heading(say.ANSWER())
+    if result.stopped:
+        limit = f"{result.stopped.limit:.12g}"
+        yield Paragraph(say.STOPPED[result.stopped.cause](limit=limit), "answer")

@@ -1,0 +1,125 @@
+"""How steps and choices become blocks. Each topic registers its own record types here."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import singledispatch
+from itertools import groupby
+from typing import Any, TypeVar
+
+from tutor.core.choice import Answer, Choice, Ending
+from tutor.core.message import Message
+from tutor.core.numbers import ZERO, Q
+from tutor.core.steps import Step
+from tutor.document import messages as say
+from tutor.document.blocks import Block, Heading
+from tutor.document.figure import Figure
+from tutor.document.maths import Math, Name, linear, name
+from tutor.document.text import Text
+
+
+@dataclass(frozen=True)
+class View:
+    """How the reader wants to see the working. It never changes a number."""
+
+    style: str = "standard"
+    z_column: bool = False
+
+
+@dataclass(frozen=True)
+class Amount:
+    """The content of a cell: a number, plus a multiple of the big M."""
+
+    number: Q
+    m: Q = ZERO
+
+    @property
+    def math(self) -> Math:
+        return linear([(self.number, None), (self.m, Name("M"))])
+
+    def __str__(self) -> str:
+        return str(self.math).replace(" ", "").replace("−", "-")
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A number to work out, and how. No `value` means that the place stays empty."""
+
+    label: Text
+    value: Amount | None
+    calculation: Text
+
+
+@dataclass(frozen=True)
+class Drill:
+    """A line of numbers for the student to type."""
+
+    prompt: Message
+    blanks: Sequence[Blank]
+
+
+@dataclass(frozen=True)
+class Question:
+    """A choice as it is put to a student. `scene` and `prompt` never give the answer away."""
+
+    scene: Sequence[Block]
+    prompt: Message
+    hints: Sequence[Text]  # the rule, where to look, the answer
+    why: Text  # the idea behind the rule
+    objection: Callable[[Answer], Text]
+    label: Callable[[str], Text] = name
+    drill: Drill | None = None
+
+    def named(self, answer: Answer) -> Text:
+        return say.ENDINGS[answer]() if isinstance(answer, Ending) else self.label(answer)
+
+
+@singledispatch
+def explain_step(step: Step, view: View) -> Iterable[Block]:
+    raise NotImplementedError(type(step))
+
+
+@dataclass(frozen=True)
+class Picture(Step):
+    """A figure of the whole run, which documents add to its steps."""
+
+    type = "picture"
+    figure: Figure
+
+
+@explain_step.register
+def _picture(step: Picture, view: View) -> Iterable[Block]:
+    return [Heading(say.PICTURE()), step.figure]
+
+
+@singledispatch
+def pose(choice: Choice, view: View) -> Question:
+    raise NotImplementedError(type(choice))
+
+
+@singledispatch
+def drills(step: Step, view: View) -> Sequence[Drill]:
+    """The arithmetic that leads on from this step."""
+    return ()
+
+
+Series = TypeVar("Series", bound=Callable[[Iterator[Any], View], Iterable[Block]])
+_SERIES: dict[type, Callable[[Iterator[Any], View], Iterable[Block]]] = {}
+
+
+def explains_series(kind: type[Step]) -> Callable[[Series], Series]:
+    """Register a function for consecutive steps of one type, so that they can share a table."""
+
+    def register(function: Series) -> Series:
+        _SERIES[kind] = function
+        return function
+
+    return register
+
+
+def explain(steps: Iterable[Step], view: View) -> Iterator[Block]:
+    for kind, series in groupby(steps, type):
+        if kind in _SERIES:
+            yield from _SERIES[kind](series, view)
+        else:
+            for step in series:
+                yield from explain_step(step, view)

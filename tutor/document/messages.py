@@ -1,0 +1,43 @@
+from tutor.core.choice import Ending
+from tutor.core.message import Phrase
+
+ENDINGS = {
+    Ending.OPTIMAL: Phrase("optimal", "optimal"),
+    Ending.UNBOUNDED: Phrase("unbounded", "unbeschränkt"),
+    Ending.INFEASIBLE: Phrase("infeasible", "unzulässig"),
+    Ending.FEASIBLE: Phrase("feasible", "zulässig"),
+}
+NOTE = Phrase("Note:", "Hinweis:")
+CONTINUED = Phrase("continued:", "Fortsetzung:")
+STOPPED = {
+    "steps": Phrase(
+        "Stopped at `--limit {limit}`, before the end.",
+        "Bei `--limit {limit}` vor dem Ende abgebrochen.",
+    ),
+    "time": Phrase(
+        "Stopped at `--time-limit {limit}`, before the end.",
+        "Bei `--time-limit {limit}` vor dem Ende abgebrochen.",
+    ),
+    "cuts": Phrase(
+        "Stopped after {limit} cuts, before the end. Allow more pivots with `--limit`, or use `--method branch-and-bound`.",
+        "Nach {limit} Schnitten vor dem Ende abgebrochen. `--limit` erlaubt mehr Austauschschritte; sonst hilft `--method branch-and-bound`.",
+    ),
+    "nodes": Phrase(
+        "Stopped after {limit} nodes, before the end. Allow more with `--limit`.",
+        "Nach {limit} Knoten vor dem Ende abgebrochen. `--limit` erlaubt mehr.",
+    ),
+    "depth": Phrase(
+        "The search gave up on branches deeper than {limit} levels. Upper bounds on the integer variables keep it from diving for ever.",
+        "Die Suche hat Zweige mit mehr als {limit} Ebenen aufgegeben. Obere Schranken für die ganzzahligen Variablen verhindern den endlosen Abstieg.",
+    ),
+}
+PROBLEM = Phrase("The problem", "Das Problem")
+ANSWER = Phrase("Answer", "Ergebnis")
+NO_TYPST = Phrase(
+    "PDF output needs the Python package `typst`, which is not available here. Use `--format html` and print the page, or `--format latex`.",
+    "Die PDF-Ausgabe braucht das Python-Paket `typst`, das hier nicht verfügbar ist. Verwenden Sie `--format html` und drucken Sie die Seite, oder `--format latex`.",
+)
+PREVIOUS = Phrase("Previous", "Zurück")
+NEXT = Phrase("Next", "Weiter")
+SHOW_ALL = Phrase("Show all", "Alles zeigen")
+PICTURE = Phrase("The picture", "Das Bild")

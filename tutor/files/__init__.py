@@ -1,0 +1,1 @@
+"""Bytes to text, tables and fields: what every reader needs."""

@@ -1,0 +1,62 @@
+from tutor.core.message import Phrase
+
+NOT_FOUND = Phrase("This file does not exist.", "Diese Datei gibt es nicht.")
+IS_A_FOLDER = Phrase("This is a folder, not a file.", "Das ist ein Ordner, keine Datei.")
+UNREADABLE = Phrase("The file cannot be read: {why}.", "Die Datei lässt sich nicht lesen: {why}.")
+UNWRITABLE = Phrase(
+    "The file cannot be written: {why}.", "Die Datei lässt sich nicht schreiben: {why}."
+)
+TOO_LARGE = Phrase(
+    "The file is too large: the limit is {limit} MB.",
+    "Die Datei ist zu groß: Die Grenze liegt bei {limit} MB.",
+)
+OTHER_FORMAT = Phrase(
+    "This is a {kind} file. Save its content as plain text.",
+    "Das ist eine {kind}-Datei. Speichern Sie den Inhalt als reinen Text.",
+)
+NOT_TEXT = Phrase(
+    "This is not a text file. Save it as plain text in UTF-8.",
+    "Das ist keine Textdatei. Speichern Sie sie als reinen Text in UTF-8.",
+)
+
+BAD_TOML = Phrase(
+    'This is not valid TOML ({reason}). Text and fractions need quotes, as in `"1/3"`; lists need commas and a closing `]`.',
+    'Das ist kein gültiges TOML ({reason}). Texte und Brüche stehen in Anführungszeichen, etwa `"1/3"`; Listen brauchen Kommas und `]` am Ende.',
+)
+TOO_NESTED = Phrase(
+    "The lists are nested too deeply to be read.", "Die Listen sind zu tief geschachtelt."
+)
+AT_KEY = Phrase("`{key}`: {fault}", "`{key}`: {fault}")
+A_KEY = Phrase("a key here", "hier kein Schlüssel")
+A_VALUE = Phrase("a value of `{key}`", "kein Wert für `{key}`")
+MISSING_KEY = Phrase("The key `{key}` is missing.", "Der Schlüssel `{key}` fehlt.")
+EXPECTED_TABLE = Phrase(
+    "Expected keys with values, as in `{ a = 1 }`.",
+    "Erwartet werden Schlüssel mit Werten, etwa `{ a = 1 }`.",
+)
+EXPECTED_LIST = Phrase(
+    "Expected a list with at least one entry, as in `[1, 2]`.",
+    "Erwartet wird eine Liste mit mindestens einem Eintrag, etwa `[1, 2]`.",
+)
+EXPECTED_TEXT = Phrase("Expected text in quotes.", "Erwartet wird ein Text in Anführungszeichen.")
+EXPECTED_SWITCH = Phrase("Expected `true` or `false`.", "Erwartet wird `true` oder `false`.")
+EXPECTED_NUMBER = Phrase(
+    'Expected a number such as `4`, `2.5` or `"1/3"`, not `{found}`.',
+    'Erwartet wird eine Zahl wie `4`, `2.5` oder `"1/3"`, nicht `{found}`.',
+)
+WRONG_LENGTH = Phrase(
+    "There {found|is|are} {found} {found|entry|entries} here, but {expected} {expected|is|are} needed.",
+    "Hier {found|steht|stehen} {found} {found|Eintrag|Einträge}; nötig {expected|ist|sind} {expected}.",
+)
+NEGATIVE = Phrase(
+    "This must not be negative, but it is {value}.",
+    "Der Wert darf nicht negativ sein, ist aber {value}.",
+)
+NOT_POSITIVE = Phrase(
+    "This must be greater than 0, but it is {value}.",
+    "Der Wert muss größer als 0 sein, ist aber {value}.",
+)
+NOT_WHOLE = Phrase(
+    "This must be a whole number, but it is {value}.",
+    "Der Wert muss ganzzahlig sein, ist aber {value}.",
+)

@@ -1,0 +1,192 @@
+"""One HTML file that needs no network, and no JavaScript to be read."""
+
+from collections.abc import Iterable, Iterator
+from html import escape
+from importlib.resources import files
+
+from tutor.core.numbers import Q, is_whole
+from tutor.document import messages as say
+from tutor.document.blocks import (
+    Block,
+    Formulas,
+    Heading,
+    Listing,
+    Paragraph,
+    System,
+    Table,
+    Tree,
+    content,
+    mark_of,
+    run_together,
+)
+from tutor.document.figure import Figure
+from tutor.document.maths import TIMES, Atom, Math, Name
+from tutor.document.text import Code, printable, spans
+from tutor.render import paper
+from tutor.render.page import Document, Page
+from tutor.render.trees import tree_block
+
+_MARKS = {"pivot": "<b>{}</b>", "enter": "{}↓", "leave": "←{}"}
+_LONG = 30  # a formula wider than this may break on a phone
+
+
+def render(blocks: Iterable[Block], page: Page) -> Document:
+    writer = _Writer(page)
+    sections = [writer.section(group) for group in _sections(blocks)]
+    style = f"<style>\n{_asset('page.css')}</style>"
+    main = "<main>\n" + "\n".join(sections) + "\n</main>"
+    if page.fragment:
+        return Document(f'<div class="lp-tutor" lang="{page.language}">\n{style}\n{main}\n</div>\n')
+    controls = writer.controls() if page.stepping and len(sections) > 1 else ""
+    return Document(
+        f'<!DOCTYPE html>\n<html lang="{page.language}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(printable(page.title))}</title>\n{style}\n</head>\n"
+        f'<body class="lp-tutor">\n{main}\n{controls}</body>\n</html>\n'
+    )
+
+
+def _asset(name: str) -> str:
+    return files(__name__).joinpath(name).read_text("utf-8")
+
+
+def _sections(blocks: Iterable[Block]) -> Iterator[list[Block]]:
+    """A heading opens a section, unless the one before has only a heading and a sentence."""
+    group: list[Block] = []
+    for block in blocks:
+        if isinstance(block, Heading) and group:
+            bare = all(isinstance(earlier, Heading) for earlier in group)
+            preface = block.level == 2 and all(
+                isinstance(b, Heading | Paragraph | Formulas) for b in group
+            )
+            if not bare and not (preface and _stage(group) is None) and block.level <= 2:
+                yield group
+                group = []
+        group.append(block)
+    yield group
+
+
+def _stage(group: list[Block]) -> int | None:
+    stages = (block.stage for block in group if isinstance(block, Heading))
+    return max((stage for stage in stages if stage is not None), default=None)
+
+
+def _atom(atom: Atom, following: Atom | None) -> str:
+    match atom:
+        case Q() if is_whole(atom):
+            return str(atom).replace("-", "−")
+        case Q():
+            top, bottom = abs(atom.numerator), atom.denominator
+            parts = f'<span>{top}</span><span class="slash">/</span><span>{bottom}</span>'
+            return "−" * (atom < 0) + f'<span class="frac">{parts}</span>'
+        case Name():
+            sub = f"<sub>{escape(atom.sub)}</sub>" if atom.sub else ""
+            raised = atom.sup and atom.sup != "′"
+            sup = f"<sup>{escape(atom.sup)}</sup>" if raised else atom.sup
+            return f"<var>{escape(printable(atom.base))}</var>{sub}{sup}"
+        case _ if atom == TIMES:
+            return "·" if not isinstance(following, Name) else "\u202f" * (len(following.base) > 1)
+        case _:
+            return escape(printable(str(atom)))
+
+
+def _classes(**wanted: object) -> str:
+    names = " ".join(name for name, on in wanted.items() if on)
+    return f' class="{names}"' if names else ""
+
+
+class _Writer:
+    def __init__(self, page: Page) -> None:
+        self.language = page.language
+
+    def text(self, words: object) -> str:
+        parts = []
+        for span in spans(words, self.language):
+            if not isinstance(span, Math):
+                parts.append(
+                    f"<code>{escape(span.text)}</code>" if isinstance(span, Code) else escape(span)
+                )
+            elif span:
+                body = "".join(map(_atom, span.atoms, (*span.atoms[1:], None)))
+                long = paper.breadth(span, self.language) > _LONG
+                parts.append(f"<span{_classes(math=not long, long=long)}>{body}</span>")
+        return "".join(parts)
+
+    def controls(self) -> str:
+        previous, following, everything = map(
+            self.text, (say.PREVIOUS(), say.NEXT(), say.SHOW_ALL())
+        )
+        return (
+            f'<nav hidden><button title="←">{previous}</button><output></output>'
+            f'<button title="→">{following}</button><button title="a">{everything}</button></nav>\n'
+            f"<script>\n{_asset('steps.js')}</script>\n"
+        )
+
+    def section(self, blocks: list[Block]) -> str:
+        stage = _stage(blocks)
+        opening = "<section>" if stage is None else f'<section data-stage="{stage}">'
+        return "\n".join([opening, *map(self.block, blocks), "</section>"])
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading():
+                return f"<h{block.level + 1}>{self.text(block.text)}</h{block.level + 1}>"
+            case Paragraph():
+                lead = f"<b>{self.text(say.NOTE())}</b> " * (block.tone == "note")
+                tone = _classes(**{block.tone: block.tone != "plain"})
+                return f"<p{tone}>{lead}{self.text(block.text)}</p>"
+            case Formulas():
+                return f'<div class="formulas">{" ".join(map(self.text, block.items))}</div>'
+            case System():
+                return self._scrolling("system", self._system(block))
+            case Table():
+                return self._scrolling("roomy" if block.roomy else "grid", self._table(block))
+            case Tree():
+                return self.block(tree_block(block, self.language))
+            case Listing():
+                lines = (escape(printable(line)) for line in block.text.splitlines())
+                return "<pre>" + "\n".join(lines) + "</pre>"
+            case Figure():
+                return self._figure(block)
+
+    def _scrolling(self, kind: str, rows: Iterable[str]) -> str:
+        return f'<div class="wide"><table class="{kind}">\n' + "\n".join(rows) + "\n</table></div>"
+
+    def _table(self, table: Table) -> Iterator[str]:
+        prose = len(table.rows[0]) - 1 if paper.prose_share(table, self.language) else None
+        for i, row in enumerate(table.rows):
+            cells = []
+            for j, cell in enumerate(row):
+                mark, tag = mark_of(cell), "th" if i < table.head or j < table.labels else "td"
+                look = _classes(
+                    left=j in table.left,
+                    ruled=j in table.column_rules,
+                    prose=j == prose,
+                    **{mark or "": mark},
+                )
+                body = _MARKS.get(mark or "", "{}").format(self.text(content(cell)))
+                cells.append(f"<{tag}{look}>{body}</{tag}>")
+            yield f"<tr{_classes(over=i in table.row_rules)}>{''.join(cells)}</tr>"
+
+    def _system(self, system: System) -> Iterator[str]:
+        used = paper.used_columns(system) if paper.fits_in_columns(system, self.language) else []
+        for i, line in enumerate(system.lines):
+            tag = f"({self.text(line.tag)})" if line.tag else ""
+            if used and len(line.cells) > 1:
+                pieces = (line.cells[j] if j < len(line.cells) else "" for j in used)
+                cells = "".join(f"<td>{self.text(piece)}</td>" for piece in pieces)
+                cells += f'<td class="left tag">{tag}</td>'
+            else:
+                whole = f"{self.text(run_together(line))}&emsp;{tag}"
+                cells = f'<td class="left prose" colspan="{len(used) + 1}">{whole}</td>'
+            lead = f'<td class="left">{self.text(line.lead)}</td>'
+            yield f"<tr{_classes(over=i == system.rule)}>{lead}{cells}</tr>"
+
+    def _figure(self, figure: Figure) -> str:
+        from tutor.render.drawing import draw
+
+        svg = draw(figure, self.language).decode()
+        caption = f"<figcaption>{self.text(figure.caption)}</figcaption>" if figure.caption else ""
+        return (
+            f"<figure{_classes(staged=figure.staged)}>{svg[svg.index('<svg') :]}{caption}</figure>"
+        )

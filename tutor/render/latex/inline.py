@@ -1,0 +1,126 @@
+"""Text and maths in LaTeX, for pdflatex."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from tutor.core.message import Language
+from tutor.core.numbers import Q, is_whole
+from tutor.document.maths import TIMES, Atom, Decimal, Math, Name, Word
+from tutor.document.text import Code, printable, spans
+
+_GREEK = {
+    char: "\\" + unicodedata.name(char).split()[-1].lower().replace("lamda", "lambda")
+    for char in "αβγδεζηθικλμνξπρστυφχψω"
+} | {"Γ": r"\Gamma", "Δ": r"\Delta", "Θ": r"\Theta", "Λ": r"\Lambda", "Π": r"\Pi", "Σ": r"\Sigma"}
+_SYMBOLS = _GREEK | {
+    "−": "-", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "≠": r"\ne", "÷": r"\div",
+    "∞": r"\infty", "→": r"\to", "⇒": r"\Rightarrow", "←": r"\leftarrow", "↓": r"\downarrow",
+    "…": r"\dots", "±": r"\pm", "×": r"\times", "∇": r"\nabla", "∂": r"\partial", "√": r"\surd",
+    "∈": r"\in", "′": "'", "%": r"\%", "{": r"\{", "}": r"\}", "‖": r"\|", "Φ": r"\Phi",
+}  # fmt: skip
+_ESCAPES = {char: "\\" + char for char in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}",
+    "[": "{[}", "]": "{]}", "`": r"\textasciigrave{}", "*": "{*}", "\xa0": "~", "…": r"\dots{}",
+    "│": r"\textbar{}", "├": "+", "└": "+", "─": "-{}", "⁻": r"\textsuperscript{--}",
+    "⁺": r"\textsuperscript{+}", "′": "$'$",
+    **{digit: rf"\textsubscript{{{k}}}" for k, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+}  # fmt: skip
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327\u0328",
+        "`'^~=u.\"rHvdcck",
+        strict=True,
+    )
+)
+_IN_THE_FONT = "–—„“”‚‘’€ŁłĐđŒœı"
+
+
+def escape(text: str) -> str:
+    return re.sub(r"([-,'])(?=\1)", r"\1{}", "".join(map(_character, printable(text))))
+
+
+def _character(char: str) -> str:
+    if char in _ESCAPES:
+        return _ESCAPES[char]
+    if char in _SYMBOLS:
+        return f"${_SYMBOLS[char]}$"
+    if char <= "ÿ" or char in _IN_THE_FONT:
+        return char
+    letter, *marks = unicodedata.normalize("NFD", char)
+    if letter.isascii() and all(mark in _ACCENTS for mark in marks):
+        for mark in marks:
+            letter = f"\\{_ACCENTS[mark]}{{{letter}}}"
+        return letter
+    return f"{{[U+{ord(char):04X}]}}"  # pdflatex has no glyph for it
+
+
+def _name(name: Name) -> str:
+    base = name.base.removesuffix("\u0303")
+    if (
+        len(base) <= 2
+        and all(char in _GREEK for char in base[:-1])
+        and (base[-1:] in _GREEK or re.fullmatch("[A-Za-z]", base[-1:]))
+    ):
+        text = " ".join(_GREEK.get(char, char) for char in base)
+    else:
+        text = rf"\textit{{{escape(base)}}}"
+    text = rf"\tilde{{{text}}}" if base != name.base else text
+    sup = name.sup.replace("−", "-").replace("′", r"\prime")
+    return text + _script("_", name.sub) + _script("^", sup)
+
+
+def _script(sign: str, text: str) -> str:
+    return "" if not text else f"{sign}{text}" if len(text) == 1 else f"{sign}{{{text}}}"
+
+
+def _number(value: Q) -> str:
+    if is_whole(value):
+        return str(value)
+    return "-" * (value < 0) + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
+
+
+def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
+    for index, atom in enumerate(atoms):
+        following = atoms[index + 1] if index + 1 < len(atoms) else None
+        match atom:
+            case Q():
+                yield _number(atom)
+            case Name():
+                yield f"{{{_name(atom)}}}" if following in ("′", "^") and atom.sup else _name(atom)
+            case Word():
+                yield rf"\text{{{escape(atom.text)}}}"
+            case Decimal():
+                yield atom.digits.replace("−", "-").replace(",", "{,}")
+            case _ if atom == TIMES:
+                long = isinstance(following, Name) and len(following.base) > 1
+                yield r"\," if long else " " if isinstance(following, Name) else r" \cdot "
+            case ",":
+                yield r",\allowbreak " if len(atoms) > 40 else ","
+            case _:
+                symbol = _SYMBOLS.get(atom, atom)
+                yield symbol + " " * (symbol[-1].isalpha() and following != " ")
+
+
+def math(formula: Math) -> str:
+    return "".join(_atoms(formula.atoms)).strip()
+
+
+def text(content: object, language: Language) -> str:
+    return "".join(
+        (f"${math(span)}$" if span else "")
+        if isinstance(span, Math)
+        else rf"\texttt{{{escape(span.text)}}}"
+        if isinstance(span, Code)
+        else escape(span)
+        for span in spans(content, language)
+    )
+
+
+def in_math_mode(content: object, language: Language) -> str:
+    parts = list(spans(content, language))
+    if all(isinstance(span, Math) for span in parts):
+        return " ".join(math(span) for span in parts if isinstance(span, Math))
+    words = text(content, language)
+    return rf"\text{{{words}}}" if words else ""

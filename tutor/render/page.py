@@ -1,0 +1,23 @@
+"""What every document format is told, and what it gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from tutor.core.message import Language
+
+
+@dataclass(frozen=True)
+class Page:
+    """`stem` names the files that go beside the document; with none there is no place for them."""
+
+    language: Language = "en"
+    title: str = "lp-tutor"
+    stem: str | None = None
+    fragment: bool = False
+    stepping: bool = True  # HTML shows one step at a time
+
+
+@dataclass(frozen=True)
+class Document:
+    content: str | bytes
+    beside: Mapping[str, bytes] = field(default_factory=dict)

@@ -1,0 +1,231 @@
+"""PDF through typst. All of the user's text enters as string literals, never as markup."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from tutor.core.errors import InputError
+from tutor.core.numbers import Q, is_whole
+from tutor.document import messages as say
+from tutor.document.blocks import (
+    Block,
+    Cell,
+    Formulas,
+    Heading,
+    Line,
+    Listing,
+    Paragraph,
+    System,
+    Table,
+    Tree,
+    content,
+    mark_of,
+    run_together,
+)
+from tutor.document.figure import Figure
+from tutor.document.maths import TIMES, Atom, Decimal, Math, Name, Word
+from tutor.document.text import Code, printable, spans
+from tutor.render import paper
+from tutor.render.page import Document, Page
+from tutor.render.trees import tree_block
+
+_PREAMBLE = """
+#set page(paper: "a4", margin: 2.3cm, numbering: "1")
+#set text(font: "New Computer Modern", size: 10.5pt)
+#set par(spacing: 0.85em)
+#show heading: set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 2): set text(size: 11pt)
+#show heading.where(level: 3): set text(size: 10.5pt)
+// Without their true bounds, fractions touch the rules of a table.
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+#let accent = rgb("1F5FA8")
+#let fitted(body) = layout(size => {
+  let share = calc.min(1, size.width / calc.max(measure(body).width, 1pt))
+  if share == 1 { body } else { scale(share * 100%, reflow: true, box(width: measure(body).width, body)) }
+})
+#let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, fitted(body)))
+#let note(body) = block(stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
+#let pivot(body) = box(stroke: 0.9pt, outset: (x: 3pt, y: 2.5pt), radius: 1pt, body)
+#let lit(body) = table.cell(fill: accent.lighten(89%), body)
+"""
+_OPERATORS = {"/": "slash", "′": "prime", " ": "", ":": "colon", ",": ",", ";": ";"}
+_MARKS = {
+    "pivot": "lit(pivot[{}])",
+    "enter": "lit[{}$arrow.b$]",
+    "leave": "lit[$arrow.l$#h(2pt){}]",
+    "line": "lit[{}]",
+    "wrong": "[#text(red, underline[{}]) !]",
+}
+_TONES = {
+    "answer": "#strong[{}]",
+    "good": '#text(rgb("1B7F4B"))[$checkmark$] {}',
+    "bad": '#text(rgb("C0262D"))[$crossmark$] {}',
+    "quiet": "#text(luma(90))[{}]",
+}
+
+
+def render(blocks: Iterable[Block], page: Page) -> Document:
+    try:
+        import typst
+    except ImportError:
+        raise InputError(say.NO_TYPST()) from None
+    body = "\n\n".join(map(_Writer(page).block, blocks))
+    head = f'#set document(title: {_string(page.title)}, date: none)\n#set text(lang: "{page.language}")'
+    # The bundled fonts are quick to load and the same everywhere, but lack most other scripts.
+    other_scripts = bool(re.search("[\u0250-\u02ff\u0400-\u1dff\u2e80-\U0010ffff]", body))
+    source = (head + _PREAMBLE + body).encode()
+    return Document(typst.compile(source, ignore_system_fonts=not other_scripts))
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _name(name: Name) -> str:
+    base = name.base.removesuffix("\u0303")
+    letters = len(base) == 1 or (len(base) == 2 and base[0] == "Δ")
+    text = " ".join(base) if letters and base.isalpha() else f"italic({_string(printable(base))})"
+    text = f"tilde({text})" if base != name.base else text
+    sub = f"_({' '.join(re.findall('[0-9]+|.', name.sub))})" if name.sub else ""
+    return text + sub + (f"^({name.sup.replace('′', ' prime ')})" if name.sup else "")
+
+
+def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
+    for index, atom in enumerate(atoms):
+        following = atoms[index + 1] if index + 1 < len(atoms) else None
+        match atom:
+            case Q() if is_whole(atom):
+                yield str(atom)
+            case Q():
+                yield "- " * (atom < 0) + f"frac({abs(atom.numerator)}, {atom.denominator})"
+            case Name():
+                yield _name(atom)
+            case Word():
+                yield f"upright({_string(printable(atom.text))})"
+            case Decimal():
+                yield f"upright({_string(atom.digits)})"
+            case "′":
+                yield '#h(-0.05em) ""^prime'
+            case _ if atom == TIMES:
+                yield (
+                    "dot" if not isinstance(following, Name) else "thin" * (len(following.base) > 1)
+                )
+            case ",":
+                yield ", #h(0pt, weak: true) zws" if len(atoms) > 40 else ","
+            case _:
+                yield _OPERATORS.get(atom, "\\" + atom if atom in '#$"\\_^&@{}' else atom)
+
+
+class _Writer:
+    def __init__(self, page: Page) -> None:
+        self.language = page.language
+
+    def text(self, words: object, unbroken: bool = False) -> str:
+        parts = []
+        for span in spans(words, self.language):
+            if isinstance(span, Math):
+                formula = "$" + " ".join(filter(None, _atoms(span.atoms))) + "$" if span else ""
+                short = unbroken or paper.breadth(span, self.language) < 36
+                parts.append(f"#box[{formula}];" if short and formula else formula)
+            else:
+                parts.append(
+                    f"#raw({_string(span.text)});"
+                    if isinstance(span, Code)
+                    else f"#{_string(span)};"
+                )
+        return "".join(parts)
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading(level=0):
+                return f"#block(below: 1em, text(17pt, strong[{self.text(block.text)}]))"
+            case Heading():
+                return f"#heading(level: {block.level})[{self.text(block.text)}]"
+            case Paragraph(tone="note"):
+                return f"#note[#strong[{self.text(say.NOTE())}] {self.text(block.text)}]"
+            case Paragraph():
+                return _TONES.get(block.tone, "{}").format(self.text(block.text))
+            case Formulas():
+                return (
+                    "#pad(left: 1.5em)["
+                    + " #h(2em, weak: true) ".join(map(self.text, block.items))
+                    + "]"
+                )
+            case System():
+                return self._system(block)
+            case Table():
+                return "\n".join(map(self._table, paper.pieces(block, self.language)))
+            case Tree():
+                return self.block(tree_block(block, self.language))
+            case Listing():
+                lines = "\\n".join(
+                    _string(printable(line))[1:-1] for line in block.text.splitlines()
+                )
+                return f'#pad(left: 1.5em, raw(block: true, "{lines}"))'
+            case Figure():
+                return self._figure(block)
+
+    def _figure(self, figure: Figure) -> str:
+        from tutor.render.drawing import draw
+
+        svg = _string(draw(figure, self.language).decode())
+        image = f'#shown(image(bytes({svg}), format: "svg"))'
+        return f"#block(breakable: false)[{image} #text(9.5pt)[{self.text(figure.caption)}]]"
+
+    def _cell(self, cell: Cell, wraps: bool) -> str:
+        return _MARKS.get(mark_of(cell) or "", "[{}]").format(self.text(content(cell), not wraps))
+
+    def _table(self, table: Table) -> str:
+        count, share = len(table.rows[0]), paper.prose_share(table, self.language)
+        widths = [*["auto"] * (count - 1), f"{share * 16:.1f}cm" if share else "auto"]
+        if table.roomy:
+            widths = ["auto" if j < table.labels else "3.4em" for j in range(count)]
+        aligns = [
+            "left" if j in table.left else "center" if table.roomy else "right"
+            for j in range(count)
+        ]
+        parts = [
+            f"columns: ({', '.join(widths)},)",
+            f"align: ({', '.join(f'{side} + horizon' for side in aligns)},)",
+            "stroke: 0.3pt + luma(170), inset: (x: 6pt, y: 9pt)"
+            if table.roomy
+            else "stroke: none, inset: (x: 6pt, y: 4pt)",
+            *(
+                f"table.hline(y: {i}, stroke: 0.6pt)"
+                for i in table.row_rules
+                if i < len(table.rows)
+            ),
+            *(f"table.vline(x: {j}, stroke: 0.6pt)" for j in table.column_rules if j < count),
+            *(self._cell(cell, bool(share)) for row in table.rows for cell in row),
+        ]
+        return f"#shown(table({', '.join(parts)}))"
+
+    def _tag(self, line: Line) -> str:
+        return self.text(("(", line.tag, ")")) if line.tag else ""
+
+    def _system(self, system: System) -> str:
+        aligned = paper.fits_in_columns(system, self.language)
+        used = paper.used_columns(system) if aligned else []
+        count = len(used) + 1
+        parts = [
+            f"columns: ({'auto, ' * count}1fr)",
+            "inset: (x: 0.13em, y: 3pt)",
+            f"align: (x, _) => horizon + if x == 0 or x == {count} {{ left }} else {{ right }}",
+        ]
+        if system.rule is not None:
+            parts.append(f"grid.hline(y: {system.rule}, end: {count + (not used)}, stroke: 0.5pt)")
+        for line in system.lines:
+            parts.append(f"[{self.text(line.lead)}#h(1em)]" if line.lead else "[]")
+            tag = f"#h(1.5em){self._tag(line)}" if line.tag else ""
+            if used and len(line.cells) > 1:
+                parts += [
+                    f"[{self.text(line.cells[j] if j < len(line.cells) else '', True)}]"
+                    for j in used
+                ]
+                parts.append(f"[{tag}]")
+            else:
+                parts.append(
+                    f"grid.cell(colspan: {count}, align: left + horizon)[{self.text(run_together(line))}{tag}]"
+                )
+        keep = "false" if aligned else "true"
+        return f"#block(breakable: {keep}, spacing: 1em, inset: (left: 1.5em), grid({', '.join(parts)}))"

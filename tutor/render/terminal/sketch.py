@@ -1,0 +1,110 @@
+"""A figure drawn with characters."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Role, Shape, Stroke
+from tutor.render.plain import Plain
+from tutor.render.terminal.lines import Piece, StyledLine, wrap
+from tutor.render.ticks import tick_label, ticks
+
+_ROWS = 21
+_MARGIN = 8
+_DOTS: dict[Role, Piece] = {"vertex": ("o", "bold"), "optimum": ("*", "bold red")}
+_COLOURS: dict[Role, str] = {"constraint": "", "curve": "", "best": "red", "optimum": "bold red"}
+
+
+class _Canvas:
+    def __init__(self, figure: Figure, columns: int) -> None:
+        self.window = figure.window
+        self.columns = columns
+        self.cells: list[list[Piece]] = [[(" ", "")] * columns for _ in range(_ROWS)]
+
+    def cell(self, point: Point) -> Point:
+        """Column and row, not yet rounded."""
+        x, y = self.window.on_paper(point)
+        return (
+            x / self.window.width * (self.columns - 1),
+            (1 - y / self.window.height) * (_ROWS - 1),
+        )
+
+    def put(self, column: float, row: float, piece: Piece) -> None:
+        if 0 <= round(row) < _ROWS and 0 <= round(column) < self.columns:
+            self.cells[round(row)][round(column)] = piece
+
+    def shade(self, corners: Sequence[Point]) -> None:
+        """Fill a convex polygon, row by row."""
+        edges = list(pairwise(map(self.cell, [*corners, corners[0]])))
+        for row in range(_ROWS):
+            crossings = [
+                x0 + (row - y0) / (y1 - y0) * (x1 - x0)
+                for (x0, y0), (x1, y1) in edges
+                if y0 != y1 and min(y0, y1) <= row <= max(y0, y1)
+            ]
+            if crossings:
+                for column in range(round(min(crossings)), round(max(crossings)) + 1):
+                    self.put(column, row, ("░", "dim"))
+
+    def line(self, start: Point, end: Point, role: Role) -> None:
+        (x0, y0), (x1, y1) = self.cell(start), self.cell(end)
+        dx, dy = x1 - x0, y1 - y0
+        slanted = "\\" if dx * dy > 0 else "/"
+        glyph = "-" if abs(dy) < abs(dx) / 5 else "|" if abs(dx) < abs(dy) / 2 else slanted
+        count = max(round(max(abs(dx), abs(dy))), 1)
+        for k in range(count + 1):
+            piece = ("=" if role == "best" else glyph, _COLOURS[role])
+            self.put(x0 + dx * k / count, y0 + dy * k / count, piece)
+
+    def write(self, at: Point, text: str, style: str) -> None:
+        column, row = self.cell(at)
+        first = max(0, min(round(column - len(text) / 2), self.columns - len(text)))
+        for offset, char in enumerate(text):
+            self.put(first + offset, row, (char, style))
+
+    def draw(self, shape: Shape, plain: Plain) -> None:
+        match shape:
+            case Polygon(role="region"):
+                self.shade(shape.points)
+            case Stroke() if shape.role in _COLOURS and not shape.arrow:
+                for start, end in pairwise(shape.points):
+                    self.line(start, end, shape.role)
+            case Dots() if shape.role in _DOTS:
+                for point in shape.points:
+                    self.put(*self.cell(point), _DOTS[shape.role])
+            case Label() if shape.role in _COLOURS:
+                self.write(shape.at, plain(shape.lines[0]), _COLOURS[shape.role])
+
+
+def sketch_lines(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
+    window = figure.window
+    across, up = (plain(title) for title in figure.axes or ("", ""))
+    canvas = _Canvas(figure, max(20, min(60, width - _MARGIN - len(across) - 3)))
+    # Dots go last, so that no label hides a vertex.
+    for shape in sorted(figure.shapes, key=lambda s: (isinstance(s, Dots), isinstance(s, Label))):
+        canvas.draw(shape, plain)
+    scale = {
+        round(canvas.cell((window.left, y))[1]): tick_label(y, plain.language)
+        for y in ticks(window.bottom, window.top, 5)
+    }
+    yield [(" " * _MARGIN + up, "")]
+    for row, cells in enumerate(canvas.cells):
+        runs = [("".join(c for c, _ in run), style) for style, run in groupby(cells, _style)]
+        axis = (scale.get(row, "").rjust(_MARGIN - 1) + " │", "dim")
+        yield [(plain.spell(text), style) for text, style in [axis, *runs]]
+    yield [(plain.spell(" " * _MARGIN + "└" + "─" * canvas.columns), "dim"), (" " + across, "")]
+    yield [(plain.spell(_scale_below(canvas, plain)), "dim")]
+    for line in wrap(figure.caption, plain, width - 2):
+        yield [("  " + line, "")]
+
+
+def _style(piece: Piece) -> str:
+    return piece[1]
+
+
+def _scale_below(canvas: _Canvas, plain: Plain) -> str:
+    text = ""
+    for x in ticks(canvas.window.left, canvas.window.right, 5):
+        label = tick_label(x, plain.language)
+        column = _MARGIN + 1 + round(canvas.cell((x, 0))[0]) - len(label) // 2
+        text = (text + " ").ljust(column) + label
+    return text

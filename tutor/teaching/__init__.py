@@ -1,0 +1,1 @@
+"""The interactive mode, marking, exercises and sheets, for any topic."""

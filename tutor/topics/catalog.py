@@ -1,0 +1,62 @@
+"""The table of topics. A topic's code is imported only when it is needed."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tutor.topics.subject import Flag, Subject
+
+if TYPE_CHECKING:
+    from tutor.topics.topic import Topic
+
+PACKAGES = (
+    "linear",
+    "integer",
+)
+
+
+@cache
+def _subjects() -> Mapping[str, Subject]:
+    packages = (f"tutor.topics.{name}" for name in PACKAGES)
+    return {package: import_module(package).SUBJECT for package in packages}
+
+
+def _table(entries: Callable[[Subject], Mapping[str, str]]) -> dict[str, str]:
+    return {
+        name: f"{package}.{target}"
+        for package, subject in _subjects().items()
+        for name, target in entries(subject).items()
+    }
+
+
+def imported(target: str) -> Any:
+    module, name = target.split(":")
+    return getattr(import_module(module), name)
+
+
+def kinds() -> dict[str, str]:
+    return _table(lambda subject: subject.kinds)
+
+
+def exercises() -> dict[str, str]:
+    return _table(lambda subject: subject.exercises)
+
+
+def endings() -> dict[str, str]:
+    return _table(lambda subject: subject.endings)
+
+
+def flags(command: str) -> list[Flag]:
+    """Where two topics share a flag, the first describes it."""
+    found: dict[str, Flag] = {}
+    for subject in _subjects().values():
+        for flag in subject.flags:
+            if command in flag.commands:
+                found.setdefault(flag.name, flag)
+    return list(found.values())
+
+
+def topic(kind: str) -> "Topic":
+    found: Topic = imported(kinds()[kind])
+    return found

@@ -1,0 +1,107 @@
+"""A problem on its way to canonical form, and the way back to the user's variables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from tutor.core.numbers import ONE, ZERO, Q, combine, dot
+from tutor.topics.linear.problem import LinearProblem, Point, Relation, Sense
+
+Role = Literal["variable", "slack", "artificial", "cut", "branch"]
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    role: Role = "variable"
+    integer: bool = False
+    twin: str | None = None  # the other part of a split free variable
+    pinned: bool = False  # zero at every feasible point, by construction
+
+
+@dataclass(frozen=True)
+class FormRow:
+    """`factor` times the user's `constraint`, or a variable's upper bound if that is None."""
+
+    name: str
+    terms: Mapping[str, Q]
+    relation: Relation
+    rhs: Q
+    constraint: str | None
+    factor: Q = ONE
+    slack: str | None = None
+    artificial: str | None = None
+    pinned: bool = False  # can only hold with equality
+
+    @property
+    def basic(self) -> str:
+        """The row's variable in the first tableau."""
+        return self.artificial or self.slack or ""
+
+
+@dataclass(frozen=True)
+class Affine:
+    """constant + Σ terms"""
+
+    terms: Mapping[str, Q]
+    constant: Q = ZERO
+
+    def at(self, values: Point) -> Q:
+        return self.constant + dot(self.terms, values)
+
+    def substituted(self, meanings: Mapping[str, "Affine"]) -> "Affine":
+        """This expression with some of its variables replaced."""
+        if meanings.keys().isdisjoint(self.terms):
+            return self
+        parts = [(a, meanings.get(x) or Affine({x: ONE})) for x, a in self.terms.items()]
+        constant = self.constant + sum((a * part.constant for a, part in parts), ZERO)
+        return Affine(combine((a, part.terms) for a, part in parts), constant)
+
+
+@dataclass(frozen=True)
+class Form:
+    """`substitutions` gives the columns behind each user's variable that is not itself one."""
+
+    problem: LinearProblem
+    sense: Sense
+    objective: Affine
+    columns: tuple[Column, ...]
+    rows: tuple[FormRow, ...]
+    substitutions: Mapping[str, Affine] = field(default_factory=dict)
+
+    @cached_property
+    def artificials(self) -> tuple[str, ...]:
+        return tuple(column.name for column in self.columns if column.role == "artificial")
+
+    @cached_property
+    def taken(self) -> frozenset[str]:
+        """Every name in use."""
+        return frozenset(self.problem.names).union(column.name for column in self.columns)
+
+    def meaning(self, variable: str) -> Affine:
+        return self.substitutions.get(variable) or Affine({variable: ONE})
+
+    def point(self, values: Point) -> dict[str, Q]:
+        """The user's variables, from the values of the columns."""
+        return {name: self.meaning(name).at(values) for name in self.problem.names}
+
+    def direction(self, rates: Point) -> dict[str, Q]:
+        return {name: dot(self.meaning(name).terms, rates) for name in self.problem.names}
+
+    def column_meanings(self) -> dict[str, Affine]:
+        """Each column in the user's variables. x⁺ is read as x + x⁻, so x⁻ may remain."""
+        meanings = {}
+        for variable, meaning in self.substitutions.items():
+            (first, sign), *others = meaning.terms.items()
+            terms = {variable: sign, **dict.fromkeys((name for name, _ in others), ONE)}
+            meanings[first] = Affine(terms, -sign * meaning.constant)
+        structural = dict(meanings)
+        for row in self.rows:
+            if row.slack:
+                sign = row.terms[row.slack]
+                terms = {x: -sign * a for x, a in row.terms.items()}
+                del terms[row.slack]
+                terms.pop(row.artificial or "", None)
+                meanings[row.slack] = Affine(terms, sign * row.rhs).substituted(structural)
+        return meanings

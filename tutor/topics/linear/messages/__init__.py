@@ -1,0 +1,1 @@
+"""Everything that the linear topic says, in English and German."""

@@ -1,0 +1,73 @@
+"""The tableau methods, from the problem to its result."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from tutor.core.choice import Ending, Working
+from tutor.core.errors import InputError
+from tutor.core.limits import Budget, LimitReached
+from tutor.core.options import Options
+from tutor.core.stepper import recorded, silently
+from tutor.topics.linear import certificate
+from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
+from tutor.topics.linear.form import Form
+from tutor.topics.linear.messages import simplex as say
+from tutor.topics.linear.optimal_set import alternative
+from tutor.topics.linear.problem import LinearProblem
+from tutor.topics.linear.result import LinearResult, Statement
+from tutor.topics.linear.simplex.iteration import Simplex
+from tutor.topics.linear.simplex.position import RULES, Phase, PivotRule, TableauStep
+
+TABLEAU_METHODS = ("primal", "two-phase", "big-m", "dual")
+_PHASES = {"primal": Phase.PRIMAL, "big-m": Phase.BIG_M, "dual": Phase.DUAL}
+
+
+def pivot_rule(options: Options) -> PivotRule:
+    return cast(PivotRule, options.one_of("rule", RULES))
+
+
+def applicable(form: Form, method: str) -> str:
+    """The method that runs on this form. One that cannot start says why and names another."""
+    if method == "dual":
+        if gaining := [x for x, c in form.objective.terms.items() if c > 0]:
+            other = applicable(silently(rewrite(form.problem, CANONICAL_FORM)), "auto")
+            entry = -form.objective.terms[gaining[0]]
+            raise InputError(say.NOT_DUAL_FEASIBLE(x=gaining[0], entry=entry, other=other))
+        return method
+    if method == "primal" and form.artificials:
+        row = next(row for row in form.rows if row.artificial)
+        raise InputError(say.NEEDS_ARTIFICIALS(row=row.name))
+    if not form.artificials:
+        return "primal"
+    return "two-phase" if method == "auto" else method
+
+
+def begin(
+    problem: LinearProblem, options: Options, budget: Budget, rules: Sequence[Rule] = CANONICAL_FORM
+) -> Working[tuple[Simplex, str]]:
+    """State the problem and bring it to its form. Nothing is shown if the method cannot apply."""
+    rule = pivot_rule(options)
+    asked = options.method if options.method in TABLEAU_METHODS else "auto"
+    steps, form = recorded(rewrite(problem, DUAL_START if asked == "dual" else rules))
+    method = applicable(form, asked)
+    yield Statement(problem)
+    yield from steps
+    return Simplex(form, rule, budget), method
+
+
+def run(simplex: Simplex, method: str) -> Working[TableauStep]:
+    return simplex.two_phase() if method == "two-phase" else simplex.single_phase(_PHASES[method])
+
+
+def simplex_method(
+    problem: LinearProblem, options: Options, budget: Budget
+) -> Working[LinearResult]:
+    simplex, method = yield from begin(problem, options, budget)
+    named = options.method if options.method in TABLEAU_METHODS else method
+    try:
+        last = yield from run(simplex, method)
+    except LimitReached as limit:
+        return certificate.stopped(limit, simplex.latest, problem, named)
+    if last.ending is Ending.OPTIMAL and (extra := alternative(last.position)):
+        yield extra
+    return certificate.read_off(last, problem, named)

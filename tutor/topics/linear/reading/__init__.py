@@ -1,0 +1,18 @@
+"""Readers for CPLEX LP, lp_solve LP, problems typed by hand, and MPS."""
+
+from tutor.files.text import Source
+from tutor.topics.linear.problem import LinearProblem
+from tutor.topics.linear.reading import cplex, lp_solve, mps
+from tutor.topics.linear.reading.draft import Draft
+from tutor.topics.linear.reading.tokens import tokenize
+
+
+def read(source: Source) -> LinearProblem:
+    """The content decides the dialect; the file's ending only breaks a tie."""
+    if mps.recognises(source):
+        return mps.read(source).problem()
+    draft = Draft(source)
+    tokens = tokenize(source)
+    dialect = lp_solve if lp_solve.recognises(tokens) else cplex
+    dialect.read(tokens, draft)
+    return draft.problem()

@@ -1,0 +1,54 @@
+"""The words that open a section or declare a variable, in both dialects and languages."""
+
+from tutor.core.message import Phrase
+from tutor.topics.linear.messages import reading as say
+from tutor.topics.linear.problem import Sense
+from tutor.topics.linear.reading.tokens import Cursor
+
+_ENDINGS = ("", "imize", "imise", "imum", "imiere", "imieren", "imierung")
+_DIRECTIONS: tuple[Sense, ...] = ("max", "min")
+SENSES: dict[str, Sense] = {sense + end: sense for sense in _DIRECTIONS for end in _ENDINGS}
+
+_SPELLINGS = {
+    "rows": "subject to|subject to the constraints|subjectto|such that|st|s.t|s t|s/t|u.d.n|u d n"
+    "|udn|u.d.nb|s.d|s d|unter den nebenbedingungen|nebenbedingungen|so dass|sodass|constraints"
+    "|lazy constraints|user cuts",
+    "bounds": "bounds|bound",
+    "integer": "general|generals|gen|integer|integers|int|ganzzahlig",
+    "binary": "binary|binaries|bin|binär",
+    "free": "free",
+    "semi": "semi - continuous|semi - integer|semicontinuous|semi|semis|sec|sin",
+    "sos": "sos|sos1|sos2",
+    "general constraints": "general constraints|general constraint|gencons|pwlobj",
+    "end": "end|ende",
+}
+_SECTIONS = {
+    tuple(spelling.replace("/", " / ").split()): section
+    for section, spellings in _SPELLINGS.items()
+    for spelling in spellings.split("|")
+}
+_OPENERS = {words[0] for words in _SECTIONS}
+
+REFUSED: dict[str, Phrase] = {
+    "semi": say.SEMI_CONTINUOUS,
+    "sos": say.SOS,
+    "general constraints": say.GENERAL_CONSTRAINTS,
+}
+
+DECLARATIONS = {
+    **dict.fromkeys(("free", "frei", "unrestricted", "urs", "beliebig", "unbeschränkt"), "free"),
+    **dict.fromkeys(("integer", "integers", "int", "integral", "ganzzahlig", "ganz"), "integer"),
+    **dict.fromkeys(("binary", "bin", "binär"), "binary"),
+}
+
+
+def section_at(cursor: Cursor) -> tuple[str, int] | None:
+    """The section whose keyword stands at the cursor, and how many tokens that takes."""
+    if cursor.peek().word not in _OPENERS:
+        return None
+    for length in (4, 3, 2, 1):
+        tokens = [cursor.peek(k) for k in range(length)]
+        words = tuple(token.word or token.kind for token in tokens)
+        if words in _SECTIONS and not any(token.first for token in tokens[1:]):
+            return _SECTIONS[words], length
+    return None

@@ -1,0 +1,118 @@
+"""Cuts the text of an LP file into names, numbers and signs."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from sys import intern
+from typing import NamedTuple, NoReturn
+
+from tutor.core.errors import InputError
+from tutor.core.message import Message
+from tutor.core.numbers import Q, decimal
+from tutor.files.text import Source
+from tutor.topics.linear.messages import reading as say
+
+
+class Token(NamedTuple):
+    """`kind` is name, number, relation, arrow, dots, stop (past the end) or the sign itself."""
+
+    kind: str
+    text: str
+    start: int
+    first: bool  # on its line
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    @property
+    def word(self) -> str:
+        """A name as it is compared with keywords."""
+        return self.text.lower().rstrip(".!") if self.kind == "name" else ""
+
+
+# One character for one, so that positions still point into the file as it was written.
+_TYPOGRAPHY = str.maketrans("₀₁₂₃₄₅₆₇₈₉−–—‐‑·⋅∙×∗⩽≦⩾≧＝＋′’", "0123456789-----*****≤≤≥≥=+''")
+_COMMENT = re.compile(
+    r"\\\*(?:(?!\\\*|\*\\)[^\n])*\n(?:(?!\\\*).)*?\*\\"  # \* over several lines *\
+    r"|\\[^\n]*|/\*.*?(?:\*/|\Z)|//[^\n]*|(?<![^\s;])#[^\n]*",
+    re.DOTALL,
+)
+_NOT_LETTERS = "¹²³⁰⁴-⁹¼-¾⅐-⅞"
+_LETTER = rf"[^\W\d{_NOT_LETTERS}]"
+_PART = rf"(?:[^\W{_NOT_LETTERS}]|[.$@#'&%~!?])"
+_INSIDE = r"(?:[^\s()\[\]{}+<>=*;]|(?<=,) )"
+_GROUP = rf"[(\[{{](?:{_INSIDE}|[(\[{{](?:{_INSIDE}|[(\[{{]{_INSIDE}*+[)\]}}])*+[)\]}}])*+[)\]}}]"
+_SENSE = r"(?i:m(?:ax|in)(?:imi[sz]e)?)"
+_TOKEN = re.compile(
+    rf"""(?P<newline>\n)
+    |(?P<name>{_SENSE}(?=\((?![^()]*\)[^\n]*[<>≤≥]))|∞
+      |{_LETTER}(?:{_PART}++|{_GROUP}|,(?={_LETTER}))*+)
+    |(?P<dots>\.\.\.?|…)
+    |(?P<number>(?:[0-9]++(?:[.,][0-9]++)*+(?:\.(?!\.))?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?|[¼-¾⅐-⅞])
+    |(?P<arrow><?-+>|[→⟶⇒])
+    |(?P<relation><[ ]?=|=[ ]?<|>[ ]?=|=[ ]?>|==|[<>=≤≥])
+    |(?P<sign>\S)""",
+    re.VERBOSE,
+)
+
+
+def tokenize(source: Source) -> list[Token]:
+    text = _COMMENT.sub(lambda match: _blank(match, source), source.text).translate(_TYPOGRAPHY)
+    tokens = []
+    first = True
+    for match in _TOKEN.finditer(text):
+        kind, word = match.lastgroup or "", intern(match[0])
+        if kind != "newline":
+            tokens.append(Token(word if kind == "sign" else kind, word, match.start(), first))
+        first = kind == "newline"
+    return tokens
+
+
+def _blank(comment: re.Match[str], source: Source) -> str:
+    if comment[0].startswith("/*") and not comment[0].endswith("*/"):
+        raise InputError(say.OPEN_COMMENT(), source.place(comment.start()))
+    return "\n".join(" " * len(line) for line in comment[0].split("\n"))
+
+
+def number(text: str) -> Q:
+    if not text.isascii():
+        top, bottom = unicodedata.normalize("NFKD", text).split("⁄")
+        return Q(int(top), int(bottom))
+    value = decimal(text)
+    if value is None:
+        raise InputError(say.GROUPED_DIGITS(number=text))
+    return value
+
+
+class Cursor:
+    """Walks over tokens. Past the last one it finds a `stop` token."""
+
+    def __init__(self, tokens: Sequence[Token], source: Source) -> None:
+        self.tokens = tokens
+        self.source = source
+        self.at = 0
+        self._stop = Token("stop", "", tokens[-1].end if tokens else 0, True)
+
+    def peek(self, ahead: int = 0) -> Token:
+        index = self.at + ahead
+        return self.tokens[index] if 0 <= index < len(self.tokens) else self._stop
+
+    def take(self) -> Token:
+        token = self.peek()
+        self.at += 1
+        return token
+
+    def accept(self, *kinds: str) -> Token | None:
+        return self.take() if self.peek().kind in kinds else None
+
+    @property
+    def done(self) -> bool:
+        return self.at >= len(self.tokens)
+
+    def fail(self, message: Message, token: Token | None = None) -> NoReturn:
+        raise InputError(message, self.source.place((token or self.peek()).start))
+
+    def fail_after_last(self, message: Message) -> NoReturn:
+        """For something missing: the caret goes behind the last token read."""
+        raise InputError(message, self.source.place(self.peek(-1).end))

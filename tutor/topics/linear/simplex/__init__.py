@@ -1,0 +1,1 @@
+"""The one simplex: tableau, pivot rules, and the primal and dual iterations."""

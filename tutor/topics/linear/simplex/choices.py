@@ -1,0 +1,314 @@
+"""The decisions of the simplex method: what is allowed, and what each pivot rule takes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from tutor.core.choice import Answer, Choice, Ending, Objection
+from tutor.core.numbers import ONE, ZERO, Q
+from tutor.topics.linear.naming import numbered_on
+from tutor.topics.linear.simplex.position import Phase, Pivot, Position, Trial
+
+
+class Fault(Objection):
+    BASIC = "basic"
+    NOT_BASIC = "not-basic"
+    ARTIFICIAL = "artificial"
+    NOT_ARTIFICIAL = "not-artificial"
+    NOT_IMPROVING = "not-improving"
+    M_FIRST = "m-first"
+    ROW_FEASIBLE = "row-feasible"
+    ZERO_PIVOT = "zero-pivot"
+    WRONG_SIGN = "wrong-sign"
+    NOT_SMALLEST = "not-smallest"
+    TOO_EARLY = "too-early"
+    WRONG_ENDING = "wrong-ending"
+
+
+def least(names: Sequence[str], key: Callable[[str], Any]) -> list[str]:
+    """All names that share the least key, in the order given."""
+    keys = [key(name) for name in names]
+    lowest = min(keys, default=None)
+    return [name for name, value in zip(names, keys, strict=True) if value == lowest]
+
+
+@dataclass(frozen=True)
+class PivotChoice(Choice):
+    """`tied` holds what the rule ranks first; with none, the method ends with `ending`."""
+
+    position: Position
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return (*self.position.tableau.columns.names, *Ending)
+
+    @property
+    def tied(self) -> list[str]:
+        raise NotImplementedError
+
+    @property
+    def ending(self) -> Ending:
+        raise NotImplementedError
+
+    @property
+    def default(self) -> Answer:
+        return self.tied[0] if self.tied else self.ending
+
+    def objection(self, answer: Answer) -> Fault | None:
+        if isinstance(answer, str):
+            basic = answer in self.position.tableau.row_of
+            if basic != (self.role == "leave"):
+                return Fault.BASIC if basic else Fault.NOT_BASIC
+            return self.fault(answer)
+        if answer == self.default or self.witness(answer):
+            return None
+        return Fault.TOO_EARLY if self.tied else Fault.WRONG_ENDING
+
+    def fault(self, name: str) -> Fault | None:
+        raise NotImplementedError
+
+    def witness(self, ending: Ending) -> str | None:
+        """The column or row that proves `ending`, even though the rule would go on."""
+        return None
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        form = self.position.form
+        renamed = numbered_on(form.problem.names, form.artificials, form.taken)
+        return [renamed[candidate]] if candidate in renamed else []
+
+    def trial(self, enter: Answer, leave: Answer) -> Trial | None:
+        rows = self.position.tableau.row_of
+        if isinstance(enter, Ending) or isinstance(leave, Ending) or enter in rows:
+            return None
+        possible = leave in rows and enter in rows[leave]
+        return Trial(self.position, Pivot(enter, leave)) if possible else None
+
+
+def _smallest_ratio(position: Position, ratios: Mapping[str, Q]) -> list[str]:
+    smallest = min(ratios.values(), default=None)
+    return position.tableau.columns.in_order(x for x, r in ratios.items() if r == smallest)
+
+
+def _ratio_fault(entry: Q, name: str, ratios: Mapping[str, Q]) -> Fault | None:
+    if name not in ratios:
+        return Fault.WRONG_SIGN if entry else Fault.ZERO_PIVOT
+    return Fault.NOT_SMALLEST if ratios[name] > min(ratios.values()) else None
+
+
+@dataclass(frozen=True)
+class Entering(PivotChoice):
+    role = "enter"
+
+    @cached_property
+    def tied(self) -> list[str]:
+        position, columns = self.position, self.position.improving
+        if position.rule == "bland":
+            return columns[:1]
+        if position.rule == "greatest-improvement":
+            return least(columns, self._loss)
+        goal, z = position.goal, position.tableau.z
+        if position.phase is Phase.BIG_M:
+            return least(columns, lambda name: (goal.size(name), z.size(name)))
+        return least(columns, goal.size)
+
+    def step_length(self, column: str) -> Q | None:
+        return min(self.position.tableau.ratios(column).values(), default=None)
+
+    def _loss(self, column: str) -> tuple[Q, ...]:
+        position, step = self.position, self.step_length(column)
+        if step is None:
+            return ()  # an unbounded column beats every other
+        z_part = position.tableau.z[column] if position.phase is Phase.BIG_M else ZERO
+        return (step * position.goal[column], step * z_part)
+
+    @property
+    def ending(self) -> Ending:
+        if self.position.infeasibility:
+            return Ending.INFEASIBLE
+        return Ending.FEASIBLE if self.position.phase is Phase.ONE else Ending.OPTIMAL
+
+    def fault(self, name: str) -> Fault | None:
+        position, tableau = self.position, self.position.tableau
+        if name in position.improving:
+            return None
+        if name in tableau.columns.artificials:
+            return Fault.ARTIFICIAL
+        if position.phase is Phase.BIG_M and position.goal is tableau.auxiliary:
+            if name not in position.goal and tableau.z[name] < 0:
+                return Fault.M_FIRST
+        return Fault.NOT_IMPROVING
+
+    def objection(self, answer: Answer) -> Fault | None:
+        position = self.position
+        # Once no multiple of M is negative, the artificials are as small as they get.
+        settled = position.phase is Phase.BIG_M and position.goal is position.tableau.z
+        if answer is Ending.INFEASIBLE and settled and position.infeasibility:
+            return None
+        return super().objection(answer)
+
+    def witness(self, ending: Ending) -> str | None:
+        position = self.position
+        if ending is not Ending.UNBOUNDED or position.infeasibility:
+            return None
+        return next((x for x in position.improving if not position.tableau.ratios(x)), None)
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        if isinstance(answer, Ending):
+            return None
+        return self.trial(answer, Leaving(self.position, answer).default)
+
+
+@dataclass(frozen=True)
+class Leaving(PivotChoice):
+    role = "leave"
+    column: str
+
+    @cached_property
+    def ratios(self) -> dict[str, Q]:
+        return self.position.tableau.ratios(self.column)
+
+    @cached_property
+    def tied(self) -> list[str]:
+        return _smallest_ratio(self.position, self.ratios)
+
+    @property
+    def default(self) -> Answer:
+        if self.position.rule == "lexicographic" and len(self.tied) > 1:
+            return min(self.tied, key=self.lexicographic_key)
+        return super().default
+
+    def lexicographic_key(self, name: str) -> list[Q]:
+        row = self.position.tableau.row_of[name]
+        return [row[column] / row[self.column] for column in self.position.start]
+
+    @property
+    def ending(self) -> Ending:
+        return Ending.INFEASIBLE if self.position.infeasibility else Ending.UNBOUNDED
+
+    def fault(self, name: str) -> Fault | None:
+        return _ratio_fault(self.position.tableau.row_of[name][self.column], name, self.ratios)
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        return self.trial(self.column, answer)
+
+
+@dataclass(frozen=True)
+class DualLeaving(PivotChoice):
+    role = "leave"
+
+    @cached_property
+    def negative(self) -> list[str]:
+        tableau = self.position.tableau
+        pairs = zip(tableau.basis, tableau.rows, strict=True)
+        return tableau.columns.in_order(name for name, row in pairs if row.rhs_is_negative)
+
+    @cached_property
+    def tied(self) -> list[str]:
+        if self.position.rule == "bland":
+            return self.negative[:1]
+        if self.position.rule == "greatest-improvement":
+            return least(self.negative, self._change)
+        return least(self.negative, lambda name: self.position.tableau.row_of[name].rhs)
+
+    def step_length(self, name: str) -> Q | None:
+        return min(self.position.tableau.dual_ratios(name).values(), default=None)
+
+    def _change(self, name: str) -> tuple[Q, ...]:
+        step = self.step_length(name)
+        return () if step is None else (step * self.position.tableau.row_of[name].rhs,)
+
+    @property
+    def ending(self) -> Ending:
+        return Ending.OPTIMAL
+
+    def fault(self, name: str) -> Fault | None:
+        return None if name in self.negative else Fault.ROW_FEASIBLE
+
+    def witness(self, ending: Ending) -> str | None:
+        rows = self.position.tableau.row_of
+        hopeless = (name for name in self.negative if not rows[name].negatives())
+        return next(hopeless, None) if ending is Ending.INFEASIBLE else None
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        if isinstance(answer, Ending) or answer not in self.position.tableau.row_of:
+            return None
+        return self.trial(DualEntering(self.position, answer).default, answer)
+
+
+@dataclass(frozen=True)
+class DualEntering(PivotChoice):
+    role = "enter"
+    leave: str
+
+    @cached_property
+    def ratios(self) -> dict[str, Q]:
+        return self.position.tableau.dual_ratios(self.leave)
+
+    @cached_property
+    def tied(self) -> list[str]:
+        return _smallest_ratio(self.position, self.ratios)
+
+    @property
+    def default(self) -> Answer:
+        if self.position.rule == "lexicographic" and len(self.tied) > 1:
+            return min(self.tied, key=self.lexicographic_key)
+        return super().default
+
+    def lexicographic_key(self, name: str) -> list[Q]:
+        """The ratio's further terms, were the first non-basic costs lowered by ε, ε², …"""
+        tableau, start = self.position.tableau, set(self.position.start)
+        edge, size = tableau.edge(name), -ONE / tableau.row_of[self.leave][name]
+        return [size * edge.get(x, ZERO) for x in tableau.columns.names if x not in start]
+
+    @property
+    def ending(self) -> Ending:
+        return Ending.INFEASIBLE
+
+    def fault(self, name: str) -> Fault | None:
+        return _ratio_fault(self.position.tableau.row_of[self.leave][name], name, self.ratios)
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        return self.trial(answer, self.leave)
+
+
+def replacements(position: Position, artificial: str) -> list[str]:
+    """The columns on which an artificial that is basic at zero can be pivoted out."""
+    tableau = position.tableau
+    return tableau.columns.in_order(set(tableau.row_of[artificial]) - tableau.columns.artificials)
+
+
+@dataclass(frozen=True)
+class ArtificialLeaving(PivotChoice):
+    """After phase 1: which artificial, still basic at zero, is pivoted out next."""
+
+    role = "leave"
+
+    @cached_property
+    def tied(self) -> list[str]:
+        tableau = self.position.tableau
+        basic = (name for name in tableau.basis if name in tableau.columns.artificials)
+        return [name for name in basic if replacements(self.position, name)]
+
+    def fault(self, name: str) -> Fault | None:
+        if name not in self.position.tableau.columns.artificials:
+            return Fault.NOT_ARTIFICIAL
+        return None if name in self.tied else Fault.ZERO_PIVOT
+
+
+@dataclass(frozen=True)
+class ArtificialEntering(PivotChoice):
+    role = "enter"
+    leave: str
+
+    @cached_property
+    def tied(self) -> list[str]:
+        return replacements(self.position, self.leave)
+
+    def fault(self, name: str) -> Fault | None:
+        if name in self.position.tableau.columns.artificials:
+            return Fault.ARTIFICIAL
+        return None if name in self.tied else Fault.ZERO_PIVOT
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        return self.trial(answer, self.leave)

@@ -1,0 +1,125 @@
+"""The pivot loop, primal or dual, and the two phases built on it."""
+
+from dataclasses import dataclass, replace
+
+from tutor.core.choice import Ending, Working
+from tutor.core.limits import Budget, LimitReached
+from tutor.topics.linear.form import Form
+from tutor.topics.linear.simplex.choices import (
+    ArtificialEntering,
+    ArtificialLeaving,
+    DualEntering,
+    DualLeaving,
+    Entering,
+    Leaving,
+)
+from tutor.topics.linear.simplex.position import (
+    Phase,
+    PhaseStart,
+    Pivot,
+    PivotRule,
+    Position,
+    TableauStep,
+)
+from tutor.topics.linear.simplex.tableau import Tableau
+
+
+def decide(position: Position) -> Working[TableauStep]:
+    """The two choices of one iteration: the pivot, or the reason why there is none."""
+    dual = position.phase is Phase.DUAL
+    opening = DualLeaving(position) if dual else Entering(position)
+    first = yield opening
+    if isinstance(first, Ending):
+        return TableauStep(position, ending=first, witness=opening.witness(first))
+    second = yield DualEntering(position, first) if dual else Leaving(position, first)
+    if isinstance(second, Ending):
+        return TableauStep(position, ending=second, witness=first)
+    return TableauStep(position, Pivot(second, first) if dual else Pivot(first, second))
+
+
+class _CycleGuard:
+    """Remembers the bases since the objective last changed: only those can recur."""
+
+    def __init__(self) -> None:
+        self._value: object = None
+        self._seen: dict[int, int] = {}
+
+    def repeats(self, tableau: Tableau, number: int) -> int | None:
+        value = (tableau.z.rhs, None if tableau.auxiliary is None else tableau.auxiliary.rhs)
+        if value != self._value:
+            self._value, self._seen = value, {}
+        index = tableau.columns.index
+        earlier = self._seen.setdefault(sum(1 << index[name] for name in tableau.basis), number)
+        return None if earlier == number else earlier
+
+
+@dataclass
+class Simplex:
+    """One run of the simplex method. It numbers its tableaus and remembers the latest."""
+
+    form: Form
+    rule: PivotRule
+    budget: Budget
+    counts_pivots: bool = True  # in a search tree the budget is spent on nodes
+    latest: Position | None = None
+
+    def position(self, tableau: Tableau, phase: Phase, start: tuple[str, ...] = ()) -> Position:
+        number = self.latest.number + 1 if self.latest else 1
+        self.latest = Position(self.form, tableau, phase, self.rule, number, start)
+        return self.latest
+
+    def pivots(self, tableau: Tableau, phase: Phase) -> Working[TableauStep]:
+        """Pivot until the phase ends. The last step is returned, and not yet shown."""
+        guard, start, opens = _CycleGuard(), tableau.basis, True
+        while True:
+            position = self.position(tableau, phase, start)
+            repeats = guard.repeats(tableau, position.number) if self.rule != "bland" else None
+            if repeats:
+                self.rule = "bland"
+                self.latest = position = replace(position, rule="bland")
+            step = replace((yield from decide(position)), repeats=repeats, opens=opens)
+            if step.pivot is None:
+                return step
+            tableau, opens = (yield from self.carry_out(step)), False
+
+    def iterate(self, tableau: Tableau, phase: Phase) -> Working[TableauStep]:
+        last = yield from self.pivots(tableau, phase)
+        yield last
+        return last
+
+    def carry_out(self, step: TableauStep) -> Working[Tableau]:
+        assert step.pivot
+        try:
+            self.budget.spend() if self.counts_pivots else self.budget.check_time()
+        except LimitReached:
+            yield replace(step, pivot=None)
+            raise
+        yield step
+        return step.position.tableau.pivot(*step.pivot)
+
+    def single_phase(self, phase: Phase) -> Working[TableauStep]:
+        yield PhaseStart(self.form, phase)
+        return (yield from self.iterate(Tableau.first(self.form), phase))
+
+    def two_phase(self) -> Working[TableauStep]:
+        yield PhaseStart(self.form, Phase.ONE)
+        last = yield from self.pivots(Tableau.first(self.form), Phase.ONE)
+        if last.ending is Ending.FEASIBLE:
+            last = yield from self.drive_out(last)
+        yield last
+        if last.ending is Ending.INFEASIBLE:
+            return last
+        tableau = last.position.tableau
+        dropped = [row.name for row in self.form.rows if row.artificial in tableau.row_of]
+        yield PhaseStart(self.form, Phase.TWO, tuple(dropped))
+        return (yield from self.iterate(tableau.without(self.form.artificials), Phase.TWO))
+
+    def drive_out(self, last: TableauStep) -> Working[TableauStep]:
+        """Pivot out the artificials that are basic at zero. Those of redundant rows stay."""
+        while (choice := ArtificialLeaving(last.position)).tied:
+            leave = str((yield choice))
+            enter = str((yield ArtificialEntering(last.position, leave)))
+            step = replace(last, pivot=Pivot(enter, leave), ending=None, drives_out=True)
+            tableau = yield from self.carry_out(step)
+            last = TableauStep(self.position(tableau, Phase.ONE), ending=Ending.FEASIBLE)
+        return last

@@ -1,0 +1,100 @@
+"""A row of a tableau: whole numerators over one denominator, with the zeros left out.
+
+Whole numbers multiply several times faster than fractions, which take a gcd for every entry, and
+a row with a zero in the pivot column is not touched at all. One form so serves dense and sparse
+problems, and nothing outside this file knows it.
+"""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from gmpy2 import gcd, lcm
+
+from tutor.core.numbers import ZERO, Q
+
+
+class Row:
+    """Immutable. Entries are looked up by the name of their column."""
+
+    __slots__ = ("_denominator", "_numerators", "_rhs")
+
+    def __init__(self, numerators: dict[str, int], rhs: int, denominator: int) -> None:
+        common = gcd(denominator, rhs, *numerators.values())
+        if denominator < 0:
+            common = -common
+        if common != 1:
+            numerators = {column: a // common for column, a in numerators.items()}
+        self._numerators = numerators
+        self._rhs = rhs // common
+        self._denominator = denominator // common
+
+    @classmethod
+    def of(cls, entries: Mapping[str, Q], rhs: Q) -> "Row":
+        d = lcm(rhs.denominator, *(a.denominator for a in entries.values()))
+        numerators = {x: a.numerator * (d // a.denominator) for x, a in entries.items() if a}
+        return cls(numerators, rhs.numerator * (d // rhs.denominator), d)
+
+    def __getitem__(self, column: str) -> Q:
+        numerator = self._numerators.get(column)
+        return ZERO if numerator is None else Q(numerator, self._denominator)
+
+    def __contains__(self, column: str) -> bool:
+        """Whether the entry is not zero."""
+        return column in self._numerators
+
+    def __iter__(self) -> Iterator[str]:
+        """The columns whose entry is not zero, in no particular order."""
+        return iter(self._numerators)
+
+    def __len__(self) -> int:
+        return len(self._numerators)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Row) and (self.rhs, self.entries()) == (other.rhs, other.entries())
+
+    def __repr__(self) -> str:
+        return f"Row.of({self.entries()}, {self.rhs})"
+
+    @property
+    def rhs(self) -> Q:
+        return Q(self._rhs, self._denominator)
+
+    @property
+    def rhs_is_negative(self) -> bool:
+        return self._rhs < 0
+
+    def entries(self) -> dict[str, Q]:
+        return {column: Q(a, self._denominator) for column, a in self._numerators.items()}
+
+    def size(self, column: str) -> int:
+        """A cheap stand-in for the entry: it has its sign, and its order within this row."""
+        return self._numerators.get(column, 0)
+
+    def negatives(self) -> list[str]:
+        return [column for column, a in self._numerators.items() if a < 0]
+
+    def ratio(self, column: str) -> Q | None:
+        """The right-hand side over the entry, if that is positive."""
+        a = self._numerators.get(column, 0)
+        return Q(self._rhs, a) if a > 0 else None
+
+    def divided_by_entry(self, column: str) -> "Row":
+        return Row(self._numerators, self._rhs, self._numerators[column])
+
+    def eliminated(self, column: str, pivot_row: "Row") -> "Row":
+        """This row minus the multiple of `pivot_row` (which has 1 there) that clears `column`."""
+        entry = self._numerators.get(column)
+        if entry is None:
+            return self
+        shared = gcd(entry, pivot_row._denominator)
+        f, p = entry // shared, pivot_row._denominator // shared
+        result = {x: a * p for x, a in self._numerators.items()} if p != 1 else {**self._numerators}
+        for x, b in pivot_row._numerators.items():
+            if value := result.get(x, 0) - f * b:
+                result[x] = value
+            else:
+                del result[x]
+        return Row(result, self._rhs * p - f * pivot_row._rhs, self._denominator * p)
+
+    def without(self, columns: Collection[str]) -> "Row":
+        kept = {x: a for x, a in self._numerators.items() if x not in columns}
+        return Row(kept, self._rhs, self._denominator)

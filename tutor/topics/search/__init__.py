@@ -1,0 +1,1 @@
+"""One branch-and-bound search and one tree view, for every topic that branches."""

@@ -1,0 +1,155 @@
+"""The steps and choices of a branch-and-bound search."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from tutor.core.choice import Answer, Choice, Objection
+from tutor.core.numbers import Q
+from tutor.core.steps import Data, Step
+
+Outcome = Literal["branched", "integer", "bounded", "infeasible", "open"]
+Strategy = Literal["depth-first", "best-first", "best-bound"]
+
+
+@dataclass(frozen=True)
+class Restriction:
+    """What a branch adds, such as x1 ≤ 3."""
+
+    variable: str
+    relation: str
+    value: Q
+
+    def __str__(self) -> str:
+        return f"{self.variable} {self.relation} {self.value}"
+
+
+@dataclass(frozen=True)
+class Goal:
+    """What is optimised: its symbol, and 1 for a maximum or −1 for a minimum."""
+
+    symbol: str
+    sign: int
+
+
+@dataclass(frozen=True)
+class SearchStart(Step):
+    type = "search"
+    strategy: Strategy
+    goal: Goal
+
+    def data(self) -> Data:
+        return {"strategy": self.strategy}
+
+
+@dataclass(frozen=True)
+class Visit(Step):
+    """A subproblem is taken up. Its own working follows."""
+
+    type = "subproblem"
+    name: str
+    parent: str | None
+    restrictions: Sequence[Restriction]
+
+    def data(self) -> Data:
+        added = [str(restriction) for restriction in self.restrictions]
+        return {"name": self.name, "parent": self.parent, "added": added}
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A node's bound, beside the best solution known before it."""
+
+    name: str
+    goal: Goal
+    bound: Q | None
+    solves: bool  # its relaxation's optimum is a solution of the whole problem
+    best: Q | None
+
+    @property
+    def outcome(self) -> Outcome:
+        if self.bound is None:
+            return "infeasible"
+        if self.best is not None and self.goal.sign * self.bound <= self.goal.sign * self.best:
+            return "bounded"
+        return "integer" if self.solves else "branched"
+
+
+@dataclass(frozen=True)
+class Verdict(Step):
+    """Why a node ends or goes on. `resumed` says that it had been left open."""
+
+    type = "verdict"
+    assessment: Assessment
+    outcome: Outcome
+    resumed: bool = False
+
+    def data(self) -> Data:
+        a = self.assessment
+        return {"name": a.name, "bound": a.bound, "outcome": self.outcome, "best_before": a.best}
+
+
+@dataclass(frozen=True)
+class Split(Step):
+    type = "split"
+    children: Mapping[str, Sequence[Restriction]]
+
+    def data(self) -> Data:
+        return {"children": {name: list(map(str, added)) for name, added in self.children.items()}}
+
+
+@dataclass(frozen=True)
+class NodeStep(Step):
+    """A node of the finished tree. They come together at the end, in the order visited."""
+
+    type = "node"
+    visit: Visit
+    goal: Goal
+    bound: Q | None
+    outcome: Outcome
+
+    def data(self) -> Data:
+        return {**self.visit.data(), "bound": self.bound, "outcome": self.outcome}
+
+
+class Misjudged(Objection):
+    NODE = "node"
+
+
+@dataclass(frozen=True)
+class Fate(Choice):
+    """What becomes of a node. Only one answer is right."""
+
+    assessment: Assessment
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return ("branched", "integer", "bounded", "infeasible")
+
+    @property
+    def default(self) -> Answer:
+        return self.assessment.outcome
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None if answer == self.default else Misjudged.NODE
+
+
+@dataclass(frozen=True)
+class NextNode(Choice):
+    """Any open node may come next. `bounds` holds the best that each can still reach."""
+
+    role = "node"
+    bounds: Mapping[str, Q | None]
+    first: str
+    strategy: Strategy
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return list(self.bounds)
+
+    @property
+    def default(self) -> Answer:
+        return self.first
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None

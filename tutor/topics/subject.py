@@ -1,0 +1,26 @@
+"""How a topic package announces itself. Cheap to import: `--help` reads it."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Flag:
+    """An option that only some methods take. It reaches them in `Options.settings`."""
+
+    name: str
+    help: str
+    metavar: str = ""
+    takes: Literal["text", "nothing", "several"] = "text"
+    commands: Collection[str] = ("solve",)
+
+
+@dataclass(frozen=True)
+class Subject:
+    """Values are `module:NAME` inside the package, imported when they are first needed."""
+
+    kinds: Mapping[str, str] = field(default_factory=dict)  # to its Topic
+    exercises: Mapping[str, str] = field(default_factory=dict)  # a `generate` topic to its Recipe
+    endings: Mapping[str, str] = field(default_factory=dict)  # a file ending to its reader
+    flags: Sequence[Flag] = ()

@@ -1,0 +1,49 @@
+"""What the rest of the program knows of a kind of problem."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from tutor.core.choice import Working
+from tutor.core.errors import Notice
+from tutor.core.limits import Budget
+from tutor.core.message import Phrase
+from tutor.core.options import Options
+from tutor.core.steps import Result, Step
+from tutor.document.figure import Figure
+from tutor.topics.messages import NO_SUCH_COMMAND
+
+
+class Problem(Protocol):
+    @property
+    def kind(self) -> str: ...
+
+    @property
+    def warnings(self) -> Sequence[Notice]: ...
+
+
+@dataclass(frozen=True)
+class Method:
+    """`verify` raises VerificationError. `takes` names the flags that the method reads."""
+
+    run: Callable[[Any, Options, Budget], Working[Result]]
+    verify: Callable[[Any, Any], None]
+    summary: Phrase
+    takes: Collection[str] = ()
+
+
+@dataclass(frozen=True)
+class Topic:
+    """`commands` maps a command to its methods; the first is what `--method auto` takes.
+
+    `cells` is the size of one printed step, for the warning that the working will be long.
+    `instead` explains the methods of a neighbouring kind, and `lacks` its commands.
+    """
+
+    commands: Mapping[str, Mapping[str, Method]]
+    statement: Callable[[Any], Step]
+    cells: Callable[[Any], int]
+    figure: Callable[[Any, Sequence[Step]], Figure | None] | None = None
+    relax: Callable[[Any], Problem] | None = None
+    instead: Mapping[str, Phrase] = field(default_factory=dict)
+    lacks: Phrase = NO_SUCH_COMMAND
