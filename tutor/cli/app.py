@@ -62,6 +62,36 @@ _working_command(
 )
 
 
+@app.command(
+    rich_help_panel=SOLVE,
+    epilog=_examples(
+        "check first --template -o work.txt",
+        "check first work.txt",
+        "check homework.lp handed-in/*.txt -o marks.csv",
+    ),
+)
+@with_shared_options(
+    "check", without=("interactive", "drill", "path", "style", "z_column", "limit", "time_limit")
+)
+def check(
+    file: File,
+    request: Request,
+    work: Annotated[
+        list[str] | None,
+        typer.Argument(
+            help="Text, Markdown, CSV or xlsx, one file per student.", show_default=False
+        ),
+    ] = None,
+    template: Annotated[
+        bool, typer.Option("--template", help="Write an empty first tableau to fill in.")
+    ] = False,
+) -> None:
+    """Mark a student's own tableaus."""
+    from tutor.cli import checking
+
+    checking.check(file, work or [], template, request)
+
+
 @app.command(rich_help_panel=FIND)
 def examples(
     name: Annotated[

@@ -81,3 +81,20 @@ FIRST_IS_DEFAULT = Phrase(
     "The first of each kind is the default. Choose another with `--method`.",
     "Das jeweils erste ist voreingestellt. Ein anderes wählt `--method`.",
 )
+
+NO_STDIN = Phrase(
+    "`-i` reads your answers from standard input, so the problem must be in a file.",
+    "`-i` liest Ihre Antworten von der Standardeingabe; das Problem muss also in einer Datei stehen.",
+)
+NOT_INTERACTIVE = Phrase(
+    "`{option}` does not go with `-i`, which talks to you in the terminal. Use `-o FILE` or `save FILE` to keep your working.",
+    "`{option}` passt nicht zu `-i`, das im Terminal mit Ihnen arbeitet. `-o DATEI` oder `speichern DATEI` hält den Rechenweg fest.",
+)
+NO_WORK = Phrase(
+    "Name the file with the working, as in `lp-tutor check problem.lp work.txt`, or add `--template` for an empty tableau.",
+    "Nennen Sie die Datei mit der Rechnung, etwa `lp-tutor check problem.lp rechnung.txt`, oder ergänzen Sie `--template` für ein leeres Tableau.",
+)
+EXISTS = Phrase(
+    "This file exists and is left as it is. Choose another name.",
+    "Diese Datei gibt es schon; sie bleibt unverändert. Wählen Sie einen anderen Namen.",
+)

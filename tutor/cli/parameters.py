@@ -215,7 +215,7 @@ def with_shared_options(
         ]
         command.__dict__["__signature__"] = inspect.Signature(parameters)
         command.__annotations__ = {p.name: p.annotation for p in parameters}
-        command.__doc__ = function.__doc__
+        command.__name__, command.__doc__ = name, function.__doc__
         return command
 
     return decorate

@@ -41,12 +41,13 @@ def work(file: str, request: Request) -> None:
         if request.interactive or request.drill:
             from tutor.cli.tutoring import tutor
 
-            return tutor(file, task, view, request, settings.language)
-        run = _Run(task, request, settings.language)
-        run.present(view, Path(file).stem if file != "-" else "lp-tutor")
-    if run.result and run.result.status == "limit":
+            result = tutor(file, task, view, request, settings.language)
+        else:
+            run = _Run(task, request, settings.language)
+            run.present(view, Path(file).stem if file != "-" else "lp-tutor")
+            result = run.result
+    if result and result.status == "limit":
         raise typer.Exit(LIMIT)
-    return None
 
 
 class _Run:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Generator, Sequence
 from enum import Enum
 from typing import ClassVar, TypeVar
 
+from tutor.core.message import Phrase
 from tutor.core.steps import Step
 
 
@@ -21,7 +22,12 @@ Answer = str | Ending
 
 
 class Objection(Enum):
-    """Base of the typed reasons why a candidate is not allowed. Each topic lists its own."""
+    """Base of the typed reasons why a candidate is not allowed. Each topic lists its own.
+
+    A member's value names the kind of mistake, for the summary of an interactive run.
+    """
+
+    value: Phrase
 
 
 class Choice(ABC):

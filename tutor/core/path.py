@@ -49,8 +49,8 @@ class PathChooser:
         if self.used_up or choice.role not in self._parts[0].answers:
             return choice.default
         part = self._parts[0]
-        if isinstance(choice.default, Ending) and len(part.answers) > 1:
-            return choice.default  # the pivot belongs to the next phase
+        if isinstance(choice.default, Ending) and not _is_meant(part, choice):
+            return choice.default  # the part belongs to the next phase
         answer = _answer(choice, part.answers.pop(choice.role))
         if choice.objection(answer):
             raise InputError(say.PATH_REFUSED(part=part.text, why=self._why_not(choice, answer)))
@@ -61,6 +61,12 @@ class PathChooser:
     def finish(self) -> None:
         if self._parts:
             raise InputError(say.PATH_UNUSED(part=self._parts[0].text))
+
+
+def _is_meant(part: _Part, choice: Choice) -> bool:
+    """Where the rule ends a phase, only another ending that is allowed there can be meant."""
+    endings = (c for c in choice.candidates if isinstance(c, Ending) and not choice.objection(c))
+    return choice.role not in _PIVOT or part.answers[choice.role] in (e.value for e in endings)
 
 
 def _answer(choice: Choice, typed: str) -> Answer:

@@ -36,6 +36,12 @@ class Amount:
     def math(self) -> Math:
         return linear([(self.number, None), (self.m, Name("M"))])
 
+    def __sub__(self, other: "Amount") -> "Amount":
+        return Amount(self.number - other.number, self.m - other.m)
+
+    def __mul__(self, factor: Q) -> "Amount":
+        return Amount(self.number * factor, self.m * factor)
+
     def __str__(self) -> str:
         return str(self.math).replace(" ", "").replace("−", "-")
 
@@ -51,10 +57,11 @@ class Blank:
 
 @dataclass(frozen=True)
 class Drill:
-    """A line of numbers for the student to type."""
+    """A line of numbers for the student to type, `before` its step is shown or after."""
 
     prompt: Message
     blanks: Sequence[Blank]
+    before: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,6 +75,7 @@ class Question:
     objection: Callable[[Answer], Text]
     label: Callable[[str], Text] = name
     drill: Drill | None = None
+    seen: bool = False  # the scene has just been shown, so it is shown again only on request
 
     def named(self, answer: Answer) -> Text:
         return say.ENDINGS[answer]() if isinstance(answer, Ending) else self.label(answer)

@@ -60,3 +60,16 @@ NOT_WHOLE = Phrase(
     "This must be a whole number, but it is {value}.",
     "Der Wert muss ganzzahlig sein, ist aber {value}.",
 )
+
+BAD_CSV = Phrase(
+    "This line cannot be read as CSV ({reason}). Check its quotes.",
+    "Diese Zeile ist kein lesbares CSV ({reason}). Prüfen Sie die Anführungszeichen.",
+)
+BAD_WORKBOOK = Phrase(
+    "This workbook cannot be read: it is damaged or protected. Save it again, or as CSV.",
+    "Diese Arbeitsmappe ist nicht lesbar: Sie ist beschädigt oder geschützt. Speichern Sie sie neu oder als CSV.",
+)
+TOO_MANY_CELLS = Phrase(
+    "The table is too large: the limit is {limit} cells.",
+    "Die Tabelle ist zu groß: Die Grenze liegt bei {limit} Zellen.",
+)

@@ -18,3 +18,18 @@ NOT_FOR_KIND = Phrase(
     "`{option}` does not apply to a problem of the kind `{kind}`. Leave it out.",
     "`{option}` passt nicht zu einem Problem der Art `{kind}`. Lassen Sie es weg.",
 )
+
+TABLEAU = Phrase("Tableau {n}", "Tableau {n}")
+LIKELY = Phrase("Likely cause: {cause}.", "Vermutliche Ursache: {cause}.")
+CARRIED_ON = Phrase(
+    "The marking goes on from your own numbers, so this counts only once.",
+    "Die Korrektur rechnet mit Ihren Zahlen weiter; Folgefehler zählen nicht.",
+)
+VERDICT = Phrase("Verdict", "Bewertung")
+VERDICTS = {
+    "correct": Phrase("Correct and complete.", "Richtig und vollständig."),
+    "incomplete": Phrase(
+        "No mistakes so far, but not finished.", "Bisher fehlerfrei, aber nicht zu Ende gerechnet."
+    ),
+    "mistakes": Phrase("{count} {count|mistake|mistakes}.", "{count} Fehler."),
+}

@@ -10,6 +10,7 @@ from tutor.core.limits import Budget
 from tutor.core.message import Phrase
 from tutor.core.options import Options
 from tutor.core.steps import Result, Step
+from tutor.document.blocks import Table
 from tutor.document.figure import Figure
 from tutor.topics.messages import NO_SUCH_COMMAND
 
@@ -44,6 +45,7 @@ class Topic:
     statement: Callable[[Any], Step]
     cells: Callable[[Any], int]
     figure: Callable[[Any, Sequence[Step]], Figure | None] | None = None
+    template: Callable[[Any, Options], Table] | None = None  # the empty table that `check` reads
     relax: Callable[[Any], Problem] | None = None
     instead: Mapping[str, Phrase] = field(default_factory=dict)
     lacks: Phrase = NO_SUCH_COMMAND

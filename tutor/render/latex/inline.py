@@ -48,7 +48,7 @@ def _character(char: str) -> str:
         return f"${_SYMBOLS[char]}$"
     if char <= "ÿ" or char in _IN_THE_FONT:
         return char
-    letter, *marks = unicodedata.normalize("NFD", char)
+    letter, *marks = list(unicodedata.normalize("NFD", char))
     if letter.isascii() and all(mark in _ACCENTS for mark in marks):
         for mark in marks:
             letter = f"\\{_ACCENTS[mark]}{{{letter}}}"

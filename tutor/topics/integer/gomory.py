@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
+from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q, fractional_part, is_whole, scaled, whole_factor
 from tutor.core.steps import Data, Step
 from tutor.topics.linear.form import Affine, Column
@@ -27,10 +28,12 @@ def fractional_variables(position: Position) -> dict[str, Q]:
 
 
 class Unfit(Objection):
-    NOT_BASIC = "not-basic"
-    CONTINUOUS = "continuous"
-    WHOLE = "whole"
-    STILL_FRACTIONAL = "still-fractional"
+    NOT_BASIC = Phrase("a variable without a row", "Variable ohne Zeile")
+    CONTINUOUS = Phrase("a continuous variable", "stetige Variable gewählt")
+    WHOLE = Phrase("a value that is whole already", "schon ganzzahliger Wert")
+    STILL_FRACTIONAL = Phrase(
+        "stopped at a fractional optimum", "bei gebrochenem Optimum aufgehört"
+    )
 
 
 @dataclass(frozen=True)

@@ -156,7 +156,8 @@ STILL_FRACTIONAL = Phrase(
     "Das Tableau ist nur für die Relaxation optimal: {values} {values|ist|sind} nicht ganzzahlig.",
 )
 DRILL_CUT = Phrase(
-    "The new row, in the columns {columns}:", "Die neue Zeile, in den Spalten {columns}:"
+    "The row of the cut, with its minus signs (${columns}$):",
+    "Die Zeile des Schnitts, mit ihren Minuszeichen (${columns}$):",
 )
 ASK_BRANCH = Phrase("Which variable do you branch on?", "Nach welcher Variablen wird verzweigt?")
 HINT_BRANCH = Phrase(
@@ -166,4 +167,17 @@ HINT_BRANCH = Phrase(
 WHY_BRANCH = Phrase(
     "No integer lies strictly between a value rounded down and rounded up, so the two branches lose no solution, and both exclude this vertex.",
     "Zwischen dem ab- und dem aufgerundeten Wert liegt keine ganze Zahl; die beiden Zweige verlieren also keine Lösung und schließen diese Ecke aus.",
+)
+MINUS_WEIGHT = Phrase(
+    "minus the weight of the entry {entry} is {value}",
+    "das negative Gewicht des Eintrags {entry} ist {value}",
+)
+CUT_MISSING = Phrase("The work stops too early.", "Die Rechnung endet zu früh.")
+CUT_RIGHT = Phrase(
+    "a correct cut from the row of ${x}$.", "ein richtiger Schnitt aus der Zeile von ${x}$."
+)
+FROM_SOURCE = Phrase("From the row of ${x}$: {how}.", "Aus der Zeile von ${x}$: {how}.")
+INVALID_CUT = Phrase(
+    "This cut is not valid, because ${x}$ need not be whole. A slack is whole only if its row was first multiplied to whole numbers.",
+    "Dieser Schnitt gilt nicht, denn ${x}$ muss nicht ganzzahlig sein. Eine Schlupfvariable ist es nur, wenn ihre Zeile zuvor auf ganze Zahlen gebracht wurde.",
 )

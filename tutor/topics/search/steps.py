@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from tutor.core.choice import Answer, Choice, Objection
+from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
 
@@ -113,7 +114,7 @@ class NodeStep(Step):
 
 
 class Misjudged(Objection):
-    NODE = "node"
+    NODE = Phrase("a node misjudged", "Knoten falsch beurteilt")
 
 
 @dataclass(frozen=True)

@@ -27,10 +27,13 @@ _MOST_COORDINATES = 8
 class Notation:
     form: Form
     view: View
+    labels: Mapping[str, str] | None = None  # a student's own names for the columns
 
     @cached_property
     def _renamed(self) -> Mapping[str, str]:
         form = self.form
+        if self.labels is not None:
+            return self.labels
         stacked = self.view.style == "stacked"
         return numbered_on(form.problem.names, form.artificials, form.taken) if stacked else {}
 

@@ -199,8 +199,10 @@ def _dictionary(position: Position, notation: Notation, marks: Marks) -> System:
 
 def _dictionary_term(entry: Amount, symbol: Name, pivot: bool) -> list[Math]:
     """The tableau's entry, moved to the other side."""
-    if entry.m:
+    if entry.m and entry.number:
         sign, body = "+", join([factor(Amount(-entry.number, -entry.m).math), TIMES, symbol])
+    elif entry.m:
+        sign, body = "−" if entry.m > 0 else "+", join([term(abs(entry.m), Name("M")), "·", symbol])
     elif entry.number:
         sign, body = "−" if entry.number > 0 else "+", term(abs(entry.number), symbol)
     else:

@@ -61,6 +61,8 @@ class Statements:
             if before or after:
                 alone = Cursor([*before, name._replace(first=False), *after], cursor.source)
                 comparison = read_comparison(Expressions(alone, self.draft))
+                if not alone.done:
+                    alone.fail(say.AFTER_ROW(found=alone.peek().text))
                 self._add_on_one_variable(comparison, label, len(names) > 1)
             for what in declared:
                 self.draft.declare(name.text, what, name.start)

@@ -41,7 +41,7 @@ _COMMENT = re.compile(
 _NOT_LETTERS = "¹²³⁰⁴-⁹¼-¾⅐-⅞"
 _LETTER = rf"[^\W\d{_NOT_LETTERS}]"
 _PART = rf"(?:[^\W{_NOT_LETTERS}]|[.$@#'&%~!?])"
-_INSIDE = r"(?:[^\s()\[\]{}+<>=*;]|(?<=,) )"
+_INSIDE = r"(?:[^\s()\[\]{}+<>=*;]|(?<=,)[ ])"
 _GROUP = rf"[(\[{{](?:{_INSIDE}|[(\[{{](?:{_INSIDE}|[(\[{{]{_INSIDE}*+[)\]}}])*+[)\]}}])*+[)\]}}]"
 _SENSE = r"(?i:m(?:ax|in)(?:imi[sz]e)?)"
 _TOKEN = re.compile(

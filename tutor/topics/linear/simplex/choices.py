@@ -6,24 +6,25 @@ from functools import cached_property
 from typing import Any
 
 from tutor.core.choice import Answer, Choice, Ending, Objection
+from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.topics.linear.naming import numbered_on
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, Trial
 
 
 class Fault(Objection):
-    BASIC = "basic"
-    NOT_BASIC = "not-basic"
-    ARTIFICIAL = "artificial"
-    NOT_ARTIFICIAL = "not-artificial"
-    NOT_IMPROVING = "not-improving"
-    M_FIRST = "m-first"
-    ROW_FEASIBLE = "row-feasible"
-    ZERO_PIVOT = "zero-pivot"
-    WRONG_SIGN = "wrong-sign"
-    NOT_SMALLEST = "not-smallest"
-    TOO_EARLY = "too-early"
-    WRONG_ENDING = "wrong-ending"
+    BASIC = Phrase("a basic variable to enter", "Basisvariable als Pivotspalte")
+    NOT_BASIC = Phrase("a non-basic variable to leave", "Nichtbasisvariable als Pivotzeile")
+    ARTIFICIAL = Phrase("an artificial to enter", "künstliche Variable als Pivotspalte")
+    NOT_ARTIFICIAL = Phrase("the wrong variable driven out", "falsche Variable entfernt")
+    NOT_IMPROVING = Phrase("a column that does not improve", "Spalte ohne Verbesserung")
+    M_FIRST = Phrase("M not compared first", "M nicht zuerst verglichen")
+    ROW_FEASIBLE = Phrase("a row that is not negative", "Zeile nicht negativ")
+    ZERO_PIVOT = Phrase("a zero pivot", "Pivotelement null")
+    WRONG_SIGN = Phrase("a pivot of the wrong sign", "Pivotelement mit falschem Vorzeichen")
+    NOT_SMALLEST = Phrase("not the smallest ratio", "nicht der kleinste Quotient")
+    TOO_EARLY = Phrase("stopped too early", "zu früh aufgehört")
+    WRONG_ENDING = Phrase("the wrong ending", "falsches Ende")
 
 
 def least(names: Sequence[str], key: Callable[[str], Any]) -> list[str]:

@@ -1,0 +1,75 @@
+"""`-i` and `--drill`: connects a session to the terminal and to files."""
+
+import shlex
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from tutor.cli import messages as say
+from tutor.cli.output import Destination, protect
+from tutor.cli.parameters import Request
+from tutor.core.errors import InputError
+from tutor.core.message import Language
+from tutor.core.options import flag
+from tutor.core.steps import Result, Step
+from tutor.document.explain import View
+from tutor.files.output import write_file
+from tutor.render.json import json_text
+from tutor.render.page import Page
+from tutor.render.terminal.screen import Screen
+from tutor.teaching.interactive.console import keyboard
+from tutor.teaching.interactive.session import Session
+from tutor.teaching.working import document_blocks, save_document
+from tutor.topics.running import Task
+
+
+def tutor(file: str, task: Task, view: View, request: Request, language: Language) -> Result | None:
+    _refuse_what_does_not_fit(file, request, language)
+    task.check_path()
+
+    def save(name: str, steps: Sequence[Step]) -> None:
+        path = Path(name).expanduser()
+        protect(path, [file])
+        own = request if path == request.output else Request(request.options, output=path)
+        destination = Destination.of(own, language)
+        if destination.format == "json":
+            write_file(path, json_text(steps))
+        else:
+            page = Page(language, Path(file).stem, fragment=destination.fragment)
+            save_document(path, document_blocks(task, steps, view), destination.format, page)
+
+    screen = Screen(sys.stdout, language)
+    session = Session(
+        task,
+        view,
+        screen,
+        keyboard(screen),
+        save,
+        lambda path: _replay(file, request, path),
+        request.drill,
+    )
+    result = session.run()
+    if request.output:
+        save(str(request.output), session.steps)
+    return result
+
+
+def _refuse_what_does_not_fit(file: str, request: Request, language: Language) -> None:
+    if file == "-":
+        raise InputError(say.NO_STDIN())
+    if request.options.time_limit is not None:
+        raise InputError(say.NOT_INTERACTIVE(option="--time-limit"))
+    if not request.output and request.format not in (None, "text"):
+        raise InputError(say.NOT_INTERACTIVE(option=f"--format {request.format}"))
+    Destination.of(request, language)
+
+
+def _replay(file: str, request: Request, path: str) -> str:
+    options = request.options
+    words = ["lp-tutor", options.command, file, "--steps"]
+    words += ["--method", options.method] * (options.method != "auto")
+    words += ["--kind", request.kind] if request.kind else []
+    for name, value in options.settings.items():
+        values = options.texts(name)
+        words += [flag(name)] if value is True else [w for v in values for w in (flag(name), v)]
+    return shlex.join([*words, *(["--path", path] if path else [])])

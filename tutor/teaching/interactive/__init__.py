@@ -1,0 +1,1 @@
+"""The interactive mode: the student is the chooser."""

@@ -1,0 +1,1 @@
+"""Marks a student's own tableaus: by validity, not by sameness with a key."""
