@@ -123,8 +123,12 @@ def test_a_shadow_price_is_the_change_per_unit_of_the_right_hand_side():
         if result.status != "optimal" or result.degenerate:
             continue
         for c in problem.constraints:
+            side, rhs = c.nearest_side(result.values)
             for change in (step, -step):
-                moved = tuple(c.shifted(change) if c is row else row for row in problem.constraints)
+                moved = tuple(
+                    c.with_side(side, rhs + change) if c is row else row
+                    for row in problem.constraints
+                )
                 after = tutor.solve(replace(problem, constraints=moved))
                 assert after.objective - result.objective == change * result.shadow_prices[c.name]
                 tried += 1

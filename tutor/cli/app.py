@@ -1,10 +1,22 @@
 """The commands and their help. Each imports its work late, so that `--help` is quick."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tutor.cli.parameters import File, Lang, Request, example_names, with_shared_options
+from tutor.cli.parameters import (
+    OUTPUT,
+    File,
+    Lang,
+    Request,
+    Style,
+    among,
+    example_names,
+    option,
+    with_shared_options,
+)
+from tutor.topics import catalog
 
 SOLVE, ANALYSE, TEACH, FIND = "Solve", "Analyse a linear problem", "Teach", "Look up"
 
@@ -62,6 +74,42 @@ _working_command(
 )
 
 
+_working_command(
+    "convert",
+    ANALYSE,
+    "Rewrite a problem rule by rule, or write it as an LP or MPS file.",
+    "convert two-phase --to canonical",
+    "convert first --to mps -o first.mps",
+)
+_working_command(
+    "dual",
+    ANALYSE,
+    "State the dual, solve both, and show complementary slackness.",
+    "dual blend --steps",
+    'dual machines --point "x1=4, x2=8"',
+    "dual machines -o dual.lp",
+)
+_working_command(
+    "sensitivity",
+    ANALYSE,
+    "Shadow prices, reduced costs, and the ranges in which they hold.",
+    "sensitivity production --steps",
+)
+_working_command(
+    "whatif",
+    ANALYSE,
+    "Change a solved problem and go on from its final tableau.",
+    "whatif production --rhs c1=100 --steps",
+    'whatif add-constraint --add-constraint "x1 + 2 x2 <= 8"',
+)
+_working_command(
+    "parametric",
+    ANALYSE,
+    "All optima as λ runs over the reals.",
+    "parametric production --rhs c1=1",
+)
+
+
 @app.command(
     rich_help_panel=SOLVE,
     epilog=_examples(
@@ -90,6 +138,119 @@ def check(
     from tutor.cli import checking
 
     checking.check(file, work or [], template, request)
+
+
+_DISPLAY = ("steps", "interactive", "drill", "style", "z_column", "format", "fragment")
+
+
+@app.command(
+    rich_help_panel=SOLVE,
+    epilog=_examples("plot ice-cream -o ice-cream.svg", "plot gomory -o cuts.png"),
+)
+@with_shared_options("plot", without=_DISPLAY, command_name="solve")
+def plot(file: File, request: Request) -> None:
+    """Draw a problem and its solution as SVG, PNG or PDF."""
+    from tutor.cli import plotting
+
+    plotting.plot(file, request)
+
+
+@app.command(
+    rich_help_panel=TEACH,
+    epilog=_examples(
+        "generate simplex --pivots 3 --with two-phase --seed 7",
+        "generate simplex --story diet --lang de",
+        "generate gomory --cuts 2 -o cuts.lp",
+    ),
+)
+@with_shared_options(
+    "generate", without=(*_DISPLAY, "method", "path", "kind", "limit", "time_limit")
+)
+def generate(
+    topic: Annotated[
+        str,
+        typer.Argument(
+            help=", ".join(catalog.exercises()),
+            show_default=False,
+            autocompletion=among(catalog.exercises()),
+        ),
+    ],
+    request: Request,
+    theme: Annotated[
+        str | None, typer.Argument(help="The theme of --story.", show_default=False)
+    ] = None,
+    seed: Annotated[
+        int | None,
+        option("--seed", "The same seed gives the same problem.", None, metavar="N", min=0),
+    ] = None,
+) -> None:
+    """Print a new problem that is pleasant to do by hand."""
+    from tutor.cli import teaching
+
+    teaching.generate(topic, theme, seed, request)
+
+
+@app.command(
+    rich_help_panel=TEACH,
+    epilog=_examples("sheet --init", "sheet sheet.toml -o out --roster students.csv"),
+)
+def sheet(
+    file: Annotated[
+        Path | None, typer.Argument(help="The sheet, in TOML.", show_default=False)
+    ] = None,
+    output: Annotated[
+        Path | None, option("--output", "The folder to write to.", None, "-o", metavar="DIR")
+    ] = None,
+    init: Annotated[bool, option("--init", "Write a commented sheet to start from.", None)] = False,
+    variants: Annotated[
+        int | None,
+        option("--variants", "Make N different sheets.", None, metavar="N", min=1, max=100_000),
+    ] = None,
+    roster: Annotated[
+        Path | None,
+        option("--roster", "Make one for each student in this table.", None, metavar="FILE"),
+    ] = None,
+    seed: Annotated[
+        int | None, option("--seed", "Another seed gives other problems.", None, metavar="N", min=0)
+    ] = None,
+    brief: Annotated[bool, option("--brief", "Solutions with only the answers.", OUTPUT)] = False,
+    format: Annotated[
+        str | None,
+        option(
+            "--format", "pdf (default), latex, html, markdown or text.", OUTPUT, metavar="FORMAT"
+        ),
+    ] = None,
+    fragment: Annotated[
+        bool, option("--fragment", "LaTeX or HTML without its frame.", OUTPUT)
+    ] = False,
+    style: Style = None,
+    lang: Lang = None,
+) -> None:
+    """Write an exercise sheet and its worked solutions."""
+    from tutor.cli import teaching
+
+    request = teaching.SheetRequest(
+        file, output, variants, roster, seed, brief, format, fragment, style, lang
+    )
+    (teaching.start_sheet if init else teaching.make_sheet)(request)
+
+
+@app.command(rich_help_panel=FIND, epilog=_examples("new linear > my.lp"))
+def new(
+    kind: Annotated[
+        str,
+        typer.Argument(
+            help=", ".join(catalog.kinds()),
+            show_default=False,
+            autocompletion=among(catalog.kinds()),
+        ),
+    ],
+    lang: Lang = None,
+) -> None:
+    """Print a commented problem file to start from."""
+    from tutor.cli.browsing import show_starter
+
+    show_starter(kind, lang)
 
 
 @app.command(rich_help_panel=FIND)

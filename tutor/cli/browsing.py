@@ -10,7 +10,7 @@ from tutor.document.blocks import Block, Heading, Listing, Paragraph, Table
 from tutor.document.text import Text
 from tutor.render.terminal.screen import Screen
 from tutor.topics import catalog
-from tutor.topics.examples import examples
+from tutor.topics.examples import examples, starters
 
 
 def _two_columns(rows: list[list[Text]]) -> Table:
@@ -50,5 +50,15 @@ def _methods(kinds: list[str]) -> Iterator[Block]:
     for kind in kinds:
         methods = catalog.topic(kind).commands["solve"]
         yield Heading(kind)
-        yield _two_columns([[name, method.summary()] for name, method in methods.items()])
+        yield _two_columns(
+            [[name, say.WITH(method=method.title())] for name, method in methods.items()]
+        )
     yield Paragraph(say.FIRST_IS_DEFAULT())
+
+
+def show_starter(kind: str, lang: str | None) -> None:
+    with session(lang) as settings:
+        known = starters()
+        if kind not in known:
+            raise unknown(say.A_KIND(), kind, known)
+        Destination("text", None, settings.language).write(known[kind].text)

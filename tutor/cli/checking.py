@@ -60,7 +60,7 @@ def _present(
 def _write_template(task: Task, works: Sequence[str], request: Request, language: Language) -> None:
     """To `-o`, or to WORK, which must not hold a student's working already."""
     assert task.topic.template
-    table = task.topic.template(task.problem, task.options)
+    table = task.topic.template(task.problem, task.options, View()).first
     path = request.output or (Path(works[0]) if works else None)
     if path and path.exists() and path.is_file():
         raise InputError(say.EXISTS(), Place(str(path)))

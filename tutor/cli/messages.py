@@ -98,3 +98,26 @@ EXISTS = Phrase(
     "This file exists and is left as it is. Choose another name.",
     "Diese Datei gibt es schon; sie bleibt unverändert. Wählen Sie einen anderen Namen.",
 )
+
+PICTURE_ENDING = Phrase(
+    "Name the picture with `-o` and one of the endings {endings}.",
+    "Nennen Sie das Bild mit `-o` und einer der Endungen {endings}.",
+)
+NO_PICTURE = Phrase(
+    "This problem has no picture. A linear or nonlinear one needs two variables (a linear one may have three) and a size that can be drawn.",
+    "Zu diesem Problem gibt es kein Bild. Ein lineares oder nichtlineares braucht zwei Variablen (ein lineares auch drei) und eine zeichenbare Größe.",
+)
+SHEET_USAGE = Phrase(
+    "Name the sheet and a folder, as in `lp-tutor sheet sheet.toml -o out`. `lp-tutor sheet --init` writes a sheet to start from.",
+    "Nennen Sie Blatt und Ordner, etwa `lp-tutor sheet sheet.toml -o out`. `lp-tutor sheet --init` schreibt eine Vorlage.",
+)
+VARIANTS_OR_ROSTER = Phrase(
+    "Give `--variants` or `--roster`, not both.",
+    "Geben Sie `--variants` oder `--roster` an, nicht beides.",
+)
+MAKING_SHEETS = Phrase("Making sheets", "Blätter entstehen")
+WROTE_SHEETS = Phrase(
+    "Wrote {count} {count|sheet|sheets} with solutions, problem files and the answer key to {folder}",
+    "{count} {count|Blatt|Blätter} mit Lösungen, Problemdateien und Lösungsschlüssel geschrieben: {folder}",
+)
+WITH = Phrase("{method}", "mit {method}")

@@ -41,7 +41,7 @@ def option(name: str, help: str, panel: str | None, *short: str, **more: Any) ->
     return typer.Option(name, *short, help=help, rich_help_panel=panel, show_default=False, **more)
 
 
-def _among(values: Any) -> Callable[[str], list[str]]:
+def among(values: Any) -> Callable[[str], list[str]]:
     def complete(incomplete: str) -> list[str]:
         return [value for value in values if value.startswith(incomplete)]
 
@@ -64,7 +64,7 @@ Lang = Annotated[
         "en or de. The default follows the locale.",
         OUTPUT,
         metavar="LANG",
-        autocompletion=_among(("en", "de")),
+        autocompletion=among(("en", "de")),
     ),
 ]
 Style = Annotated[
@@ -74,7 +74,7 @@ Style = Annotated[
         f"The tableau's layout: {', '.join(STYLES)}.",
         OUTPUT,
         metavar="STYLE",
-        autocompletion=_among(STYLES),
+        autocompletion=among(STYLES),
     ),
 ]
 Format = Annotated[
@@ -84,7 +84,7 @@ Format = Annotated[
         f"{', '.join(ENDINGS)}. The default follows -o.",
         OUTPUT,
         metavar="FORMAT",
-        autocompletion=_among(ENDINGS),
+        autocompletion=among(ENDINGS),
     ),
 ]
 Output = Annotated[
@@ -190,7 +190,7 @@ def _topic_parameter(spec: Flag) -> tuple[Any, object]:
 
 
 def with_shared_options(
-    name: str, without: tuple[str, ...] = ()
+    name: str, without: tuple[str, ...] = (), command_name: str | None = None
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Replace a command's `request` parameter by the shared options and the topics' own."""
     shared = {key: value for key, value in _SHARED.items() if key not in without}
@@ -204,7 +204,12 @@ def with_shared_options(
                 k: given.pop(k) for k in ("method", "path", "limit", "time_limit") if k in shared
             }
             rest = {key: given.pop(key) for key in shared if key in given}
-            function(**given, request=Request(Options(name, settings=settings, **steering), **rest))
+            function(
+                **given,
+                request=Request(
+                    Options(command_name or name, settings=settings, **steering), **rest
+                ),
+            )
 
         parameters = [
             p for p in inspect.signature(function).parameters.values() if p.name != "request"

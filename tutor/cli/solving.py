@@ -43,7 +43,8 @@ def work(file: str, request: Request) -> None:
 
             result = tutor(file, task, view, request, settings.language)
         else:
-            run = _Run(task, request, settings.language)
+            shown = task.method.always_shown
+            run = _Run(task, replace(request, steps=True) if shown else request, settings.language)
             run.present(view, Path(file).stem if file != "-" else "lp-tutor")
             result = run.result
     if result and result.status == "limit":
@@ -91,10 +92,9 @@ class _Run:
             return destination.write(json_text(steps))
         if destination.format != "text" and self.request.steps:
             return destination.show(document_blocks(self.task, steps, view), title)
-        if destination.format == "text" and not self.request.steps:
-            steps = iter(list(steps))
-            if self.result and (text := self.result.as_file("")):
-                return destination.write(text)
+        # A result that is a file comes with no steps before it, so it is known by now.
+        if destination.format == "text" and self.result and (text := self.result.as_file("")):
+            return destination.write(text)
         return destination.show(explain(steps, view), title)
 
     def _save_problem(self, path: Path, view: View) -> None:
@@ -104,7 +104,7 @@ class _Run:
         if text is None:
             raise InputError(say.MAKES_NO_PROBLEM(), Place(str(path)))
         destination = Destination("text", path, self.language)
-        if self.request.steps:
+        if len(steps) > 1:
             replace(destination, path=None).show(explain(steps, view))
         destination.write(text)
 

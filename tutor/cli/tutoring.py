@@ -10,7 +10,6 @@ from tutor.cli.output import Destination, protect
 from tutor.cli.parameters import Request
 from tutor.core.errors import InputError
 from tutor.core.message import Language
-from tutor.core.options import flag
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View
 from tutor.files.output import write_file
@@ -69,7 +68,5 @@ def _replay(file: str, request: Request, path: str) -> str:
     words = ["lp-tutor", options.command, file, "--steps"]
     words += ["--method", options.method] * (options.method != "auto")
     words += ["--kind", request.kind] if request.kind else []
-    for name, value in options.settings.items():
-        values = options.texts(name)
-        words += [flag(name)] if value is True else [w for v in values for w in (flag(name), v)]
+    words += options.words()
     return shlex.join([*words, *(["--path", path] if path else [])])

@@ -1,7 +1,8 @@
 """A decision that a person would make at the board, offered to whoever makes it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Collection, Generator, Sequence
+from dataclasses import dataclass
 from enum import Enum
 from typing import ClassVar, TypeVar
 
@@ -56,6 +57,27 @@ class Choice(ABC):
     def other_names(self, candidate: str) -> Sequence[str]:
         """Further names under which a student may know the candidate."""
         return ()
+
+
+@dataclass(frozen=True)
+class Selection(Choice):
+    """A plain choice: `best` and those in `also` are allowed, and any other has the one `fault`."""
+
+    fault: ClassVar[Objection]
+    options: Sequence[Answer]
+    best: Answer
+    also: Collection[Answer]
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return self.options
+
+    @property
+    def default(self) -> Answer:
+        return self.best
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None if answer == self.best or answer in self.also else self.fault
 
 
 Chooser = Callable[[Choice], Answer]

@@ -1,5 +1,6 @@
 """What the user asks of a run, beyond the problem."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -34,9 +35,26 @@ class Options:
         value = self.settings.get(name, ())
         return [str(value)] if isinstance(value, str | bool) else value
 
+    def words(self) -> list[str]:
+        """The settings as they are typed."""
+        words = []
+        for name, value in self.settings.items():
+            words += (
+                [flag(name)]
+                if value is True
+                else [w for text in self.texts(name) for w in (flag(name), text)]
+            )
+        return words
+
     def one_of(self, name: str, values: Sequence[str]) -> str:
         """The chosen one of `values`; the first is the default."""
         value = self.text(name) or values[0]
         if value not in values:
             raise unknown(say.A_VALUE_OF(option=flag(name)), value, values)
         return value
+
+
+def split_list(text: str) -> list[str]:
+    """The items of `a, b, x(1,2)`. Where there are semicolons, commas are decimal ones."""
+    parts = text.split(";") if ";" in text else re.split(r",(?![^(\[]*[)\]])", text)
+    return [part.strip() for part in parts if part.strip()]

@@ -21,6 +21,7 @@ class Step:
     """One thing that a lecturer would write on the board."""
 
     type: ClassVar[str]
+    draws: ClassVar[bool] = False  # its explanation holds the problem's picture
 
     def data(self) -> Data:
         """The step's JSON keys besides `type`."""
@@ -39,6 +40,10 @@ class Result(Step):
     stopped: LimitReached | None = None
     page: Callable[[], str] | None = field(default=None, repr=False, compare=False)
 
+    def brief(self) -> str:
+        """The solution in one line, for an answer key."""
+        return _line(next(iter(self.data().values()), "")) if self.objective is not None else ""
+
     def as_file(self, ending: str) -> str | None:
         """The problem that this result holds, as a file. "" asks for its own format."""
         return None
@@ -46,3 +51,11 @@ class Result(Step):
     def _repr_html_(self) -> str | None:
         """Jupyter shows this: the whole working."""
         return self.page() if self.page else None
+
+
+def _line(value: object) -> str:
+    if isinstance(value, Mapping):
+        return "(" + ", ".join(f"{key} = {_line(item)}" for key, item in value.items()) + ")"
+    if isinstance(value, list | tuple):
+        return "(" + ", ".join(map(_line, value)) + ")"
+    return "-" if value is None else str(value)

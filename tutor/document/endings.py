@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tutor.core.steps import Result
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
+from tutor.document.explain import View, explain_step
 
 
 def answer_heading(result: Result) -> Iterator[Block]:
@@ -13,3 +14,8 @@ def answer_heading(result: Result) -> Iterator[Block]:
     if result.stopped:
         limit = f"{result.stopped.limit:.12g}"
         yield Paragraph(say.STOPPED[result.stopped.cause](limit=limit), "answer")
+
+
+@explain_step.register
+def _stopped(result: Result, view: View) -> Iterator[Block]:
+    return answer_heading(result)

@@ -23,6 +23,7 @@ class View:
 
     style: str = "standard"
     z_column: bool = False
+    as_exercise: bool = False  # state the problem without remarks on how it was read
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from tutor.document.text import Text
 
 Point = tuple[float, float]
 Role = Literal[
-    "region", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level", "best",
+    "region", "band", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level", "best",
     "path", "vertex", "optimum", "lattice", "outside", "curve", "box", "good", "bad",
 ]  # fmt: skip
 
@@ -75,13 +75,15 @@ class Window:
 
 @dataclass(frozen=True)
 class Figure:
-    """With `axes` (their two titles) it has scales. With `sketch` the terminal draws it too."""
+    """With `axes` (their two titles) it has scales. `sketch` is its key in the terminal,
+    which draws only figures that have one.
+    """
 
     shapes: Sequence[Shape]
     window: Window
     caption: Text
     axes: tuple[Text, Text] | None = None
-    sketch: bool = False
+    sketch: Text = ""
 
     @property
     def staged(self) -> bool:

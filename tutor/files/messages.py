@@ -73,3 +73,25 @@ TOO_MANY_CELLS = Phrase(
     "The table is too large: the limit is {limit} cells.",
     "Die Tabelle ist zu groß: Die Grenze liegt bei {limit} Zellen.",
 )
+
+NOT_A_NUMBER_IN = Phrase(
+    "`{found}` in `{option}` is not a number. Write it like `4`, `2.5` or `1/3`.",
+    "`{found}` in `{option}` ist keine Zahl. Schreiben Sie etwa `4`, `2.5` oder `1/3`.",
+)
+NOT_A_SETTING = Phrase(
+    "`{found}` in `{option}` should read `name=number`, as in `{example}=4`.",
+    "`{found}` in `{option}` muss `Name=Zahl` lauten, etwa `{example}=4`.",
+)
+SET_TWICE = Phrase(
+    "`{name}` stands twice in `{option}`. Keep one.",
+    "`{name}` steht zweimal in `{option}`. Lassen Sie eines stehen.",
+)
+COUNT_IN = Phrase(
+    "`{option}` needs {expected} {expected|number|numbers}, but has {found}.",
+    "`{option}` braucht {expected} {expected|Zahl|Zahlen}, hat aber {found}.",
+)
+A_NAME_IN = Phrase("a name that `{option}` can take", "kein Name, den `{option}` kennt")
+NOT_A_COUNT = Phrase(
+    "`{option}` needs a whole number from {least} to {most}, not `{found}`.",
+    "`{option}` braucht eine ganze Zahl von {least} bis {most}, nicht `{found}`.",
+)

@@ -130,11 +130,10 @@ def _text(value: object) -> str:
 
 
 def csv_text(rows: Sequence[Sequence[object]]) -> str:
-    """A table that a spreadsheet opens as it is: text never becomes a formula or a date."""
+    """A table that a spreadsheet opens as it is: text never becomes a formula."""
 
     def safe(cell: object) -> object:
-        risky = isinstance(cell, str) and (_FORMULA.match(cell) or re.fullmatch(r"\d+/\d+", cell))
-        return f"'{cell}" if risky else cell
+        return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
 
     output = io.StringIO()
     csv.writer(output, quoting=csv.QUOTE_NONNUMERIC).writerows([map(safe, row) for row in rows])

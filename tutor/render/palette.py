@@ -21,6 +21,7 @@ class Look:
 
 LOOKS: dict[Role, Look] = {
     "region": Look(BLUE, 0, fill="D9E7F6"),
+    "band": Look("B5D0EE", 6),
     "face": Look(BLUE, 0, fill="E6EFF9"),
     "removed": Look(ORANGE, 0, fill="FBE3C8"),
     "edge": Look(INK, 0.7),

@@ -18,3 +18,27 @@ FIRST_MISTAKE = Phrase("T{n}{cell}: {found} for {expected}", "T{n}{cell}: {found
 CLASS_SUMMARY = Phrase(
     "{right} of {count} correct and complete.", "{right} von {count} richtig und vollständig."
 )
+
+A_TOPIC = Phrase("a topic of `generate`", "kein Thema von `generate`")
+NOT_FOR_TOPIC = Phrase(
+    "`{option}` does not apply to `{topic}`, which takes {options}.",
+    "`{option}` passt nicht zu `{topic}`; dort gibt es {options}.",
+)
+SOLVE_WITH = Phrase("Solve it with --method {method}.", "Zu lösen mit --method {method}.")
+NOT_FOUND = Phrase(
+    "No problem was found that meets all the demands. {advice}",
+    "Es wurde keine Aufgabe gefunden, die alle Vorgaben erfüllt. {advice}",
+)
+RAISE = Phrase("Relax `{option}`: raise it.", "Lockern Sie `{option}`: Erhöhen Sie den Wert.")
+CHANGE = Phrase(
+    "Relax `{option}`: change it or leave it out, or change the problem's size.",
+    "Lockern Sie `{option}`: Ändern Sie den Wert, lassen Sie ihn weg oder ändern Sie die Größe des Problems.",
+)
+LEAVE_OUT = Phrase(
+    "Relax `{option}`: ask for less, or make the problem larger.",
+    "Lockern Sie `{option}`: Verlangen Sie weniger oder vergrößern Sie das Problem.",
+)
+NOTHING_CLEAN = Phrase(
+    "No problem of this size was found without ties or useless rows. Relax the size: change `--variables` or `--constraints`, or raise `--max-number`.",
+    "In dieser Größe wurde keine Aufgabe ohne Gleichstände und überflüssige Zeilen gefunden. Ändern Sie `--variables` oder `--constraints` oder erhöhen Sie `--max-number`.",
+)

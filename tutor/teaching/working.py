@@ -7,6 +7,7 @@ from pathlib import Path
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block
 from tutor.document.explain import Picture, View, explain
+from tutor.document.figure import Figure
 from tutor.files.output import write_file
 from tutor.render.formats import render
 from tutor.render.page import Page
@@ -15,13 +16,21 @@ from tutor.topics.running import Task
 _MOST_PICTURED = 2_000  # a longer run is drawn from its beginning and its result
 
 
+def picture_of(task: Task, steps: Iterable[Step]) -> Figure | None:
+    seen = [
+        step
+        for index, step in enumerate(steps)
+        if index < _MOST_PICTURED or isinstance(step, Result)
+    ]
+    return task.topic.figure(task.problem, seen) if task.topic.figure else None
+
+
 def with_picture(task: Task, steps: Iterable[Step]) -> Iterator[Step]:
-    """The steps, with the problem's picture before the result if it has one."""
+    """The steps, with the problem's picture before the result unless one of them draws it."""
     seen: list[Step] = []
     for step in steps:
-        if isinstance(step, Result) and task.topic.figure:
-            figure = task.topic.figure(task.problem, [*seen, step])
-            if figure:
+        if isinstance(step, Result) and not any(s.draws for s in (*seen, step)):
+            if figure := picture_of(task, [*seen, step]):
                 yield Picture(figure)
         elif len(seen) < _MOST_PICTURED:
             seen.append(step)
@@ -29,7 +38,8 @@ def with_picture(task: Task, steps: Iterable[Step]) -> Iterator[Step]:
 
 
 def document_blocks(task: Task, steps: Iterable[Step], view: View) -> Iterator[Block]:
-    return explain(with_picture(task, steps), view)
+    pictured = task.options.command == "solve"
+    return explain(with_picture(task, steps) if pictured else steps, view)
 
 
 def save_document(path: Path, blocks: Iterable[Block], format_name: str, page: Page) -> None:

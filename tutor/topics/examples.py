@@ -26,3 +26,8 @@ class Example:
 
 def examples() -> dict[str, Example]:
     return {path.stem: Example(path) for path in sorted(FOLDER.iterdir()) if path.is_file()}
+
+
+def starters() -> dict[str, Example]:
+    """The commented files of `new` and `sheet --init`."""
+    return {path.stem: Example(path) for path in sorted((FOLDER / "starters").iterdir())}

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 from tutor.core.choice import Answer, Choice, Working
 from tutor.core.errors import InputError, unknown
-from tutor.core.limits import Budget
+from tutor.core.limits import Budget, LimitReached
 from tutor.core.options import Options, flag
 from tutor.core.path import PathChooser
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step
+from tutor.document import endings  # noqa: F401  (explains a bare result)
 from tutor.document.explain import View, pose
 from tutor.topics import catalog
 from tutor.topics import messages as say
@@ -28,8 +29,13 @@ class Task:
     def working(self, budget: Budget | None = None) -> Working[None]:
         """The steps and choices. The last step is the result, and it has been verified."""
         budget = budget or Budget(self.options.limit, self.options.time_limit)
-        result = yield from self.method.run(self.problem, self.options, budget)
-        self.method.verify(self.problem, result)
+        try:
+            result = yield from self.method.run(self.problem, self.options, budget)
+            self.method.verify(self.problem, result)
+        except LimitReached as limit:
+            # The method had nothing to report yet.
+            kind, method = self.problem.kind, self.options.method
+            result = Result(kind=kind, method=method, status="limit", stopped=limit)
         yield result
 
     def chooser(self) -> PathChooser:

@@ -11,7 +11,10 @@ from tutor.core.message import Phrase
 from tutor.core.options import Options
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Table
+from tutor.document.explain import View
 from tutor.document.figure import Figure
+from tutor.document.text import Text
+from tutor.topics.catalog import imported
 from tutor.topics.messages import NO_SUCH_COMMAND
 
 
@@ -25,12 +28,34 @@ class Problem(Protocol):
 
 @dataclass(frozen=True)
 class Method:
-    """`verify` raises VerificationError. `takes` names the flags that the method reads."""
+    """`title` completes "Solve it with". `takes` names the flags that the method reads."""
 
     run: Callable[[Any, Options, Budget], Working[Result]]
     verify: Callable[[Any, Any], None]
-    summary: Phrase
+    title: Phrase
     takes: Collection[str] = ()
+    always_shown: bool = False  # its steps are its result
+
+
+def lazily(target: str) -> Callable[..., Any]:
+    """The function at `module:name`, imported when it is called. This keeps the start quick."""
+    return lambda *arguments: imported(target)(*arguments)
+
+
+@dataclass(frozen=True)
+class Template:
+    """Tables to fill in: the first, which `check` reads, and one for each later step."""
+
+    first: Table
+    later: Table
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """A task on a sheet. `pose` gives its wording, and the options that it is worked with."""
+
+    command: str
+    pose: Callable[[Any, Options], tuple[Text, Options]]
 
 
 @dataclass(frozen=True)
@@ -45,7 +70,8 @@ class Topic:
     statement: Callable[[Any], Step]
     cells: Callable[[Any], int]
     figure: Callable[[Any, Sequence[Step]], Figure | None] | None = None
-    template: Callable[[Any, Options], Table] | None = None  # the empty table that `check` reads
+    template: Callable[[Any, Options, View], Template] | None = None
+    assignments: Mapping[str, Assignment] = field(default_factory=dict)  # besides `solve`
     relax: Callable[[Any], Problem] | None = None
     instead: Mapping[str, Phrase] = field(default_factory=dict)
     lacks: Phrase = NO_SUCH_COMMAND

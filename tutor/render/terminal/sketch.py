@@ -11,7 +11,13 @@ from tutor.render.ticks import tick_label, ticks
 _ROWS = 21
 _MARGIN = 8
 _DOTS: dict[Role, Piece] = {"vertex": ("o", "bold"), "optimum": ("*", "bold red")}
-_COLOURS: dict[Role, str] = {"constraint": "", "curve": "", "best": "red", "optimum": "bold red"}
+_COLOURS: dict[Role, str] = {
+    "constraint": "",
+    "curve": "",
+    "best": "red",
+    "vertex": "bold",
+    "optimum": "bold red",
+}
 
 
 class _Canvas:
@@ -93,7 +99,7 @@ def sketch_lines(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLin
         yield [(plain.spell(text), style) for text, style in [axis, *runs]]
     yield [(plain.spell(" " * _MARGIN + "└" + "─" * canvas.columns), "dim"), (" " + across, "")]
     yield [(plain.spell(_scale_below(canvas, plain)), "dim")]
-    for line in wrap(figure.caption, plain, width - 2):
+    for line in wrap(figure.sketch, plain, width - 2):
         yield [("  " + line, "")]
 
 

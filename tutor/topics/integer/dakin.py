@@ -1,6 +1,5 @@
 """Dakin's branch and bound: bounds on one variable, re-solved by the dual simplex."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -8,6 +7,7 @@ from functools import cached_property
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working, plain_name
 from tutor.core.errors import unknown
 from tutor.core.numbers import ONE, Q, floor, fractional_part, scaled
+from tutor.core.options import split_list
 from tutor.core.steps import Data, Step
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.gomory import Unfit, fractional_variables
@@ -36,7 +36,7 @@ class Branching:
         if text is None or text in BRANCHING_RULES:
             return cls(text or "first")
         integers = [v.name for v in problem.variables if v.integer]
-        names = [plain_name(part) for part in re.split(r",(?![^(\[]*[)\]])", text)]
+        names = [plain_name(part) for part in split_list(text)]
         for name in names:
             if name not in integers:
                 raise unknown(say.A_BRANCHING(), name, [*BRANCHING_RULES, *integers])

@@ -6,7 +6,7 @@ from dataclasses import replace
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.options import Options
-from tutor.document.blocks import Table
+from tutor.document.explain import View
 from tutor.document.maths import equals
 from tutor.document.text import Text
 from tutor.topics.integer import messages as say
@@ -26,6 +26,7 @@ from tutor.topics.linear.result import Statement
 from tutor.topics.linear.simplex.position import Position
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.marks import Marking
+from tutor.topics.topic import Template
 
 _DUAL_FOR_CUTS = (*DUAL_START[:-1], whole_rows, add_slacks)
 
@@ -65,5 +66,5 @@ def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[M
     return linear.mark(problem, options, rewritings, GomoryCuts())
 
 
-def template(problem: LinearProblem, options: Options) -> Table:
-    return linear.template(problem, options, FOR_CUTS)
+def template(problem: LinearProblem, options: Options, view: View) -> Template:
+    return linear.template(problem, options, view, FOR_CUTS)

@@ -1,16 +1,12 @@
 from tutor.core.message import Phrase
 
-SUMMARIES = {
+TITLES = {
     "auto": Phrase(
-        "gomory for a pure problem, after 20 cuts or for a mixed one branch-and-bound",
-        "gomory für rein ganzzahlige Probleme, nach 20 Schnitten oder bei gemischten branch-and-bound",
+        "up to 20 cuts if all variables are integer, then branch and bound",
+        "bis zu 20 Schnitten, falls alle Variablen ganzzahlig sind, dann Branch and Bound",
     ),
-    "gomory": Phrase(
-        "Gomory's cutting planes, pure or mixed", "Schnittebenen von Gomory, rein oder gemischt"
-    ),
-    "branch-and-bound": Phrase(
-        "Dakin's branching on one variable", "Verzweigen nach einer Variablen (Dakin)"
-    ),
+    "gomory": Phrase("Gomory's cutting planes", "dem Schnittebenenverfahren von Gomory"),
+    "branch-and-bound": Phrase("Dakin's branch and bound", "Branch and Bound nach Dakin"),
 }
 IGNORES_INTEGRALITY = Phrase(
     "`--method {name}` does not keep variables whole. Use `--method gomory` or `--method branch-and-bound`, or add `--relax` to solve the relaxation.",

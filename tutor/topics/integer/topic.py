@@ -4,29 +4,28 @@ from dataclasses import replace
 
 from tutor.topics.integer import explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.integer import messages as say
-from tutor.topics.integer.marking import check, template
 from tutor.topics.integer.methods import integer_method
-from tutor.topics.linear.topic import LINEAR, TABLEAU_OPTIONS
+from tutor.topics.linear.topic import CONVERT, LINEAR, TABLEAU_OPTIONS
 from tutor.topics.linear.verify import verify
-from tutor.topics.marks import verify_marking
 from tutor.topics.search import explanation as search_explanation  # noqa: F401
-from tutor.topics.topic import Method
+from tutor.topics.topic import Method, lazily
 
 _BRANCHING = (*TABLEAU_OPTIONS, "search", "branch")
 _TAKES = {"auto": _BRANCHING, "gomory": TABLEAU_OPTIONS, "branch-and-bound": _BRANCHING}
-_SOLVE = {
-    name: Method(integer_method, verify, say.SUMMARIES[name], takes)
-    for name, takes in _TAKES.items()
-}
-_CHECK = {
-    name: Method(check, verify_marking, say.SUMMARIES[name], ("rule",))
-    for name in ("auto", "gomory")
-}
+_CHECK = replace(LINEAR.commands["check"]["auto"], run=lazily("tutor.topics.integer.marking:check"))
 
 INTEGER = replace(
     LINEAR,
-    commands={"solve": _SOLVE, "check": _CHECK},
-    template=template,
+    commands={
+        "solve": {
+            name: Method(integer_method, verify, say.TITLES[name], takes)
+            for name, takes in _TAKES.items()
+        },
+        "check": {"auto": _CHECK, "gomory": _CHECK},
+        "convert": CONVERT,
+    },
+    template=lazily("tutor.topics.integer.marking:template"),
+    assignments={"convert": LINEAR.assignments["convert"]},
     instead=dict.fromkeys(LINEAR.commands["solve"], say.IGNORES_INTEGRALITY),
     lacks=say.ONLY_RELAXED,
 )

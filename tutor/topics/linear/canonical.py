@@ -41,9 +41,11 @@ def form_data(form: Form) -> Data:
     }
 
 
-def rewrite(problem: LinearProblem, rules: Iterable[Rule]) -> Working[Form]:
+def rewrite(
+    problem: LinearProblem, rules: Iterable[Rule], reserved: Iterable[str] = ()
+) -> Working[Form]:
     """Apply the rules in turn, and show those that change something."""
-    form, number = _as_written(problem), 0
+    form, number = replace(_as_written(problem), reserved=frozenset(reserved)), 0
     for rule in rules:
         after, subjects = rule(form)
         if subjects:

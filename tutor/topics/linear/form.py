@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from tutor.core.numbers import ONE, ZERO, Q, combine, dot
-from tutor.topics.linear.problem import LinearProblem, Point, Relation, Sense
+from tutor.core.numbers import ONE, ZERO, Q, combine, dot, scaled
+from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Relation, Sense
 
 Role = Literal["variable", "slack", "artificial", "cut", "branch"]
 
@@ -69,6 +69,7 @@ class Form:
     columns: tuple[Column, ...]
     rows: tuple[FormRow, ...]
     substitutions: Mapping[str, Affine] = field(default_factory=dict)
+    reserved: frozenset[str] = frozenset()  # names of variables that are still to come
 
     @cached_property
     def artificials(self) -> tuple[str, ...]:
@@ -77,10 +78,28 @@ class Form:
     @cached_property
     def taken(self) -> frozenset[str]:
         """Every name in use."""
-        return frozenset(self.problem.names).union(column.name for column in self.columns)
+        return self.reserved.union(self.problem.names, (column.name for column in self.columns))
 
     def meaning(self, variable: str) -> Affine:
         return self.substitutions.get(variable) or Affine({variable: ONE})
+
+    def rows_of(self, constraint: Constraint, point: Point) -> list[FormRow]:
+        """The rows that hold the constraint's right-hand side: of a range, the nearer side."""
+        rows = self._rows_by_constraint[constraint.name]
+        sides = constraint.sides
+        return rows if len(sides) == 1 else [rows[sides.index(constraint.nearest_side(point))]]
+
+    @cached_property
+    def _rows_by_constraint(self) -> Mapping[str | None, list[FormRow]]:
+        rows: dict[str | None, list[FormRow]] = {}
+        for row in self.rows:
+            rows.setdefault(row.constraint, []).append(row)
+        return rows
+
+    def maximised(self, costs: Mapping[str, Q], constant: Q = ZERO) -> Affine:
+        """An objective in the user's variables and sense, as one to maximise over the columns."""
+        sign = Q(self.problem.sign)
+        return Affine(scaled(costs, sign), sign * constant).substituted(self.substitutions)
 
     def point(self, values: Point) -> dict[str, Q]:
         """The user's variables, from the values of the columns."""

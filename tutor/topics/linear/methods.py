@@ -1,6 +1,6 @@
 """The tableau methods, from the problem to its result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import cast
 
 from tutor.core.choice import Ending, Working
@@ -8,6 +8,7 @@ from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.options import Options
 from tutor.core.stepper import recorded, silently
+from tutor.core.steps import Step
 from tutor.topics.linear import certificate
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.form import Form
@@ -42,15 +43,33 @@ def applicable(form: Form, method: str) -> str:
     return "two-phase" if method == "auto" else method
 
 
+def _start(
+    problem: LinearProblem, options: Options, rules: Sequence[Rule], reserved: Iterable[str] = ()
+) -> tuple[list[Step], Form, str]:
+    asked = options.method if options.method in TABLEAU_METHODS else "auto"
+    steps, form = recorded(rewrite(problem, DUAL_START if asked == "dual" else rules, reserved))
+    return steps, form, applicable(form, asked)
+
+
+def require_applicable(problem: LinearProblem, options: Options) -> None:
+    """For a command that shows other things before it begins the simplex."""
+    pivot_rule(options)
+    _start(problem, options, CANONICAL_FORM)
+
+
 def begin(
-    problem: LinearProblem, options: Options, budget: Budget, rules: Sequence[Rule] = CANONICAL_FORM
+    problem: LinearProblem,
+    options: Options,
+    budget: Budget,
+    rules: Sequence[Rule] = CANONICAL_FORM,
+    stated: bool = False,
+    reserved: Iterable[str] = (),
 ) -> Working[tuple[Simplex, str]]:
     """State the problem and bring it to its form. Nothing is shown if the method cannot apply."""
     rule = pivot_rule(options)
-    asked = options.method if options.method in TABLEAU_METHODS else "auto"
-    steps, form = recorded(rewrite(problem, DUAL_START if asked == "dual" else rules))
-    method = applicable(form, asked)
-    yield Statement(problem)
+    steps, form, method = _start(problem, options, rules, reserved)
+    if not stated:
+        yield Statement(problem)
     yield from steps
     return Simplex(form, rule, budget), method
 
@@ -71,3 +90,10 @@ def simplex_method(
     if last.ending is Ending.OPTIMAL and (extra := alternative(last.position)):
         yield extra
     return certificate.read_off(last, problem, named)
+
+
+def solved(problem: LinearProblem, budget: Budget) -> LinearResult:
+    """A side calculation. It heeds the time limit, but its pivots are not counted."""
+    simplex = Simplex(silently(rewrite(problem, CANONICAL_FORM)), "dantzig", budget, False)
+    method = applicable(simplex.form, "auto")
+    return certificate.read_off(silently(run(simplex, method)), problem, method)

@@ -68,9 +68,10 @@ class Constraint:
         value = dot(self.terms, point)
         return min(self.sides, key=lambda side: abs(value - side[1]))
 
-    def shifted(self, amount: Q) -> "Constraint":
-        lower = None if self.lower is None else self.lower + amount
-        return replace(self, lower=lower, upper=None if self.upper is None else self.upper + amount)
+    def with_side(self, relation: Relation, rhs: Q) -> "Constraint":
+        """With another right-hand side for that relation. A range keeps its other side."""
+        lower = self.lower if relation == "<=" else rhs
+        return replace(self, lower=lower, upper=self.upper if relation == ">=" else rhs)
 
 
 @dataclass(frozen=True)

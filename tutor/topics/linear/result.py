@@ -1,7 +1,8 @@
 """The answer to a linear or integer problem, in the user's own variables and sense."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from typing import Any
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step
@@ -74,6 +75,10 @@ class LinearResult(Result):
     ray: Ray | None = None
     farkas: Mapping[str, Q] | None = None
     bound: Q | None = None
+
+    def fields(self) -> dict[str, Any]:
+        """For building a richer result on this one."""
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
     @property
     def slacks(self) -> Mapping[str, Q] | None:

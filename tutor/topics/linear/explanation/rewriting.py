@@ -27,6 +27,8 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem = step.problem
     yield Heading(shared.PROBLEM())
     yield problem_system(problem)
+    if view.as_exercise:
+        return
     symbol = objective_name(problem)
     if problem.objective_name.lower() not in ("", "obj", symbol.base.lower()):
         yield Paragraph(say.STANDS_FOR(z=symbol, label=problem.objective_name))

@@ -5,11 +5,22 @@ from dataclasses import dataclass
 
 from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Line, System
-from tutor.document.maths import Math, Name, Piece, formula, join, linear, name, relation, term
+from tutor.document.maths import (
+    Math,
+    Name,
+    Piece,
+    expression,
+    formula,
+    join,
+    linear,
+    name,
+    relation,
+    term,
+)
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import objective_name
 from tutor.topics.linear.messages import forms as say
-from tutor.topics.linear.problem import Constraint, LinearProblem, Sense, Variable
+from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Sense, Variable
 
 _MOST_ALIGNED = 12
 
@@ -69,6 +80,10 @@ def constraint_line(constraint: Constraint, grid: Grid, ranged: bool = False) ->
     line = grid.line(constraint.terms, sign, rhs, constraint.name)
     opening = join([left[0][1], " ≤"]) if left else Math()
     return Line([opening, *line.cells], tag=line.tag) if ranged else line
+
+
+def side_text(constraint: Constraint, side: tuple[Relation, Q]) -> Math:
+    return join([expression(constraint.terms), relation(side[0]), side[1]], " ")
 
 
 def bounds_text(variables: Sequence[Variable]) -> Text:

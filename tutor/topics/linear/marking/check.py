@@ -28,6 +28,7 @@ from tutor.topics.linear.naming import auxiliary_symbol, maximised_symbol
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.result import Statement
 from tutor.topics.marks import Marking
+from tutor.topics.topic import Template
 
 
 def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[Marking]:
@@ -91,13 +92,18 @@ def _tableaus(path: str, problem: LinearProblem) -> list[Written]:
 
 
 def template(
-    problem: LinearProblem, options: Options, rules: Sequence[Rule] = CANONICAL_FORM
-) -> Table:
+    problem: LinearProblem, options: Options, view: View, rules: Sequence[Rule] = CANONICAL_FORM
+) -> Template:
     form = silently(rewrite(problem, DUAL_START if options.method == "dual" else rules))
-    method = applicable(form, options.method if options.method != "gomory" else "auto")
-    notation = Notation(form, View())
+    method = applicable(form, options.method if options.method in TABLEAU_METHODS else "auto")
+    notation = Notation(form, view)
     head: list[Cell] = [BASIS(), *notation.names(c.name for c in form.columns), notation.rhs_label]
-    labels = [*notation.names(row.basic for row in form.rows), notation.z]
-    labels += [notation.y] * (method == "two-phase")
-    rows: list[list[Cell]] = [[label, *[""] * (len(head) - 1)] for label in labels]
-    return Table([head, *rows], (1, len(form.rows) + 1), (1, len(head) - 1), roomy=True)
+    goals = [notation.z, *[notation.y] * (method == "two-phase")]
+
+    def table(basis: Sequence[Cell]) -> Table:
+        rows: list[list[Cell]] = [[label, *[""] * (len(head) - 1)] for label in (*basis, *goals)]
+        return Table([head, *rows], (1, len(basis) + 1), (1, len(head) - 1), roomy=True)
+
+    return Template(
+        table(notation.names(row.basic for row in form.rows)), table([""] * len(form.rows))
+    )

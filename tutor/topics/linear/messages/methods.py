@@ -1,35 +1,20 @@
 from tutor.core.message import Phrase
 
-SUMMARIES = {
+TITLES = {
     "auto": Phrase(
-        "primal where it can start, else two-phase", "primal, wo es starten kann, sonst two-phase"
+        "the primal simplex, or two phases where that cannot start",
+        "dem primalen Simplex oder, wo er nicht starten kann, mit zwei Phasen",
     ),
-    "primal": Phrase(
-        "the primal simplex, from the slack basis",
-        "primaler Simplex, von der Basis der Schlupfvariablen aus",
-    ),
-    "two-phase": Phrase(
-        "phase 1 finds a vertex, phase 2 optimises", "Phase 1 findet eine Ecke, Phase 2 optimiert"
-    ),
-    "big-m": Phrase(
-        "artificial variables at a symbolic cost M",
-        "künstliche Variablen mit symbolischen Kosten M",
-    ),
-    "dual": Phrase(
-        "the dual simplex, from a dual feasible tableau",
-        "dualer Simplex, von einem dual zulässigen Tableau aus",
-    ),
-    "revised": Phrase("the simplex with B⁻¹ and eta matrices", "Simplex mit B⁻¹ und Eta-Matrizen"),
+    "primal": Phrase("the primal simplex method", "dem primalen Simplexalgorithmus"),
+    "two-phase": Phrase("the two-phase method", "dem Zweiphasen-Simplexalgorithmus"),
+    "big-m": Phrase("the big M method", "der M-Methode"),
+    "dual": Phrase("the dual simplex method", "dem dualen Simplexalgorithmus"),
+    "revised": Phrase("the revised simplex method", "dem revidierten Simplexalgorithmus"),
     "graphical": Phrase(
-        "lines, region and level line, for two variables",
-        "Geraden, Bereich und Höhenlinie, für zwei Variablen",
+        "a drawing of the feasible region", "einer Zeichnung des zulässigen Bereichs"
     ),
-    "vertices": Phrase(
-        "every set of columns, tried as a basis", "jede Spaltenmenge als Basis probiert"
-    ),
-    "fourier-motzkin": Phrase(
-        "eliminates one variable after another", "eliminiert eine Variable nach der anderen"
-    ),
+    "vertices": Phrase("an enumeration of all vertices", "dem Ecken-Algorithmus"),
+    "fourier-motzkin": Phrase("Fourier-Motzkin elimination", "der Fourier-Motzkin-Elimination"),
 }
 NOTHING_INTEGER = Phrase(
     "`--method {name}` is for integer problems, and this one has no integer variable. Use `--method auto`, which runs `primal` or `two-phase`.",

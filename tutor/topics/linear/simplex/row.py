@@ -69,6 +69,15 @@ class Row:
         """A cheap stand-in for the entry: it has its sign, and its order within this row."""
         return self._numerators.get(column, 0)
 
+    def largest_denominator(self, enough: int = 0) -> int:
+        """Of the entries in lowest terms. Where all are at most `enough`, any such bound."""
+        d = self._denominator
+        return (
+            d
+            if d <= enough
+            else max(d // gcd(a, d) for a in (self._rhs, *self._numerators.values()))
+        )
+
     def negatives(self) -> list[str]:
         return [column for column, a in self._numerators.items() if a < 0]
 

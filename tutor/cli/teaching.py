@@ -1,0 +1,111 @@
+"""`generate` and `sheet`."""
+
+import secrets
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from tutor.cli import messages as say
+from tutor.cli.output import Destination, session
+from tutor.cli.parameters import Request
+from tutor.cli.reporting import reported, tell, warn
+from tutor.cli.settings import checked
+from tutor.core.errors import InputError, Place
+from tutor.core.message import Language
+from tutor.document.explain import View
+from tutor.render.formats import ENDINGS
+from tutor.render.plain import Plain
+from tutor.teaching import exercises
+from tutor.teaching.sheets.building import Order, build, rehearse
+from tutor.teaching.sheets.definition import read_sheet
+from tutor.teaching.sheets.roster import numbered, read_roster
+from tutor.topics.examples import starters
+
+
+def generate(topic: str, theme: str | None, seed: int | None, request: Request) -> None:
+    with session(request.lang) as settings:
+        options = request.options
+        if theme:
+            options = replace(options, settings={**options.settings, "story": theme})
+        seed = secrets.randbelow(1_000_000) if seed is None else seed
+        made = exercises.generate(topic, options, seed, settings.language)
+        Destination("text", request.output, settings.language).write(
+            made.file_text(settings.language)
+        )
+
+
+@dataclass(frozen=True)
+class SheetRequest:
+    file: Path | None
+    output: Path | None
+    variants: int | None
+    roster: Path | None
+    seed: int | None
+    brief: bool
+    format: str | None
+    fragment: bool
+    style: str | None
+    lang: str | None
+
+
+def start_sheet(request: SheetRequest) -> None:
+    with session(request.lang) as settings:
+        path = request.file or request.output or Path("sheet.toml")
+        path = path / "sheet.toml" if path.is_dir() else path
+        if path.is_file():
+            raise InputError(say.EXISTS(), Place(str(path)))
+        text = starters()["sheet"].text
+        text = (
+            text.replace('# language = "de"', 'language = "de"  ')
+            if settings.language == "de"
+            else text
+        )
+        Destination("text", None if str(path) == "-" else path, settings.language).write(text)
+
+
+def make_sheet(request: SheetRequest) -> None:
+    with session(request.lang, request.style) as settings:
+        if request.file is None or request.output is None:
+            raise InputError(say.SHEET_USAGE())
+        if request.variants and request.roster:
+            raise InputError(say.VARIANTS_OR_ROSTER())
+        format_name = checked(
+            "--format", request.format or "pdf", tuple(name for name in ENDINGS if name != "json")
+        )
+        if request.fragment and format_name not in ("latex", "html"):
+            raise InputError(say.NO_FRAGMENT())
+        sheet = read_sheet(request.file)
+    language = settings.language if request.lang else sheet.language or settings.language
+    with reported(language):
+        order = Order(
+            sheet if request.seed is None else replace(sheet, seed=request.seed),
+            read_roster(request.roster) if request.roster else numbered(request.variants or 0),
+            request.output,
+            format_name,
+            language,
+            View(settings.style if request.style else sheet.style or settings.style),
+            request.brief,
+            request.fragment,
+        )
+        warn(rehearse(order), language)
+        with _progress_bar(2 * len(order.students), language) as advance:
+            build(order, advance)
+        tell(say.WROTE_SHEETS(count=len(order.students) or 1, folder=str(order.folder)), language)
+
+
+@contextmanager
+def _progress_bar(total: int, language: Language) -> Iterator[Callable[[], None]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # No thread of its own: the workers are forked while the bar is up.
+    with Progress(
+        console=Console(file=sys.stderr),
+        transient=True,
+        auto_refresh=False,
+        disable=not (total and sys.stderr.isatty()),
+    ) as bar:
+        task = bar.add_task(Plain(language)(say.MAKING_SHEETS()), total=total)
+        yield lambda: bar.update(task, advance=1, refresh=True)

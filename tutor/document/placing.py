@@ -1,0 +1,102 @@
+"""Finds room for labels in a figure. Lengths are centimetres on the paper."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from math import cos, hypot, pi, sin
+
+from tutor.document.figure import Label, Point, Role, Window
+from tutor.document.text import Text, spans
+
+_LETTER, _LINE = 0.155, 0.36
+
+
+def size_of(lines: Sequence[Text]) -> Point:
+    """Half the width and half the height of a label."""
+    letters = max(sum(len(str(span)) for span in spans(line, "en")) for line in lines)
+    return _LETTER * letters / 2 + 0.06, _LINE * len(lines) / 2
+
+
+class Placer:
+    """Each label takes the first of its spots that is least in the way."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self._ink: list[tuple[float, float, float]] = []
+        self._boxes: list[tuple[Point, Point]] = []
+
+    def avoid_dots(self, points: Iterable[Point], weight: float = 6) -> None:
+        self._ink += [(*self.window.on_paper(point), weight) for point in points]
+
+    def avoid_line(self, points: Sequence[Point]) -> None:
+        for (x0, y0), (x1, y1) in pairwise(map(self.window.on_paper, points)):
+            count = min(80, int(hypot(x1 - x0, y1 - y0) / 0.2) + 1)
+            self._ink += [
+                (x0 + (x1 - x0) * k / count, y0 + (y1 - y0) * k / count, 1)
+                for k in range(count + 1)
+            ]
+
+    def _cost(self, spot: Point, half: Point) -> float:
+        (x, y), (w, h) = spot, half
+        outside = not (w <= x <= self.window.width - w and h <= y <= self.window.height - h)
+        overlaps = sum(abs(x - u) < w + a and abs(y - v) < h + b for (u, v), (a, b) in self._boxes)
+        ink = sum(
+            weight for u, v, weight in self._ink if abs(x - u) < w + 0.04 and abs(y - v) < h + 0.04
+        )
+        return 100 * outside + 30 * overlaps + ink
+
+    def _place(
+        self, spots: Iterable[Point], lines: Sequence[Text], role: Role, stage: int | None
+    ) -> Label:
+        half = size_of(lines)
+        best, least = (0.0, 0.0), float("inf")
+        for spot in spots:
+            if (cost := self._cost(spot, half)) < least:
+                best, least = spot, cost
+            if not least:
+                break
+        self._boxes.append((best, half))
+        return Label(self.window.in_plane(best), lines, role, stage)
+
+    def near(
+        self,
+        point: Point,
+        lines: Sequence[Text],
+        role: Role,
+        stage: int | None = None,
+        gap: float = 0.14,
+    ) -> Label:
+        (x, y), (w, h) = self.window.on_paper(point), size_of(lines)
+        angles = [k * pi / 4 for k in (1, 3, 7, 5, 0, 2, 4, 6)]
+        spots = (
+            (x + _reach(cos(a)) * (w + far), y + _reach(sin(a)) * (h + far))
+            for far in (gap * 0.7, gap + 0.25)
+            for a in angles
+        )
+        return self._place(spots, lines, role, stage)
+
+    def beside(
+        self,
+        start: Point,
+        end: Point,
+        lines: Sequence[Text],
+        role: Role,
+        stage: int | None = None,
+        shares: Sequence[float] = (0.12, 0.88, 0.22, 0.78, 0.35, 0.65, 0.5, 0.05, 0.95),
+    ) -> Label:
+        """Next to a line, on its right (seen from `start`) if there is room."""
+        return self._place(self._along(start, end, size_of(lines), shares), lines, role, stage)
+
+    def _along(
+        self, start: Point, end: Point, half: Point, shares: Sequence[float]
+    ) -> Iterator[Point]:
+        (x0, y0), (x1, y1) = self.window.on_paper(start), self.window.on_paper(end)
+        length = hypot(x1 - x0, y1 - y0) or 1
+        nx, ny = (y1 - y0) / length, (x0 - x1) / length
+        away = abs(nx) * half[0] + abs(ny) * half[1] + 0.07
+        for side in (away, -away):
+            for t in shares:
+                yield x0 + t * (x1 - x0) + side * nx, y0 + t * (y1 - y0) + side * ny
+
+
+def _reach(value: float) -> int:
+    return (value > 0.1) - (value < -0.1)

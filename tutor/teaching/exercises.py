@@ -1,0 +1,120 @@
+"""Searches a topic's drafts for one that meets every demand."""
+
+import shlex
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import count, islice
+from time import monotonic
+from typing import Any
+
+from tutor.core.dice import Dice
+from tutor.core.errors import InputError, unknown
+from tutor.core.message import Language
+from tutor.core.options import Options, flag
+from tutor.files.text import Source
+from tutor.render.plain import Plain
+from tutor.render.terminal.layout import text_lines
+from tutor.teaching import messages as say
+from tutor.topics import catalog
+from tutor.topics.loading import parse
+from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.running import prepare
+
+# The drafts come in an order that depends on the seed alone. Time only decides when to give up.
+SECONDS = 7.0
+_DRAFTS_PER_DEFAULT = 1_500
+_FRESH, _PATIENCE = 10, 40
+
+
+@dataclass(frozen=True)
+class Generated:
+    exercise: Exercise
+    command: str
+
+    def file_text(self, language: Language) -> str:
+        """The problem, under the command that made it and its story."""
+        exercise, plain = self.exercise, Plain(language)
+        lines = [self.command]
+        if exercise.options.method != "auto":
+            lines.append(plain(say.SOLVE_WITH(method=exercise.options.method)))
+        if exercise.story:
+            lines += ["", *(line.rstrip() for line in text_lines(exercise.story, plain, 90)), ""]
+        mark = "\\" if exercise.ending == ".lp" else "#"
+        return "".join(f"{mark} {line}".rstrip() + "\n" for line in lines) + exercise.text
+
+
+def _drafts(maker: Maker[Any], dice: Dice) -> Iterator[tuple[Any, Mapping[str, int]]]:
+    """The best of a few fresh drafts is varied for as long as that helps; then all begins anew."""
+    while True:
+        best, least, stale = None, float("inf"), 0
+        for attempt in count():
+            draft = maker.propose(dice) if attempt < _FRESH else maker.vary(best, dice)
+            misses = maker.misses(draft)
+            yield draft, misses
+            distance = sum(misses.values())
+            stale = 0 if distance < least else stale + 1
+            if distance <= least:
+                best, least = draft, distance
+            if stale > _PATIENCE * (3 if least < 3 else 1):
+                break
+
+
+def recipe_for(topic: str, options: Options) -> Recipe:
+    if topic not in catalog.exercises():
+        raise unknown(say.A_TOPIC(), topic, catalog.exercises())
+    recipe: Recipe = catalog.imported(catalog.exercises()[topic])
+    for name in options.settings:
+        if name not in recipe.takes:
+            raise InputError(
+                say.NOT_FOR_TOPIC(
+                    option=flag(name), topic=topic, options=", ".join(map(flag, recipe.takes))
+                )
+            )
+    return recipe
+
+
+def generate(topic: str, options: Options, seed: int, language: Language = "en") -> Generated:
+    makers, dice = recipe_for(topic, options).makers(options), Dice(seed)
+    deadline = monotonic() + SECONDS
+    obstacles: Counter[str] = Counter()
+    for maker in makers:
+        for draft, misses in islice(
+            _drafts(maker, dice), None if maker is makers[-1] else _DRAFTS_PER_DEFAULT
+        ):
+            if not misses:
+                exercise = maker.exercise(draft, dice)
+                # The file is what the student gets, so that is solved and verified once more.
+                prepare(
+                    parse(Source("exercise" + exercise.ending, exercise.text)), exercise.options
+                ).result()
+                return Generated(
+                    exercise, _command(topic, options, seed, language if exercise.story else None)
+                )
+            # A demand that is all that stands in the way tells most.
+            obstacles.update(dict.fromkeys(misses, 20 if len(misses) == 1 else 1))
+            if monotonic() > deadline:
+                raise _give_up(obstacles, options)
+    raise _give_up(obstacles, options)
+
+
+def _give_up(obstacles: Counter[str], options: Options) -> InputError:
+    """Name a demand of the user's own where one was in the way."""
+    ranked = [demand for demand, _ in obstacles.most_common()]
+    given = [demand for demand in ranked if demand in options.settings]
+    demand = next(iter(given or ranked), "clean")
+    if demand == "clean":
+        return InputError(say.NOTHING_CLEAN())
+    advice = (
+        say.RAISE
+        if demand.startswith("max_")
+        else say.LEAVE_OUT
+        if demand == "with"
+        else say.CHANGE
+    )
+    return InputError(say.NOT_FOUND(advice=advice(option=flag(demand))))
+
+
+def _command(topic: str, options: Options, seed: int, language: Language | None) -> str:
+    words = ["lp-tutor", "generate", topic, "--seed", str(seed), *options.words()]
+    return shlex.join([*words, *(["--lang", language] if language else [])])

@@ -1,0 +1,1 @@
+"""Exercise sheets with their solutions, in as many variants as there are students."""

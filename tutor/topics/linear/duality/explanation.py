@@ -1,0 +1,245 @@
+"""The dual, line by line, and what follows from it."""
+
+from collections.abc import Iterator
+
+from tutor.core.choice import Answer
+from tutor.core.numbers import ZERO, Q, dot
+from tutor.document.blocks import Block, Formulas, Heading, Paragraph, System
+from tutor.document.endings import answer_heading
+from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.maths import (
+    Math,
+    Name,
+    equals,
+    formula,
+    join,
+    name,
+    names,
+    relation,
+    with_decimal,
+)
+from tutor.document.tables import listing
+from tutor.document.text import Text
+from tutor.topics.linear.duality import messages as say
+from tutor.topics.linear.duality.claims import BoundTest, PointTest, violated
+from tutor.topics.linear.duality.method import Direction, Dualised, DualResult, ReadOff
+from tutor.topics.linear.duality.pair import Pair
+from tutor.topics.linear.explanation.answer import answer, weighted_sum
+from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
+from tutor.topics.linear.explanation.systems import (
+    Grid,
+    bounds_text,
+    constraint_line,
+    problem_system,
+)
+from tutor.topics.linear.messages.answer import CONSTRAINT, SLACK
+from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
+
+
+def _symbol(pair: Pair) -> Name:
+    """z for the maximum of the two, Z for the minimum."""
+    return Name(objective_name(pair.primal).base.swapcase())
+
+
+def _row_rule(pair: Pair, index: int) -> list[Text]:
+    row = pair.primal.constraints[index]
+    return [
+        say.IS_A_ROW(row=row.name, relation=relation(row.sides[0][0])),
+        bounds_text([pair.dual.variables[index]]),
+    ]
+
+
+def _variable_rule(pair: Pair, index: int) -> list[Text]:
+    row = pair.dual.constraints[index]
+    return [
+        bounds_text([pair.primal.variables[index]]),
+        say.IS_A_ROW(row=row.name, relation=relation(row.sides[0][0])),
+    ]
+
+
+@explain_step.register
+def _dualised(step: Dualised, view: View) -> Iterator[Block]:
+    pair = step.pair
+    yield Heading(say.DUALISING())
+    if pair.primal != step.problem:
+        yield Paragraph(say.BOUNDS_AS_ROWS())
+        yield problem_system(pair.primal)
+    yield Paragraph(say.TRANSPOSE())
+    rows: list[list[Text]] = [[say.SENSES[pair.primal.sense](), say.SENSES[pair.dual.sense]()]]
+    rows += [_row_rule(pair, i) for i in range(len(pair.dual.variables))]
+    rows += [_variable_rule(pair, j) for j in range(len(pair.primal.variables))]
+    yield listing([say.PRIMAL(), say.DUAL()], rows, left=(0, 1))
+    yield Paragraph(say.RULES[pair.primal.sense]())
+
+
+@pose.register
+def _direction(choice: Direction, view: View) -> Question:
+    pair, index = choice.pair, choice.index
+    given, wanted = _row_rule(pair, index) if choice.of_row else _variable_rule(pair, index)
+    subject = name(pair.dual.names[index]) if choice.of_row else pair.dual.constraints[index].name
+
+    def label(answer: Answer) -> Text:
+        return say.FREE() if answer == "=" and choice.of_row else str(answer)
+
+    return Question(
+        scene=[problem_system(pair.primal)],
+        prompt=(say.ASK_SIGN if choice.of_row else say.ASK_RELATION)(given=given, subject=subject),
+        hints=[
+            say.RULES[pair.primal.sense](),
+            say.LOOK(given=given, sense=say.SENSES[pair.primal.sense]()),
+            (wanted, "."),
+        ],
+        why=say.WHY_DIRECTION(),
+        objection=lambda answer: (say.NOT_SO(given=given), " ", say.WHY_DIRECTION()),
+        label=label,
+        seen=True,
+    )
+
+
+@explain_step.register
+def _read_off(step: ReadOff, view: View) -> Iterator[Block]:
+    form, tableau = step.position.form, step.position.tableau
+    notation = Notation(form, view)
+    yield Heading(say.READ_OFF_TITLE())
+    yield Paragraph(say.READ_OFF(z=notation.z))
+    rows: list[list[Text]] = []
+    for u, c in zip(step.pair.dual.names, step.pair.primal.constraints, strict=True):
+        slacks = [row.slack for row in form.rows if row.constraint == c.name and row.slack]
+        entries = [notation.sign * tableau.z[slack] for slack in slacks]
+        rows.append(
+            [c.name, notation.names(slacks) or "–", entries or "–", equals(u, step.prices[u])]
+        )
+    yield listing([CONSTRAINT(), SLACK(), say.ENTRY(z=notation.z), say.DUAL()], rows, left=(0, 3))
+    if any(row.slack is None for row in form.rows):
+        yield Paragraph(say.EQUATION_PRICES())
+
+
+def _slackness(pair: Pair, x: Point, u: Point) -> Iterator[Block]:
+    def table(own: LinearProblem, at: Point, other: Point) -> list[list[Text]]:
+        pairs = zip(own.constraints, other.items(), strict=True)
+        return [
+            [c.name, c.slack(at), equals(v, value), c.slack(at) * value] for c, (v, value) in pairs
+        ]
+
+    rows = table(pair.primal, x, u) + table(pair.dual, u, x)
+    yield Paragraph(say.SLACKNESS())
+    yield listing([CONSTRAINT(), SLACK(), say.PARTNER(), say.PRODUCT()], rows, left=(0, 2))
+
+
+@explain_step.register
+def _result(result: DualResult, view: View) -> Iterator[Block]:
+    pair = result.pair
+    yield Heading(say.DUAL_TITLE())
+    yield problem_system(pair.dual, _symbol(pair))
+    if result.point_test:
+        yield from _point_test(pair, result.point_test)
+    if result.bound_test:
+        yield from _bound_test(pair, result.bound_test, result.objective)
+    if result.point_test or result.bound_test:
+        return
+    yield from answer_heading(result)
+    if result.values is None or result.dual_values is None or result.objective is None:
+        yield from answer(result)
+        yield Paragraph(say.OTHER_SIDE[result.status, result.other.status](), "answer")
+        return
+    yield Paragraph(
+        say.BOTH_OPTIMA(
+            z=objective_name(pair.primal), w=_symbol(pair), value=with_decimal(result.objective)
+        ),
+        "answer",
+    )
+    yield Paragraph((say.PRIMAL(), ": ", point_text(result.values)))
+    yield Paragraph((say.DUAL(), ": ", point_text(result.dual_values)))
+    yield from _slackness(pair, result.values, result.dual_values)
+    yield Paragraph(say.VERIFIED(), "good")
+
+
+def _breach(item: Constraint | Variable, value: Q) -> Text:
+    if isinstance(item, Variable):
+        return say.BREAKS_SIGN(value=equals(item.name, value), sign=bounds_text([item]))
+    sign, rhs = item.sides[0]
+    return say.BREAKS_ROW(row=item.name, value=value, needed=join([relation(sign), " ", rhs]))
+
+
+def _point_test(pair: Pair, test: PointTest) -> Iterator[Block]:
+    yield Heading(say.POINT_TITLE(point=point_text(test.point)))
+    if not test.feasible:
+        yield Paragraph(
+            say.POINT_INFEASIBLE(breaches=[_breach(*b) for b in violated(pair.primal, test.point)]),
+            "bad",
+        )
+        return
+    value = equals(objective_name(pair.primal), with_decimal(pair.primal.value(test.point)))
+    yield Paragraph(say.POINT_FEASIBLE(value=value))
+    for u, c in zip(pair.dual.names, pair.primal.constraints, strict=True):
+        if u in test.zero:
+            yield Paragraph(say.HAS_SLACK(row=c.name, slack=c.slack(test.point), u=u))
+    if test.tight:
+        tight = {d.name for d in test.tight}
+        yield Paragraph(
+            say.MUST_BE_TIGHT(
+                x=names(
+                    x
+                    for x, d in zip(pair.primal.names, pair.dual.constraints, strict=True)
+                    if d.name in tight
+                )
+            )
+        )
+        yield System([constraint_line(d, Grid(pair.dual.names)) for d in test.tight])
+    if test.prices is None:
+        yield Paragraph(say.NO_SOLUTION(), "bad")
+    elif test.optimal:
+        yield Paragraph(say.POINT_OPTIMAL(prices=point_text(test.prices)), "good")
+    elif test.determined:
+        breaches = [_breach(*breach) for breach in violated(pair.dual, test.prices)]
+        yield Paragraph(
+            say.PRICES_INFEASIBLE(prices=point_text(test.prices), breaches=breaches), "bad"
+        )
+    else:
+        yield Paragraph(say.NONE_FEASIBLE(), "bad")
+
+
+def _bound_test(pair: Pair, test: BoundTest, optimum: Q | None) -> Iterator[Block]:
+    primal, point = pair.primal, pair.dual_point(test.multipliers)
+    facing = "<=" if primal.sense == "max" else ">="
+    yield Heading(say.BOUND_TITLE())
+    breaches = violated(pair.dual, point)
+    rows = dict(zip(pair.dual.names, primal.constraints, strict=True))
+    if flipped := [rows[item.name].name for item, _ in breaches if isinstance(item, Variable)]:
+        yield Paragraph(say.FACES_WRONG(rows=flipped, facing=relation(facing)), "bad")
+        return
+    system, terms, _ = weighted_sum(primal, test.multipliers, facing)
+    yield system
+    yield Paragraph(say.COMPARE_COEFFICIENTS())
+    yield Formulas(
+        [_comparison(x, terms.get(x, ZERO), primal.objective.get(x, ZERO)) for x in primal.names]
+    )
+    if test.bound is None:
+        variables = dict(
+            zip((d.name for d in pair.dual.constraints), primal.variables, strict=True)
+        )
+        faults = [
+            say.COEFFICIENT_FAULT(
+                x=variables[d.name].name,
+                value=dot(d.terms, point),
+                needed=join([relation(d.sides[0][0]), " ", d.sides[0][1]]),
+            )
+            for d, _ in breaches
+            if isinstance(d, Constraint)
+        ]
+        yield Paragraph(say.NO_BOUND(faults=faults), "bad")
+        return
+    bound = join([objective_name(primal), relation(facing), with_decimal(test.bound)], " ")
+    quality = (
+        say.SHARP()
+        if test.bound == optimum
+        else ""
+        if optimum is None
+        else say.NOT_SHARP(optimum=with_decimal(optimum))
+    )
+    yield Paragraph((say.PROVES(bound=bound), " ", quality), "good")
+
+
+def _comparison(x: str, coefficient: Q, cost: Q) -> Math:
+    sign = "=" if coefficient == cost else ">" if coefficient > cost else "<"
+    return formula(f"{{x}}: {{a}} {sign} {{c}}", x=x, a=coefficient, c=cost)

@@ -1,0 +1,139 @@
+"""Each elimination: its three groups, and their combinations."""
+
+from collections.abc import Iterator, Sequence
+
+from tutor.core.numbers import ZERO
+from tutor.document.blocks import Block, Heading, Line, Paragraph, System
+from tutor.document.explain import Question, View, explain_step, explains_series, pose
+from tutor.document.maths import equals, join, linear, name, with_decimal
+from tutor.topics.linear.elimination import messages as say
+from tutor.topics.linear.elimination.method import (
+    BackSubstitution,
+    Conclusion,
+    Elimination,
+    FirstSystem,
+    NextVariable,
+)
+from tutor.topics.linear.elimination.system import Inequality, sorted_by
+from tutor.topics.linear.explanation.systems import Grid
+
+_MOST_SHOWN = 40
+
+
+def _system(
+    rows: Sequence[Inequality], names: Sequence[str], tags: Sequence[str] = ()
+) -> Iterator[Block]:
+    grid = Grid([x for x in names if any(x in row.terms for row in rows)] or names[:1])
+    lines = [
+        grid.line(row.terms, "<=", row.rhs, tags[k] if tags else "")
+        for k, row in enumerate(rows[:_MOST_SHOWN])
+    ]
+    yield System(lines) if lines else Paragraph(say.NONE_LEFT())
+    if len(rows) > _MOST_SHOWN:
+        yield Paragraph(say.AND_MORE(count=len(rows) - _MOST_SHOWN))
+
+
+@explain_step.register
+def _first(step: FirstSystem, view: View) -> Iterator[Block]:
+    yield Heading(say.TITLE())
+    yield Paragraph(
+        (say.AS_INEQUALITIES(), " ", say.GOAL(z=step.goal) if step.goal else say.ONLY_FEASIBILITY())
+    )
+    yield from _system(step.rows, step.names)
+
+
+def _solved_for(step: Elimination, row: Inequality, tag: str) -> Line:
+    sign = row.terms[step.variable]
+    rest = [
+        (-sign * row.terms[x], name(x)) for x in step.names if x in row.terms and x != step.variable
+    ]
+    return Line(
+        [
+            join(
+                [
+                    name(step.variable),
+                    " ≤ " if sign > 0 else " ≥ ",
+                    linear([(sign * row.rhs, None), *rest]),
+                ]
+            )
+        ],
+        tag=tag,
+    )
+
+
+@explain_step.register
+def _elimination(step: Elimination, view: View) -> Iterator[Block]:
+    yield Heading(say.ELIMINATE(x=step.variable), 2)
+    yield Paragraph(
+        say.GROUPS(
+            x=step.variable, upper=len(step.upper), lower=len(step.lower), neutral=len(step.neutral)
+        )
+    )
+    uppers, lowers = (
+        [f"{letter}{k + 1}" for k in range(len(rows))]
+        for letter, rows in (("C", step.upper), ("F", step.lower))
+    )
+    lines = [
+        _solved_for(step, row, tag)
+        for row, tag in zip([*step.upper, *step.lower], uppers + lowers, strict=True)
+    ]
+    if 0 < len(lines) <= _MOST_SHOWN:
+        yield System(lines)
+    count = len(step.combined) + len(step.neutral)
+    yield Paragraph(
+        say.COMBINE(upper=len(uppers), lower=len(lowers), neutral=len(step.neutral), count=count)
+        if step.combined
+        else say.ONE_SIDED(x=step.variable)
+    )
+    tags = [f"{low}, {high}" for low in lowers for high in uppers] + [""] * len(step.neutral)
+    yield from _system([*step.combined, *step.neutral], step.names, tags)
+    if len(step.kept) < count and not any(row.absurd for row in step.kept):
+        yield Paragraph(say.PRUNED(count=count - len(step.kept)))
+        yield from _system(step.kept, step.names)
+
+
+@pose.register
+def _next_variable(choice: NextVariable, view: View) -> Question:
+    def size(x: str) -> int:
+        upper, lower, neutral = sorted_by(choice.rows, x)
+        return len(upper) * len(lower) + len(neutral)
+
+    counts = [join([name(str(x)), ": ", size(str(x))]) for x in choice.also]
+    return Question(
+        scene=list(_system(choice.rows, choice.system.names)),
+        prompt=say.ASK(),
+        hints=[say.HINT(), say.LOOK(counts=counts), say.TAKE(x=choice.best)],
+        why=say.WHY(),
+        objection=lambda answer: say.IS_GONE(x=answer),
+        seen=True,
+    )
+
+
+@explain_step.register
+def _conclusion(step: Conclusion, view: View) -> Iterator[Block]:
+    goal = step.system.goal
+    if step.contradiction:
+        yield Paragraph(say.CONTRADICTION(rhs=step.contradiction.rhs), "answer")
+    elif goal is None:
+        yield Paragraph(say.SOLVABLE(), "answer")
+    else:
+        yield Paragraph(
+            say.NO_LIMIT(z=goal)
+            if step.best is None
+            else say.BEST(value=equals(goal, with_decimal(step.best or ZERO))),
+            "answer",
+        )
+
+
+@explains_series(BackSubstitution)
+def _back(steps: Iterator[BackSubstitution], view: View) -> Iterator[Block]:
+    yield Heading(say.BACK_TITLE(), 2)
+    yield Paragraph(say.BACK())
+    for step in steps:
+        interval, value = (
+            step.interval.around(name(step.variable)),
+            equals(step.variable, step.value),
+        )
+        yield Paragraph(
+            (value, ".") if interval == value else say.CHOOSE(interval=interval, value=value)
+        )

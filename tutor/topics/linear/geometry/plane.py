@@ -1,0 +1,223 @@
+"""The picture of a problem in two variables."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+from math import ceil, floor, hypot
+
+from tutor.core.numbers import ZERO, Q
+from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Role, Shape, Stroke, Window
+from tutor.document.maths import Math, equals, name, vector
+from tutor.document.placing import Placer
+from tutor.document.text import Text, separated
+from tutor.topics.linear.explanation.notation import objective_name
+from tutor.topics.linear.explanation.systems import side_text
+from tutor.topics.linear.geometry import messages as say
+from tutor.topics.linear.geometry.region import (
+    HalfSpace,
+    Vector,
+    boundaries,
+    clipped,
+    corners,
+    crossings,
+    half_spaces,
+    intersection,
+    sides_of,
+)
+from tutor.topics.linear.geometry.trail import Trail, extent
+from tutor.topics.linear.problem import Constraint, LinearProblem
+
+_MOST_LATTICE = 1_200
+_MOST_SPELLED_OUT = 5
+_AXES = (HalfSpace((Q(1), ZERO), ZERO), HalfSpace((ZERO, Q(1)), ZERO))
+
+
+def _float(point: Vector) -> Point:
+    return float(point[0]), float(point[1])
+
+
+def inequality(constraint: Constraint) -> Math:
+    return side_text(constraint, constraint.sides[0])
+
+
+def _window(spaces: Sequence[HalfSpace], vertices: Sequence[Vector], trail: Trail) -> Window:
+    """All corners and stops, and the lines' intercepts unless they lie far off."""
+    points = [*vertices, *(point for _, point in trail.stops), *trail.optima]
+    intercepts = [p for s in boundaries(spaces) for axis in _AXES if (p := intersection([s, axis]))]
+    if len(set(points)) < 3 or not vertices:
+        points += intercepts if vertices else crossings([*spaces, *_AXES], 2)
+    sides = []
+    for j in (0, 1):
+        values = [float(point[j]) for point in points] or [0.0]
+        reach = 1.7 * max(map(abs, values))
+        near = [float(p[j]) for p in intercepts if min(*values, 0) * 1.7 <= float(p[j]) <= reach]
+        low, high = extent([*values, *near])
+        endless = trail.rays or len(vertices) < 3
+        sides += [low, high + (high - low) * 0.45 * bool(endless and vertices)]
+    return Window(*sides)
+
+
+class Plane:
+    def __init__(
+        self, problem: LinearProblem, trail: Trail, letters: Sequence[tuple[str, Vector]] = ()
+    ) -> None:
+        self.problem = problem
+        self.trail = trail
+        self.letters = {point: letter for letter, point in letters}
+        self.spaces = half_spaces(problem)
+        self.vertices = corners(self.spaces, 2)
+        self.window = w = _window(self.spaces, self.vertices, trail)
+        left, right, bottom, top = (
+            Q(*value.as_integer_ratio()) for value in (w.left, w.right, w.bottom, w.top)
+        )
+        self.frame: list[Vector] = [(left, bottom), (right, bottom), (right, top), (left, top)]
+        self.region = clipped(self.frame, self.spaces)
+        self.placer = Placer(self.window)
+        self._lines: list[tuple[Point, Point, list[Text], Role, int | None]] = []
+
+    def figure(self, sketch: bool = False) -> Figure:
+        shapes = [
+            *self._areas(),
+            *self._boundaries(),
+            *self._levels(),
+            *self._lattice(),
+            *self._path(),
+            *self._end(),
+        ]
+        for shape in shapes:
+            if isinstance(shape, Stroke) and shape.role != "level":
+                self.placer.avoid_line(shape.points)
+            elif isinstance(shape, Dots) and shape.role not in ("lattice", "outside"):
+                self.placer.avoid_dots(shape.points)
+        axes = name(self.problem.names[0]), name(self.problem.names[1])
+        caption = say.SKETCH_KEY() if sketch else ""
+        return Figure([*shapes, *self._labels()], self.window, self._caption(), axes, caption)
+
+    def _caption(self) -> Text:
+        shown = (
+            (say.REGION if self.region else say.NO_REGION, True),
+            (say.LATTICE, self.problem.kind == "integer"),
+            (say.LEVELS, self.problem.objective and self.region),
+            (say.PATH, len(self.trail.stops) > 1),
+            (say.CUTS, self.trail.cuts),
+            (say.RAY, self.trail.rays),
+        )
+        return separated([phrase() for phrase, there in shown if there], " ")
+
+    def _segment(self, space: HalfSpace) -> tuple[Point, Point] | None:
+        """The line across the window, with its excluded side on the right."""
+        ends = clipped(self.frame, [space, space.flipped()])
+        if len(ends) < 2:
+            return None
+        a, b = space.normal
+        ends.sort(key=lambda point: a * point[1] - b * point[0])
+        return _float(ends[0]), _float(ends[-1])
+
+    def _line(
+        self, space: HalfSpace, role: Role, label: list[Text], stage: int | None = None
+    ) -> Iterator[Shape]:
+        if segment := self._segment(space):
+            yield Stroke(segment, role, stage)
+            if label:
+                self._lines.append((*segment, label, role, stage))
+
+    def _areas(self) -> Iterator[Shape]:
+        region = self.region
+        if len(region) > 2:
+            yield Polygon(list(map(_float, region)), "region")
+        elif len(region) == 2:
+            yield Stroke(list(map(_float, region)), "band")
+        for stage, cut in self.trail.cuts:
+            [space] = sides_of(cut, self.problem.names)
+            if len(removed := clipped(region, [space.flipped()])) > 2:
+                yield Polygon(list(map(_float, removed)), "removed", stage)
+            region = clipped(region, [space])
+
+    def _boundaries(self) -> Iterator[Shape]:
+        for axis in _AXES:
+            yield from self._line(axis, "axis", [])
+        lines = [s for s in boundaries(self.spaces) if s.offset or not s.is_bound]
+        spelled = len(lines) + len(self.trail.cuts) <= _MOST_SPELLED_OUT + 1
+        for space in lines:
+            assert space.source
+            text = inequality(space.source)
+            label: list[Text] = [text] if space.is_bound else [space.source.name, *[text] * spelled]
+            yield from self._line(space, "constraint", label)
+        for stage, cut in self.trail.cuts:
+            [space] = sides_of(cut, self.problem.names)
+            yield from self._line(space, "cut", [name(cut.name)], stage)
+
+    def _levels(self) -> Iterator[Shape]:
+        problem, result = self.problem, self.trail.result
+        if not (problem.objective and self.region):
+            return
+        normal = tuple(problem.sign * problem.objective.get(x, ZERO) for x in problem.names)
+        heights = [HalfSpace(normal, ZERO).excess(point) for point in self.frame]
+        for k in range(1, 8):
+            yield from self._line(
+                HalfSpace(normal, min(heights) + (max(heights) - min(heights)) * Q(k, 8)),
+                "level",
+                [],
+            )
+        if result and result.status == "optimal" and result.objective is not None:
+            best = HalfSpace(normal, problem.sign * (result.objective - problem.constant))
+            yield from self._line(
+                best,
+                "best",
+                [equals(objective_name(problem), result.objective)],
+                self.trail.last_stage,
+            )
+            if problem.kind == "linear" and len(edge := clipped(self.region, [best.flipped()])) > 1:
+                yield Stroke(list(map(_float, edge)), "optimum", self.trail.last_stage)
+
+    def _lattice(self) -> Iterator[Shape]:
+        """Dots for a pure integer problem; for a mixed one, the lines on which it may move."""
+        w, whole = self.window, [v.integer for v in self.problem.variables]
+        steps = [range(ceil(w.left), floor(w.right) + 1), range(ceil(w.bottom), floor(w.top) + 1)]
+        if all(whole) and (w.right - w.left) * (w.top - w.bottom) <= _MOST_LATTICE:
+            points = [(Q(x), Q(y)) for x, y in product(*steps)]
+            inside = {p for p in points if all(space.excess(p) <= 0 for space in self.spaces)}
+            groups: dict[Role, list[Vector]] = {
+                "outside": [p for p in points if p not in inside],
+                "lattice": sorted(inside),
+            }
+            yield from (
+                Dots(list(map(_float, group)), role) for role, group in groups.items() if group
+            )
+        elif sum(whole) == 1 and len(values := steps[whole.index(True)][:61]) <= 60:
+            for value in values:
+                line = HalfSpace(_AXES[whole.index(True)].normal, Q(value))
+                if len(ends := clipped(self.region, [line, line.flipped()])) > 1:
+                    yield Stroke(list(map(_float, ends)), "lattice")
+
+    def _path(self) -> Iterator[Shape]:
+        if self.vertices and self.problem.kind == "linear":
+            yield Dots(list(map(_float, self.vertices)), "vertex")
+        for (_, start), (stage, end) in pairwise(self.trail.stops):
+            yield Stroke([_float(start), _float(end)], "path", stage, arrow=True)
+        for stage, point in self.trail.stops:
+            yield Dots([_float(point)], "path", stage)
+
+    def _end(self) -> Iterator[Shape]:
+        stage = self.trail.last_stage
+        for point, direction in self.trail.rays:
+            (x, y), (dx, dy) = _float(point), _float(direction)
+            (u0, v0), (u1, v1) = (
+                self.window.on_paper((x, y)),
+                self.window.on_paper((x + dx, y + dy)),
+            )
+            t = 2.5 / hypot(u1 - u0, v1 - v0)
+            yield Stroke([(x, y), (x + t * dx, y + t * dy)], "optimum", stage, arrow=True)
+        if self.trail.optima:
+            yield Dots(list(map(_float, self.trail.optima)), "optimum", stage)
+
+    def _labels(self) -> Iterator[Label]:
+        optima, stage = self.trail.optima, self.trail.last_stage
+        plain = self.vertices if self.problem.kind == "linear" and len(self.vertices) <= 10 else []
+        for point in dict.fromkeys([*optima, *plain]):
+            lines: list[Text] = [self.letters[point]] if point in self.letters else [vector(point)]
+            best = point in optima
+            yield self.placer.near(
+                _float(point), lines, "optimum" if best else "vertex", stage if best else None
+            )
+        for start, end, lines, role, at in self._lines:
+            yield self.placer.beside(start, end, lines, role, at)

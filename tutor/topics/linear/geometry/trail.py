@@ -1,0 +1,63 @@
+"""What a run leaves in the picture: its path, its cuts and its end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from tutor.core.steps import Step
+from tutor.topics.linear.geometry.region import Vector, as_vector
+from tutor.topics.linear.problem import Constraint, LinearProblem
+from tutor.topics.linear.result import LinearResult
+from tutor.topics.linear.simplex.position import TableauStep
+
+_MOST_CUTS = 12
+
+
+@dataclass
+class Trail:
+    """Each stop and cut comes with the number of the tableau at which it appears."""
+
+    result: LinearResult | None = None
+    stops: list[tuple[int, Vector]] = field(default_factory=list)
+    cuts: list[tuple[int, Constraint]] = field(default_factory=list)
+    last_stage: int | None = None
+
+    @classmethod
+    def of(cls, problem: LinearProblem, steps: Sequence[Step]) -> "Trail":
+        trail, branching = cls(), False
+        for step in steps:
+            branching |= step.type == "search"  # from there on the tableaus form no path
+            if isinstance(step, TableauStep):
+                trail.last_stage = step.position.number
+                point = as_vector(step.position.point())
+                if not branching and (not trail.stops or trail.stops[-1][1] != point):
+                    trail.stops.append((step.position.number, point))
+            elif isinstance(step, LinearResult):
+                trail.result = step
+            elif len(trail.cuts) < _MOST_CUTS and (cut := getattr(step, "inequality", None)):
+                if cut.terms and set(cut.terms) <= set(problem.names):
+                    trail.cuts.append(((trail.last_stage or 0) + 1, cut))
+        return trail
+
+    @property
+    def optima(self) -> list[Vector]:
+        result = self.result
+        if not result or result.status != "optimal" or result.values is None:
+            return []
+        return list(
+            map(as_vector, result.optimal_set.vertices if result.optimal_set else [result.values])
+        )
+
+    @property
+    def rays(self) -> list[tuple[Vector, Vector]]:
+        """Start and direction of the unbounded ray, or of the optimal ones."""
+        result = self.result
+        if result and result.ray:
+            return [(as_vector(result.ray.point), as_vector(result.ray.direction))]
+        return []
+
+
+def extent(values: Sequence[float]) -> tuple[float, float]:
+    """From 0 or below to a little beyond the largest value."""
+    low, high = min(0.0, *values), max(0.0, *values)
+    span = (high - low) or 4.0
+    return low - span * (0.15 if low < 0 else 0.06), high + span * (0.18 if high > low else 1)

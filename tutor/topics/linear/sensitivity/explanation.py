@@ -1,0 +1,141 @@
+"""B⁻¹, and each range derived from it."""
+
+from collections.abc import Iterator, Mapping
+
+from tutor.core.choice import Answer
+from tutor.core.numbers import ZERO, Q
+from tutor.document.blocks import Block, Heading, Line, Paragraph, System, Table
+from tutor.document.endings import answer_heading
+from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.maths import Name, bound, equals, join, name, with_decimal
+from tutor.document.tables import listing
+from tutor.document.text import Text
+from tutor.topics.linear.conditions import LAMBDA, in_lambda
+from tutor.topics.linear.explanation.answer import objective_value
+from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
+from tutor.topics.linear.messages import answer as shared
+from tutor.topics.linear.sensitivity import messages as say
+from tutor.topics.linear.sensitivity.method import BasisInverse, Limiting, Range, SensitivityResult
+
+
+@explain_step.register
+def _inverse(step: BasisInverse, view: View) -> Iterator[Block]:
+    form, notation = step.position.form, Notation(step.position.form, view)
+    yield Heading(say.TITLE())
+    if form.rows:
+        yield Paragraph(say.INVERSE())
+        rows: list[list[Text]] = [
+            [notation.name(x), *(step.inverse[x].get(row.name, ZERO) for row in form.rows)]
+            for x in step.position.tableau.basis
+        ]
+        yield Table([[Name("B", sup="−1"), *(row.name for row in form.rows)], *rows])
+
+
+def _heading(found: Range) -> Heading:
+    phrase = say.RHS_OF if found.is_rhs else say.COST_OF
+    return Heading(phrase(name=found.name, value=join([found.value, " + ", LAMBDA])), 2)
+
+
+def _setting(found: Range, notation: Notation) -> Paragraph:
+    if found.is_rhs:
+        return Paragraph(say.BASIC_MOVE(row=found.name))
+    return Paragraph(say.Z_ROW_MOVES(z=notation.z))
+
+
+@explain_step.register
+def _range(found: Range, view: View) -> Iterator[Block]:
+    notation = Notation(found.position.form, view)
+    yield _heading(found)
+    if found.locked:
+        yield Paragraph(say.LOCKED(row=found.name))
+        return
+    if found.conditions:
+        yield _setting(found, notation)
+        yield System([Line([c.math], (notation.name(c.name), ":")) for c in found.conditions])
+    phrase = say.RHS_RANGE if found.is_rhs else say.COST_RANGE
+    symbol = Name("b" if found.is_rhs else "c")
+    yield Paragraph(
+        phrase(lambdas=found.lambdas.around(LAMBDA), values=found.values.around(symbol))
+    )
+
+
+@pose.register
+def _limiting(choice: Limiting, view: View) -> Question:
+    found, notation = choice.range, Notation(choice.range.position.form, view)
+    conditions = {c.name: c for c in found.conditions}
+    best = conditions[str(choice.best)]
+
+    def objection(answer: Answer) -> Text:
+        c = conditions[str(answer)]
+        phrase = say.MOVES_AWAY if (c.slope < 0) != choice.upward else say.NOT_FIRST
+        return phrase(x=notation.name(c.name), sum=in_lambda(c.value, c.slope), root=c.root)
+
+    lines = [
+        Line([in_lambda(c.value, c.slope)], (notation.name(c.name), ":")) for c in found.conditions
+    ]
+    return Question(
+        scene=[_heading(found), _setting(found, notation), System(lines)],
+        prompt=say.ASK_UP() if choice.upward else say.ASK_DOWN(),
+        hints=[
+            say.HINT(),
+            say.LOOK(roots=[equals(LAMBDA, c.root) for c in found.conditions]),
+            (notation.name(best.name), ": ", best.math),
+        ],
+        why=say.WHY(),
+        objection=objection,
+        label=notation.name,
+        seen=not choice.upward and found.lambdas.high is not None,
+    )
+
+
+def _table(ranges: Mapping[str, Range], rates: Mapping[str, Q], head: list[Text]) -> Block:
+    rows: list[list[Text]] = [
+        [
+            x if r.is_rhs else name(x),
+            rates[x],
+            bound(r.values.low, "−∞"),
+            r.value,
+            bound(r.values.high, "∞"),
+        ]
+        for x, r in ranges.items()
+    ]
+    return listing(head, rows)
+
+
+def _span(found: Range) -> Text:
+    low, high = (
+        None if end is None else with_decimal(end) for end in (found.values.low, found.values.high)
+    )
+    if low and high:
+        return say.EXACTLY(value=low) if low == high else say.BETWEEN(low=low, high=high)
+    return say.AT_LEAST(low=low) if low else say.AT_MOST(high=high) if high else say.ANY()
+
+
+@explain_step.register
+def _result(result: SensitivityResult, view: View) -> Iterator[Block]:
+    prices, z = result.shadow_prices or {}, objective_name(result.problem)
+    yield from answer_heading(result)
+    yield Paragraph(
+        say.OPTIMUM(value=objective_value(result), point=point_text(result.values or {})), "answer"
+    )
+    if prices:
+        yield _table(
+            result.rhs_ranges,
+            prices,
+            [shared.CONSTRAINT(), shared.SHADOW_PRICE(), say.FROM(), Name("b"), say.TO()],
+        )
+    for row, found in result.rhs_ranges.items():
+        effect = (shared.RAISES if prices[row] > 0 else shared.LOWERS)(z=z, amount=abs(prices[row]))
+        phrase = say.LOCKED if found.locked else say.PRICE_HOLDS if prices[row] else say.NO_EFFECT
+        yield Paragraph(phrase(row=row, span=_span(found), effect=effect, z=z))
+    yield _table(
+        result.cost_ranges,
+        result.reduced_costs or {},
+        [shared.VARIABLE(), shared.REDUCED_COST(), say.FROM(), Name("c"), say.TO()],
+    )
+    for x, found in result.cost_ranges.items():
+        yield Paragraph(say.STAYS_OPTIMAL(x=x, span=_span(found)))
+    yield Paragraph(say.ONE_AT_A_TIME())
+    if result.degenerate:
+        yield Paragraph((shared.DEGENERATE_PRICES(), " ", say.DEGENERATE()), "note")
+    yield Paragraph(shared.VERIFIED_OPTIMUM(), "good")
