@@ -1,11 +1,14 @@
 """Random problems, HiGHS as the outside solver, and small conveniences."""
 
 import json
+import os
 import random
+import shutil
 import sys
 from pathlib import Path
 
 import highspy
+import pytest
 
 from tutor.core.numbers import Q
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
@@ -118,3 +121,10 @@ def prose(text):
 
 def strings(mapping):
     return {key: str(value) for key, value in mapping.items()}
+
+
+def needs(*programs):
+    """Skip without these programs, except in CI, where a missing one is a failure."""
+    missing = [name for name in programs if not shutil.which(name)]
+    skip = bool(missing) and not os.environ.get("LP_TUTOR_NO_SKIPS")
+    return pytest.mark.skipif(skip, reason=f"needs {', '.join(missing)}")

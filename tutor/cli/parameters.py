@@ -194,11 +194,14 @@ def with_shared_options(
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Replace a command's `request` parameter by the shared options and the topics' own."""
     shared = {key: value for key, value in _SHARED.items() if key not in without}
-    own = {spec.name: _topic_parameter(spec) for spec in catalog.flags(name)}
+    # The prefix lets a flag be called `with`.
+    own = {f"_{spec.name}": _topic_parameter(spec) for spec in catalog.flags(command_name or name)}
 
     def decorate(function: Callable[..., None]) -> Callable[..., None]:
         def command(**given: Any) -> None:
-            settings = {key: value for key in own if (value := given.pop(key)) not in (None, False)}
+            settings = {
+                key[1:]: value for key in own if (value := given.pop(key)) not in (None, False)
+            }
             settings |= {key: given[key] for key in ("style", "z_column") if given.get(key)}
             steering = {
                 k: given.pop(k) for k in ("method", "path", "limit", "time_limit") if k in shared

@@ -159,10 +159,12 @@ def factor(value: Q | Math) -> Math:
     return join(["(", value, ")"] if signed else [value])
 
 
-def quotient(top: Q, bottom: Q) -> Math:
-    """80/8 for whole numbers, 23 ÷ 19/8 where a second slash would confuse."""
-    sign = "/" if is_whole(top) and is_whole(bottom) else " ÷ "
-    return join([top, sign, factor(bottom)])
+def division(top: Q, bottom: Q) -> Math:
+    """80/8 = 10; 3 ÷ 3/8 = 8, where a second slash would confuse; and 1/2 only once."""
+    whole, value = is_whole(top) and is_whole(bottom), top / bottom
+    if whole and bottom > 1 and value.denominator == bottom:
+        return join([value])
+    return join([top, "/" if whole else " ÷ ", factor(bottom), " = ", value])
 
 
 def as_decimal(value: Q) -> Math:

@@ -28,7 +28,7 @@ _NO_DATE: dict[str, dict[str, Any]] = {
 
 def margins(figure: Figure) -> tuple[float, float, float, float]:
     """Left, right, below and above the window, in centimetres."""
-    return (1.5, 0.4, 1.1, 0.3) if figure.axes else (0.1, 0.1, 0.1, 0.1)
+    return (1.3, 0.4, 1.1, 0.6) if figure.axes else (0.1, 0.1, 0.1, 0.1)
 
 
 def draw(figure: Figure, language: Language, kind: str = "svg") -> bytes:
@@ -63,7 +63,7 @@ def _scales(axes: Axes, figure: Figure, plain: Plain) -> None:
     axes.set_xticks(xs, [tick_label(x, plain.language) for x in xs])
     axes.set_yticks(ys, [tick_label(y, plain.language) for y in ys])
     axes.set_xlabel(across, labelpad=2)
-    axes.set_ylabel(up, labelpad=4, rotation=0 if len(up) < 4 else 90)
+    axes.text(0, 1.015, up, transform=axes.transAxes, ha="center" if len(up) < 8 else "left")
     axes.spines[["top", "right"]].set_visible(False)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from tutor.core.errors import InputError
 from tutor.core.numbers import Q, is_whole
@@ -69,12 +70,25 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
         import typst
     except ImportError:
         raise InputError(say.NO_TYPST()) from None
-    body = "\n\n".join(map(_Writer(page).block, blocks))
+    writer = _Writer(page)
+    body = "\n\n".join(
+        f"#block(sticky: true, spacing: 0.85em)[{writer.block(block)}]"
+        if _introduces(block, following)
+        else writer.block(block)
+        for block, following in pairwise([*blocks, Paragraph("")])
+    )
     head = f'#set document(title: {_string(page.title)}, date: none)\n#set text(lang: "{page.language}")'
     # The bundled fonts are quick to load and the same everywhere, but lack most other scripts.
     other_scripts = bool(re.search("[\u0250-\u02ff\u0400-\u1dff\u2e80-\U0010ffff]", body))
     source = (head + _PREAMBLE + body).encode()
     return Document(typst.compile(source, ignore_system_fonts=not other_scripts))
+
+
+def _introduces(block: Block, following: Block) -> bool:
+    """Whether a page break between the two would part a sentence from what it announces."""
+    return isinstance(block, Paragraph) and isinstance(
+        following, Table | System | Formulas | Figure
+    )
 
 
 def _string(text: str) -> str:
@@ -101,11 +115,12 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             case Name():
                 yield _name(atom)
             case Word():
-                yield f"upright({_string(printable(atom.text))})"
+                numeral = re.fullmatch("[IVXLCDM]+", atom.text)
+                yield f"upright({' '.join(atom.text) if numeral else _string(printable(atom.text))})"
             case Decimal():
                 yield f"upright({_string(atom.digits)})"
             case "′":
-                yield '#h(-0.05em) ""^prime'
+                yield "zws^prime"
             case _ if atom == TIMES:
                 yield (
                     "dot" if not isinstance(following, Name) else "thin" * (len(following.base) > 1)
@@ -148,7 +163,9 @@ class _Writer:
             case Formulas():
                 return (
                     "#pad(left: 1.5em)["
-                    + " #h(2em, weak: true) ".join(map(self.text, block.items))
+                    + " #h(2em, weak: true) ".join(
+                        f"#box[{self.text(item)}]" for item in block.items
+                    )
                     + "]"
                 )
             case System():
@@ -209,7 +226,7 @@ class _Writer:
         count = len(used) + 1
         parts = [
             f"columns: ({'auto, ' * count}1fr)",
-            "inset: (x: 0.13em, y: 3pt)",
+            "inset: (x: 0.17em, y: 3pt)",
             f"align: (x, _) => horizon + if x == 0 or x == {count} {{ left }} else {{ right }}",
         ]
         if system.rule is not None:

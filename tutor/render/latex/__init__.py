@@ -40,7 +40,7 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 _GERMAN = "\\IfFileExists{ngerman.ldf}{\\usepackage[ngerman]{babel}}{}\n"
 _FRAGMENT = "% Needs \\usepackage[T1]{fontenc} and \\usepackage{amsmath,amssymb,graphicx,tikz}.\n"
 _MACROS = r"""% \pivot marks a pivot. \fitted displays a table or picture, shrunk if it is too wide.
-\providecommand{\pivot}[1]{\boxed{#1}}
+\providecommand{\pivot}[1]{\boxed{\textstyle #1}}
 \providecommand{\fitted}[1]{\[\renewcommand{\arraystretch}{1.35}\sbox0{#1}%
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\box0}\else\box0\fi\]}
 """

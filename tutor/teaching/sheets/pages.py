@@ -162,16 +162,21 @@ def sheet_blocks(
         yield from _empty_tableaus(worked, view)
 
 
+def _tableau_count(part: Part) -> int:
+    return sum(step.type in ("tableau", "plan") for step in part.steps)
+
+
 def _empty_tableaus(worked: Worked, view: View) -> Iterator[Block]:
     """Only the first has its basis; the others would give the pivots away."""
-    part, wanted = worked.parts[0], worked.spec.tableaus
+    part, wanted = (
+        max(worked.parts, key=lambda part: bool(_tableau_count(part))),
+        worked.spec.tableaus,
+    )
     template = part.task.topic.template
     if not (wanted and template):
         return
     tables = template(worked.problem, part.task.options, view)
-    count = (
-        sum(step.type in ("tableau", "plan") for step in part.steps) if wanted is True else wanted
-    )
+    count = _tableau_count(part) if wanted is True else wanted
     yield from [tables.first, *[tables.later] * (count - 1)][:count]
 
 

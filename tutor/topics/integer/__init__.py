@@ -2,7 +2,7 @@
 
 from tutor.topics.subject import Flag, Subject
 
-_COMMANDS = ("solve", "dual", "sensitivity", "whatif", "parametric", "plot", "convert", "check")
+_COMMANDS = ("solve", "dual", "sensitivity", "whatif", "parametric", "convert", "check")
 
 SUBJECT = Subject(
     kinds={"integer": "topic:INTEGER"},

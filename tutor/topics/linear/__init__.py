@@ -2,7 +2,7 @@
 
 from tutor.topics.subject import Flag, Subject
 
-_PIVOTING = ("solve", "dual", "sensitivity", "whatif", "parametric", "plot", "check")
+_PIVOTING = ("solve", "dual", "sensitivity", "whatif", "parametric", "check")
 _CHANGES = ("whatif", "parametric")
 
 SUBJECT = Subject(

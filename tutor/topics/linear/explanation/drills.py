@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.core.numbers import Q
 from tutor.document.explain import Amount, Blank, Drill, View, drills
-from tutor.document.maths import Math, Name, equals, factor, join, quotient
+from tutor.document.maths import Math, Name, division, equals, factor, join
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.reasons import dual_ratio, primal_ratio
 from tutor.topics.linear.messages import questions as say
@@ -99,9 +99,7 @@ def _rows(before: Position, pivot: Pivot, notation: Notation) -> Iterator[Drill]
     blanks = []
     for x, heading in zip(places, labels, strict=True):
         old, new = (printed(Amount(cell(row, x)), x) for row in (old_pivot_row, pivot_row))
-        blanks.append(
-            Blank(heading, new, equals(quotient(old.number, old_pivot_row[pivot.enter]), new.math))
-        )
+        blanks.append(Blank(heading, new, division(old.number, old_pivot_row[pivot.enter])))
     yield Drill(say.DRILL_ROW(row=notation.name(pivot.enter), columns=labels), blanks)
     for basic, row in before.tableau.row_of.items():
         if basic != pivot.leave:

@@ -6,7 +6,7 @@ from tutor.core.choice import Ending
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.document.blocks import Paragraph
-from tutor.document.maths import Math, equals, factor, formula, join, quotient, vector
+from tutor.document.maths import Math, division, equals, factor, formula, join, vector
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.messages import simplex as say
@@ -23,12 +23,12 @@ from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 def primal_ratio(position: Position, column: str, basic: str) -> Math:
     """80/8 = 10"""
     row = position.tableau.row_of[basic]
-    return equals(quotient(row.rhs, row[column]), row.rhs / row[column])
+    return division(row.rhs, row[column])
 
 
 def dual_ratio(position: Position, basic: str, column: str) -> Math:
     z, entry = position.tableau.z[column], abs(position.tableau.row_of[basic][column])
-    return equals(quotient(z, entry), z / entry)
+    return division(z, entry)
 
 
 def _ruling(choice: PivotChoice, taken: str, notation: Notation) -> Text:

@@ -18,7 +18,6 @@ from tutor.topics.linear.geometry.region import (
     boundaries,
     clipped,
     corners,
-    crossings,
     half_spaces,
     intersection,
     sides_of,
@@ -44,7 +43,8 @@ def _window(spaces: Sequence[HalfSpace], vertices: Sequence[Vector], trail: Trai
     points = [*vertices, *(point for _, point in trail.stops), *trail.optima]
     intercepts = [p for s in boundaries(spaces) for axis in _AXES if (p := intersection([s, axis]))]
     if len(set(points)) < 3 or not vertices:
-        points += intercepts if vertices else crossings([*spaces, *_AXES], 2)
+        bounds = [space for space in spaces if space.is_bound]
+        points += [p for p in intercepts if all(bound.excess(p) <= 0 for bound in bounds)]
     sides = []
     for j in (0, 1):
         values = [float(point[j]) for point in points] or [0.0]
@@ -117,8 +117,24 @@ class Plane:
     ) -> Iterator[Shape]:
         if segment := self._segment(space):
             yield Stroke(segment, role, stage)
+            if (
+                role == "constraint"
+                and len(self.region) < 3
+                and space.source
+                and space.source.lower != space.source.upper
+            ):
+                yield from self._feasible_side(*segment)
             if label:
                 self._lines.append((*segment, label, role, stage))
+
+    def _feasible_side(self, start: Point, end: Point) -> Iterator[Shape]:
+        """Without a shaded region, short arrows show which side of a line is allowed."""
+        (x0, y0), (x1, y1) = self.window.on_paper(start), self.window.on_paper(end)
+        scale = 0.45 / (hypot(x1 - x0, y1 - y0) or 1)
+        for t in (0.2, 0.5, 0.8):
+            x, y = x0 + t * (x1 - x0), y0 + t * (y1 - y0)
+            ends = [(x, y), (x - scale * (y1 - y0), y + scale * (x1 - x0))]
+            yield Stroke(list(map(self.window.in_plane, ends)), "constraint", arrow=True)
 
     def _areas(self) -> Iterator[Shape]:
         region = self.region

@@ -6,7 +6,7 @@ from itertools import permutations
 
 from tutor.core.numbers import ONE, Q, fractional_part
 from tutor.document.explain import Amount
-from tutor.document.maths import equals, name, quotient
+from tutor.document.maths import division, name
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.drills import elimination
 from tutor.topics.linear.marking import cells
@@ -131,9 +131,7 @@ class Comparison:
             return say.FROM_THE_PROBLEM() if self.number == 1 else say.AS_BEFORE()
         old = update.old.get(column, NOTHING)
         if update.pivot_row is None:
-            return say.DIVIDED(
-                how=equals(quotient(old.number, update.entry.number), check.expected(column).math)
-            )
+            return say.DIVIDED(how=division(old.number, update.entry.number))
         entry = update.entry * Q(signs.value if column is None else signs.entries)
         right = self.expected[0].row_of[update.enter]
         how = elimination(
