@@ -56,3 +56,8 @@ def decimal_places(text: str) -> int:
 def is_rounding_of(text: str, exact: Q) -> bool:
     value, places = cell_number(text), decimal_places(text)
     return value is not None and places > 0 and abs(value - exact) * 10**places < 1
+
+
+def is_forbidden(text: str) -> bool:
+    """Whether a cell marks a route or pairing that may not be used."""
+    return straightened(text).strip() in ("-", "--", "x", "X", "*", "M", "∞", "inf")

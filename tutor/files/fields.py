@@ -10,6 +10,7 @@ from tutor.core.errors import InputError, Place, unknown
 from tutor.core.message import Message
 from tutor.core.numbers import Q, is_whole, rational
 from tutor.files import messages as say
+from tutor.files.cells import is_forbidden
 from tutor.files.text import Source
 
 
@@ -126,6 +127,26 @@ class Field:
         except InputError as error:
             self.fail(error.message)
         return self.fail(say.EXPECTED_NUMBER(found=written[:40])) if value is None else value
+
+    def number_or_forbidden(self) -> Q | None:
+        return None if is_forbidden(str(self.value)) else self.number()
+
+    def matrix(self, rows: int | None = None, columns: int | None = None) -> list[list["Field"]]:
+        """Rows of equal length."""
+        lines = self.items(rows)
+        width = columns or len(lines[0].items())
+        return [line.items(width) for line in lines]
+
+    def names(self, length: int) -> tuple[str, ...]:
+        """A list of names, none empty and no two alike."""
+        found: dict[str, None] = {}
+        for item in self.items(length):
+            if not item.text():
+                item.fail(say.EXPECTED_TEXT())
+            if item.text() in found:
+                item.fail(say.NAMED_TWICE(name=item.text()))
+            found[item.text()] = None
+        return tuple(found)
 
     def non_negative(self) -> Q:
         value = self.number()

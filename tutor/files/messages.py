@@ -95,3 +95,26 @@ NOT_A_COUNT = Phrase(
     "`{option}` needs a whole number from {least} to {most}, not `{found}`.",
     "`{option}` braucht eine ganze Zahl von {least} bis {most}, nicht `{found}`.",
 )
+
+AT_CELL = Phrase("Row {row}, column {column}: {fault}", "Zeile {row}, Spalte {column}: {fault}")
+EMPTY_CELL = Phrase(
+    "The cell is empty. Enter its number, even if that is 0.",
+    "Die Zelle ist leer. Tragen Sie die Zahl ein, auch wenn sie 0 ist.",
+)
+ODD_CELL = Phrase(
+    "`{found}` is not a number. Write it like `4`, `2.5` or `1/3`, without a unit.",
+    "`{found}` ist keine Zahl. Schreiben Sie etwa `4`, `2,5` oder `1/3`, ohne Einheit.",
+)
+NO_NUMBERS = Phrase("The table holds no numbers.", "Die Tabelle enthält keine Zahlen.")
+NOT_READ = Phrase(
+    "This line below the table holds no numbers and is left out.",
+    "Diese Zeile unter der Tabelle enthält keine Zahlen und bleibt unberücksichtigt.",
+)
+READ_AS_NUMBERS = Phrase(
+    "This line is read as data. If it numbers the columns, leave its first cell empty.",
+    "Diese Zeile wird als Datenzeile gelesen. Falls sie die Spalten nummeriert, lassen Sie ihre erste Zelle leer.",
+)
+NAMED_TWICE = Phrase(
+    "The name `{name}` stands twice. Give each its own.",
+    "Der Name `{name}` kommt zweimal vor. Vergeben Sie verschiedene Namen.",
+)

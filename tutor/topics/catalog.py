@@ -1,6 +1,7 @@
 """The table of topics. A topic's code is imported only when it is needed."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -13,6 +14,17 @@ if TYPE_CHECKING:
 PACKAGES = (
     "linear",
     "integer",
+    "transport",
+    "assignment",
+    "multi_transport",
+    "networks",
+    "games",
+    "knapsack",
+    "tours",
+    "projects",
+    "dynamic",
+    "inventory",
+    "nonlinear",
 )
 
 
@@ -47,13 +59,27 @@ def endings() -> dict[str, str]:
     return _table(lambda subject: subject.endings)
 
 
+def readers() -> dict[str, str]:
+    return _table(lambda subject: subject.readers)
+
+
+def tables() -> dict[str, str]:
+    return _table(lambda subject: subject.tables)
+
+
+def signatures() -> dict[str, str]:
+    return {key: value for s in _subjects().values() for key, value in s.signatures.items()}
+
+
 def flags(command: str) -> list[Flag]:
-    """Where two topics share a flag, the first describes it."""
+    """Where topics share a flag, each adds its own sentence to the help."""
     found: dict[str, Flag] = {}
     for subject in _subjects().values():
         for flag in subject.flags:
             if command in flag.commands:
-                found.setdefault(flag.name, flag)
+                first = found.setdefault(flag.name, flag)
+                if flag.help not in first.help:
+                    found[flag.name] = replace(first, help=f"{first.help} {flag.help}")
     return list(found.values())
 
 

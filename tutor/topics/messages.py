@@ -33,3 +33,26 @@ VERDICTS = {
     ),
     "mistakes": Phrase("{count} {count|mistake|mistakes}.", "{count} Fehler."),
 }
+
+A_KIND = Phrase("a kind of problem", "keine Problemart")
+OTHER_KIND = Phrase(
+    "The file holds a problem of the kind `{found}`, not `{wanted}`. Leave out `--kind`.",
+    "Die Datei enthält ein Problem der Art `{found}`, nicht `{wanted}`. Lassen Sie `--kind` weg.",
+)
+NO_KIND = Phrase(
+    'The key `kind` is missing. Begin the file with a line such as `kind = "transport"`. The kinds are: {kinds}.',
+    'Der Schlüssel `kind` fehlt. Beginnen Sie die Datei mit einer Zeile wie `kind = "transport"`. Die Arten sind: {kinds}.',
+)
+IS_A_SHEET = Phrase(
+    "This file describes a sheet, not a problem. Use `lp-tutor sheet`.",
+    "Diese Datei beschreibt ein Übungsblatt, kein Problem. Verwenden Sie `lp-tutor sheet`.",
+)
+EMPTY_TABLE = Phrase("The table is empty.", "Die Tabelle ist leer.")
+WHICH_KIND = Phrase(
+    "The table's labels do not tell what kind of problem it is. Add `--kind` with one of: {kinds}.",
+    "Die Beschriftung verrät nicht, welche Art Problem die Tabelle enthält. Ergänzen Sie `--kind` mit einer dieser Arten: {kinds}.",
+)
+NOT_FROM_TABLE = Phrase(
+    "A problem of the kind `{kind}` cannot be read from a table. These kinds can: {kinds}.",
+    "Ein Problem der Art `{kind}` lässt sich nicht aus einer Tabelle lesen. Das geht bei: {kinds}.",
+)

@@ -23,4 +23,7 @@ class Subject:
     kinds: Mapping[str, str] = field(default_factory=dict)  # to its Topic
     exercises: Mapping[str, str] = field(default_factory=dict)  # a `generate` topic to its Recipe
     endings: Mapping[str, str] = field(default_factory=dict)  # a file ending to its reader
+    readers: Mapping[str, str] = field(default_factory=dict)  # a kind to its reader of TOML
+    tables: Mapping[str, str] = field(default_factory=dict)  # a kind to its TableReader
+    signatures: Mapping[str, str] = field(default_factory=dict)  # a text's pattern to its ending
     flags: Sequence[Flag] = ()

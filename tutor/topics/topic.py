@@ -14,6 +14,7 @@ from tutor.document.blocks import Table
 from tutor.document.explain import View
 from tutor.document.figure import Figure
 from tutor.document.text import Text
+from tutor.files.tables import Record
 from tutor.topics.catalog import imported
 from tutor.topics.messages import NO_SUCH_COMMAND
 
@@ -24,6 +25,17 @@ class Problem(Protocol):
 
     @property
     def warnings(self) -> Sequence[Notice]: ...
+
+
+@dataclass(frozen=True)
+class TableReader:
+    """Reads a CSV file or workbook. Both functions take its records and its name.
+
+    `claim` is 2 where the labels name this kind, 1 where a title or the shape suggests it, else 0.
+    """
+
+    claim: Callable[[Sequence[Record], str], int]
+    read: Callable[[Sequence[Record], str], Problem]
 
 
 @dataclass(frozen=True)

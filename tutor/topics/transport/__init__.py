@@ -1,0 +1,3 @@
+from tutor.topics.subject import Subject
+
+SUBJECT = Subject()
