@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 from tutor.core.limits import LimitReached
 
 if TYPE_CHECKING:
+    from sympy import Expr
+
     from tutor.core.numbers import Q
 
 Status = Literal[
@@ -30,15 +32,23 @@ class Step:
 
 @dataclass(frozen=True, kw_only=True)
 class Result(Step):
-    """The last step of every run. `stopped` tells which limit gave the status `limit`."""
+    """The last step of every run. `stopped` tells which limit gave the status `limit`.
+
+    An exact `objective` is a rational, or a sympy number such as 20*sqrt(5). An approximate one
+    is a float.
+    """
 
     type = "result"
     kind: str
     method: str
     status: Status
-    objective: "Q | None" = None
+    objective: "Q | Expr | None" = None
     stopped: LimitReached | None = None
     page: Callable[[], str] | None = field(default=None, repr=False, compare=False)
+
+    def brief_objective(self) -> str:
+        """z = 8/3 or z ≈ 1.41421, for an answer key."""
+        return "" if self.objective is None else _equation("z", self.objective)
 
     def brief(self) -> str:
         """The solution in one line, for an answer key."""
@@ -53,9 +63,15 @@ class Result(Step):
         return self.page() if self.page else None
 
 
+def _equation(left: object, value: object) -> str:
+    return f"{left} {_line(value)}" if isinstance(value, float) else f"{left} = {_line(value)}"
+
+
 def _line(value: object) -> str:
     if isinstance(value, Mapping):
-        return "(" + ", ".join(f"{key} = {_line(item)}" for key, item in value.items()) + ")"
+        return "(" + ", ".join(_equation(key, item) for key, item in value.items()) + ")"
     if isinstance(value, list | tuple):
         return "(" + ", ".join(map(_line, value)) + ")"
+    if isinstance(value, float):
+        return f"≈ {value:.6g}"
     return "-" if value is None else str(value)

@@ -1,4 +1,4 @@
-"""Inline maths: a flat run of numbers, names and operators that each format sets in its own way."""
+"""Inline maths: a run of numbers, names and operators that each format sets in its own way."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -42,7 +42,47 @@ class Decimal:
         return self.digits
 
 
-Atom = Q | Name | Word | Decimal | str  # a str is an operator, a bracket or a blank
+@dataclass(frozen=True)
+class Function:
+    """A function's name, such as ln. Its bracketed argument follows."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Raised:
+    """An exponent on the atom or the closing bracket before it."""
+
+    exponent: "Math"
+
+    def __str__(self) -> str:
+        return f"^{_grouped(self.exponent)}"
+
+
+@dataclass(frozen=True)
+class Root:
+    radicand: "Math"
+
+    def __str__(self) -> str:
+        return f"√{_grouped(self.radicand)}"
+
+
+@dataclass(frozen=True)
+class Fraction:
+    """Built up where the format can, and else written with a slash and the brackets it needs."""
+
+    top: "Math"
+    bottom: "Math"
+
+    def __str__(self) -> str:
+        return f"{_grouped(self.top)}/{_grouped(self.bottom)}"
+
+
+# A str is an operator, a bracket or a blank.
+Atom = Q | Name | Word | Decimal | Function | Raised | Root | Fraction | str
 
 
 @dataclass(frozen=True)
@@ -58,8 +98,14 @@ class Math:
 
 Piece = Math | Atom | int
 
+RAISED, LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏⁿᵀ", "0123456789+−()knT"
+_LOWERED = str.maketrans(RAISED, LEVEL)
+_FUNCTIONS = ("ln", "exp", "sin", "cos", "det")
 _NAME = re.compile(r"(?s)(?:([^\W\d_])([0-9]+)|(.+?))([+-]?'*)")
-_TOKEN = re.compile(r"\{(\w+)\}|([^\W\d_]+)(?:_(\w+))?(\*|⁻¹|′)?|([0-9]+)|(.)")
+_TOKEN = re.compile(
+    rf"([√^]?)\{{(\w+)\}}|([^\W\d_{RAISED}]+)(?:_([^\W{RAISED}]+))?(\*|⁻¹|′)?"
+    rf"|([0-9]+)|([{RAISED}]+)|(.)"
+)
 
 
 @lru_cache(maxsize=4096)
@@ -93,14 +139,22 @@ def _atoms(piece: Piece) -> Iterable[Atom]:
 
 
 def formula(template: str, /, **arguments: object) -> Math:
-    """Maths from a template such as "z = {value} + c_j". A str argument is a variable's name."""
+    """Maths from a template such as "z = {value} + c_j". A str argument is a variable's name.
+
+    x², x⁽ᵏ⁺¹⁾ and x^{field} are powers, and √{field} is a root.
+    """
     return join(_pieces(template, arguments))
 
 
 def _pieces(template: str, arguments: Mapping[str, object]) -> Iterator[Piece]:
-    for field, base, sub, sup, digits, other in _TOKEN.findall(template):
+    for sign, field, base, sub, sup, digits, raised, other in _TOKEN.findall(template):
         if field:
-            yield _argument(arguments[field])
+            value = _argument(arguments[field])
+            yield root(value) if sign == "√" else Raised(join([value])) if sign else value
+        elif raised:
+            yield Raised(formula(raised.translate(_LOWERED)))
+        elif base in _FUNCTIONS:
+            yield Function(base)
         elif base:
             yield Word(base) if base in ("max", "min") else Name(base, sub, sup.replace("⁻¹", "−1"))
         else:
@@ -112,8 +166,54 @@ def _argument(value: object) -> Piece:
         return name(value)
     if isinstance(value, list):
         return join(map(_argument, value), ", ")
-    assert isinstance(value, Math | Q | Name | Word | Decimal | int), value
+    assert isinstance(value, Math | Atom | int), value
     return value
+
+
+def is_single(math: Math) -> bool:
+    """Whether it is one name or unsigned number, which needs no brackets anywhere."""
+    match math.atoms:
+        case (Q() as number,):
+            return is_whole(number) and number >= 0
+        case (Decimal() as number,):
+            return not number.digits.startswith("−")
+        case (Name() | Word(),):
+            return True
+    return False
+
+
+def top_level(math: Math) -> Iterator[Atom]:
+    """The atoms outside all brackets."""
+    depth = 0
+    for atom in math.atoms:
+        depth += (atom == "(") - (atom == ")")
+        if depth == 0 and atom != ")":
+            yield atom
+
+
+def bracketed(piece: Piece) -> Math:
+    return join(["(", piece, ")"])
+
+
+def _grouped(math: Math) -> Math:
+    return math if is_single(math) else bracketed(math)
+
+
+def power(base: Piece, exponent: Piece) -> Math:
+    """The base gets brackets if it needs them."""
+    return join([_grouped(join([base])), Raised(join([exponent]))])
+
+
+def root(radicand: Piece) -> Math:
+    return Math((Root(join([radicand])),))
+
+
+def fraction(top: Piece, bottom: Piece) -> Math:
+    return Math((Fraction(join([top]), join([bottom])),))
+
+
+def call(function: str, *arguments: Piece) -> Math:
+    return join([Function(function), vector(arguments)])
 
 
 def relation(symbol: str) -> Math:

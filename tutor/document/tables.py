@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from tutor.core.numbers import Q, is_whole
+from sympy import Expr
+
+from tutor.core.numbers import Q
 from tutor.document.blocks import Cell, Table
-from tutor.document.maths import as_decimal
+from tutor.document.symbolic import approximation
 
 
 def listing(
@@ -15,13 +17,14 @@ def listing(
 
 
 def answer_table(head: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> Table:
-    """Like `listing`, with a decimal beside each fraction."""
+    """Like `listing`, with a decimal beside each fraction or root."""
     columns: list[Sequence[Cell]] = []
     rules, left = [], [0]
     for column in zip(head, *rows, strict=True):
         rules.append(len(columns))
         columns.append(column)
-        if any(isinstance(cell, Q) and not is_whole(cell) for cell in column):
+        decimals = [approximation(cell) if isinstance(cell, Q | Expr) else "" for cell in column]
+        if any(decimals):
             left.append(len(columns))
-            columns.append([as_decimal(cell) if isinstance(cell, Q) else "" for cell in column])
+            columns.append(decimals)
     return Table(list(zip(*columns, strict=True)), column_rules=rules[1:], left=left)

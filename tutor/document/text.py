@@ -5,9 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from sympy import Expr
+
 from tutor.core.message import FIELD, Language, Message, Phrase
 from tutor.core.numbers import Q
-from tutor.document.maths import Decimal, Math, Name, Word, formula
+from tutor.document.maths import Atom, Decimal, Fraction, Math, Name, Raised, Root, Word, formula
+from tutor.document.symbolic import symbolic
 
 # A str is literal text, a tuple is its parts in a row, and a list reads "a, b and c".
 Text = Message | Math | Name | Word | Q | int | str | tuple["Text", ...] | list[Any]
@@ -36,6 +39,8 @@ def spans(text: object, language: Language) -> Iterator[Span]:
             yield _localised(text, language)
         case Q() | Name() | Word():
             yield Math((text,))
+        case float() | Expr():
+            yield _localised(symbolic(text), language)
         case Message():
             yield from _message(text, language)
         case tuple():
@@ -53,14 +58,26 @@ def printable(text: str) -> str:
 
 
 def _localised(math: Math, language: Language) -> Math:
-    if language == "en" or not any(isinstance(atom, Decimal) for atom in math.atoms):
-        return math
-    return Math(
-        tuple(
-            Decimal(atom.digits.replace(".", ",")) if isinstance(atom, Decimal) else atom
-            for atom in math.atoms
-        )
-    )
+    return math if language == "en" else _with_commas(math)
+
+
+def _with_commas(math: Math) -> Math:
+    """Between numbers with decimal commas, a list's commas become semicolons."""
+    decimals = any(isinstance(atom, Decimal) and "." in atom.digits for atom in math.atoms)
+    return Math(tuple(";" if decimals and a == "," else _with_comma(a) for a in math.atoms))
+
+
+def _with_comma(atom: Atom) -> Atom:
+    match atom:
+        case Decimal():
+            return Decimal(atom.digits.replace(".", ","))
+        case Raised():
+            return Raised(_with_commas(atom.exponent))
+        case Root():
+            return Root(_with_commas(atom.radicand))
+        case Fraction():
+            return Fraction(_with_commas(atom.top), _with_commas(atom.bottom))
+    return atom
 
 
 def _enumeration(items: list[object], language: Language) -> Iterator[Span]:

@@ -1,8 +1,10 @@
-"""A run as one JSON object. Exact numbers are strings."""
+"""A run as one JSON object. Exact numbers are strings, approximations are numbers."""
 
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from enum import Enum
+
+from sympy import Expr
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Result, Step
@@ -39,8 +41,16 @@ def dumps(value: object) -> str:
 def _encode(value: object) -> object:
     if isinstance(value, Q):
         return str(value)
+    if isinstance(value, Expr):
+        return _symbolic(value)
     if isinstance(value, Enum):
         return value.value
     if isinstance(value, Mapping):
         return dict(value)
     raise TypeError(type(value))
+
+
+def _symbolic(value: Expr) -> object:
+    if value.is_Float:
+        return float(value)
+    return str(value).replace("oo", "inf") if value.is_Number else str(value)

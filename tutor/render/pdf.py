@@ -23,7 +23,18 @@ from tutor.document.blocks import (
     run_together,
 )
 from tutor.document.figure import Figure
-from tutor.document.maths import TIMES, Atom, Decimal, Math, Name, Word
+from tutor.document.maths import (
+    TIMES,
+    Atom,
+    Decimal,
+    Fraction,
+    Function,
+    Math,
+    Name,
+    Raised,
+    Root,
+    Word,
+)
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
 from tutor.render.page import Document, Page
@@ -42,14 +53,15 @@ _PREAMBLE = """
 #let accent = rgb("1F5FA8")
 #let fitted(body) = layout(size => {
   let share = calc.min(1, size.width / calc.max(measure(body).width, 1pt))
-  if share == 1 { body } else { scale(share * 100%, reflow: true, box(width: measure(body).width, body)) }
+  let whole = box(width: measure(body).width, body)
+  if share == 1 { body } else { scale(share * 100%, reflow: true, whole) }
 })
 #let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, fitted(body)))
 #let note(body) = block(stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
 #let pivot(body) = box(stroke: 0.9pt, outset: (x: 3pt, y: 2.5pt), radius: 1pt, body)
 #let lit(body) = table.cell(fill: accent.lighten(89%), body)
 """
-_OPERATORS = {"/": "slash", "′": "prime", " ": "", ":": "colon", ",": ",", ";": ";"}
+_OPERATORS = {"/": "slash", "′": "prime", " ": "", ":": "colon", ",": r"\,", ";": r"\;"}
 _MARKS = {
     "pivot": "lit(pivot[{}])",
     "enter": "lit[{}$arrow.b$]",
@@ -77,7 +89,8 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
         else writer.block(block)
         for block, following in pairwise([*blocks, Paragraph("")])
     )
-    head = f'#set document(title: {_string(page.title)}, date: none)\n#set text(lang: "{page.language}")'
+    head = f"#set document(title: {_string(page.title)}, date: none)\n"
+    head += f'#set text(lang: "{page.language}")'
     # The bundled fonts are quick to load and the same everywhere, but lack most other scripts.
     other_scripts = bool(re.search("[\u0250-\u02ff\u0400-\u1dff\u2e80-\U0010ffff]", body))
     source = (head + _PREAMBLE + body).encode()
@@ -104,29 +117,56 @@ def _name(name: Name) -> str:
     return text + sub + (f"^({name.sup.replace('′', ' prime ')})" if name.sup else "")
 
 
+def _math(math: Math) -> str:
+    return " ".join(filter(None, _atoms(math.atoms)))
+
+
+def _nested(atom: Function | Raised | Root | Fraction) -> str:
+    match atom:
+        case Function():
+            return f"op({_string(atom.text)})"
+        case Raised():
+            return f"^({_math(atom.exponent)})"
+        case Root():
+            return f"sqrt({_math(atom.radicand)})"
+        case Fraction():
+            return f"frac({_math(atom.top)}, {_math(atom.bottom)})"
+
+
+def _number(value: Q) -> str:
+    if is_whole(value):
+        return str(value)
+    return "- " * (value < 0) + f"frac({abs(value.numerator)}, {value.denominator})"
+
+
+def _times(before: Atom, after: Atom | None) -> str:
+    if not isinstance(after, Name | Root | Function):
+        return "dot"
+    return "thin" * any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
+
+
 def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
     for index, atom in enumerate(atoms):
         following = atoms[index + 1] if index + 1 < len(atoms) else None
         match atom:
-            case Q() if is_whole(atom):
-                yield str(atom)
             case Q():
-                yield "- " * (atom < 0) + f"frac({abs(atom.numerator)}, {atom.denominator})"
+                yield _number(atom)
             case Name():
-                yield _name(atom)
+                yield _name(atom) + " zws" * bool(atom.sup and isinstance(following, Raised))
+            case Function() | Raised() | Root() | Fraction():
+                yield _nested(atom)
             case Word():
                 numeral = re.fullmatch("[IVXLCDM]+", atom.text)
-                yield f"upright({' '.join(atom.text) if numeral else _string(printable(atom.text))})"
+                letters = " ".join(atom.text) if numeral else _string(printable(atom.text))
+                yield f"upright({letters})"
             case Decimal():
                 yield f"upright({_string(atom.digits)})"
             case "′":
                 yield "zws^prime"
             case _ if atom == TIMES:
-                yield (
-                    "dot" if not isinstance(following, Name) else "thin" * (len(following.base) > 1)
-                )
-            case ",":
-                yield ", #h(0pt, weak: true) zws" if len(atoms) > 40 else ","
+                yield _times(atoms[index - 1], following)
+            case "," if len(atoms) > 40:
+                yield r"\, #h(0pt, weak: true) zws"
             case _:
                 yield _OPERATORS.get(atom, "\\" + atom if atom in '#$"\\_^&@{}' else atom)
 
@@ -139,7 +179,7 @@ class _Writer:
         parts = []
         for span in spans(words, self.language):
             if isinstance(span, Math):
-                formula = "$" + " ".join(filter(None, _atoms(span.atoms))) + "$" if span else ""
+                formula = f"${_math(span)}$" if span else ""
                 short = unbroken or paper.breadth(span, self.language) < 36
                 parts.append(f"#box[{formula}];" if short and formula else formula)
             else:
@@ -152,10 +192,8 @@ class _Writer:
 
     def block(self, block: Block) -> str:
         match block:
-            case Heading(level=0):
-                return f"#block(below: 1em, text(17pt, strong[{self.text(block.text)}]))"
             case Heading():
-                return f"#heading(level: {block.level})[{self.text(block.text)}]"
+                return self._heading(block)
             case Paragraph(tone="note"):
                 return f"#note[#strong[{self.text(say.NOTE())}] {self.text(block.text)}]"
             case Paragraph():
@@ -181,6 +219,11 @@ class _Writer:
                 return f'#pad(left: 1.5em, raw(block: true, "{lines}"))'
             case Figure():
                 return self._figure(block)
+
+    def _heading(self, heading: Heading) -> str:
+        if heading.level == 0:
+            return f"#block(below: 1em, text(17pt, strong[{self.text(heading.text)}]))"
+        return f"#heading(level: {heading.level})[{self.text(heading.text)}]"
 
     def _figure(self, figure: Figure) -> str:
         from tutor.render.drawing import draw
@@ -241,8 +284,8 @@ class _Writer:
                 ]
                 parts.append(f"[{tag}]")
             else:
-                parts.append(
-                    f"grid.cell(colspan: {count}, align: left + horizon)[{self.text(run_together(line))}{tag}]"
-                )
+                whole = self.text(run_together(line)) + tag
+                parts.append(f"grid.cell(colspan: {count}, align: left + horizon)[{whole}]")
         keep = "false" if aligned else "true"
-        return f"#block(breakable: {keep}, spacing: 1em, inset: (left: 1.5em), grid({', '.join(parts)}))"
+        grid = f"grid({', '.join(parts)})"
+        return f"#block(breakable: {keep}, spacing: 1em, inset: (left: 1.5em), {grid})"

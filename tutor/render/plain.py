@@ -1,5 +1,6 @@
 """Text and maths as plain characters, for the terminal, Markdown and figures."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,15 +8,32 @@ from functools import lru_cache
 
 from tutor.core.message import Language
 from tutor.core.numbers import Q, is_whole
-from tutor.document.maths import TIMES, Atom, Math, Name
+from tutor.document.maths import (
+    LEVEL,
+    RAISED,
+    TIMES,
+    Atom,
+    Fraction,
+    Function,
+    Math,
+    Name,
+    Raised,
+    Root,
+    is_single,
+    top_level,
+)
 from tutor.document.text import Code, Span, printable, spans
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUPERSCRIPTS = str.maketrans("+−1", "⁺⁻¹")
+_RAISE, _LOWER = str.maketrans(LEVEL, RAISED), str.maketrans(RAISED, LEVEL)
+_EXPONENT = re.compile(f"(?![⁺⁻](?![{RAISED}]))[{RAISED}]+")  # but not the sign of x⁺
+_BARE_ROOT = re.compile(r"√(\w+(?:[.,][0-9]+)?)")
 _FALLBACKS = {
     **dict(zip("₀₁₂₃₄₅₆₇₈₉⁺⁻−′·│─┼├└↓←–×÷≈✓✗●░▸", "0123456789+--'*|-++`v<-x:~+xo.>", strict=True)),
     **{"≤": "<=", "≥": ">=", "≠": "!=", "→": "->", "⇒": "=>", "∞": "inf", "…": "...", "±": "+-"},
     **{"λ": "lambda", "α": "a", "β": "b", "Θ": "theta", "Δ": "D", "π": "pi", "η": "eta", "¹": "1"},
+    **{"√": "sqrt", "∇": "grad ", "∂": "d", "‖": "||", "μ": "mu", "τ": "tau", "σ": "sigma"},
     **{"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"},
     **{"\u0303": "~", "„": '"', "“": '"', "”": '"', "’": "'", "€": "EUR", "\xa0": " "},
 }  # fmt: skip
@@ -31,10 +49,39 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             yield str(atom).replace("-", "−")
         elif isinstance(atom, Name):
             yield _name(atom)
+        elif isinstance(atom, Raised):
+            yield _exponent(atom.exponent)
+        elif isinstance(atom, Root):
+            yield "√" + _enclosed(atom.radicand, not is_single(atom.radicand))
+        elif isinstance(atom, Fraction):
+            yield _fraction(atom)
         elif atom == TIMES:
             yield _times(atoms[index - 1], atoms[index + 1])
         else:
             yield printable(str(atom))
+
+
+def _enclosed(math: Math, needed: bool) -> str:
+    return f"({plain_math(math)})" if needed else plain_math(math)
+
+
+def _exponent(exponent: Math) -> str:
+    text = plain_math(exponent).replace(" ", "")
+    if all(char in LEVEL for char in text):
+        return text.translate(_RAISE)
+    return "^" + _enclosed(exponent, not is_single(exponent))
+
+
+def _fraction(fraction: Fraction) -> str:
+    """Above the slash a sum needs brackets, and below it a product as well."""
+    top, bottom = list(top_level(fraction.top)), list(top_level(fraction.bottom))
+    above = any(atom in ("+", "−") or _has_slash(atom) for atom in top)
+    below = any(isinstance(atom, str) or _has_slash(atom) for atom in bottom)
+    return f"{_enclosed(fraction.top, above)}/{_enclosed(fraction.bottom, below)}"
+
+
+def _has_slash(atom: Atom) -> bool:
+    return isinstance(atom, Fraction) or (isinstance(atom, Q) and not is_whole(atom))
 
 
 @lru_cache(maxsize=4096)
@@ -45,7 +92,12 @@ def _name(name: Name) -> str:
 
 def _times(before: Atom, after: Atom) -> str:
     """3x and 3 chairs, but 5/8·x, which could otherwise be read as 5/(8x)."""
-    if not isinstance(after, Name) or (isinstance(before, Q) and not is_whole(before)):
+    open_ended = isinstance(before, Raised) and _exponent(before.exponent).startswith("^")
+    if _has_slash(before) or isinstance(before, Root) or open_ended:
+        return "·"
+    if not isinstance(after, Name):
+        return "" if isinstance(after, Root) else " " if isinstance(after, Function) else "·"
+    if isinstance(before, Name) and len(before.base) > 1:
         return "·"
     return "" if len(after.base) == 1 and after.base not in "eE" else " "
 
@@ -70,7 +122,14 @@ class Plain:
     def spell(self, text: str) -> str:
         if self.encoding == "utf-8" or text.isascii():
             return text
-        return "".join(_spelled(char, self.encoding) for char in text.replace("⁻¹", "^-1"))
+        text = _BARE_ROOT.sub(r"√(\1)", _EXPONENT.sub(_lowered, text))
+        return "".join(_spelled(char, self.encoding) for char in text)
+
+
+def _lowered(match: re.Match[str]) -> str:
+    """A blank keeps x^2 y apart from x^(2y)."""
+    following = match.string[match.end() : match.end() + 1]
+    return "^" + match[0].translate(_LOWER) + " " * following.isalnum()
 
 
 @lru_cache(maxsize=1024)

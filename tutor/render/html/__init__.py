@@ -20,7 +20,17 @@ from tutor.document.blocks import (
     run_together,
 )
 from tutor.document.figure import Figure
-from tutor.document.maths import TIMES, Atom, Math, Name
+from tutor.document.maths import (
+    TIMES,
+    Atom,
+    Fraction,
+    Function,
+    Math,
+    Name,
+    Raised,
+    Root,
+    is_single,
+)
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
 from tutor.render.page import Document, Page
@@ -71,21 +81,47 @@ def _stage(group: list[Block]) -> int | None:
     return max((stage for stage in stages if stage is not None), default=None)
 
 
-def _atom(atom: Atom, following: Atom | None) -> str:
+def _math(math: Math) -> str:
+    return "".join(map(_atom, math.atoms, (None, *math.atoms), (*math.atoms[1:], None)))
+
+
+def _grouped(math: Math) -> str:
+    """Unseen brackets keep the meaning when the text is copied or read aloud."""
+    unseen = '<span class="unseen">{}</span>'.format
+    return _math(math) if is_single(math) else unseen("(") + _math(math) + unseen(")")
+
+
+def _fraction(top: object, bottom: object) -> str:
+    parts = f'<span>{top}</span><span class="slash">/</span><span>{bottom}</span>'
+    return f'<span class="frac">{parts}</span>'
+
+
+def _times(before: Atom | None, after: Atom | None) -> str:
+    if not isinstance(after, Name | Root | Function):
+        return "·"
+    long = any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
+    return "\u202f" * (long or isinstance(after, Function))
+
+
+def _atom(atom: Atom, before: Atom | None, following: Atom | None) -> str:
     match atom:
         case Q() if is_whole(atom):
             return str(atom).replace("-", "−")
         case Q():
-            top, bottom = abs(atom.numerator), atom.denominator
-            parts = f'<span>{top}</span><span class="slash">/</span><span>{bottom}</span>'
-            return "−" * (atom < 0) + f'<span class="frac">{parts}</span>'
+            return "−" * (atom < 0) + _fraction(abs(atom.numerator), atom.denominator)
+        case Fraction():
+            return _fraction(_grouped(atom.top), _grouped(atom.bottom))
+        case Raised():
+            return f"<sup>{_math(atom.exponent)}</sup>"
+        case Root():
+            return f'√<span class="radicand">{_grouped(atom.radicand)}</span>'
         case Name():
             sub = f"<sub>{escape(atom.sub)}</sub>" if atom.sub else ""
             raised = atom.sup and atom.sup != "′"
             sup = f"<sup>{escape(atom.sup)}</sup>" if raised else atom.sup
             return f"<var>{escape(printable(atom.base))}</var>{sub}{sup}"
         case _ if atom == TIMES:
-            return "·" if not isinstance(following, Name) else "\u202f" * (len(following.base) > 1)
+            return _times(before, following)
         case _:
             return escape(printable(str(atom)))
 
@@ -107,9 +143,8 @@ class _Writer:
                     f"<code>{escape(span.text)}</code>" if isinstance(span, Code) else escape(span)
                 )
             elif span:
-                body = "".join(map(_atom, span.atoms, (*span.atoms[1:], None)))
                 long = paper.breadth(span, self.language) > _LONG
-                parts.append(f"<span{_classes(math=not long, long=long)}>{body}</span>")
+                parts.append(f"<span{_classes(math=not long, long=long)}>{_math(span)}</span>")
         return "".join(parts)
 
     def controls(self) -> str:

@@ -6,7 +6,18 @@ from collections.abc import Iterator
 
 from tutor.core.message import Language
 from tutor.core.numbers import Q, is_whole
-from tutor.document.maths import TIMES, Atom, Decimal, Math, Name, Word
+from tutor.document.maths import (
+    TIMES,
+    Atom,
+    Decimal,
+    Fraction,
+    Function,
+    Math,
+    Name,
+    Raised,
+    Root,
+    Word,
+)
 from tutor.document.text import Code, printable, spans
 
 _GREEK = {
@@ -25,6 +36,7 @@ _ESCAPES = {char: "\\" + char for char in "&%$#_{}"} | {
     "[": "{[}", "]": "{]}", "`": r"\textasciigrave{}", "*": "{*}", "\xa0": "~", "…": r"\dots{}",
     "│": r"\textbar{}", "├": "+", "└": "+", "─": "-{}", "⁻": r"\textsuperscript{--}",
     "⁺": r"\textsuperscript{+}", "′": "$'$",
+    **{digit: rf"\textsuperscript{{{k}}}" for k, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     **{digit: rf"\textsubscript{{{k}}}" for k, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }  # fmt: skip
 _ACCENTS = dict(
@@ -81,6 +93,25 @@ def _number(value: Q) -> str:
     return "-" * (value < 0) + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
 
 
+def _nested(atom: Function | Raised | Root | Fraction) -> str:
+    match atom:
+        case Function():
+            return rf"\operatorname{{{escape(atom.text)}}}"
+        case Raised():
+            return f"^{{{math(atom.exponent)}}}"
+        case Root():
+            return rf"\sqrt{{{math(atom.radicand)}}}"
+        case Fraction():
+            return rf"\frac{{{math(atom.top)}}}{{{math(atom.bottom)}}}"
+
+
+def _times(before: Atom, after: Atom | None) -> str:
+    if not isinstance(after, Name | Root | Function):
+        return r" \cdot "
+    long = any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
+    return r"\," if long else " "
+
+
 def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
     for index, atom in enumerate(atoms):
         following = atoms[index + 1] if index + 1 < len(atoms) else None
@@ -88,14 +119,16 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             case Q():
                 yield _number(atom)
             case Name():
-                yield f"{{{_name(atom)}}}" if following in ("′", "^") and atom.sup else _name(atom)
+                twice = atom.sup and (following in ("′", "^") or isinstance(following, Raised))
+                yield f"{{{_name(atom)}}}" if twice else _name(atom)
+            case Function() | Raised() | Root() | Fraction():
+                yield "{}" * (index > 0 and isinstance(atoms[index - 1], Raised)) + _nested(atom)
             case Word():
                 yield rf"\text{{{escape(atom.text)}}}"
             case Decimal():
                 yield atom.digits.replace("−", "-").replace(",", "{,}")
             case _ if atom == TIMES:
-                long = isinstance(following, Name) and len(following.base) > 1
-                yield r"\," if long else " " if isinstance(following, Name) else r" \cdot "
+                yield _times(atoms[index - 1], following)
             case ",":
                 yield r",\allowbreak " if len(atoms) > 40 else ","
             case _:
