@@ -8,8 +8,9 @@ from tutor.document.text import Text
 
 Point = tuple[float, float]
 Role = Literal[
-    "region", "band", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level", "best",
-    "path", "vertex", "optimum", "lattice", "outside", "curve", "box", "good", "bad",
+    "region", "band", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level",
+    "best", "path", "vertex", "optimum", "lattice", "outside", "curve", "box", "good", "bad",
+    "critical", "dummy", "bar", "float",
 ]  # fmt: skip
 
 
@@ -37,13 +38,14 @@ class Dots:
 
 @dataclass(frozen=True)
 class Label:
-    """Lines of text centred on `at`, in a frame if `boxed`."""
+    """Lines of text centred on `at`, in a frame if `boxed`. Unless `bare`, it hides lines."""
 
     at: Point
     lines: Sequence[Text]
     role: Role
     stage: int | None = None
     boxed: bool = False
+    bare: bool = False
 
 
 Shape = Polygon | Stroke | Dots | Label
@@ -76,7 +78,7 @@ class Window:
 @dataclass(frozen=True)
 class Figure:
     """With `axes` (their two titles) it has scales. `sketch` is its key in the terminal,
-    which draws only figures that have one.
+    which draws only figures that have one. `lanes` names the heights 0, −1, −2… of a bar chart.
     """
 
     shapes: Sequence[Shape]
@@ -84,6 +86,7 @@ class Figure:
     caption: Text
     axes: tuple[Text, Text] | None = None
     sketch: Text = ""
+    lanes: Sequence[Text] = ()
 
     @property
     def staged(self) -> bool:

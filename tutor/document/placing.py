@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from math import cos, hypot, pi, sin
+from math import cos, dist, hypot, pi, sin
+from unicodedata import east_asian_width
 
+from tutor.core.message import LANGUAGES
 from tutor.document.figure import Label, Point, Role, Window
 from tutor.document.text import Text, spans
 
@@ -12,8 +14,17 @@ _LETTER, _LINE = 0.155, 0.36
 
 def size_of(lines: Sequence[Text]) -> Point:
     """Half the width and half the height of a label."""
-    letters = max(sum(len(str(span)) for span in spans(line, "en")) for line in lines)
+    texts = ("".join(map(str, spans(line, language))) for line in lines for language in LANGUAGES)
+    letters = max(sum(map(_breadth, text)) for text in texts)
     return _LETTER * letters / 2 + 0.06, _LINE * len(lines) / 2
+
+
+def _breadth(char: str) -> float:
+    if char in " .,:;|/()[]iljtfrI":
+        return 0.7
+    if char in "mwMW=+−≤≥" or east_asian_width(char) == "W":
+        return 1.8
+    return 1.35 if char.isupper() else 1.2
 
 
 class Placer:
@@ -28,12 +39,10 @@ class Placer:
         self._ink += [(*self.window.on_paper(point), weight) for point in points]
 
     def avoid_line(self, points: Sequence[Point]) -> None:
-        for (x0, y0), (x1, y1) in pairwise(map(self.window.on_paper, points)):
-            count = min(80, int(hypot(x1 - x0, y1 - y0) / 0.2) + 1)
-            self._ink += [
-                (x0 + (x1 - x0) * k / count, y0 + (y1 - y0) * k / count, 1)
-                for k in range(count + 1)
-            ]
+        self._ink += _ink_of(map(self.window.on_paper, points))
+
+    def avoid_box(self, centre: Point, half: Point) -> None:
+        self._boxes.append((self.window.on_paper(centre), half))
 
     def _cost(self, spot: Point, half: Point) -> float:
         (x, y), (w, h) = spot, half
@@ -86,6 +95,24 @@ class Placer:
         """Next to a line, on its right (seen from `start`) if there is room."""
         return self._place(self._along(start, end, size_of(lines), shares), lines, role, stage)
 
+    def on(self, points: Sequence[Point], lines: Sequence[Text], role: Role) -> Label:
+        """On a line that is avoided already: as near its middle as other lines and labels allow."""
+        line = [self.window.on_paper(point) for point in points]
+        half, everything = size_of(lines), self._ink
+        xs, ys = zip(*line, strict=True)
+        own = set(_ink_of(line))
+        self._ink = [
+            (x, y, weight)
+            for x, y, weight in everything
+            if min(xs) - half[0] < x < max(xs) + half[0]
+            and min(ys) - half[1] < y < max(ys) + half[1]
+            and (x, y, weight) not in own
+        ]
+        shares = (0.5 + side * k / 25 for k in range(10) for side in (-1, 1))
+        label = self._place((_part_way(line, share) for share in shares), lines, role, None)
+        self._ink = everything
+        return label
+
     def _along(
         self, start: Point, end: Point, half: Point, shares: Sequence[float]
     ) -> Iterator[Point]:
@@ -100,3 +127,20 @@ class Placer:
 
 def _reach(value: float) -> int:
     return (value > 0.1) - (value < -0.1)
+
+
+def _ink_of(line: Iterable[Point]) -> Iterator[tuple[float, float, float]]:
+    for (x0, y0), (x1, y1) in pairwise(line):
+        count = min(80, int(hypot(x1 - x0, y1 - y0) / 0.2) + 1)
+        for k in range(count + 1):
+            yield x0 + (x1 - x0) * k / count, y0 + (y1 - y0) * k / count, 1
+
+
+def _part_way(line: Sequence[Point], share: float) -> Point:
+    left = share * sum(dist(a, b) for a, b in pairwise(line))
+    for (x0, y0), (x1, y1) in pairwise(line):
+        length = hypot(x1 - x0, y1 - y0)
+        if left < length:
+            return x0 + (x1 - x0) * left / length, y0 + (y1 - y0) * left / length
+        left -= length
+    return line[-1]

@@ -1,7 +1,9 @@
 """Figures as SVG, PNG or PDF, through matplotlib."""
 
 import warnings
+from collections.abc import Sequence
 from io import BytesIO
+from math import dist
 from typing import Any
 
 from matplotlib import rc_context
@@ -11,14 +13,17 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.patches import Polygon as Patch
+from matplotlib.path import Path
 
 from tutor.core.message import Language
-from tutor.document.figure import Dots, Figure, Label, Polygon, Shape, Stroke
+from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke
+from tutor.document.placing import size_of
 from tutor.render.palette import LOOKS
 from tutor.render.plain import Plain
 from tutor.render.ticks import tick_label, ticks
 
 _INCH = 2.54
+_HEAD = 0.22
 _SETTINGS: Any = {"font.size": 8.5, "text.parse_math": False, "svg.hashsalt": "lp-tutor"}
 _NO_DATE: dict[str, dict[str, Any]] = {
     "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
@@ -28,6 +33,8 @@ _NO_DATE: dict[str, dict[str, Any]] = {
 
 def margins(figure: Figure) -> tuple[float, float, float, float]:
     """Left, right, below and above the window, in centimetres."""
+    if figure.lanes:
+        return 2 * size_of(figure.lanes)[0] + 0.4, 0.4, 1.1, 0.1
     return (1.3, 0.4, 1.1, 0.6) if figure.axes else (0.1, 0.1, 0.1, 0.1)
 
 
@@ -62,6 +69,8 @@ def _scales(axes: Axes, figure: Figure, plain: Plain) -> None:
     xs, ys = ticks(window.left, window.right), ticks(window.bottom, window.top) if up else []
     axes.set_xticks(xs, [tick_label(x, plain.language) for x in xs])
     axes.set_yticks(ys, [tick_label(y, plain.language) for y in ys])
+    if figure.lanes:
+        axes.set_yticks(range(0, -len(figure.lanes), -1), list(map(plain, figure.lanes)))
     axes.set_xlabel(across, labelpad=2)
     axes.text(0, 1.015, up, transform=axes.transAxes, ha="center" if len(up) < 8 else "left")
     axes.spines[["top", "right"]].set_visible(False)
@@ -77,15 +86,11 @@ def _artist(axes: Axes, shape: Shape, plain: Plain) -> Artist:
                 Patch(shape.points, facecolor=f"#{look.fill}", edgecolor=colour, **line)
             )
         case Stroke(arrow=True):
-            size = 7 + 2.5 * look.width
-            ends = shape.points[0], shape.points[-1]
             arrow = FancyArrowPatch(
-                *ends,
+                path=_course(shape.points),
                 arrowstyle="-|>",
-                mutation_scale=size,
+                mutation_scale=7 + 2.5 * look.width,
                 color=colour,
-                shrinkA=0,
-                shrinkB=1,
                 **line,
             )
             return axes.add_artist(arrow)
@@ -109,4 +114,13 @@ def _artist(axes: Axes, shape: Shape, plain: Plain) -> Artist:
                 frame = {"boxstyle": "round,pad=0.35", "fc": f"#{look.fill}", "ec": colour, **line}
             text = "\n".join(map(plain, shape.lines))
             ink = "#222222" if shape.boxed else colour
-            return axes.text(*shape.at, text, color=ink, ha="center", va="center", bbox=frame)
+            behind = None if shape.bare else frame
+            return axes.text(*shape.at, text, color=ink, ha="center", va="center", bbox=behind)
+
+
+def _course(points: Sequence[Point]) -> Path:
+    """The head needs a last piece that is longer than itself, so a curve ends straight."""
+    inner = list(points[1:-1])
+    while inner and dist(inner[-1], points[-1]) < _HEAD:
+        inner.pop()
+    return Path([points[0], *inner, points[-1]])

@@ -40,4 +40,8 @@ LOOKS: dict[Role, Look] = {
     "box": Look(INK, 0.6, fill="F4F6F9"),
     "good": Look(GREEN, 1.2, fill="E3F3E9"),
     "bad": Look(RED, 0.8, "dashed", fill="FBE9E9"),
+    "critical": Look(RED, 1.8, fill="F6CFCF"),
+    "dummy": Look(INK, 0.7, "dashed"),
+    "bar": Look(BLUE, 0.6, fill="B5D0EE"),
+    "float": Look(GREY, 0.7, "dashed"),
 }

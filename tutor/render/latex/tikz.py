@@ -44,6 +44,7 @@ def _shape(shape: Shape, window: Window, language: Language) -> str:
             if shape.boxed
             else f"text={role}, fill=white, fill opacity=0.8, text opacity=1, inner sep=1pt"
         )
+        frame = f"text={role}" if shape.bare else frame
         words = r" \\ ".join(text(line, language) for line in shape.lines)
         return rf"\node[align=center, {frame}] at {_at(shape.at, window)} {{{words}}};"
     points = [_at(point, window) for point in shape.points]
@@ -54,7 +55,8 @@ def _shape(shape: Shape, window: Window, language: Language) -> str:
         case Stroke():
             return rf"\draw[{role}, {pen}{', ->' * shape.arrow}] {' -- '.join(points)};"
         case Dots():
-            return rf"\foreach \p in {{{', '.join(points)}}} \fill[{role}] \p circle ({look.dot / 2}pt);"
+            dot = rf"\fill[{role}] \p circle ({look.dot / 2}pt);"
+            return rf"\foreach \p in {{{', '.join(points)}}} {dot}"
 
 
 def _scales(figure: Figure, language: Language) -> Iterator[str]:
@@ -66,6 +68,8 @@ def _scales(figure: Figure, language: Language) -> Iterator[str]:
     for x in ticks(window.left, window.right):
         label = text(tick_label(x, language), language)
         yield rf"\draw {_at((x, window.bottom), window)} -- ++(0,-0.1) node[below] {{{label}}};"
+    for k, lane in enumerate(figure.lanes):
+        yield rf"\node[left] at {_at((window.left, -k), window)} {{{text(lane, language)}}};"
     if up:
         yield rf"\draw[->] (0,0) -- (0,{window.height + 0.3:.2f}) node[above] {{{up}}};"
         for y in ticks(window.bottom, window.top):

@@ -1,7 +1,9 @@
 """A figure drawn with characters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
+
+from rich.cells import cell_len
 
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Role, Shape, Stroke
 from tutor.render.plain import Plain
@@ -11,6 +13,7 @@ from tutor.render.ticks import tick_label, ticks
 _ROWS = 21
 _MARGIN = 8
 _DOTS: dict[Role, Piece] = {"vertex": ("o", "bold"), "optimum": ("*", "bold red")}
+_BARS: dict[Role, Piece] = {"float": ("·", ""), "bar": ("=", "blue"), "critical": ("#", "red")}
 _COLOURS: dict[Role, str] = {
     "constraint": "",
     "curve": "",
@@ -82,6 +85,40 @@ class _Canvas:
 
 
 def sketch_lines(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
+    yield from (_chart if figure.lanes else _plane)(figure, plain, width)
+    for line in wrap(figure.sketch, plain, width - 2):
+        yield [("  " + line, "")]
+
+
+def _chart(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
+    """A line per lane. Where it fits, a unit takes a whole number of columns."""
+    names, across = list(map(plain, figure.lanes)), plain((figure.axes or ("", ""))[0])
+    margin, span = min(max(map(cell_len, names)), width // 3) + 2, figure.window.right
+    room = max(10, width - margin - len(across) - 4)
+    scale = min(room // span, 6) if 6 <= span <= room else room / span
+    lanes: list[list[Piece]] = [[(" ", "")] * (round(span * scale) + 1) for _ in names]
+    for role, piece in _BARS.items():
+        for bar in (s for s in figure.shapes if isinstance(s, Polygon) and s.role == role):
+            xs, ys = zip(*bar.points, strict=True)
+            first, last = round(min(xs) * scale), round(max(xs) * scale)
+            cells = [piece] * max(1, last - first) if max(xs) > min(xs) else [("|", piece[1])]
+            lanes[-round(sum(ys) / len(ys))][first : first + len(cells)] = cells
+    for name, cells in zip(names, lanes, strict=True):
+        if cell_len(name) > margin - 2:
+            yield [("  " + name, "")]
+        label = "  " + name if cell_len(name) <= margin - 2 else ""
+        runs = [("".join(c for c, _ in run), style) for style, run in groupby(cells, _style)]
+        line = [(label + " " * (margin - cell_len(label)), ""), (" │", "dim"), *runs]
+        yield [(plain.spell(text), style) for text, style in line]
+    yield [
+        (plain.spell(" " * margin + " └" + "─" * round(span * scale)), "dim"),
+        (" " + across, ""),
+    ]
+    marks = ((margin + 1 + round(x * scale), x) for x in ticks(0, span, max(2, room // 8)))
+    yield [(plain.spell(_scale_line(marks, plain)), "dim")]
+
+
+def _plane(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
     window = figure.window
     across, up = (plain(title) for title in figure.axes or ("", ""))
     canvas = _Canvas(figure, max(20, min(60, width - _MARGIN - len(across) - 3)))
@@ -98,19 +135,19 @@ def sketch_lines(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLin
         axis = (scale.get(row, "").rjust(_MARGIN - 1) + " │", "dim")
         yield [(plain.spell(text), style) for text, style in [axis, *runs]]
     yield [(plain.spell(" " * _MARGIN + "└" + "─" * canvas.columns), "dim"), (" " + across, "")]
-    yield [(plain.spell(_scale_below(canvas, plain)), "dim")]
-    for line in wrap(figure.sketch, plain, width - 2):
-        yield [("  " + line, "")]
+    xs = ticks(window.left, window.right, 5)
+    marks = ((_MARGIN + 1 + round(canvas.cell((x, 0))[0]), x) for x in xs)
+    yield [(plain.spell(_scale_line(marks, plain)), "dim")]
 
 
 def _style(piece: Piece) -> str:
     return piece[1]
 
 
-def _scale_below(canvas: _Canvas, plain: Plain) -> str:
+def _scale_line(marks: Iterable[tuple[int, float]], plain: Plain) -> str:
+    """Each value centred on its column."""
     text = ""
-    for x in ticks(canvas.window.left, canvas.window.right, 5):
-        label = tick_label(x, plain.language)
-        column = _MARGIN + 1 + round(canvas.cell((x, 0))[0]) - len(label) // 2
-        text = (text + " ").ljust(column) + label
+    for column, value in marks:
+        label = tick_label(value, plain.language)
+        text = (text + " ").ljust(column - len(label) // 2) + label
     return text
