@@ -1,0 +1,216 @@
+from tutor.core.message import Phrase
+
+TITLES = {
+    "hungarian": Phrase("the Hungarian method", "der Ungarischen Methode"),
+    "greedy": Phrase("the greedy heuristic", "der Greedy-Heuristik"),
+}
+STATEMENT = {
+    "min": Phrase(
+        "Pair rows with columns, each at most once and as many as the shorter side has, at the least total cost.",
+        "Ordnen Sie Zeilen und Spalten einander zu, jede höchstens einmal und die kürzere Seite vollständig, mit möglichst kleinen Gesamtkosten.",
+    ),
+    "max": Phrase(
+        "Pair rows with columns, each at most once and as many as the shorter side has, for the greatest total.",
+        "Ordnen Sie Zeilen und Spalten einander zu, jede höchstens einmal und die kürzere Seite vollständig, mit möglichst großer Summe.",
+    ),
+}
+STATEMENT_SQUARE = {
+    "min": Phrase(
+        "Give each row a column of its own, at the least total cost.",
+        "Ordnen Sie jeder Zeile eine eigene Spalte zu, mit möglichst kleinen Gesamtkosten.",
+    ),
+    "max": Phrase(
+        "Give each row a column of its own, for the greatest total.",
+        "Ordnen Sie jeder Zeile eine eigene Spalte zu, mit möglichst großer Summe.",
+    ),
+}
+DASHES = Phrase(
+    "A dash marks a pair that is forbidden.", "Ein Strich markiert ein verbotenes Paar."
+)
+
+SQUARE = Phrase("The matrix to minimise", "Die zu minimierende Matrix")
+FROM_LARGEST = Phrase(
+    "Every entry is subtracted from the largest, {largest}. The smallest sum of these losses belongs to the greatest total.",
+    "Jeder Eintrag wird vom größten, {largest}, abgezogen. Zur kleinsten Summe dieser Verluste gehört die größte Gesamtsumme.",
+)
+DUMMY_ROWS = Phrase(
+    "The dummy {names|row|rows} {names} of zeros {names|makes|make} the matrix square. A column that gets a dummy stays unused.",
+    "Die {names|fiktive Zeile|fiktiven Zeilen} {names} aus Nullen {names|macht|machen} die Matrix quadratisch. Eine Spalte mit fiktivem Partner bleibt frei.",
+)
+DUMMY_COLUMNS = Phrase(
+    "The dummy {names|column|columns} {names} of zeros {names|makes|make} the matrix square. A row that gets a dummy stays unused.",
+    "Die {names|fiktive Spalte|fiktiven Spalten} {names} aus Nullen {names|macht|machen} die Matrix quadratisch. Eine Zeile mit fiktivem Partner bleibt frei.",
+)
+REDUCTION = {
+    "rows": Phrase("Row reduction", "Zeilenreduktion"),
+    "columns": Phrase("Column reduction", "Spaltenreduktion"),
+}
+REDUCED = {
+    "rows": Phrase(
+        "Subtract from each row its smallest entry: {amounts}. Every assignment uses each row once, so all totals fall alike and the best stays the best.",
+        "Von jeder Zeile wird ihr kleinster Eintrag abgezogen: {amounts}. Jede Zuordnung nutzt jede Zeile einmal; alle Summen sinken also gleich, und die beste bleibt die beste.",
+    ),
+    "columns": Phrase(
+        "Now subtract from each column its smallest entry: {amounts}.",
+        "Nun wird von jeder Spalte ihr kleinster Eintrag abgezogen: {amounts}.",
+    ),
+}
+MARKING = Phrase("Marking zeros", "Nullen auszeichnen")
+MARKED = Phrase(
+    "Mark zeros, at most one in each row and column, and first those that are alone in their line: {cells}.",
+    "Nullen werden ausgezeichnet, höchstens eine je Zeile und Spalte, zuerst solche, die in ihrer Linie allein stehen: {cells}.",
+)
+COMPLETE = Phrase(
+    "Every row has a marked zero. No entry is negative, so no assignment costs less.",
+    "Jede Zeile hat eine ausgezeichnete Null. Kein Eintrag ist negativ, also ist keine Zuordnung billiger.",
+)
+INCOMPLETE = Phrase(
+    "{rows} still {rows|lacks|lack} a marked zero.",
+    "In {rows} fehlt noch eine ausgezeichnete Null.",
+)
+PATH = Phrase("An alternating path", "Ein alternierender Pfad")
+DIRECT = Phrase(
+    "The zero at {cell} has a free row and a free column, so it is marked.",
+    "Zeile und Spalte der Null bei {cell} sind frei; sie wird ausgezeichnet.",
+)
+EXCHANGED = Phrase(
+    "The path {path} runs through free and marked zeros in turn, and ends in a column with no mark. Exchanging the roles on it marks one zero more.",
+    "Der Pfad {path} läuft abwechselnd über freie und ausgezeichnete Nullen und endet in einer Spalte ohne Auszeichnung. Der Rollentausch auf ihm zeichnet eine Null mehr aus.",
+)
+COVER = Phrase("Covering the zeros", "Überdeckung der Nullen")
+DEAD_ENDS = Phrase(
+    "The alternating paths from {rows} are dead ends. Cover the columns that they reach and the rows that they do not: {lines}. {count|This line covers|These lines cover} all zeros, so no more than {count} can be marked.",
+    "Die alternierenden Pfade ab {rows} sind Sackgassen. Gestrichen werden die Spalten, die sie erreichen, und die Zeilen, die sie nicht erreichen: {lines}. {count|Diese Linie überdeckt|Diese Linien überdecken} alle Nullen; mehr als {count} lassen sich also nicht auszeichnen.",
+)
+NO_ZEROS = Phrase("There is no zero to cover.", "Es gibt keine Null zu überdecken.")
+COVER_KEY = Phrase(
+    "A ✗ in the margin marks a covered line.", "Ein ✗ am Rand markiert eine gestrichene Linie."
+)
+ALL_FORBIDDEN = Phrase(
+    "Every uncovered cell is forbidden, so no new zero can arise.",
+    "Alle nicht überdeckten Felder sind verboten; es kann keine neue Null entstehen.",
+)
+ADJUSTED = Phrase(
+    "The smallest uncovered entry is $m = {m}$. Subtract it from all uncovered entries, and add it where two lines cross:",
+    "Der kleinste nicht überdeckte Eintrag ist $m = {m}$. Er wird von allen nicht überdeckten Einträgen abgezogen und zu allen Kreuzungspunkten addiert:",
+)
+ROW = Phrase("row {n}", "Zeile {n}")
+COLUMN = Phrase("column {n}", "Spalte {n}")
+
+GREEDY = Phrase("The greedy heuristic", "Die Greedy-Heuristik")
+GREEDY_RULE = Phrase(
+    "Take the best entry whose row and column are still free, again and again.",
+    "Es wird immer wieder der beste Eintrag gewählt, dessen Zeile und Spalte noch frei sind.",
+)
+PICKED = Phrase("{row} gets {column}, for {cost}.", "{row} erhält {column}, mit {cost}.")
+STUCK = Phrase(
+    "Only forbidden cells are left. The pairs are rearranged along alternating paths of allowed cells, whatever they cost.",
+    "Es sind nur noch verbotene Felder übrig. Die Paare werden entlang alternierender Pfade aus erlaubten Feldern umgeordnet, ohne auf die Kosten zu achten.",
+)
+AS_TRANSPORT = Phrase(
+    "As a transport problem, every row supplies 1 and every column demands 1. Its basic solutions are whole, so each is an assignment.",
+    "Als Transportproblem bietet jede Zeile 1 an, und jede Spalte fragt 1 nach. Seine Basislösungen sind ganzzahlig, also Zuordnungen.",
+)
+
+HEAD = (Phrase("row", "Zeile"), Phrase("column", "Spalte"), Phrase("entry", "Eintrag"))
+OPTIMAL = Phrase("The optimal assignment has $z = {z}$.", "Die optimale Zuordnung hat $z = {z}$.")
+FEASIBLE = Phrase(
+    "This assignment has $z = {z}$. It is not proved optimal.",
+    "Diese Zuordnung hat $z = {z}$. Ob sie optimal ist, ist nicht bewiesen.",
+)
+LEFT_OVER = Phrase("Without a partner: {names}.", "Ohne Partner: {names}.")
+VERIFIED = Phrase(
+    "Certificate verified in exact arithmetic: the amounts taken off the rows and columns add up to this total and leave no entry negative.",
+    "Zertifikat exakt geprüft: Die von Zeilen und Spalten abgezogenen Beträge ergeben diese Summe und lassen keinen Eintrag negativ werden.",
+)
+NONE = Phrase("There is no complete assignment.", "Es gibt keine vollständige Zuordnung.")
+CROWDED = Phrase(
+    "{many} can be paired only with {few}: {count} compete for {fewer}.",
+    "Für {many} {few|kommt|kommen} nur {few} in Frage: {count} konkurrieren um {fewer}.",
+)
+ALONE = Phrase("Every pair with {many} is forbidden.", "Jedes Paar mit {many} ist verboten.")
+CAPTION = Phrase(
+    "The assignment, with each pair's entry.", "Die Zuordnung mit dem Eintrag jedes Paares."
+)
+
+FAULT_NO_ZERO = Phrase("marked an entry that is not zero", "Eintrag ungleich null ausgezeichnet")
+FAULT_TAKEN = Phrase("used a row or column twice", "Zeile oder Spalte doppelt belegt")
+FAULT_LINE = Phrase("covered the wrong line", "falsche Linie gestrichen")
+FAULT_COVERED = Phrase("took a covered entry", "überdeckten Eintrag gewählt")
+FAULT_NOT_LEAST = Phrase("missed the best entry", "besten Eintrag übersehen")
+ASK_ZERO = Phrase(
+    "Which zero do you mark next? Give row and column, as `1,2`.",
+    "Welche Null zeichnen Sie als nächste aus? Nennen Sie Zeile und Spalte, etwa `1,2`.",
+)
+HINT_ZERO = Phrase(
+    "Take a zero whose row and column have no mark yet, best one that is alone in its line.",
+    "Wählen Sie eine Null, deren Zeile und Spalte noch keine Auszeichnung haben, am besten eine, die in ihrer Linie allein steht.",
+)
+FREE_ZEROS = Phrase("Still possible: {cells}.", "Noch möglich: {cells}.")
+TAKE = Phrase("Take {cell}.", "Wählen Sie {cell}.")
+WHY_ZERO = Phrase(
+    "No entry is negative, so an assignment made of zeros cannot be beaten.",
+    "Kein Eintrag ist negativ; eine Zuordnung aus lauter Nullen ist also nicht zu unterbieten.",
+)
+IS_NO_ZERO = Phrase("{cell} holds {entry}, not 0.", "In {cell} steht {entry}, nicht 0.")
+IS_TAKEN = Phrase(
+    "{cell} shares a line with {other}, which is marked already.",
+    "{cell} liegt auf einer Linie mit dem schon ausgezeichneten Feld {other}.",
+)
+IS_MARKED = Phrase("{cell} is marked already.", "{cell} ist schon ausgezeichnet.")
+IS_FORBIDDEN = Phrase("{cell} is forbidden.", "{cell} ist verboten.")
+ASK_LINE = Phrase(
+    "Line {k} of {count}: which do you cover? Answer like `row 2` or `column 1`.",
+    "Linie {k} von {count}: Welche streichen Sie? Antworten Sie etwa `Zeile 2` oder `Spalte 1`.",
+)
+HINT_LINE = Phrase(
+    "From a row without a mark, go to its zeros' columns, from each to the row of its marked zero, and so on. Cover the columns that you reach and the rows that you do not.",
+    "Gehen Sie von einer Zeile ohne Auszeichnung zu den Spalten ihrer Nullen, von dort zur Zeile der ausgezeichneten Null und so fort. Streichen Sie die erreichten Spalten und die nicht erreichten Zeilen.",
+)
+REACHED = Phrase("The paths pass through {rows}.", "Die Pfade laufen durch {rows}.")
+WHY_LINE = Phrase(
+    "Each line holds exactly one marked zero, so no smaller number of lines can cover all zeros.",
+    "Jede Linie enthält genau eine ausgezeichnete Null; mit weniger Linien lassen sich die Nullen also nicht überdecken.",
+)
+ROW_REACHED = Phrase(
+    "An alternating path passes through {line}. The rule covers its zeros by their columns instead.",
+    "Durch {line} läuft ein alternierender Pfad. Die Regel überdeckt ihre Nullen stattdessen mit Spalten.",
+)
+COLUMN_NOT_REACHED = Phrase(
+    "No alternating path reaches {line}. The rule covers its zeros by their rows instead.",
+    "Kein alternierender Pfad erreicht {line}. Die Regel überdeckt ihre Nullen stattdessen mit Zeilen.",
+)
+ASK_LEAST = Phrase(
+    "Which cell holds the amount $m$ of the adjustment?",
+    "In welchem Feld steht der Betrag $m$ der Anpassung?",
+)
+HINT_LEAST = Phrase(
+    "It is the smallest entry that no line covers.",
+    "Es ist der kleinste Eintrag, den keine Linie überdeckt.",
+)
+LOOK_LEAST = Phrase("Look in {rows}.", "Suchen Sie in {rows}.")
+WHY_LEAST = Phrase(
+    "This amount makes a new zero, and any more would make an entry negative.",
+    "Dieser Betrag erzeugt eine neue Null; jeder größere würde einen Eintrag negativ machen.",
+)
+IS_COVERED = Phrase("{cell} lies on a covered line.", "{cell} liegt auf einer gestrichenen Linie.")
+NOT_LEAST = Phrase(
+    "{cell} holds {entry}, but a better entry is open.",
+    "In {cell} steht {entry}, aber es steht ein besserer Eintrag zur Wahl.",
+)
+ASK_PAIR = Phrase(
+    "Which cell comes next? Give row and column, as `1,2`.",
+    "Welches Feld kommt als nächstes? Nennen Sie Zeile und Spalte, etwa `1,2`.",
+)
+WHY_PAIR = Phrase(
+    "The heuristic takes what is best now and never looks back. It is quick, but can leave poor cells for the end.",
+    "Die Heuristik nimmt das momentan Beste und blickt nie zurück. Das geht schnell, kann aber am Ende schlechte Felder übrig lassen.",
+)
+DRILL_MINIMA = {
+    "rows": Phrase("The smallest entry of each row?", "Der kleinste Eintrag jeder Zeile?"),
+    "columns": Phrase("The smallest entry of each column?", "Der kleinste Eintrag jeder Spalte?"),
+}
+DRILL_ROW = Phrase(
+    "Row {row} after the adjustment? Type `-` for a forbidden cell.",
+    "Zeile {row} nach der Anpassung? Für ein verbotenes Feld tippen Sie `-`.",
+)
