@@ -1,18 +1,23 @@
 """A search told node by node, and its tree."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import singledispatch
 
 from tutor.core.choice import Answer
+from tutor.core.message import Message, Phrase
+from tutor.core.numbers import Q, finite_decimal, is_whole
 from tutor.document.blocks import Block, Branch, Heading, Paragraph, Tone, Tree
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
-from tutor.document.maths import Math, equals, join, name, relation, with_decimal
+from tutor.document.maths import Decimal, Math, equals, join, name, relation, with_decimal
 from tutor.document.tables import listing
-from tutor.document.text import Text
+from tutor.document.text import Text, separated
 from tutor.topics.search import messages as say
 from tutor.topics.search.steps import (
     Assessment,
+    Condition,
     Fate,
+    Goal,
     NextNode,
     NodeStep,
     Outcome,
@@ -28,14 +33,54 @@ _DEEPEST_DRAWN = 30
 _MOST_LISTED = 12
 
 
-def _added(restrictions: Sequence[Restriction]) -> list[Math]:
-    return [join([name(r.variable), relation(r.relation), r.value], " ") for r in restrictions]
+@singledispatch
+def worded(condition: Condition) -> Text:
+    """The condition in a few words, for a heading or an edge of the tree."""
+    raise NotImplementedError(type(condition))
+
+
+@worded.register
+def _restriction(r: Restriction) -> Text:
+    return join([name(r.variable), relation(r.relation), r.value], " ")
+
+
+@singledispatch
+def own_words(goal: Goal) -> Mapping[Phrase, Phrase]:
+    """The sentences that a topic puts differently. It registers its own subclass of `Goal`."""
+    return {}
+
+
+def _put(phrase: Phrase, goal: Goal) -> Phrase:
+    return own_words(goal).get(phrase, phrase)
+
+
+def _added(conditions: Sequence[Condition]) -> list[Text]:
+    return list(map(worded, conditions))
+
+
+def as_written(value: Q) -> Math:
+    """A decimal where there is one, for data that people write as decimals."""
+    digits = None if is_whole(value) else finite_decimal(value)
+    return join([Decimal(digits.replace("-", "−")) if digits else value])
+
+
+def _short(value: Q, goal: Goal) -> Math:
+    return as_written(value) if goal.decimal else join([value])
+
+
+def _long(value: Q, goal: Goal) -> Math:
+    return as_written(value) if goal.decimal else with_decimal(value)
+
+
+def _known(a: Assessment) -> Message:
+    return say.NONE_KNOWN() if a.best is None else say.BEST_KNOWN(best=_long(a.best, a.goal))
 
 
 @explain_step.register
 def _start(step: SearchStart, view: View) -> Iterator[Block]:
     yield Heading(say.TITLE())
     bounding = say.BOUNDS_ABOVE if step.goal.sign > 0 else say.BOUNDS_BELOW
+    bounding = _put(bounding, step.goal)
     yield Paragraph((bounding(z=name(step.goal.symbol)), " ", say.STRATEGIES[step.strategy]()))
 
 
@@ -50,9 +95,12 @@ def _visit(step: Visit, view: View) -> Iterator[Block]:
 
 
 def _reason(assessment: Assessment, outcome: Outcome) -> Text:
-    bound, best = assessment.bound, assessment.best
-    known = say.NONE_KNOWN() if best is None else say.BEST_KNOWN(best=with_decimal(best))
-    value = "" if bound is None else equals(assessment.goal.symbol, with_decimal(bound))
+    bound, goal = assessment.bound, assessment.goal
+    best = "" if assessment.best is None else _short(assessment.best, goal)
+    value = "" if bound is None else equals(goal.symbol, _long(bound, goal))
+    if outcome == "bounded" and bound is not None and goal.reach(bound) != bound:
+        return say.ROUNDED(node=assessment.name, value=value, reach=goal.reach(bound), best=best)
+    known = _known(assessment)
     return say.VERDICTS[outcome](node=assessment.name, value=value, best=best, known=known)
 
 
@@ -65,7 +113,7 @@ def _verdict(step: Verdict, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _split(step: Split, view: View) -> Iterator[Block]:
-    parts = [say.WITH(node=x, added=join(_added(r), ", ")) for x, r in step.children.items()]
+    parts = [say.WITH(node=x, added=separated(_added(r))) for x, r in step.children.items()]
     yield Paragraph(say.SPLIT(children=parts))
 
 
@@ -89,32 +137,37 @@ def _tree(steps: Iterator[NodeStep], view: View) -> Iterator[Block]:
 
 
 def _branch(depth: int, node: NodeStep) -> Branch:
-    value = [] if node.bound is None else [equals(node.goal.symbol, node.bound)]
+    value = [] if node.bound is None else [equals(node.goal.symbol, _short(node.bound, node.goal))]
     outcome = [] if node.outcome == "branched" else [say.OUTCOMES[node.outcome]()]
     added = _added(node.visit.restrictions)
-    edge = join([*added[:1], *["…"] * (len(added) > 1)], ", ")
+    edge = separated([*added[:1], *["…"] * (len(added) > 1)])
     tone = _TONES.get(node.outcome, "plain")
-    return Branch(depth, edge, name(node.visit.name), [*value, *outcome], tone)
+    return Branch(
+        depth, edge, name(node.visit.name), [*value, *_added(node.remarks), *outcome], tone
+    )
 
 
 @pose.register
 def _fate(choice: Fate, view: View) -> Question:
     a = choice.assessment
-    known = say.NONE_KNOWN() if a.best is None else say.BEST_KNOWN(best=with_decimal(a.best))
+    known, goal = _known(a), a.goal
 
     def objection(answer: Answer) -> Text:
         if a.bound is None:
-            return say.IS_INFEASIBLE(node=a.name)
+            return _put(say.IS_INFEASIBLE, goal)(node=a.name)
         phrase = say.NOT_THAT[str(answer)]
         if a.outcome == "bounded" and answer != "infeasible":
             phrase = say.IS_NO_BETTER
-        return phrase(node=a.name, bound=a.bound, best=a.best, known=known)
+        if phrase is say.IS_NO_BETTER and goal.reach(a.bound) != a.bound:
+            return _reason(a, a.outcome)
+        best = "" if a.best is None else _short(a.best, goal)
+        return _put(phrase, goal)(node=a.name, bound=_short(a.bound, goal), best=best, known=known)
 
     return Question(
         scene=[Paragraph(say.SO_FAR(known=known))],
         prompt=say.ASK_FATE(node=a.name),
-        hints=[say.HINT_FATE(), say.LOOK_FATE(), _reason(a, a.outcome)],
-        why=say.WHY_FATE(),
+        hints=[_put(say.HINT_FATE, goal)(), _put(say.LOOK_FATE, goal)(), _reason(a, a.outcome)],
+        why=_put(say.WHY_FATE, goal)(),
         objection=objection,
         label=lambda answer: say.ANSWERS[answer](),
     )
@@ -122,8 +175,11 @@ def _fate(choice: Fate, view: View) -> Question:
 
 @pose.register
 def _next_node(choice: NextNode, view: View) -> Question:
-    nodes = list(choice.bounds.items())[-_MOST_LISTED:]
-    rows: list[list[Text]] = [[name(node), "" if bound is None else bound] for node, bound in nodes]
+    listed = {choice.first, *list(choice.bounds)[-_MOST_LISTED:]}
+    nodes = [(node, bound) for node, bound in choice.bounds.items() if node in listed]
+    rows: list[list[Text]] = [
+        [name(node), "" if bound is None else _short(bound, choice.goal)] for node, bound in nodes
+    ]
     return Question(
         scene=[listing([say.OPEN_NODE(), say.AT_BEST()], rows)],
         prompt=say.ASK_NODE(),

@@ -49,6 +49,10 @@ VERDICTS = {
         "${node}$ bleibt offen, mit der Schranke {value}.",
     ),
 }
+ROUNDED = Phrase(
+    "${node}$ ends: all values are whole, so its bound {value} allows {reach} at best. That is no better than the known solution with {best}.",
+    "${node}$ endet: Alle Werte sind ganzzahlig, die Schranke {value} erlaubt also bestenfalls {reach}. Das ist nicht besser als die bekannte Lösung mit {best}.",
+)
 WITH = Phrase("${node}$ with {added}", "${node}$ mit {added}")
 SPLIT = Phrase("Its children are {children}.", "Die Folgeknoten sind {children}.")
 TREE = Phrase("The search tree", "Der Suchbaum")

@@ -1,7 +1,7 @@
 """The search itself. A topic supplies the relaxation and the branching."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from heapq import heappop, heappush
 from typing import Generic, TypeVar
 
@@ -10,6 +10,7 @@ from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, Q
 from tutor.topics.search.steps import (
     Assessment,
+    Condition,
     Fate,
     Goal,
     NextNode,
@@ -37,9 +38,10 @@ class Relaxed(Generic[State]):
     state: State
     bound: Q | None
     solves: bool = False
+    remarks: Sequence[Restriction] = ()  # for the node's box in the tree
 
 
-Children = Sequence[tuple[Sequence[Restriction], State]]
+Children = Sequence[tuple[Sequence[Condition], State]]
 
 
 @dataclass
@@ -50,6 +52,7 @@ class _Node(Generic[State]):
     state: State
     bound: Q | None  # its parent's, until it is relaxed itself
     relaxed: Relaxed[State] | None = None
+    judged: Assessment | None = None
 
 
 @dataclass
@@ -65,6 +68,9 @@ class Search(Generic[State]):
     budget: Budget
     strategy: Strategy = "depth-first"
     any_solution: bool = False  # stop at the first one
+    letter: str = "P"  # this and `first` name the root
+    first: int = 1
+    most_nodes: int | None = None  # in place of MAX_NODES
     best: Relaxed[State] | None = None
     stopped: LimitReached | None = None
     _made: int = 0
@@ -106,10 +112,11 @@ class Search(Generic[State]):
         return Assessment(name, self.goal, bound, solves, self.best.bound if self.best else None)
 
     def _node(
-        self, parent: _Node[State] | None, added: Sequence[Restriction], state: State
+        self, parent: _Node[State] | None, added: Sequence[Condition], state: State
     ) -> _Node[State]:
+        name = f"{self.letter}{self.first + self._made}"
         self._made += 1
-        visit = Visit(f"P{self._made}", parent.visit.name if parent else None, added)
+        visit = Visit(name, parent.visit.name if parent else None, added)
         depth, bound = (parent.depth + 1, parent.bound) if parent else (0, None)
         self._bounds[visit.name] = bound
         return _Node(self._made, depth, visit, state, bound)
@@ -125,7 +132,7 @@ class Search(Generic[State]):
             heappop(self._queue)
         name = self._queue[0][2]
         if len(self._open) > 1:
-            name = str((yield NextNode(self._bounds, name, self.strategy)))
+            name = str((yield NextNode(self._bounds, name, self.strategy, self.goal)))
         return self._open.pop(name)
 
     def _work_on(self, node: _Node[State]) -> Working[None]:
@@ -149,7 +156,9 @@ class Search(Generic[State]):
         resumed = node.relaxed is not None
         relaxed = node.relaxed or (yield from self._relax(node))
         assessment = self._assess(node.visit.name, relaxed.bound, relaxed.solves)
-        yield Fate(assessment)
+        if assessment != node.judged:
+            yield Fate(assessment)
+        node.judged = assessment
         outcome = assessment.outcome
         yield Verdict(
             assessment, "open" if postpone and outcome == "branched" else outcome, resumed
@@ -161,15 +170,18 @@ class Search(Generic[State]):
         return outcome
 
     def _relax(self, node: _Node[State]) -> Working[Relaxed[State]]:
-        if self.budget.limit is None and len(self._visited) >= MAX_NODES:
-            raise LimitReached("nodes", MAX_NODES)
+        most = self.most_nodes or MAX_NODES
+        if self.budget.limit is None and len(self._visited) >= most:
+            raise LimitReached("nodes", most)
         self.budget.spend()
         yield node.visit
         node.relaxed = relaxed = yield from self.relax(node.state)
         node.bound = self._bounds[node.visit.name] = relaxed.bound
-        self._visited[node.visit.name] = NodeStep(node.visit, self.goal, node.bound, "open")
+        self._visited[node.visit.name] = NodeStep(
+            node.visit, self.goal, node.bound, "open", relaxed.remarks
+        )
         return relaxed
 
     def _finish(self, node: _Node[State], outcome: Outcome) -> None:
         del self._bounds[node.visit.name]
-        self._visited[node.visit.name] = NodeStep(node.visit, self.goal, node.bound, outcome)
+        self._visited[node.visit.name] = replace(self._visited[node.visit.name], outcome=outcome)

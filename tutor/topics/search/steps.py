@@ -6,16 +6,20 @@ from typing import Literal
 
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
-from tutor.core.numbers import Q
+from tutor.core.numbers import Q, floor
 from tutor.core.steps import Data, Step
 
 Outcome = Literal["branched", "integer", "bounded", "infeasible", "open"]
 Strategy = Literal["depth-first", "best-first", "best-bound"]
 
 
+class Condition:
+    """What a branch adds. Its `str` stands in JSON."""
+
+
 @dataclass(frozen=True)
-class Restriction:
-    """What a branch adds, such as x1 ≤ 3."""
+class Restriction(Condition):
+    """A condition on one variable, such as x1 ≤ 3."""
 
     variable: str
     relation: str
@@ -31,6 +35,12 @@ class Goal:
 
     symbol: str
     sign: int
+    whole: bool = False  # every solution's value is whole, so a bound may be rounded
+    decimal: bool = False  # values are written as decimals
+
+    def reach(self, bound: Q) -> Q:
+        """The best value that a solution can have under this bound."""
+        return self.sign * floor(self.sign * bound) if self.whole else bound
 
 
 @dataclass(frozen=True)
@@ -50,7 +60,7 @@ class Visit(Step):
     type = "subproblem"
     name: str
     parent: str | None
-    restrictions: Sequence[Restriction]
+    restrictions: Sequence[Condition]
 
     def data(self) -> Data:
         added = [str(restriction) for restriction in self.restrictions]
@@ -71,7 +81,8 @@ class Assessment:
     def outcome(self) -> Outcome:
         if self.bound is None:
             return "infeasible"
-        if self.best is not None and self.goal.sign * self.bound <= self.goal.sign * self.best:
+        sign = self.goal.sign
+        if self.best is not None and sign * self.goal.reach(self.bound) <= sign * self.best:
             return "bounded"
         return "integer" if self.solves else "branched"
 
@@ -93,7 +104,7 @@ class Verdict(Step):
 @dataclass(frozen=True)
 class Split(Step):
     type = "split"
-    children: Mapping[str, Sequence[Restriction]]
+    children: Mapping[str, Sequence[Condition]]
 
     def data(self) -> Data:
         return {"children": {name: list(map(str, added)) for name, added in self.children.items()}}
@@ -108,6 +119,7 @@ class NodeStep(Step):
     goal: Goal
     bound: Q | None
     outcome: Outcome
+    remarks: Sequence[Restriction] = ()
 
     def data(self) -> Data:
         return {**self.visit.data(), "bound": self.bound, "outcome": self.outcome}
@@ -143,6 +155,7 @@ class NextNode(Choice):
     bounds: Mapping[str, Q | None]
     first: str
     strategy: Strategy
+    goal: Goal
 
     @property
     def candidates(self) -> Sequence[Answer]:

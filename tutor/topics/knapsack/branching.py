@@ -1,0 +1,74 @@
+"""The notes' second algorithm: bounds from the relaxation, with the check routine."""
+
+from dataclasses import replace
+
+from tutor.core.choice import Working
+from tutor.core.limits import Budget, LimitReached
+from tutor.core.numbers import ONE, ZERO, is_whole
+from tutor.core.options import Options
+from tutor.topics.knapsack.dominance import best_items
+from tutor.topics.knapsack.greedy import relaxation, unfinished
+from tutor.topics.knapsack.problem import Knapsack, variable
+from tutor.topics.knapsack.relaxation import Filling, fill
+from tutor.topics.knapsack.steps import (
+    BranchItem,
+    Fallback,
+    Packing,
+    Ratios,
+    Relaxation,
+    Statement,
+    packing,
+)
+from tutor.topics.search.search import Children, Relaxed, Search
+from tutor.topics.search.steps import Goal, Restriction
+
+METHOD = "branch-and-bound"
+NODES_BEFORE_FALLBACK = 5_000
+
+
+def _relax(node: Relaxation) -> Working[Relaxed[Relaxation]]:
+    """Until now the node holds only its fixed items."""
+    problem, ones = node.problem, node.filling.fixed
+    room, fixed = problem.capacity - problem.weight(ones), {*ones, *node.zeros}
+    heavy = [j for j, weight in enumerate(problem.weights) if weight > room and j not in fixed]
+    zeros = node.zeros.union(heavy)
+    node = Relaxation(problem, fill(problem, ones, zeros), zeros, heavy)
+    yield node
+    return Relaxed(node, node.filling.value, node.filling.split is None)
+
+
+def _branch(node: Relaxation) -> Working[Children[Relaxation]]:
+    item, ones = node.filling.split, node.filling.fixed
+    assert item is not None
+    yield BranchItem(node.problem, node, item)
+    return [
+        ([Restriction(variable(item), "=", ZERO)], replace(node, zeros=node.zeros | {item})),
+        ([Restriction(variable(item), "=", ONE)], replace(node, filling=_fixing(*ones, item))),
+    ]
+
+
+def _fixing(*ones: int) -> Filling:
+    return Filling(ones, (), ZERO)
+
+
+def branch_and_bound(problem: Knapsack, options: Options, budget: Budget) -> Working[Packing]:
+    if "relax" in options.settings:
+        return (yield from relaxation(problem))
+    yield Statement(problem)
+    yield Ratios(problem)
+    goal = Goal("z", 1, whole=all(map(is_whole, problem.values)))
+    search = Search(
+        _relax, _branch, goal, budget, "best-bound",
+        letter="R", first=0, most_nodes=NODES_BEFORE_FALLBACK,
+    )  # fmt: skip
+    yield from search.run(Relaxation(problem, _fixing()))
+    found, stopped = search.best.state.filling.packed if search.best else [], search.stopped
+    if stopped and stopped.cause in ("nodes", "depth"):
+        yield Fallback(budget.spent)
+        try:
+            found, stopped = best_items(problem, budget), None
+        except LimitReached as limit:
+            stopped = limit
+    if stopped:
+        return unfinished(problem, METHOD, found, search.bound, stopped)
+    return packing(problem, METHOD, "optimal", found)

@@ -1,0 +1,26 @@
+"""The knapsack topic as the rest of the program sees it."""
+
+from tutor.topics.knapsack import explanation, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.knapsack import messages as say
+from tutor.topics.knapsack.best_first import best_first
+from tutor.topics.knapsack.branching import branch_and_bound
+from tutor.topics.knapsack.greedy import greedy
+from tutor.topics.knapsack.steps import Statement
+from tutor.topics.knapsack.verify import verify
+from tutor.topics.topic import Method, Topic, lazily
+
+KNAPSACK = Topic(
+    commands={
+        "solve": {
+            "branch-and-bound": Method(branch_and_bound, verify, say.BY_BOUNDS, ("relax",)),
+            "best-first": Method(best_first, verify, say.BY_BEST_FIRST),
+            "greedy": Method(greedy, verify, say.BY_GREEDY, ("relax",)),
+            "dynamic": Method(
+                lazily("tutor.topics.knapsack.dynamic:dynamic"), verify, say.BY_STAGES
+            ),
+        }
+    },
+    statement=Statement,
+    cells=lambda problem: len(problem.items) ** 2,
+    figure=lazily("tutor.topics.knapsack.figure:figure"),
+)
