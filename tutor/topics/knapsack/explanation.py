@@ -23,6 +23,7 @@ from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import Reachable
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.steps import (
+    AsStages,
     Fallback,
     Packing,
     Prospect,
@@ -46,13 +47,14 @@ def ratio_worked(problem: Knapsack, item: int) -> Math:
     return division(problem.values[item], weight) if weight else join(["∞"])
 
 
-def item_table(problem: Knapsack) -> Table:
+def item_table(problem: Knapsack, variables: bool = False) -> Table:
     rows: list[list[Cell]] = [
         [say.ITEM(), *problem.names],
-        [say.VARIABLE(), *(name(variable(j)) for j in problem.items)],
         [say.VALUE(), *problem.values],
         [say.WEIGHT(), *problem.weights],
     ]
+    if variables:
+        rows.insert(1, [say.VARIABLE(), *(name(variable(j)) for j in problem.items)])
     return Table(rows)
 
 
@@ -64,12 +66,11 @@ def _sum(terms: Iterable[Math | Q], result: Math | Q) -> Math:
 
 @explain_step.register
 def _statement(step: Statement, view: View) -> Iterator[Block]:
-    problem = step.problem
-    if not view.as_exercise:
-        yield Heading(say.TITLE())
+    problem, model = step.problem, step.variables and not view.as_exercise
+    yield Heading(say.TITLE())
     yield Paragraph(say.TASK(capacity=problem.capacity))
-    yield item_table(problem)
-    if not view.as_exercise and len(problem.items) <= _LONGEST_MODEL:
+    yield item_table(problem, model)
+    if model and len(problem.items) <= _LONGEST_MODEL:
         xs = list(map(variable, problem.items))
         value, weight = (
             expression(dict(zip(xs, row, strict=True))) for row in (problem.values, problem.weights)
@@ -81,6 +82,11 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
                 Line([say.BINARY()]),
             ]
         )
+
+
+@explain_step.register
+def _as_stages(step: AsStages, view: View) -> Iterator[Block]:
+    yield Paragraph(say.AS_STAGES(capacity=step.problem.capacity))
 
 
 @explain_step.register
@@ -201,8 +207,8 @@ def _answer(result: Packing, view: View) -> Iterator[Block]:
         rows.append([say.PART_OF(share=x, item=p.names[j]), x * p.values[j], x * p.weights[j]])
     if rows:
         head = [say.PACKED(), say.VALUE(), say.WEIGHT()]
-        table = [head, *rows, [say.TOTAL(), result.objective or ZERO, result.weight]]
-        yield Table(table, row_rules=(1, len(rows) + 1), column_rules=(1, 2))
+        total: list[Cell] = [say.TOTAL(), result.objective or ZERO, result.weight]
+        yield Table([head, *rows, total], row_rules=(1, len(rows) + 1), column_rules=(1, 2))
         yield Paragraph(say.UNUSED(left=p.capacity - result.weight, capacity=p.capacity))
     else:
         yield Paragraph(say.EMPTY())

@@ -26,6 +26,10 @@ SUBJECT_TO = Phrase("s.t.", "u.d.N.")
 BINARY = Phrase(
     "$x_j = 1$ if item $j$ is packed, else 0", "$x_j = 1$, falls $j$ eingepackt wird, sonst 0"
 )
+AS_STAGES = Phrase(
+    "Stage $i$ decides on item $i$: $y_i = 1$ packs it and earns its value. The state $x_i$ is the room left afterwards, beginning with $x_0 = {capacity}$.",
+    "Stufe $i$ entscheidet über Gegenstand $i$: $y_i = 1$ packt ihn ein und bringt seinen Wert. Der Zustand $x_i$ ist die Restkapazität danach, anfangs $x_0 = {capacity}$.",
+)
 
 RATIOS = Phrase("The items by falling ratio", "Die Gegenstände nach fallendem relativem Wert")
 RATIO = Phrase("value/weight", "Wert/Gewicht")

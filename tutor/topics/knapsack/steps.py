@@ -20,10 +20,17 @@ def _numbers(items: Iterable[int]) -> list[int]:
 class Statement(Step):
     type = "problem"
     problem: Knapsack
+    variables: bool = True  # the stage tables use x for their states
 
     def data(self) -> Data:
         p = self.problem
         return {"names": p.names, "values": p.values, "weights": p.weights, "capacity": p.capacity}
+
+
+@dataclass(frozen=True)
+class AsStages(Step):
+    type = "stages"
+    problem: Knapsack
 
 
 @dataclass(frozen=True)

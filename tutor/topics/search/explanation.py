@@ -6,10 +6,11 @@ from functools import singledispatch
 
 from tutor.core.choice import Answer
 from tutor.core.message import Message, Phrase
-from tutor.core.numbers import Q, finite_decimal, is_whole
+from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Branch, Heading, Paragraph, Tone, Tree
+from tutor.document.decimals import in_answer, shown
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
-from tutor.document.maths import Decimal, Math, equals, join, name, relation, with_decimal
+from tutor.document.maths import Math, equals, join, name, relation
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.topics.search import messages as say
@@ -58,18 +59,12 @@ def _added(conditions: Sequence[Condition]) -> list[Text]:
     return list(map(worded, conditions))
 
 
-def as_written(value: Q) -> Math:
-    """A decimal where there is one, for data that people write as decimals."""
-    digits = None if is_whole(value) else finite_decimal(value)
-    return join([Decimal(digits.replace("-", "−")) if digits else value])
-
-
 def _short(value: Q, goal: Goal) -> Math:
-    return as_written(value) if goal.decimal else join([value])
+    return shown(value, goal.decimal)
 
 
 def _long(value: Q, goal: Goal) -> Math:
-    return as_written(value) if goal.decimal else with_decimal(value)
+    return in_answer(value, goal.decimal)
 
 
 def _known(a: Assessment) -> Message:

@@ -90,8 +90,7 @@ class Search(Generic[State]):
                 raise LimitReached("depth", MAX_DEPTH)
         except LimitReached as limit:
             self.stopped = limit
-        for step in self._visited.values():
-            yield step
+        yield from self._visited.values()
 
     @property
     def bound(self) -> Q | None:

@@ -1,0 +1,1 @@
+"""Tours in words and tables. Importing a module registers its explanations."""

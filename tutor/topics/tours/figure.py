@@ -1,0 +1,102 @@
+"""Tours on a map, or round a circle where the places have no coordinates."""
+
+from collections.abc import Iterator, Sequence
+from itertools import cycle
+from math import cos, hypot, sin, tau
+
+from tutor.core.numbers import ONE, ZERO
+from tutor.core.steps import Step
+from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
+from tutor.document.placing import Placer
+from tutor.document.text import Text, separated
+from tutor.topics.tours import messages as say
+from tutor.topics.tours.distances import on_the_map
+from tutor.topics.tours.explanation.notation import cost, length
+from tutor.topics.tours.problem import Arc, Network, Plan, arcs
+from tutor.topics.tours.steps import Opening, Tours
+
+_ROLES: tuple[Role, ...] = ("curve", "cut", "good")
+_WIDTH, _HEIGHT, _MARGIN = 11, 8, 0.9  # centimetres, like all lengths here
+_MOST_NAMED, _MOST_MEASURED = 40, 12
+
+
+def _map(network: Network) -> list[Point]:
+    """The same scale on both axes. It is found exactly, so no coordinate can overflow a float."""
+    points = on_the_map(network)
+    xs, ys = zip(*points, strict=True)
+    left, low = min(xs), min(ys)
+    size = max((max(xs) - left) / _WIDTH, (max(ys) - low) / _HEIGHT) or ONE
+    return [(float((x - left) / size), float((y - low) / size)) for x, y in points]
+
+
+def _circle(network: Network, plan: Plan) -> list[Point]:
+    """In the order of the tours, round the depot if there is one."""
+    depot = int(network.kind == "vrp")
+    order = [place for route in plan for place in route[depot:]] or network.places[depot:]
+    spots = {0: (0.0, 0.0)}
+    for k, place in enumerate(order):
+        angle = tau * k / len(order)
+        spots[place] = (3.2 * sin(angle), 3.2 * cos(angle))
+    return [spots[place] for place in network.places]
+
+
+def _window(spots: Sequence[Point], network: Network) -> Window:
+    xs, ys = zip(*spots, strict=True)
+    side = min(2.5, _MARGIN + 0.13 * max(map(len, network.names)))
+    left, right, low, high = min(xs) - side, max(xs) + side, min(ys) - _MARGIN, max(ys) + _MARGIN
+    return Window(left, right, low, high, right - left, high - low)
+
+
+def _leg(start: Point, end: Point, role: Role, arrow: bool) -> Iterator[Shape]:
+    """The arrow's head stands in the middle, clear of the dots."""
+    yield Stroke([start, end], role)
+    (x, y), (dx, dy) = start, (end[0] - start[0], end[1] - start[1])
+    if arrow and hypot(dx, dy) > 0.7:
+        yield Stroke([start, (x + 0.6 * dx, y + 0.6 * dy)], role, arrow=True)
+
+
+def _dropped(steps: Sequence[Step], plan: Plan) -> list[Arc]:
+    """The edges of the opening tours that the improvement has taken out."""
+    kept = {frozenset(arc) for route in plan for arc in arcs(route)}
+    first = (route for step in steps if isinstance(step, Opening) for route in step.plan)
+    return [arc for route in first for arc in arcs(route) if frozenset(arc) not in kept]
+
+
+def _labels(
+    network: Network, plan: Plan, spots: Sequence[Point], placer: Placer
+) -> Iterator[Label]:
+    for place in network.places if len(spots) <= _MOST_NAMED else [0]:
+        yield placer.near(spots[place], [network.names[place]], "vertex")
+    for number, (route, role) in enumerate(zip(plan, cycle(_ROLES)), 1):
+        legs = arcs(route)
+        if len(plan) > 1 and len(plan) <= _MOST_NAMED:
+            i, j = legs[(len(legs) - 1) // 2]
+            yield placer.beside(spots[j], spots[i], [f"T{number}"], role, shares=(0.25, 0.75, 0.5))
+        for i, j in legs if len(spots) <= _MOST_MEASURED else ():
+            if len(route) > 2 or i == route[0] or network.costs[i][j] != network.costs[j][i]:
+                distance = cost(network, network.priced[i][j])
+                yield placer.beside(spots[j], spots[i], [distance], role, shares=(0.5, 0.35, 0.65))
+
+
+def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
+    result = steps[-1]
+    if not isinstance(result, Tours):
+        return None
+    plan = result.plan
+    spots = _map(network) if network.points else _circle(network, plan)
+    placer = Placer(_window(spots, network))
+    placer.avoid_dots(spots)
+    dropped = _dropped(steps, plan) if network.points else []
+    shapes: list[Shape] = [Stroke([spots[i], spots[j]], "hidden") for i, j in dropped]
+    for route, role in zip(plan, cycle(_ROLES)):
+        for i, j in arcs(route):
+            shapes += _leg(spots[i], spots[j], role, arrow=len(spots) <= _MOST_NAMED)
+            placer.avoid_line([spots[i], spots[j]])
+    shapes += [Dots(spots, "vertex"), Dots([spots[plan[0][0] if plan else 0]], "optimum")]
+    shapes += _labels(network, plan, spots, placer)
+    total = length(network, result.objective or ZERO)
+    remarks: list[Text] = [
+        say.CAPTIONS[network.kind](length=total) if plan else say.NO_TOUR_DRAWN()
+    ]
+    remarks += [say.DASHED()] * bool(dropped) + [say.NOT_TO_SCALE()] * (not network.points)
+    return Figure(shapes, placer.window, separated(remarks, " "))

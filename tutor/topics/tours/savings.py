@@ -1,0 +1,152 @@
+"""The savings method: from one tour per customer, merge where that saves most."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from tutor.core.choice import Answer, Choice, Objection, Working
+from tutor.core.limits import Budget
+from tutor.core.numbers import Q
+from tutor.core.steps import Data, Step
+from tutor.topics.tours.problem import Network, Plan, Route
+from tutor.topics.tours.steps import Mistake
+
+Verdict = Literal["merged", "same-tour", "inner", "capacity", "length"]
+VERDICTS: tuple[Verdict, ...] = ("merged", "same-tour", "inner", "capacity", "length")
+Saving = tuple[int, int, int]  # minus the saving, i and j, so that they sort
+
+
+class Tour(NamedTuple):
+    customers: Route
+    load: Q
+    cost: int
+
+
+@dataclass(frozen=True)
+class SavingsList(Step):
+    type = "savings"
+    network: Network
+    savings: Sequence[Saving]
+
+    def data(self) -> Data:
+        n = self.network
+        return {
+            "savings": [
+                {"pair": n.numbered(pair), "saving": -minus * n.unit}
+                for minus, *pair in self.savings
+            ]
+        }
+
+
+@dataclass(frozen=True)
+class Merge(Step):
+    """One saving's turn. `one` is the tour of i, and `other` that of j."""
+
+    type = "merge"
+    network: Network
+    i: int
+    j: int
+    units: int
+    one: Tour
+    other: Tour
+
+    @property
+    def inner(self) -> list[int]:
+        """Those of i and j that do not stand where the tours would be joined."""
+        one, other, turnable = self.one.customers, self.other.customers, self.network.symmetric
+        sides = ((self.i, one[-1], one[0]), (self.j, other[0], other[-1]))
+        return [x for x, near, far in sides if x != near and not (turnable and x == far)]
+
+    @property
+    def load(self) -> Q:
+        return self.one.load + self.other.load
+
+    @property
+    def cost(self) -> int:
+        return self.one.cost + self.other.cost - self.units
+
+    def fails(self, reason: Answer) -> bool:
+        n = self.network
+        if reason == "same-tour" or self.one is self.other:
+            return reason == "same-tour" and self.one is self.other
+        if reason == "inner":
+            return bool(self.inner)
+        if reason == "capacity":
+            return n.capacity is not None and self.load > n.capacity
+        return reason == "length" and n.too_long(self.cost)
+
+    @property
+    def verdict(self) -> Verdict:
+        return next(filter(self.fails, VERDICTS[1:]), "merged")
+
+    @property
+    def merged(self) -> Tour:
+        one, other = self.one.customers, self.other.customers
+        one = one if one[-1] == self.i else one[::-1]
+        return Tour(one + (other if other[0] == self.j else other[::-1]), self.load, self.cost)
+
+    def data(self) -> Data:
+        n, verdict = self.network, self.verdict
+        route = n.numbered(self.merged.customers) if verdict == "merged" else None
+        pair, saving = n.numbered((self.i, self.j)), self.units * n.unit
+        return {"pair": pair, "saving": saving, "outcome": verdict, "route": route}
+
+
+@dataclass(frozen=True)
+class MayMerge(Choice):
+    """Merge, or name a reason not to. Any reason that holds is right."""
+
+    merge: Merge
+    verdict: Verdict
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return VERDICTS[: 4 if self.merge.network.max_length is None else 5]
+
+    @property
+    def default(self) -> Answer:
+        return self.verdict
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None if answer == self.verdict or self.merge.fails(answer) else Mistake.MERGE
+
+
+def positive_savings(network: Network) -> list[Saving]:
+    """s_ij = t_i0 + t_0j − t_ij, largest first. Where directions differ, (j, i) counts too."""
+    d, count = network.priced, len(network.names)
+    return sorted(
+        (minus, i, j)
+        for i in range(1, count)
+        for j in range(i + 1 if network.symmetric else 1, count)
+        if i != j and (minus := d[i][j] - d[i][0] - d[0][j]) < 0
+    )
+
+
+class Savings:
+    """`plan` is feasible all along."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self._tour_of = {
+            i: Tour((i,), network.demands[i], network.cost((0, i))) for i in network.places[1:]
+        }
+
+    @property
+    def plan(self) -> Plan:
+        return tuple({(0, *tour.customers): None for tour in self._tour_of.values()})
+
+    def run(self, budget: Budget) -> Working[None]:
+        savings, tour_of = positive_savings(self.network), self._tour_of
+        yield SavingsList(self.network, savings)
+        for minus, i, j in savings:
+            budget.check_time()
+            step = Merge(self.network, i, j, -minus, tour_of[i], tour_of[j])
+            if (verdict := step.verdict) == "merged":
+                budget.spend()
+            yield MayMerge(step, verdict)
+            yield step
+            if verdict == "merged":
+                tour = step.merged
+                tour_of.update(dict.fromkeys(tour.customers, tour))
+                if len(tour.customers) == len(tour_of):
+                    return

@@ -1,0 +1,142 @@
+"""The sweep: cluster the customers by their angle round the depot, then order each cluster."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import permutations
+from math import atan2, degrees
+
+from tutor.core.choice import Answer, Choice, Objection, Working
+from tutor.core.limits import Budget
+from tutor.core.numbers import ONE, ZERO, Q
+from tutor.core.stepper import silently
+from tutor.core.steps import Data, Step
+from tutor.topics.tours.clock import Clock
+from tutor.topics.tours.distances import on_the_map
+from tutor.topics.tours.improving import LocalSearch
+from tutor.topics.tours.problem import Network, Plan, Route
+from tutor.topics.tours.steps import Mistake
+
+MOST_ENUMERATED = 7  # customers, whose orders are all tried
+
+
+@dataclass(frozen=True)
+class Angles(Step):
+    """The customers in the order of the sweep, with their angles in degrees."""
+
+    type = "angles"
+    network: Network
+    order: Sequence[int]
+    angles: Sequence[float]
+    first: int | None
+
+    def data(self) -> Data:
+        angles = [round(angle, 6) for angle in self.angles]
+        return {"order": self.network.numbered(self.order), "angles": angles}
+
+
+@dataclass(frozen=True)
+class Swept(Step):
+    """The ray meets a customer while tour `number` carries `load`; with it, that would `cost`."""
+
+    type = "sweep"
+    network: Network
+    customer: int
+    number: int
+    load: Q
+    cost: int | None
+
+    @property
+    def loaded(self) -> Q:
+        return self.load + self.network.demands[self.customer]
+
+    @property
+    def too_heavy(self) -> bool:
+        return self.network.capacity is not None and self.loaded > self.network.capacity
+
+    @property
+    def joins(self) -> bool:
+        return not self.too_heavy and (self.cost is None or not self.network.too_long(self.cost))
+
+    @property
+    def tour(self) -> int:
+        return self.number + (not self.joins)
+
+    def data(self) -> Data:
+        return {"customer": self.network.numbers[self.customer], "tour": self.tour}
+
+
+@dataclass(frozen=True)
+class MayJoin(Choice):
+    swept: Swept
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return "join", "new"
+
+    @property
+    def default(self) -> Answer:
+        return "join" if self.swept.joins else "new"
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None if answer == self.default else Mistake.CLUSTER
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        return ("y", "j") if candidate == "join" else ("n",)
+
+
+def angles(network: Network, first: int | None) -> Angles:
+    """Directions are compared exactly, as points on the square |x| + |y| = 1."""
+    (x0, y0), *others = on_the_map(network)
+    turn, angle = {}, {}
+    for i, (x, y) in enumerate(others, 1):
+        size = abs(x - x0) + abs(y - y0)
+        right, up = ((x - x0) / size, (y - y0) / size) if size else (ONE, ZERO)
+        turn[i] = 2 - up if right < 0 else up if up >= 0 else 4 + up
+        angle[i] = degrees(atan2(float(up), float(right)))
+    zero, offset = (ZERO, 0.0) if first is None else (turn[first], angle[first])
+    order = sorted(turn, key=lambda i: (turn[i] < zero, turn[i], i != first))
+    return Angles(network, order, [(angle[i] - offset) % 360 for i in order], first)
+
+
+class Sweep:
+    """Until the ray reaches a customer, `plan` gives it a tour of its own."""
+
+    def __init__(self, network: Network, first: int | None) -> None:
+        self.network = network
+        self._angles = angles(network, first)
+        self._routes: list[Route] = []
+
+    @property
+    def plan(self) -> Plan:
+        swept = sum(len(route) - 1 for route in self._routes)
+        return (*self._routes, *((0, i) for i in self._angles.order[swept:]))
+
+    def run(self, budget: Budget) -> Working[None]:
+        n, routes = self.network, self._routes
+        yield self._angles
+        # Only where a tour can be too long does its order matter before the cluster is full.
+        measured = n.max_length is not None or not n.complete
+        for customer in self._angles.order:
+            budget.spend()
+            route = (*(routes[-1] if routes else (0,)), customer)
+            step = Swept(n, customer, len(routes) or 1, n.load(route[:-1]), None)
+            if measured and not step.too_heavy:
+                route = self._ordered(route, budget)
+                step = Swept(n, customer, step.number, step.load, n.cost(route))
+            if routes:
+                yield MayJoin(step)
+            yield step
+            if step.joins:
+                routes[-1:] = [route]
+            else:
+                routes.append((0, customer))
+        for k in () if measured else range(len(routes)):
+            routes[k] = self._ordered(routes[k], budget)
+
+    def _ordered(self, route: Route, budget: Budget) -> Route:
+        budget.check_time()
+        if len(route) - 1 <= MOST_ENUMERATED:
+            return min(((0, *order) for order in permutations(route[1:])), key=self.network.cost)
+        search = LocalSearch(self.network, (route,), Clock(budget))
+        silently(search.improve(["2-opt", "or-opt"]))
+        return search.plan[0]
