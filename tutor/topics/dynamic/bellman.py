@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, Literal, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.errors import InputError
@@ -18,9 +18,8 @@ from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Data, Step
 from tutor.topics.dynamic import messages as say
+from tutor.topics.dynamic.problem import Combine, Sense
 
-Sense = Literal["min", "max"]
-Combine = Literal["sum", "product"]
 Key = str | int | Q  # a state or a decision: a name or an amount
 Move = tuple[Key, Key, Q]  # the decision, the state that it leads to, and its value
 Values = Mapping[Key, Q]  # f* by state; a state from which the end cannot be reached is missing

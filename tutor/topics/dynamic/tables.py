@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from tutor.core.choice import Answer
+from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
 from tutor.document.decimals import shown
@@ -188,18 +189,31 @@ def _reason(row: Row) -> Text:
     return (reason, " ", say.AS_GOOD(others=[_decision(row, o) for o in tied])) if tied else reason
 
 
+def policy_table(policy: Policy, heads: Sequence[Phrase] | None = None) -> Table:
+    """Stage, state, decision, value and next state, for an answer."""
+    process = policy.process
+    lines: list[list[Cell]] = []
+    for stage, (state, option) in enumerate(zip(policy.states, policy.taken, strict=False), 1):
+        name = process.names[stage - 1] if process.names else stage
+        decision, to, value, _ = _move_cells(process, option)
+        lines.append([name, key_math(process, state), decision, value, to])
+    return listing([head() for head in heads or say.POLICY_HEADS], lines)
+
+
+def _onward(row: Row, option: Option) -> Math:
+    """y₁*(5) = 3 ⇒ x₁ = 2"""
+    state, y, to = (key_math(row.process, key) for key in (row.state, option.decision, option.to))
+    rule = _y(row.process, row.stage, "*")
+    return join([rule, "(", state, ") = ", y, " ⇒ ", _x(row.stage), " = ", to])
+
+
 @explain_step.register
 def _policy(policy: Policy, view: View) -> Iterator[Block]:
     process, rows = policy.process, policy.rows()
     yield Heading(say.FORWARDS())
     f = _best_of(1, key_math(process, process.start))
     yield Paragraph(say.READ_OFF(f=f, value=_number(process, policy.value), x=_state(rows[0])))
-    lines: list[list[Cell]] = []
-    for row, option in zip(rows, policy.taken, strict=True):
-        name = process.names[row.stage - 1] if process.names else row.stage
-        decision, to, value, _ = _move_cells(process, option)
-        lines.append([name, key_math(process, row.state), decision, value, to])
-    yield listing([head() for head in say.POLICY_HEADS], lines)
+    yield Formulas([_onward(row, option) for row, option in zip(rows, policy.taken, strict=True)])
     for row, option in zip(rows, policy.taken, strict=True):
         if tied := [_decision(row, other) for other in row.optimal if other != option]:
             yield Paragraph(say.TIE(n=row.stage, y=_decision(row, option), others=tied))

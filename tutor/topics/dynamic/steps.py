@@ -1,0 +1,32 @@
+"""The first and the last step of a stage graph or an allocation. The others are Bellman's."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.core.steps import Data, Result, Step
+from tutor.topics.dynamic.bellman import Option, Policy, Process
+from tutor.topics.dynamic.problem import Allocation, StageGraph
+
+MOST_OTHERS = 8
+
+
+@dataclass(frozen=True)
+class Stated(Step):
+    type = "problem"
+    problem: StageGraph | Allocation
+    process: Process
+
+
+@dataclass(frozen=True, kw_only=True)
+class PolicyResult(Result):
+    """`others` are further optimal policies: one more than is shown, if there are that many."""
+
+    problem: StageGraph | Allocation
+    policy: Policy | None
+    others: Sequence[Sequence[Option]]
+
+    def data(self) -> Data:
+        if not self.policy:
+            return {}
+        others = [[str(o.decision) for o in other] for other in self.others[:MOST_OTHERS]]
+        return {**self.policy.data(), "other_policies": others}

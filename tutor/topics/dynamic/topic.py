@@ -1,0 +1,22 @@
+"""Stage graphs and allocations as the rest of the program sees them."""
+
+from dataclasses import replace
+
+from tutor.topics.dynamic import explanation  # noqa: F401  (registers the explanations)
+from tutor.topics.dynamic import messages as say
+from tutor.topics.dynamic.processes import solve, statement
+from tutor.topics.dynamic.verify import verify
+from tutor.topics.topic import Method, Topic, lazily
+
+STAGES = Topic(
+    commands={"solve": {"bellman": Method(solve, verify, say.TITLE)}},
+    statement=statement,
+    cells=lambda problem: len(problem.transitions) // problem.stages,
+    figure=lazily("tutor.topics.dynamic.figure:stage_graph"),
+)
+ALLOCATION = replace(
+    STAGES,
+    cells=lambda problem: (
+        min(problem.budget + 1, sum(map(len, problem.returns))) * max(map(len, problem.returns))
+    ),
+)
