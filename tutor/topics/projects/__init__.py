@@ -1,3 +1,21 @@
-from tutor.topics.subject import Subject
+"""Project planning: CPM, PERT and MPM."""
 
-SUBJECT = Subject()
+from tutor.topics.subject import Flag, Subject
+
+SUBJECT = Subject(
+    kinds={"project": "topic:PROJECT"},
+    readers={"project": "reading:read"},
+    tables={"project": "spreadsheet:READER"},
+    exercises={"project": "exercises:PROJECT"},
+    flags=(
+        Flag("picture", "A project's picture: network (default) or gantt.", "PICTURE"),
+        Flag("variables", "Project: how many activities.", "N", commands=("generate",)),
+        Flag(
+            "with",
+            "Project: dummy, many-paths, events, estimates, lags.",
+            "FEATURE",
+            "several",
+            ("generate",),
+        ),
+    ),
+)

@@ -1,0 +1,134 @@
+"""Generated projects."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from math import isqrt
+from string import ascii_uppercase
+
+from tutor.core.dice import Dice
+from tutor.core.errors import InputError
+from tutor.core.limits import Budget
+from tutor.core.numbers import Q, ceiling
+from tutor.core.options import Options
+from tutor.core.stepper import silently
+from tutor.files.arguments import count
+from tutor.topics.linear.exercises.messages import CLASH
+from tutor.topics.linear.exercises.wishes import features_of
+from tutor.topics.projects.planning import method_for, plan
+from tutor.topics.projects.problem import Activity, Estimates, Project
+from tutor.topics.projects.steps import ProjectResult
+from tutor.topics.recipe import Exercise, Maker, Recipe
+
+_FEATURES = ("dummy", "many-paths", "events", "estimates", "lags")
+_CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("events", "dummy"))
+
+
+def _planned(project: Project) -> ProjectResult:
+    result = silently(plan(project, Options(), Budget()))
+    assert isinstance(result, ProjectResult)
+    return result
+
+
+class ProjectMaker(Maker[Project]):
+    """Some activity has a free float and some other only a total one, so the two differ."""
+
+    def __init__(self, options: Options) -> None:
+        self.features = features_of(options, _FEATURES)
+        for one, other in _CLASHES:
+            if {one, other} <= self.features:
+                raise InputError(CLASH(one=f"--with {one}", other=f"--with {other}"))
+        self.size = count(options, "variables", 8, 4, len(ascii_uppercase))
+        self.largest = count(options, "max_number", 9, 3, 10_000)
+
+    def _timed(self, activity: Activity, dice: Dice) -> Activity:
+        if "estimates" not in self.features:
+            return replace(activity, duration=Q(dice.between(1, self.largest)))
+        while True:  # until the expected duration is whole
+            a, m, b = sorted(dice.between(1, self.largest) for _ in range(3))
+            if (a + 4 * m + b) % 6 == 0 and (a < b or self.largest < 6):
+                estimates = Estimates(Q(a), Q(m), Q(b))
+                return replace(activity, duration=Q(a + 4 * m + b, 6), estimates=estimates)
+
+    def _linked(self, activity: Activity, earlier: Sequence[Activity], dice: Dice) -> Activity:
+        if len(earlier) < 2:
+            return activity
+        picked = dice.sample(earlier[-4:], 1 + dice.chance(0.5))
+        after = sorted(p.name for p in picked if not any(p.name in q.after for q in picked))
+        lagged = after if "lags" in self.features else []
+        lags = {p: Q(dice.between(1, self.largest)) for p in lagged}
+        return replace(activity, after=after, lags=lags)
+
+    def _arrows(self, dice: Dice) -> list[tuple[int, int]]:
+        """Every event is entered and left, and no arrow spans more than three."""
+        last = max(4, self.size * 5 // 8 + 1)
+        while True:
+            pairs = {(dice.between(max(1, j - 2), j - 1), j) for j in range(2, last + 1)}
+            stuck = [i for i in range(1, last) if all(i != tail for tail, _ in pairs)]
+            pairs |= {(i, dice.between(i + 1, min(last, i + 2))) for i in stuck}
+            free = [(i, j) for j in range(2, last + 1) for i in range(max(1, j - 3), j)]
+            free = [pair for pair in free if pair not in pairs]
+            if len(pairs) <= self.size:
+                return sorted([*pairs, *dice.sample(free, self.size - len(pairs))])
+
+    def propose(self, dice: Dice) -> Project:
+        arrows = self._arrows(dice) if "events" in self.features else []
+        activities: list[Activity] = []
+        for k, name in enumerate(ascii_uppercase[: self.size]):
+            activity = self._timed(Activity(name, Q(0)), dice)
+            activities.append(
+                replace(activity, events=(str(arrows[k][0]), str(arrows[k][1])))
+                if arrows
+                else self._linked(activity, activities, dice)
+            )
+        return Project(activities)
+
+    def vary(self, draft: Project, dice: Dice) -> Project:
+        activities, k = list(draft.activities), dice.between(0, self.size - 1)
+        relink = "events" not in self.features and dice.chance(0.5)
+        old = activities[k]
+        activities[k] = (
+            self._linked(old, activities[:k], dice) if relink else self._timed(old, dice)
+        )
+        return Project(activities)
+
+    def misses(self, draft: Project) -> Mapping[str, int]:
+        schedule = _planned(draft).schedule
+        times, dummies = schedule.times.values(), len(schedule.network.dummies)
+        many = "many-paths" in self.features
+        wanted = (many and not 1 < schedule.path_count < 4) + (
+            "dummy" in self.features and not dummies
+        )
+        unclean = (
+            (not many and schedule.path_count > 1)
+            + max(0, dummies - 1 - self.size // 6)
+            + (not any(t.free_float for t in times))
+            + (self.size > 5 and all(t.free_float == t.total_float for t in times))
+        )
+        return {key: miss for key, miss in (("with", wanted), ("clean", unclean)) if miss}
+
+    def exercise(self, draft: Project, dice: Dice) -> Exercise:
+        lines = ['kind = "project"']
+        if risk := _planned(draft).risk:
+            margin = dice.between(1, 1 + isqrt(int(ceiling(risk.variance))))
+            lines.append(f"deadline = {risk.schedule.duration + margin}")
+        lines += ["activities = [", *(f"  {{ {_entries(a)} }}," for a in draft.activities), "]"]
+        return Exercise("\n".join(lines) + "\n", ".toml", Options(method=method_for(draft, "auto")))
+
+
+def _entries(activity: Activity) -> str:
+    entries: dict[str, object] = {"name": f'"{activity.name}"'}
+    if activity.events:
+        entries |= {"from": activity.events[0], "to": activity.events[1]}
+    entries |= (
+        activity.estimates._asdict() if activity.estimates else {"duration": activity.duration}
+    )
+    if activity.after:
+        entries["after"] = "[" + ", ".join(f'"{name}"' for name in activity.after) + "]"
+    if activity.lags:
+        entries["lags"] = (
+            "{ " + ", ".join(f"{p} = {lag}" for p, lag in activity.lags.items()) + " }"
+        )
+    return ", ".join(f"{key} = {value}" for key, value in entries.items())
+
+
+PROJECT = Recipe(lambda options: [ProjectMaker(options)], ("variables", "max_number", "with"))

@@ -1,0 +1,254 @@
+"""The working of CPM, PERT and MPM."""
+
+from collections.abc import Iterator, Sequence
+from math import isqrt
+
+from sympy import sqrt
+
+from tutor.core.numbers import Q
+from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
+from tutor.document.explain import View, explain_step
+from tutor.document.maths import Math, Name, Word, equals, fraction, join, power, root
+from tutor.document.messages import PROBLEM
+from tutor.document.symbolic import approximation, decimal, to_expr
+from tutor.document.tables import listing
+from tutor.document.text import Text, separated
+from tutor.files.order import natural
+from tutor.topics.projects import messages as say
+from tutor.topics.projects.figure import network_figure
+from tutor.topics.projects.networks import Arrow, Network
+from tutor.topics.projects.notation import (
+    arrow_name,
+    node_name,
+    number,
+    path_text,
+    signed,
+    term,
+    time_symbol,
+)
+from tutor.topics.projects.problem import Activity, Project
+from tutor.topics.projects.schedule import Schedule, Times
+from tutor.topics.projects.steps import Expected, Floats, Pass, Risk, Stated, Structure
+
+_MOST_TERMS = 12
+
+
+def _links(project: Project, activity: Activity) -> list[Cell]:
+    if activity.events:
+        return list(activity.events)
+    lags = activity.lags
+    names = ((p, " (", number(project, lags[p]), ")") if p in lags else p for p in activity.after)
+    return [separated(names) or "–"]
+
+
+def _durations(project: Project, activity: Activity) -> list[Cell]:
+    values = activity.estimates or [activity.duration] * (3 if project.has_estimates else 1)
+    return [number(project, value) for value in values]
+
+
+@explain_step.register
+def _stated(step: Stated, view: View) -> Iterator[Block]:
+    project = step.project
+    yield Heading(PROBLEM())
+    yield Paragraph(say.PROJECT(n=len(project.activities)))
+    times = say.ESTIMATE_HEADS if project.has_estimates else (say.DURATION,)
+    links = (say.FROM, say.TO) if project.has_events else (say.PREDECESSORS,)
+    head = [phrase() for phrase in (say.ACTIVITY, *times, *links)]
+    rows = ([a.name, *_durations(project, a), *_links(project, a)] for a in project.activities)
+    yield listing(head, rows, left=(0,) if project.has_events else (0, len(head) - 1))
+    if project.has_lags:
+        yield Paragraph(say.LAGS_MEAN())
+    if project.deadline is not None:
+        yield Paragraph(say.DEADLINE(deadline=number(project, project.deadline)))
+
+
+def expectation(project: Project, activity: Activity) -> Math:
+    a, m, b = (number(project, value) for value in activity.estimates or ())
+    return fraction(join([a, " + 4·", m, " + ", b]), 6)
+
+
+def spread(project: Project, activity: Activity) -> Math:
+    a, _, b = activity.estimates or (activity.duration,) * 3
+    return power(fraction(signed(project, b, "−", a), 6), 2)
+
+
+@explain_step.register
+def _expected(step: Expected, view: View) -> Iterator[Block]:
+    project = step.project
+    yield Heading(say.EXPECTED_TITLE())
+    yield Paragraph(say.EXPECTED_RULE())
+    rows: list[list[Cell]] = [[say.ACTIVITY(), "", Name("t", "e"), "", power(Name("σ"), 2)]]
+    for a in project.activities:
+        mean = join([expectation(project, a), " ="]) if a.estimates else ""
+        deviation = join([spread(project, a), " ="]) if a.estimates else ""
+        rows.append([a.name, mean, number(project, a.duration), deviation, a.variance])
+    yield Table(rows, column_rules=(1, 3))
+
+
+def _around(network: Network, event: int, later: bool) -> list[str]:
+    """The activities that end in the event, or `later` begin in it, also across dummies."""
+    names, events = [], [event]
+    for node in events:
+        for arrow in (network.leaving if later else network.entering)[node]:
+            other = arrow.head if later else arrow.tail
+            if arrow.activity:
+                names.append(arrow.activity.name)
+            elif other not in events:
+                events.append(other)
+    return sorted(names, key=natural)
+
+
+def _why_dummy(network: Network, dummy: Arrow) -> Text:
+    name, entering = arrow_name(network, dummy), network.entering[dummy.tail]
+    if len(network.leaving[dummy.tail]) == 1 and len(entering) == 1 and entering[0].activity:
+        for twin in network.leaving[entering[0].tail]:
+            if twin.head == dummy.head and twin.activity:
+                return say.PARALLEL(dummy=name, a=twin.activity.name, b=entering[0].activity.name)
+    waiting = _around(network, dummy.head, True)
+    return say.PASSES_ON(
+        dummy=name,
+        waiting=waiting,
+        others=sorted(set(_around(network, dummy.tail, True)).difference(waiting), key=natural),
+        some=_around(network, dummy.tail, False),
+        all=_around(network, dummy.head, False),
+    )
+
+
+@explain_step.register
+def _structure(step: Structure, view: View) -> Iterator[Block]:
+    project, network = step.project, step.network
+    yield Heading(say.NODE_NETWORK() if network.on_nodes else say.ARROW_NETWORK())
+    if network.on_nodes:
+        yield Paragraph(say.ON_NODES())
+        rows: list[list[Cell]] = [
+            [node_name(network, a.tail), node_name(network, a.head), number(project, a.length)]
+            for a in sorted(network.arrows, key=lambda a: (a.tail, a.head))
+        ]
+        yield listing([say.FROM(), say.TO(), say.LAG()], rows, left=(0, 1))
+    elif project.has_events:
+        yield Paragraph(say.AS_GIVEN(start=network.nodes[0], end=network.nodes[-1]))
+    else:
+        yield Paragraph(say.ON_ARROWS())
+        nodes = network.nodes
+        rows = [
+            [arrow_name(network, a), nodes[a.tail], nodes[a.head], number(project, a.length)]
+            for a in network.arrows
+        ]
+        yield listing([say.ACTIVITY(), say.FROM(), say.TO(), say.DURATION()], rows)
+        yield Paragraph(say.DUMMIES() if network.dummies else say.NO_DUMMIES())
+        yield from (Paragraph(_why_dummy(network, dummy)) for dummy in network.dummies)
+    if figure := network_figure(project, network):
+        yield figure
+
+
+def calculation(sweep: Pass, node: int) -> Math:
+    terms = [term(sweep, arrow) for arrow in sweep.arrows(node)]
+    if len(terms) == 1:
+        return terms[0]
+    return join([Word("min" if sweep.backward else "max"), "(", join(terms, ", "), ")"])
+
+
+@explain_step.register
+def _pass(sweep: Pass, view: View) -> Iterator[Block]:
+    project, network, backward = sweep.project, sweep.network, sweep.backward
+    symbol = time_symbol(network, backward)
+    yield Heading(say.PASSES[backward]())
+    rule = (say.NODE_RULES if network.on_nodes else say.EVENT_RULES)[backward]
+    yield Paragraph(rule(symbol=symbol))
+    rows: list[list[Cell]] = []
+    for node, time in sweep.times.items():
+        arrows = sweep.arrows(node)
+        names = separated(arrow_name(network, arrow, node) for arrow in arrows)
+        how = calculation(sweep, node) if arrows else ""
+        rows.append([node_name(network, node), number(project, time), names or "–", how])
+    first = say.ACTIVITY() if network.on_nodes else say.EVENT()
+    via = (say.NEIGHBOURS if network.on_nodes else say.ARROWS)[backward]()
+    yield listing([first, symbol, via, say.CALCULATION()], rows, left=(0, 2, 3))
+    if not backward:
+        yield Paragraph(say.SO_IT_TAKES(duration=number(project, sweep.times[network.end])))
+
+
+def float_sums(project: Project, t: Times) -> Sequence[tuple[Q, Math]]:
+    """The total, free and independent float, each with its calculation."""
+    gap = join(
+        [signed(project, t.needed, "−", t.ready), " − ", number(project, t.activity.duration)]
+    )
+    sums = (
+        (t.total_float, signed(project, t.latest_start, "−", t.earliest_start)),
+        (t.free_float, signed(project, t.needed, "−", t.earliest_finish)),
+        (t.independent_float, join([Word("max"), "(", 0, ", ", gap, ")"])),
+    )
+    return [(value, equals(how, number(project, value))) for value, how in sums]
+
+
+def _times_table(schedule: Schedule) -> Table:
+    project = schedule.project
+    rows: list[list[Cell]] = []
+    for name, t in schedule.times.items():
+        length, late = t.activity.duration, number(project, t.latest_start)
+        finish = equals(signed(project, t.earliest_start, "+", length), number(project, t.earliest_finish))
+        last = number(project, t.latest_finish)
+        if schedule.network.on_nodes:
+            last = equals(signed(project, t.latest_start, "+", length), last)
+        else:
+            late = equals(signed(project, t.latest_finish, "−", length), late)
+        rows.append([name, number(project, t.earliest_start), finish, late, last])
+    return listing([say.ACTIVITY(), *(head() for head in say.TIME_HEADS[:4])], rows)
+
+
+@explain_step.register
+def _floats(step: Floats, view: View) -> Iterator[Block]:
+    schedule, project = step.schedule, step.schedule.project
+    on_nodes = schedule.network.on_nodes
+    yield Heading(say.FLOATS_TITLE())
+    yield Paragraph(say.NODE_TIMES() if on_nodes else say.ARROW_TIMES())
+    yield _times_table(schedule)
+    yield Paragraph(say.TOTAL_FLOAT())
+    yield Paragraph(say.FREE_FLOAT_LAGS() if on_nodes else say.FREE_FLOAT())
+    yield Paragraph(say.INDEPENDENT_FLOAT_LAGS() if on_nodes else say.INDEPENDENT_FLOAT())
+    rows: list[list[Cell]] = [
+        [name, *(how for _, how in float_sums(project, times))]
+        for name, times in schedule.times.items()
+        if not times.critical
+    ]
+    if rows:
+        yield listing([say.ACTIVITY(), *(head() for head in say.TIME_HEADS[4:])], rows)
+    critical = [name for name, times in schedule.times.items() if times.critical]
+    yield Paragraph(say.ARE_CRITICAL(names=critical))
+
+
+def percent(probability: float) -> Text:
+    """Rounding must not make a risk look like a certainty."""
+    if not 0.0001 <= probability <= 0.9999:
+        return join(
+            ["< ", decimal(0.01), " %"] if probability < 0.5 else ["> ", decimal(99.99), " %"]
+        )
+    return join(["≈ ", decimal(round(100 * probability, 2)), " %"])
+
+
+def deviation(variance: Q) -> Math:
+    """σ = √(34/9) ≈ 1.944"""
+    top, bottom = (isqrt(int(part)) for part in (variance.numerator, variance.denominator))
+    if Q(top, bottom) ** 2 == variance:
+        return equals("σ", Q(top, bottom))
+    return join([equals("σ", root(variance)), " ", approximation(sqrt(to_expr(variance), False))])
+
+
+@explain_step.register
+def _risk(risk: Risk, view: View) -> Iterator[Block]:
+    schedule, project = risk.schedule, risk.schedule.project
+    yield Heading(say.RISK_TITLE())
+    if schedule.path_count > 1:
+        yield Paragraph(say.MOST_UNCERTAIN())
+    terms = [activity.variance for activity in risk.path]
+    sums = [join(terms, " + ")] if 1 < len(terms) <= _MOST_TERMS else []
+    variance = join([power(Name("σ"), 2), *sums, risk.variance], " = ")
+    yield Paragraph(
+        say.VARIANCES_ADD(path=path_text(risk.path), sum=variance, sigma=deviation(risk.variance))
+    )
+    if project.deadline is None:
+        yield Paragraph(say.NO_DEADLINE())
+    elif risk.score is not None and risk.probability is not None:
+        margin = signed(project, project.deadline, "−", schedule.duration)
+        z = join([equals("z", fraction(margin, Name("σ"))), " ≈ ", decimal(risk.score, 4)])
+        yield Paragraph(say.NORMAL(z=z, probability=percent(risk.probability)))

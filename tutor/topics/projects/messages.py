@@ -1,0 +1,383 @@
+from tutor.core.message import Phrase
+
+# A pair of phrases is for the forward and the backward pass.
+
+TITLES = {
+    "auto": Phrase(
+        "network analysis: times, floats and critical paths",
+        "der Netzplantechnik: Zeiten, Puffer und kritische Pfade",
+    ),
+    "cpm": Phrase("the critical path method (CPM)", "der Methode des kritischen Pfades (CPM)"),
+    "pert": Phrase("PERT", "PERT"),
+    "mpm": Phrase("the Metra potential method (MPM)", "der Metra-Potential-Methode (MPM)"),
+}
+
+IN_ACTIVITY = Phrase("Activity `{name}`: {fault}", "Vorgang `{name}`: {fault}")
+AN_ACTIVITY = Phrase(
+    "a known activity, so it cannot be a predecessor",
+    "kein bekannter Vorgang und kann daher kein Vorgänger sein",
+)
+NO_NAME = Phrase("This activity has no `name`.", "Dieser Vorgang hat keinen Namen (`name`).")
+TOO_MANY = Phrase(
+    "There are too many activities: the limit is {limit}.",
+    "Es sind zu viele Vorgänge: Die Grenze liegt bei {limit}.",
+)
+NO_DURATION = Phrase(
+    "The `duration` is missing. Give it, or the three estimates `optimistic`, `likely` and `pessimistic`.",
+    "Die Dauer fehlt. Geben Sie `duration` an oder die drei Schätzungen `optimistic`, `likely` und `pessimistic`.",
+)
+DURATION_AND_ESTIMATES = Phrase(
+    "Give either a `duration` or three estimates, not both.",
+    "Geben Sie entweder `duration` oder drei Schätzungen an, nicht beides.",
+)
+ESTIMATE_MISSING = Phrase("The estimate `{key}` is missing.", "Die Schätzung `{key}` fehlt.")
+ESTIMATES_UNSORTED = Phrase(
+    "The estimates must rise from optimistic through likely to pessimistic, but they are {a}, {m} and {b}.",
+    "Die optimistische, die häufigste und die pessimistische Dauer müssen aufsteigen, sind aber {a}, {m} und {b}.",
+)
+TWO_NOTATIONS = Phrase(
+    "This project is given by events (`from`, `to`), so `{key}` has no place in it. Use one notation throughout.",
+    "Dieses Projekt ist durch Ereignisse gegeben (`from`, `to`); `{key}` passt nicht dazu. Verwenden Sie durchgehend eine Schreibweise.",
+)
+EVENT_MISSING = Phrase(
+    "`{key}` is missing. Where one activity has events, all need `from` and `to`.",
+    "`{key}` fehlt. Hat ein Vorgang Ereignisse, so brauchen alle `from` und `to`.",
+)
+LAG_COUNT = Phrase(
+    "There {found|is|are} {found} {found|lag|lags} for {expected} {expected|predecessor|predecessors}. Give one for each, or name them.",
+    "Hier {found|steht|stehen} {found} {found|Abstand|Abstände} für {expected} Vorgänger. Geben Sie je Vorgänger einen an oder nennen Sie die Namen dazu.",
+)
+BAD_LAGS = Phrase("Write the lags like `A=2, B=3`.", "Schreiben Sie die Abstände wie `A=2; B=3`.")
+CYCLE = Phrase(
+    "These activities form a cycle, so none of them can begin: {names}. Take out one of the dependencies.",
+    "Diese Vorgänge bilden einen Zyklus; keiner von ihnen kann beginnen: {names}. Streichen Sie eine der Abhängigkeiten.",
+)
+MANY_STARTS = Phrase(
+    "Nothing leads to the events {events}. They are taken as one, the start {event}.",
+    "Zu den Ereignissen {events} führt kein Vorgang. Sie gelten als ein einziges, der Start {event}.",
+)
+MANY_ENDS = Phrase(
+    "Nothing leaves the events {events}. They are taken as one, the end {event}.",
+    "Von den Ereignissen {events} geht kein Vorgang aus. Sie gelten als ein einziges, das Ende {event}.",
+)
+NO_HEAD = Phrase(
+    "No row names the columns. A project needs a head such as `name, duration, after`, or `name, from, to, duration`.",
+    "Keine Zeile benennt die Spalten. Ein Projekt braucht eine Kopfzeile wie `Vorgang; Dauer; Vorgänger` oder `Vorgang; von; nach; Dauer`.",
+)
+NO_ACTIVITIES = Phrase(
+    "No activity stands below this head.", "Unter dieser Kopfzeile steht kein Vorgang."
+)
+TWO_DEADLINES = Phrase(
+    "The table has two different deadlines. Keep one.",
+    "Die Tabelle nennt zwei verschiedene Termine. Lassen Sie einen stehen.",
+)
+FOOTER = Phrase(
+    "This line below the table is not read as an activity.",
+    "Diese Zeile unter der Tabelle wird nicht als Vorgang gelesen.",
+)
+COLUMN_TWICE = Phrase(
+    "The column `{name}` stands twice. Keep one.",
+    "Die Spalte `{name}` kommt zweimal vor. Lassen Sie eine stehen.",
+)
+COLUMNS_UNUSED = Phrase(
+    "The {names|column|columns} {names} {names|is|are} not read.",
+    "Die {names|Spalte|Spalten} {names} {names|wird|werden} nicht gelesen.",
+)
+SPILLED = Phrase(
+    'This cell has no head. Put a list of predecessors in quotes, as in `"A, B"`.',
+    'Diese Zelle hat keine Überschrift. Setzen Sie eine Liste von Vorgängern in Anführungszeichen, etwa `"A, B"`.',
+)
+LAGS_NEED_MPM = Phrase(
+    "`--method {method}` cannot use `lags`: its activities wait for their predecessors to end. Use `--method mpm`.",
+    "`--method {method}` kann `lags` nicht verwenden: Dort warten Vorgänge auf das Ende ihrer Vorgänger. Verwenden Sie `--method mpm`.",
+)
+MPM_NEEDS_PREDECESSORS = Phrase(
+    "MPM has no events. List each activity's predecessors in `after`, or use `--method cpm`.",
+    "MPM kennt keine Ereignisse. Nennen Sie die Vorgänger jedes Vorgangs in `after` oder verwenden Sie `--method cpm`.",
+)
+
+ACTIVITY = Phrase("activity", "Vorgang")
+EVENT = Phrase("event", "Ereignis")
+EVENT_N = Phrase("event {n}", "Ereignis {n}")
+DURATION = Phrase("duration", "Dauer")
+FROM = Phrase("from", "von")
+TO = Phrase("to", "nach")
+LAG = Phrase("lag", "Abstand")
+PREDECESSORS = Phrase("predecessors", "Vorgänger")
+NEIGHBOURS = (PREDECESSORS, Phrase("successors", "Nachfolger"))
+ARROWS = (Phrase("entering", "eingehend"), Phrase("leaving", "ausgehend"))
+CALCULATION = Phrase("calculation", "Rechnung")
+START = Phrase("(start)", "(Start)")
+END = Phrase("(end)", "(Ende)")
+DUMMY = Phrase("d{n}", "S{n}")
+TIME = Phrase("time", "Zeit")
+CRITICAL = Phrase("critical", "kritisch")
+CRITICAL_PATH = Phrase("Critical path", "Kritischer Pfad")
+EVENT_TIMES = (Phrase("ET", "FZ"), Phrase("LT", "SZ"))
+STARTS = (Phrase("ES", "FA"), Phrase("LS", "SA"))
+TIME_HEADS = (
+    STARTS[0],
+    Phrase("EF", "FE"),
+    STARTS[1],
+    Phrase("LF", "SE"),
+    Phrase("TF", "GP"),
+    Phrase("FF", "FP"),
+    Phrase("IF", "UP"),
+)
+ESTIMATE_HEADS = (
+    Phrase("optimistic", "optimistisch"),
+    Phrase("likely", "wahrscheinlich"),
+    Phrase("pessimistic", "pessimistisch"),
+)
+
+PROJECT = Phrase(
+    "A project has {n} {n|activity|activities}.",
+    "Ein Projekt besteht aus {n} {n|Vorgang|Vorgängen}.",
+)
+LAGS_MEAN = Phrase(
+    "A number in brackets is the least time from that predecessor's start to the activity's own. A predecessor without one must have ended.",
+    "Eine Zahl in Klammern ist der Mindestabstand vom Anfang dieses Vorgängers zum Anfang des Vorgangs. Ein Vorgänger ohne Zahl muss beendet sein.",
+)
+DEADLINE = Phrase("The deadline is {deadline}.", "Der Termin ist {deadline}.")
+EXPECTED_TITLE = Phrase("Expected durations and variances", "Erwartete Dauern und Varianzen")
+EXPECTED_RULE = Phrase(
+    "From the optimistic, likely and pessimistic durations $a$, $m$ and $b$ follow the expected duration $t_e = (a + 4m + b)/6$ and the variance $σ² = ((b − a)/6)²$. The passes use $t_e$.",
+    "Aus der optimistischen, häufigsten und pessimistischen Dauer $a$, $m$ und $b$ folgen die erwartete Dauer $t_e = (a + 4m + b)/6$ und die Varianz $σ² = ((b − a)/6)²$. Gerechnet wird mit $t_e$.",
+)
+ARROW_NETWORK = Phrase("The arrow network", "Das Vorgangspfeilnetz")
+NODE_NETWORK = Phrase("The node network", "Das Vorgangsknotennetz")
+ON_ARROWS = Phrase(
+    "Each activity is an arrow from one event to a later one. Activities with the same predecessors begin in the same event.",
+    "Jeder Vorgang ist ein Pfeil von einem Ereignis zu einem späteren. Vorgänge mit denselben Vorgängern beginnen im selben Ereignis.",
+)
+AS_GIVEN = Phrase(
+    "The events are given. The project begins in event {start} and ends in event {end}.",
+    "Die Ereignisse sind vorgegeben. Das Projekt beginnt in Ereignis {start} und endet in Ereignis {end}.",
+)
+ON_NODES = Phrase(
+    "Each activity is a node, and an arrow carries the least time from one start to the next. An arrow to the end carries the activity's duration; it is left out where a successor is sure to end later.",
+    "Jeder Vorgang ist ein Knoten, und ein Pfeil trägt den Mindestabstand von Anfang zu Anfang. Ein Pfeil zum Ende trägt die Dauer des Vorgangs; er entfällt, wo ein Nachfolger sicher später endet.",
+)
+DUMMIES = Phrase(
+    "A dummy activity takes no time and only passes on an order.",
+    "Ein Scheinvorgang hat die Dauer 0 und gibt nur eine Reihenfolge weiter.",
+)
+NO_DUMMIES = Phrase("No dummy activity is needed.", "Ein Scheinvorgang ist nicht nötig.")
+PARALLEL = Phrase(
+    "{dummy}: without it, {a} and {b} would join the same two events.",
+    "{dummy}: Ohne ihn hätten {a} und {b} dasselbe Anfangs- und Endereignis.",
+)
+PASSES_ON = Phrase(
+    "{dummy}: {waiting} {waiting|waits|wait} for {all}. {others} {others|needs|need} {some} too, but not all of these.",
+    "{dummy}: {waiting} {waiting|wartet|warten} auf {all}. {others} {others|braucht|brauchen} {some} ebenfalls, aber nicht alle davon.",
+)
+PASSES = (Phrase("Forward pass", "Vorwärtsrechnung"), Phrase("Backward pass", "Rückwärtsrechnung"))
+EVENT_RULES = (
+    Phrase(
+        "An event occurs when all that enters it has ended. For each such activity, add its duration to {symbol} at its start. The largest sum is the event's earliest time {symbol}.",
+        "Ein Ereignis tritt ein, wenn alle eingehenden Vorgänge beendet sind. Für jeden von ihnen wird seine Dauer zu {symbol} an seinem Anfang addiert. Die größte Summe ist der früheste Zeitpunkt {symbol} des Ereignisses.",
+    ),
+    Phrase(
+        "An event must leave time for all that follows. For each activity that leaves it, subtract the duration from {symbol} at that activity's end. The smallest difference is the event's latest time {symbol}.",
+        "Ein Ereignis muss allem Folgenden Zeit lassen. Für jeden ausgehenden Vorgang wird seine Dauer von {symbol} an seinem Ende abgezogen. Die kleinste Differenz ist der späteste Zeitpunkt {symbol} des Ereignisses.",
+    ),
+)
+NODE_RULES = (
+    Phrase(
+        "Add the lag to each predecessor's {symbol}. The largest sum is the activity's earliest start {symbol}.",
+        "Zu {symbol} jedes Vorgängers wird der Abstand addiert. Die größte Summe ist der früheste Anfang {symbol} des Vorgangs.",
+    ),
+    Phrase(
+        "Subtract the lag from each successor's {symbol}. The smallest difference is the activity's latest start {symbol}.",
+        "Von {symbol} jedes Nachfolgers wird der Abstand abgezogen. Die kleinste Differenz ist der späteste Anfang {symbol} des Vorgangs.",
+    ),
+)
+SO_IT_TAKES = Phrase(
+    "So the project can end at {duration}. The backward pass begins there.",
+    "Das Projekt kann also zur Zeit {duration} enden. Dort beginnt die Rückwärtsrechnung.",
+)
+FLOATS_TITLE = Phrase("Times and floats", "Vorgangszeiten und Puffer")
+ARROW_TIMES = Phrase(
+    "An activity of duration D has the earliest start ES = ET of its first event and the latest finish LF = LT of its last. Then EF = ES + D and LS = LF − D.",
+    "Ein Vorgang der Dauer D hat den frühesten Anfang FA = FZ seines Anfangsereignisses und das späteste Ende SE = SZ seines Endereignisses. Dann ist FE = FA + D und SA = SE − D.",
+)
+NODE_TIMES = Phrase(
+    "An activity of duration D has the earliest finish EF = ES + D and the latest finish LF = LS + D.",
+    "Ein Vorgang der Dauer D hat das früheste Ende FE = FA + D und das späteste Ende SE = SA + D.",
+)
+TOTAL_FLOAT = Phrase(
+    "Total float TF = LS − ES: the delay that does not endanger the project's end.",
+    "Gesamter Puffer GP = SA − FA: die Verschiebung, die das Projektende nicht gefährdet.",
+)
+FREE_FLOAT = Phrase(
+    "Free float FF = (first ES of a successor) − EF: the delay that holds up no successor.",
+    "Freier Puffer FP = (kleinster FA eines Nachfolgers) − FE: die Verschiebung, die keinen Nachfolger aufhält.",
+)
+INDEPENDENT_FLOAT = Phrase(
+    "Independent float IF = (first ES of a successor) − (last LF of a predecessor) − D, but at least 0: what remains even if the predecessors are late.",
+    "Unabhängiger Puffer UP = (kleinster FA eines Nachfolgers) − (größtes SE eines Vorgängers) − D, mindestens aber 0: was selbst bei späten Vorgängern bleibt.",
+)
+FREE_FLOAT_LAGS = Phrase(
+    "Free float FF = N − EF, where N = min(ES of a successor − lag) + D is the last finish that holds up no successor.",
+    "Freier Puffer FP = N − FE; dabei ist N = min(FA eines Nachfolgers − Abstand) + D das letzte Ende, das keinen Nachfolger aufhält.",
+)
+INDEPENDENT_FLOAT_LAGS = Phrase(
+    "Independent float IF = N − max(LS of a predecessor + lag) − D, but at least 0: what remains even if the predecessors are late.",
+    "Unabhängiger Puffer UP = N − max(SA eines Vorgängers + Abstand) − D, mindestens aber 0: was selbst bei späten Vorgängern bleibt.",
+)
+ARE_CRITICAL = Phrase(
+    "With no float at all, {names} {names|is|are} critical.",
+    "Ohne jeden Puffer und damit kritisch {names|ist|sind} {names}.",
+)
+RISK_TITLE = Phrase("The uncertainty of the end", "Die Unsicherheit des Projektendes")
+MOST_UNCERTAIN = Phrase(
+    "Of the critical paths, the one with the largest variance is taken.",
+    "Von den kritischen Pfaden wird der mit der größten Varianz genommen.",
+)
+VARIANCES_ADD = Phrase(
+    "The durations are taken as independent, so along {path} the variances add up: {sum}, and {sigma}.",
+    "Die Dauern gelten als unabhängig; entlang {path} addieren sich also die Varianzen: {sum}, und {sigma}.",
+)
+NO_DEADLINE = Phrase(
+    "With a `deadline` in the file, the probability of meeting it follows.",
+    "Mit einem Termin (`deadline`) in der Datei folgt die Wahrscheinlichkeit, ihn einzuhalten.",
+)
+NORMAL = Phrase(
+    "By the central limit theorem the sum is taken as normally distributed. The deadline has {z}, and $Φ(z)$ {probability}.",
+    "Nach dem zentralen Grenzwertsatz gilt die Summe als normalverteilt. Zum Termin gehört {z}, und $Φ(z)$ {probability}.",
+)
+
+TAKES = Phrase(
+    "The shortest duration of the project is {duration}.",
+    "Die kürzeste Projektdauer ist {duration}.",
+)
+TAKES_EXPECTED = Phrase(
+    "With the expected durations the project takes {duration}.",
+    "Mit den erwarteten Dauern ist die Projektdauer {duration}.",
+)
+ONE_PATH = Phrase("The critical path is {path}.", "Der kritische Pfad ist {path}.")
+PATHS = Phrase("There are {count} critical paths:", "Es gibt {count} kritische Pfade:")
+HUGE = Phrase("at least $10^{exponent}$", "mindestens $10^{exponent}$")
+FIRST_PATHS = Phrase(
+    "There are {count} critical paths. The list shows {shown}, and the table marks every critical activity.",
+    "Es gibt {count} kritische Pfade. Die Liste zeigt {shown}; die Tabelle markiert alle kritischen Vorgänge.",
+)
+MET = Phrase(
+    "The deadline {deadline} is met with {margin} to spare.",
+    "Der Termin {deadline} wird mit einer Reserve von {margin} eingehalten.",
+)
+JUST_MET = Phrase(
+    "The deadline {deadline} is met exactly.", "Der Termin {deadline} wird genau eingehalten."
+)
+MISSED = Phrase(
+    "The deadline {deadline} is missed by {margin}.",
+    "Der Termin {deadline} wird um {margin} überschritten.",
+)
+SPREAD = Phrase(
+    "The variance is {variance}, so {sigma}.", "Die Varianz ist {variance}, also {sigma}."
+)
+CHANCE = Phrase(
+    "The probability of meeting the deadline {deadline} is {p}.",
+    "Die Wahrscheinlichkeit, den Termin {deadline} einzuhalten, ist {p}.",
+)
+CAVEAT = Phrase(
+    "PERT swaps expectation and maximum: it follows one path, though another may turn out longer. So it is too optimistic, most of all where other paths have little float.",
+    "PERT vertauscht Erwartungswert und Maximum: Es folgt einem Pfad, obwohl ein anderer länger ausfallen kann. Es ist daher zu optimistisch, vor allem wenn andere Pfade wenig Puffer haben.",
+)
+KEY = Phrase(
+    "D: duration. ES, EF: earliest start and finish. LS, LF: latest start and finish. TF, FF, IF: total, free and independent float.",
+    "D: Dauer. FA, FE: frühester Anfang, frühestes Ende. SA, SE: spätester Anfang, spätestes Ende. GP, FP, UP: gesamter, freier, unabhängiger Puffer.",
+)
+VERIFIED = Phrase(
+    "Verified in exact arithmetic: the times keep every dependency, and a critical path proves that no plan is shorter.",
+    "Exakt nachgeprüft: Die Zeiten halten alle Abhängigkeiten ein, und ein kritischer Pfad beweist, dass kein Plan kürzer ist.",
+)
+ARROWS_CAPTION = Phrase(
+    "Boxes are events, and arrows are activities with their durations.",
+    "Kästen sind Ereignisse, Pfeile sind Vorgänge mit ihrer Dauer.",
+)
+NODES_CAPTION = Phrase(
+    "Boxes are activities with their durations, and arrows carry the lags.",
+    "Kästen sind Vorgänge mit ihrer Dauer; die Pfeile tragen die Mindestabstände.",
+)
+DUMMIES_CAPTION = Phrase("Dummies are dashed.", "Scheinvorgänge sind gestrichelt.")
+TIMES_CAPTION = Phrase(
+    "Each box has its earliest and latest time. What is critical is drawn thicker, in red.",
+    "In jedem Kasten stehen der früheste und der späteste Zeitpunkt. Kritisches ist dicker und rot gezeichnet.",
+)
+GANTT_CAPTION = Phrase(
+    "Gantt chart: each activity from its earliest start. Critical ones have a thick outline; the others are followed by their total float, dashed.",
+    "Gantt-Diagramm: jeder Vorgang ab seinem frühesten Anfang. Kritische sind dick umrandet; an die übrigen schließt sich gestrichelt ihr gesamter Puffer an.",
+)
+GANTT_KEY = Phrase(
+    "Gantt chart: # is a critical activity, = another one, · its total float.",
+    "Gantt-Diagramm: # ist ein kritischer Vorgang, = ein anderer, · dessen gesamter Puffer.",
+)
+
+AT_OTHER_END = (
+    Phrase("{symbol} at its start", "{symbol} am Anfang"),
+    Phrase("{symbol} at its end", "{symbol} am Ende"),
+)
+ASK_DECIDING = Phrase(
+    "Which of these determines {symbol} of {node}?", "Wer davon bestimmt {symbol} von {node}?"
+)
+HINT_DECIDING = (
+    Phrase(
+        "Add the two numbers of each row, and take the largest sum.",
+        "Addieren Sie die beiden Zahlen jeder Zeile und nehmen Sie die größte Summe.",
+    ),
+    Phrase(
+        "In each row subtract the second number from the first, and take the smallest difference.",
+        "Ziehen Sie in jeder Zeile die zweite Zahl von der ersten ab und nehmen Sie die kleinste Differenz.",
+    ),
+)
+COMPARE = Phrase("Compare {sums}.", "Vergleichen Sie {sums}.")
+DECIDES = (
+    Phrase("{name} gives {sum}, the maximum.", "{name} ergibt {sum}, das Maximum."),
+    Phrase("{name} gives {sum}, the minimum.", "{name} ergibt {sum}, das Minimum."),
+)
+NOT_DECIDING = (
+    Phrase(
+        "{name} gives {sum}, but at that time another is still being waited for.",
+        "{name} ergibt {sum}; zu dieser Zeit wird aber noch auf einen anderen gewartet.",
+    ),
+    Phrase(
+        "{name} gives {sum}, but that is too late for another one, and the project would be delayed.",
+        "{name} ergibt {sum}; das ist aber für einen anderen zu spät, und das Projekt würde sich verzögern.",
+    ),
+)
+WHY_DECIDING = (
+    Phrase(
+        "All the conditions must hold, so the one that is met last decides. The earliest time is the length of a longest path from the start.",
+        "Alle Bedingungen müssen erfüllt sein; also entscheidet die zuletzt erfüllte. Der früheste Zeitpunkt ist die Länge eines längsten Weges vom Start.",
+    ),
+    Phrase(
+        "Everything that follows must still fit in, so the most urgent decides. The latest time is the project's duration less a longest path to the end.",
+        "Alles Folgende muss noch Platz haben; also entscheidet das Dringendste. Der späteste Zeitpunkt ist die Projektdauer abzüglich eines längsten Weges zum Ende.",
+    ),
+)
+DRILL_PASS = Phrase(
+    "Type the times that {names} give.",
+    "Geben Sie die Zeitpunkte ein, die sich über {names} ergeben.",
+)
+ASK_CRITICAL = Phrase(
+    "With which of these does a critical path go on from {node}?",
+    "Womit geht ein kritischer Pfad ab {node} weiter?",
+)
+HINT_CRITICAL = Phrase(
+    "An arrow is critical if it fills all the time from {early} at its start to {late} at its end.",
+    "Ein Pfeil ist kritisch, wenn er die ganze Zeit von {early} an seinem Anfang bis {late} an seinem Ende ausfüllt.",
+)
+HAS_FLOAT = Phrase("{name} has time to spare: {sum}.", "{name} hat Puffer: {sum}.")
+NO_FLOAT = Phrase("{name} has no time to spare: {sum}.", "{name} hat keinen Puffer: {sum}.")
+WHY_CRITICAL = Phrase(
+    "A critical path is a longest path from the start to the end, so any delay on it delays the project. That both ends of an arrow are critical is not enough.",
+    "Ein kritischer Pfad ist ein längster Weg vom Start zum Ende; jede Verzögerung auf ihm verzögert das Projekt. Dass beide Enden eines Pfeils kritisch sind, genügt nicht.",
+)
+DRILL_ESTIMATES = Phrase(
+    "Type $t_e$ and $σ²$ of {name}.", "Geben Sie $t_e$ und $σ²$ von {name} ein."
+)
+DRILL_FLOATS = Phrase(
+    "Type the total, free and independent float of {name}.",
+    "Geben Sie den gesamten, den freien und den unabhängigen Puffer von {name} ein.",
+)

@@ -1,0 +1,145 @@
+"""The two passes and the critical path as questions, and the arithmetic as drills."""
+
+from collections.abc import Sequence
+
+from tutor.core.choice import Answer
+from tutor.document.blocks import Cell, Heading
+from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.maths import Math, Name, equals, join, power
+from tutor.document.tables import listing
+from tutor.document.text import Text
+from tutor.topics.projects import messages as say
+from tutor.topics.projects.explanation import expectation, float_sums, spread
+from tutor.topics.projects.networks import Arrow
+from tutor.topics.projects.notation import arrow_name, node_title, number, signed, term, time_symbol
+from tutor.topics.projects.steps import Critical, Deciding, Expected, Floats
+
+_MOST_DRILLS = 8
+
+
+@pose.register
+def _deciding(choice: Deciding, view: View) -> Question:
+    sweep, network, node = choice.sweep, choice.network, choice.node
+    project, backward = sweep.project, sweep.backward
+    symbol, title = time_symbol(network, backward), node_title(network, node)
+
+    def name(arrow: Arrow) -> Text:
+        return arrow_name(network, arrow, node)
+
+    def worked(arrow: Arrow) -> Math:
+        return equals(term(sweep, arrow), number(project, sweep.through(arrow)))
+
+    def objection(answer: Answer) -> Text:
+        arrow = choice.arrow(answer)
+        return say.NOT_DECIDING[backward](name=name(arrow), sum=worked(arrow))
+
+    rows: list[list[Cell]] = [
+        [name(a), number(project, sweep.times[sweep.source(a)]), number(project, a.length)]
+        for a in choice.arrows
+    ]
+    head = (
+        [say.NEIGHBOURS[backward](), symbol, say.LAG()]
+        if network.on_nodes
+        else [say.ACTIVITY(), say.AT_OTHER_END[backward](symbol=symbol), say.DURATION()]
+    )
+    blanks = [Blank(name(a), Amount(sweep.through(a)), worked(a)) for a in choice.arrows]
+    best = choice.right[0]
+    return Question(
+        scene=[Heading((say.PASSES[backward](), ": ", title), 2), listing(head, rows)],
+        prompt=say.ASK_DECIDING(symbol=symbol, node=title),
+        hints=[
+            say.HINT_DECIDING[backward](),
+            say.COMPARE(sums=[(name(a), ": ", worked(a)) for a in choice.arrows]),
+            say.DECIDES[backward](name=name(best), sum=worked(best)),
+        ],
+        why=say.WHY_DECIDING[backward](),
+        objection=objection,
+        label=lambda answer: name(choice.arrow(answer)),
+        drill=Drill(say.DRILL_PASS(names=[blank.label for blank in blanks]), blanks),
+    )
+
+
+@pose.register
+def _critical(choice: Critical, view: View) -> Question:
+    schedule, network, node = choice.schedule, choice.network, choice.node
+    project, title = schedule.project, node_title(network, node)
+    early, late = time_symbol(network, False), time_symbol(network, True)
+
+    def name(arrow: Arrow) -> Text:
+        return arrow_name(network, arrow, node)
+
+    def slack(arrow: Arrow) -> Math:
+        start, end = schedule.earliest[node], schedule.latest[arrow.head]
+        used = signed(project, start, "+", arrow.length)
+        left = number(project, end - start - arrow.length)
+        return join([number(project, end), " − (", used, ") = ", left])
+
+    def objection(answer: Answer) -> Text:
+        return say.HAS_FLOAT(name=name(choice.arrow(answer)), sum=slack(choice.arrow(answer)))
+
+    rows: list[list[Cell]] = [
+        [
+            name(a),
+            *(
+                number(project, x)
+                for x in (schedule.earliest[node], a.length, schedule.latest[a.head])
+            ),
+        ]
+        for a in choice.arrows
+    ]
+    head = [
+        say.NEIGHBOURS[True]() if network.on_nodes else say.ACTIVITY(),
+        say.AT_OTHER_END[False](symbol=early),
+        say.LAG() if network.on_nodes else say.DURATION(),
+        say.AT_OTHER_END[True](symbol=late),
+    ]
+    return Question(
+        scene=[Heading((say.CRITICAL_PATH(), ": ", title), 2), listing(head, rows)],
+        prompt=say.ASK_CRITICAL(node=title),
+        hints=[
+            say.HINT_CRITICAL(early=early, late=late),
+            say.COMPARE(sums=[(name(a), ": ", slack(a)) for a in choice.arrows]),
+            say.NO_FLOAT(name=name(choice.right[0]), sum=slack(choice.right[0])),
+        ],
+        why=say.WHY_CRITICAL(),
+        objection=objection,
+        label=lambda answer: name(choice.arrow(answer)),
+    )
+
+
+@drills.register
+def _estimates(step: Expected, view: View) -> Sequence[Drill]:
+    project = step.project
+    return [
+        Drill(
+            say.DRILL_ESTIMATES(name=a.name),
+            [
+                Blank(
+                    Name("t", "e"), Amount(a.duration), equals(expectation(project, a), a.duration)
+                ),
+                Blank(
+                    power(Name("σ"), 2), Amount(a.variance), equals(spread(project, a), a.variance)
+                ),
+            ],
+            before=True,
+        )
+        for a in [a for a in project.activities if a.estimates][:_MOST_DRILLS]
+    ]
+
+
+@drills.register
+def _floats(step: Floats, view: View) -> Sequence[Drill]:
+    schedule = step.schedule
+    return [
+        Drill(
+            say.DRILL_FLOATS(name=t.activity.name),
+            [
+                Blank(head(), Amount(value), how)
+                for head, (value, how) in zip(
+                    say.TIME_HEADS[4:], float_sums(schedule.project, t), strict=True
+                )
+            ],
+            before=True,
+        )
+        for t in [t for t in schedule.times.values() if not t.critical][:_MOST_DRILLS]
+    ]
