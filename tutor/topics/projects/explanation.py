@@ -186,7 +186,9 @@ def _times_table(schedule: Schedule) -> Table:
     rows: list[list[Cell]] = []
     for name, t in schedule.times.items():
         length, late = t.activity.duration, number(project, t.latest_start)
-        finish = equals(signed(project, t.earliest_start, "+", length), number(project, t.earliest_finish))
+        finish = equals(
+            signed(project, t.earliest_start, "+", length), number(project, t.earliest_finish)
+        )
         last = number(project, t.latest_finish)
         if schedule.network.on_nodes:
             last = equals(signed(project, t.latest_start, "+", length), last)

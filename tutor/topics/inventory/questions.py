@@ -1,0 +1,78 @@
+"""The period of the last order as a question, and the arithmetic as drills."""
+
+from collections.abc import Sequence
+
+from sympy import Expr
+
+from tutor.core.choice import Answer
+from tutor.core.numbers import Q
+from tutor.document.blocks import Block, Formulas, Paragraph
+from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.maths import Math, equals, formula
+from tutor.document.text import Text
+from tutor.topics.inventory import messages as say
+from tutor.topics.inventory.derivation import period_formula, quantity_formula, reorder_formula
+from tutor.topics.inventory.eoq import Stationary, Timing
+from tutor.topics.inventory.explanation import calculation, kappa, least, p, period_heading, verdict
+from tutor.topics.inventory.steps import LastOrder, Slip
+
+
+@pose.register
+def _last_order(choice: LastOrder, view: View) -> Question:
+    row = choice.comparison
+    j, problem, written = row.period, row.problem, row.problem.written
+
+    def objection(answer: Answer) -> Text:
+        k, slip = int(str(answer)), choice.objection(answer)
+        if slip is Slip.DEARER:
+            return say.DEARER(sum=calculation(row, k))
+        return say.IDLE(k=k) if slip is Slip.NO_DEMAND else say.TOO_EARLY(k=k, last=min(row.costs))
+
+    known = [equals(p(j - 1, k), written(row.before[k])) for k in row.costs if k < j]
+    costs = (
+        formula("K = {k}", k=written(problem.order_cost)),
+        equals("h", written(problem.holding_cost)),
+    )
+    scene: list[Block] = [
+        period_heading(row),
+        Paragraph(say.KNOWN(), "quiet"),
+        Formulas([*known, equals(least(j - 1), written(row.so_far)), *costs]),
+    ]
+    blanks = [Blank(p(j, k), Amount(cost), calculation(row, k)) for k, cost in row.costs.items()]
+    return Question(
+        scene=scene,
+        prompt=say.ASK_LAST(j=j, kappa=kappa(j)),
+        hints=[
+            say.HINT_LAST(j=j),
+            say.COMPARE(sums=[calculation(row, k) for k in row.costs]),
+            verdict(row, int(str(choice.default))),
+        ],
+        why=say.WHY_LAST(),
+        objection=objection,
+        label=str,
+        drill=Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks),
+    )
+
+
+def _typeable(*entries: tuple[str, Expr, Math]) -> Sequence[Drill]:
+    """A root cannot be typed, so its square is asked for."""
+    blanks = []
+    for symbol, value, how in entries:
+        label, number = (symbol, value) if value.is_Rational else (f"({symbol})²", value**2)
+        if number.is_Rational:
+            blanks.append(Blank(formula(label), Amount(Q(number.p, number.q)), how))
+    return [Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks, before=True)]
+
+
+@drills.register
+def _quantity(step: Stationary, view: View) -> Sequence[Drill]:
+    return _typeable(("Q*", step.cycle.quantity, quantity_formula(step.cycle)))
+
+
+@drills.register
+def _timing(step: Timing, view: View) -> Sequence[Drill]:
+    cycle = step.cycle
+    entries = [("τ*", cycle.period, period_formula(cycle))]
+    if cycle.problem.lead_time and cycle.reorder_point.is_Rational:
+        entries.append(("r*", cycle.reorder_point, reorder_formula(cycle)))
+    return _typeable(*entries)

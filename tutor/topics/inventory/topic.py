@@ -1,0 +1,34 @@
+"""The inventory problems as the rest of the program sees them."""
+
+from tutor.topics.dynamic import tables  # noqa: F401  (registers Bellman's explanations)
+from tutor.topics.inventory import messages as say
+from tutor.topics.inventory import questions  # noqa: F401  (registers the explanations)
+from tutor.topics.inventory.eoq import Given, harris_wilson
+from tutor.topics.inventory.figure import lot_size_picture, plan_picture
+from tutor.topics.inventory.steps import Stated
+from tutor.topics.inventory.stock_process import by_bellman
+from tutor.topics.inventory.verify import verify_lot_size, verify_plan
+from tutor.topics.inventory.wagner_whitin import wagner_whitin
+from tutor.topics.topic import Method, Topic
+
+LOT_SIZING = Topic(
+    commands={
+        "solve": {
+            "wagner-whitin": Method(wagner_whitin, verify_plan, say.WAGNER_WHITIN),
+            "bellman": Method(by_bellman, verify_plan, say.BELLMAN),
+        }
+    },
+    statement=Stated,
+    cells=lambda problem: 4 * len(problem.demands),
+    figure=plan_picture,
+)
+EOQ = Topic(
+    commands={
+        "solve": {
+            "harris-wilson": Method(harris_wilson, verify_lot_size, say.HARRIS_WILSON, ("picture",))
+        }
+    },
+    statement=Given,
+    cells=lambda problem: 10,
+    figure=lot_size_picture,
+)
