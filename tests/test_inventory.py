@@ -1,4 +1,4 @@
-"""Lot sizing against every set of order periods, and the classical lot size against its formulas."""
+"""Lot sizing against every set of order periods, and the lot size against its formulas."""
 
 import random
 from dataclasses import replace

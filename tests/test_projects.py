@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from itertools import pairwise
 from statistics import NormalDist
 
 import pytest
@@ -42,7 +43,7 @@ def chains(project, path=()):
     for a in project.activities:
         if not path or path[-1].name in a.after:
             longer = (*path, a)
-            steps = zip(longer, longer[1:], strict=False)
+            steps = pairwise(longer)
             yield longer, sum(q.lags.get(p.name, p.duration) for p, q in steps)
             yield from chains(project, longer)
 
