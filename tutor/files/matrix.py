@@ -159,3 +159,11 @@ def distinct_labels(labels: Sequence[str], stem: str, place: Place) -> tuple[str
             raise InputError(say.NAMED_TWICE(name=name), place)
         seen.add(name)
     return names
+
+
+def heading_of(records: Sequence[Record], file: str) -> str:
+    """The words above the table and in its corner, if it is one."""
+    try:
+        return read_matrix(records, file).heading
+    except InputError:
+        return ""

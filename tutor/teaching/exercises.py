@@ -36,8 +36,9 @@ class Generated:
         """The problem, under the command that made it and its story."""
         exercise, plain = self.exercise, Plain(language)
         lines = [self.command]
-        if exercise.options.method != "auto":
-            lines.append(plain(say.SOLVE_WITH(method=exercise.options.method)))
+        method = ["--method", exercise.options.method] * (exercise.options.method != "auto")
+        if words := [*method, *exercise.options.words()]:
+            lines.append(plain(say.SOLVE_WITH(options=shlex.join(words))))
         if exercise.story:
             lines += ["", *(line.rstrip() for line in text_lines(exercise.story, plain, 90)), ""]
         mark = "\\" if exercise.ending == ".lp" else "#"

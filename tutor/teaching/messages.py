@@ -24,7 +24,7 @@ NOT_FOR_TOPIC = Phrase(
     "`{option}` does not apply to `{topic}`, which takes {options}.",
     "`{option}` passt nicht zu `{topic}`; dort gibt es {options}.",
 )
-SOLVE_WITH = Phrase("Solve it with --method {method}.", "Zu lösen mit --method {method}.")
+SOLVE_WITH = Phrase("Solve it with {options}.", "Zu lösen mit {options}.")
 NOT_FOUND = Phrase(
     "No problem was found that meets all the demands. {advice}",
     "Es wurde keine Aufgabe gefunden, die alle Vorgaben erfüllt. {advice}",

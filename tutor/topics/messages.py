@@ -56,3 +56,8 @@ NOT_FROM_TABLE = Phrase(
     "A problem of the kind `{kind}` cannot be read from a table. These kinds can: {kinds}.",
     "Ein Problem der Art `{kind}` lässt sich nicht aus einer Tabelle lesen. Das geht bei: {kinds}.",
 )
+AS_LINEAR = Phrase("its linear model", "dem linearen Modell")
+CLASH = Phrase(
+    "`{one}` and `{other}` exclude each other. Leave one out.",
+    "`{one}` und `{other}` schließen einander aus. Lassen Sie eines weg.",
+)

@@ -1,13 +1,18 @@
 """How a topic makes exercises. The search for a good one is `teaching.exercises`."""
 
+import json
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from tutor.core.dice import Dice
-from tutor.core.options import Options
+from tutor.core.errors import InputError, unknown
+from tutor.core.messages import A_VALUE_OF
+from tutor.core.options import Options, flag, split_list
 from tutor.document.blocks import Block
+from tutor.files.arguments import count
+from tutor.topics.messages import CLASH
 
 Draft = TypeVar("Draft")
 
@@ -47,3 +52,50 @@ class Recipe:
 
     makers: Callable[[Options], Sequence[Maker[Any]]]
     takes: Collection[str]
+
+
+def features(
+    options: Options, known: Sequence[str], clashes: Iterable[Collection[str]] = ()
+) -> frozenset[str]:
+    """What `--with` asks for. Each of `clashes` holds features that exclude one another."""
+    words = [word for text in options.texts("with") for word in split_list(text)]
+    for word in words:
+        if word not in known:
+            raise unknown(A_VALUE_OF(option="--with"), word, known)
+    for group in clashes:
+        if len(both := [word for word in group if word in words]) > 1:
+            raise InputError(CLASH(one=f"--with {both[0]}", other=f"--with {both[1]}"))
+    return frozenset(words)
+
+
+TABLE_SIZES = ("rows", "columns", "constraints", "variables")
+
+
+def table_size(options: Options, rows: int, columns: int, most: int = 8) -> tuple[int, int]:
+    """As in a linear problem's table, `--constraints` are rows and `--variables` columns."""
+    for one, other in (("rows", "constraints"), ("columns", "variables")):
+        if {one, other} <= options.settings.keys():
+            raise InputError(CLASH(one=flag(one), other=flag(other)))
+    return (
+        count(options, "rows", count(options, "constraints", rows, 2, most), 2, most),
+        count(options, "columns", count(options, "variables", columns, 2, most), 2, most),
+    )
+
+
+def toml_text(kind: str, keys: Mapping[str, object]) -> str:
+    """A problem file. A key that is None is left out; in a list, None is a forbidden cell."""
+    entries = {"kind": kind, **keys}.items()
+    return "".join(f"{key} = {_toml(value, True)}\n" for key, value in entries if value is not None)
+
+
+def _toml(value: object, outermost: bool = False) -> str:
+    if isinstance(value, Mapping):
+        pairs = (f"{key} = {_toml(item)}" for key, item in value.items() if item is not None)
+        return "{ " + ", ".join(pairs) + " }"
+    if isinstance(value, list | tuple):
+        if outermost and any(isinstance(item, list | tuple | Mapping) for item in value):
+            return "[\n" + "".join(f"  {_toml(item)},\n" for item in value) + "]"
+        return "[" + ", ".join(map(_toml, value)) + "]"
+    text = "-" if value is None else str(value)
+    plain = not isinstance(value, str) and text.removeprefix("-").isdigit()
+    return text if plain else json.dumps(text, ensure_ascii=False)

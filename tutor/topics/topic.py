@@ -1,7 +1,8 @@
 """What the rest of the program knows of a kind of problem."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from importlib import import_module
 from typing import Any, Protocol
 
 from tutor.core.choice import Working
@@ -16,7 +17,7 @@ from tutor.document.figure import Figure
 from tutor.document.text import Text
 from tutor.files.tables import Record
 from tutor.topics.catalog import imported
-from tutor.topics.messages import NO_SUCH_COMMAND
+from tutor.topics.messages import AS_LINEAR, NO_SUCH_COMMAND
 
 
 class Problem(Protocol):
@@ -87,3 +88,17 @@ class Topic:
     relax: Callable[[Any], Problem] | None = None
     instead: Mapping[str, Phrase] = field(default_factory=dict)
     lacks: Phrase = NO_SUCH_COMMAND
+    instructions: Callable[[Options], Text] | None = None  # what a sheet adds to "Solve it with"
+
+
+def converting(as_linear: Callable[[Any], object]) -> Mapping[str, Method]:
+    """The command `convert`, for a kind that can be written as a linear problem."""
+    convert = lazily("tutor.topics.linear.convert:convert")
+
+    def run(problem: Any, options: Options, budget: Budget) -> Working[Result]:
+        import_module("tutor.topics.linear.explanation")
+        result: Result = yield from convert(as_linear(problem), options, budget)
+        return replace(result, kind=problem.kind)
+
+    verify = lazily("tutor.topics.linear.convert:verify")
+    return {"auto": Method(run, verify, AS_LINEAR, ("to",), always_shown=True)}

@@ -71,9 +71,11 @@ def _solve_wording(task: Task, result: Result) -> Text:
     method = task.options.method if task.options.method != "auto" else result.method
     described = task.topic.commands["solve"].get(method, task.method)
     rule = task.options.text("rule")
+    more = task.topic.instructions and task.topic.instructions(task.options)
     return (
         say.SOLVE(method=described.title()),
         (" ", say.BY_RULE(rule=say.RULES[rule]())) if rule in say.RULES else "",
+        (" ", more) if more else "",
     )
 
 

@@ -9,7 +9,7 @@ from tutor.topics.linear.methods import TABLEAU_METHODS, simplex_method
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.result import Statement
 from tutor.topics.linear.verify import verify
-from tutor.topics.topic import Assignment, Method, Topic, lazily
+from tutor.topics.topic import Assignment, Method, Topic, converting, lazily
 
 TABLEAU_OPTIONS = ("rule", "style", "z_column")
 
@@ -41,15 +41,7 @@ def _other(name: str, target: str, *takes: str) -> dict[str, Method]:
     return {name: Method(_part(target), verify, say.TITLES[name], takes)}
 
 
-CONVERT = {
-    "auto": Method(
-        _part("convert:convert"),
-        _part("convert:verify"),
-        say.TITLES["auto"],
-        ("to",),
-        always_shown=True,
-    )
-}
+CONVERT = converting(lambda problem: problem)
 
 LINEAR = Topic(
     commands={

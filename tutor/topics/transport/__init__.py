@@ -1,3 +1,31 @@
-from tutor.topics.subject import Subject
+"""The transport problem: opening rules, stepping stone and MODI."""
 
-SUBJECT = Subject()
+from tutor.topics.subject import Flag, Subject
+
+_COMMANDS = ("solve", "check")
+
+SUBJECT = Subject(
+    kinds={"transport": "topic:TRANSPORT"},
+    readers={"transport": "reading:read"},
+    tables={"transport": "reading:TABLE"},
+    exercises={"transport": "exercises:TRANSPORT"},
+    flags=(
+        Flag(
+            "start",
+            "Transport: the opening rule, northwest (default), least-cost, vogel or vogel-static.",
+            "RULE",
+            commands=_COMMANDS,
+        ),
+        Flag("plan", "Transport: begin with the plan in this file.", "FILE", commands=_COMMANDS),
+        Flag("anchor", "The potential that MODI sets to 0: u1 or v1.", "NAME", commands=_COMMANDS),
+        Flag("rows", "How many rows a table has.", "N", commands=("generate",)),
+        Flag("columns", "How many columns a table has.", "N", commands=("generate",)),
+        Flag(
+            "with",
+            "Transport: degenerate, many-optima, surplus, shortage, forbidden, max, an opening rule.",
+            "FEATURE",
+            "several",
+            ("generate",),
+        ),
+    ),
+)

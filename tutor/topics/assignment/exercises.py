@@ -1,0 +1,77 @@
+"""Generated assignment exercises."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from tutor.core.dice import Dice
+from tutor.core.limits import Budget
+from tutor.core.numbers import Q
+from tutor.core.options import Options
+from tutor.core.stepper import recorded
+from tutor.files.arguments import count
+from tutor.topics.assignment.matching import Costs
+from tutor.topics.assignment.methods import by_hungarian
+from tutor.topics.assignment.problem import AssignmentProblem
+from tutor.topics.assignment.steps import Adjusted
+from tutor.topics.recipe import (
+    TABLE_SIZES,
+    Exercise,
+    Maker,
+    Recipe,
+    features,
+    table_size,
+    toml_text,
+)
+from tutor.topics.transport.grid import Cell, Grid, numbered
+
+
+def _with(costs: Costs, cell: Cell, value: Q | None) -> Costs:
+    return [[value if (i, j) == cell else c for j, c in enumerate(r)] for i, r in enumerate(costs)]
+
+
+@dataclass(frozen=True)
+class AssignmentMaker(Maker[AssignmentProblem]):
+    """`covers` is the number of adjustments, which `--pivots` sets."""
+
+    grid: Grid
+    covers: int
+    largest: int
+    wanted: frozenset[str]
+
+    def propose(self, dice: Dice) -> AssignmentProblem:
+        grid = self.grid
+        costs: Costs = [[Q(dice.between(1, self.largest)) for _ in grid.columns] for _ in grid.rows]
+        for cell in dice.sample(list(grid.cells), 2 * ("forbidden" in self.wanted)):
+            costs = _with(costs, cell, None)
+        return AssignmentProblem(grid, costs, "max" if "max" in self.wanted else "min")
+
+    def vary(self, draft: AssignmentProblem, dice: Dice) -> AssignmentProblem:
+        cell = dice.pick([(i, j) for i, j in self.grid.cells if draft.costs[i][j]])
+        return replace(draft, costs=_with(draft.costs, cell, Q(dice.between(1, self.largest))))
+
+    def misses(self, draft: AssignmentProblem) -> Mapping[str, int]:
+        steps, result = recorded(by_hungarian(draft, Options(), Budget()))
+        covers = sum(isinstance(step, Adjusted) for step in steps)
+        misses = Counter(pivots=2 * abs(covers - self.covers), clean=5 * (not result.pairs))
+        for cell in () if misses["pivots"] else result.pairs or ():
+            rival = replace(draft, costs=_with(draft.costs, cell, None))
+            _, second = recorded(by_hungarian(rival, Options(), Budget()))
+            misses["clean"] += second.objective == result.objective
+        return +misses
+
+    def exercise(self, draft: AssignmentProblem, dice: Dice) -> Exercise:
+        keys = {"sense": "max" if draft.sense == "max" else None, "costs": draft.costs}
+        return Exercise(toml_text(draft.kind, keys), ".toml")
+
+
+def _makers(options: Options) -> Sequence[AssignmentMaker]:
+    rows, columns = table_size(options, 0, 0)
+    rows, columns = rows or columns or 4, columns or rows or 4
+    grid = Grid(numbered("A", rows), numbered("B", columns))
+    covers = count(options, "pivots", int(max(rows, columns) > 2), 0, 20)
+    wanted = features(options, ("max", "forbidden"))
+    return [AssignmentMaker(grid, covers, count(options, "max_number", 20, 3), wanted)]
+
+
+ASSIGNMENT = Recipe(_makers, (*TABLE_SIZES, "pivots", "max_number", "with"))

@@ -1,0 +1,112 @@
+"""What is written on the board about a game."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.core.numbers import Q
+from tutor.core.steps import Data, Result, Step
+from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear
+from tutor.topics.linear.result import problem_data
+from tutor.topics.transport.grid import cell_data
+
+_PLAYERS = ("row", "column")
+
+
+@dataclass(frozen=True)
+class Statement(Step):
+    type = "problem"
+    game: Game
+
+    def data(self) -> Data:
+        grid = self.game.grid
+        return {"rows": grid.rows, "columns": grid.columns, "payoffs": self.game.payoffs}
+
+
+@dataclass(frozen=True)
+class PureStrategies(Step):
+    type = "pure-strategies"
+    game: Game
+
+    def data(self) -> Data:
+        return {"row_minima": self.game.worst(ROWS), "column_maxima": self.game.worst(COLUMNS)}
+
+
+@dataclass(frozen=True)
+class Dominated(Step):
+    """`game` is the one before the strategy is struck."""
+
+    type = "dominance"
+    game: Game
+    strategy: Strategy
+    by: int
+
+    def data(self) -> Data:
+        player, index = self.strategy
+        return {"player": _PLAYERS[player], "strategy": index + 1, "by": self.by + 1}
+
+
+@dataclass(frozen=True)
+class Models(Step):
+    type = "models"
+    game: Game
+
+    def data(self) -> Data:
+        return {
+            f"{name}_player": problem_data(as_linear(self.game, k))
+            for k, name in enumerate(_PLAYERS)
+        }
+
+
+@dataclass(frozen=True)
+class ReadOff(Step):
+    """Both mixed strategies, from the column player's last tableau."""
+
+    type = "strategies"
+    game: Game
+    mixes: Sequence[Sequence[Q]]
+
+    def data(self) -> Data:
+        return {"row_strategy": self.mixes[ROWS], "column_strategy": self.mixes[COLUMNS]}
+
+
+@dataclass(frozen=True)
+class Responses(Step):
+    """The `player`'s expected payoffs against the opponent's `mixed` strategy."""
+
+    type = "responses"
+    game: Game
+    player: int
+    mixed: Sequence[Q]
+
+    @property
+    def payoffs(self) -> list[Q]:
+        return self.game.against(self.player, self.mixed)
+
+    @property
+    def best(self) -> list[int]:
+        payoffs = self.payoffs
+        value = (min if self.player else max)(payoffs)
+        return [k for k, payoff in enumerate(payoffs) if payoff == value]
+
+    def data(self) -> Data:
+        return {"player": _PLAYERS[self.player], "payoffs": self.payoffs}
+
+
+@dataclass(frozen=True, kw_only=True)
+class GameResult(Result):
+    """`mixes` are by player. With `responses`, one of them was given."""
+
+    game: Game
+    mixes: Sequence[Sequence[Q]] = ()
+    responses: Responses | None = None
+
+    def data(self) -> Data:
+        data: dict[str, object] = dict(
+            zip(("row_strategy", "column_strategy"), self.mixes, strict=False)
+        )
+        data["saddle_points"] = [cell_data(cell) for cell in self.game.saddle_points]
+        data["lower_value"] = max(self.game.worst(ROWS))
+        data["upper_value"] = min(self.game.worst(COLUMNS))
+        if self.responses:
+            data["best_responses"] = [k + 1 for k in self.responses.best]
+        return data

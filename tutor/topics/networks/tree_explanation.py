@@ -1,0 +1,203 @@
+"""The trees of the network simplex: their tables, and their decisions as questions."""
+
+from collections.abc import Iterator, Sequence
+
+from tutor.core.choice import Answer, Ending
+from tutor.core.numbers import ZERO
+from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
+from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
+from tutor.document.maths import Math, Name, Piece, equals, join, name, names
+from tutor.document.tables import listing
+from tutor.document.text import Text
+from tutor.topics.networks import messages as say
+from tutor.topics.networks.explanation import arc_name, capacity_of
+from tutor.topics.networks.network_simplex import Entering, Fault, Leaving
+from tutor.topics.networks.steps import Position, TreeStep
+from tutor.topics.networks.tree import Tree
+from tutor.topics.transport.big_m import as_amount, bracketed, shown
+from tutor.topics.transport.formulas import least_of
+
+
+def _reduced_cost(tree: Tree, k: int) -> Math:
+    arc, y = tree.arcs[k], tree.potentials
+    terms: list[Piece] = [
+        shown(tree.cost(k)),
+        " + ",
+        bracketed(y[arc.tail]),
+        " − ",
+        bracketed(y[arc.head]),
+    ]
+    return equals(join(terms), shown(tree.reduced_cost(k)))
+
+
+def _table(tree: Tree, enter: int | None = None, leave: int | None = None) -> Table:
+    signs = {} if enter is None else dict(tree.cycle(enter))
+    rows: list[list[Cell]] = []
+    for k, arc in enumerate(tree.arcs):
+        if k in tree.basis or not tree.is_artificial(k):
+            basic = k in tree.basis
+            state = say.IN_TREE if basic else say.FULL if tree.flows[k] else say.EMPTY
+            reduced: Text = "" if basic else shown(tree.reduced_cost(k))
+            rows.append(
+                [
+                    Marked(arc_name(arc), "leave") if k == leave else arc_name(arc),
+                    shown(tree.cost(k)),
+                    capacity_of(arc),
+                    tree.flows[k],
+                    state(),
+                    Marked(reduced, "pivot") if k == enter else reduced,
+                    {1: "+", -1: "−", 0: ""}[signs.get(k, 0)],
+                ]
+            )
+    head = [say.ARC, say.COST, say.CAPACITY, say.FLOW, say.STATE, say.REDUCED, say.CYCLE]
+    width = len(head) - (not signs)
+    return listing([h() for h in head[:width]], (row[:width] for row in rows), left=(0, 4))
+
+
+def _pricing(position: Position) -> Iterator[Block]:
+    tree = position.tree
+    yield Heading(say.TREE(n=position.number))
+    if position.number == 1:
+        yield Paragraph(say.ARTIFICIAL_START(root=name(tree.root)))
+        yield Paragraph(say.POTENTIALS(root=name(tree.root)))
+    nodes = tree.problem.nodes
+    yield Table(
+        [[say.NODE(), *names(nodes)], [Name("y"), *(shown(tree.potentials[n]) for n in nodes)]]
+    )
+
+
+def _why_enter(position: Position, k: int) -> Text:
+    tree = position.tree
+    steepest = tree.rates[k] == min(tree.rates[other] for other in tree.improving)
+    return (
+        (say.ENTERS_FULL if tree.flows[k] else say.ENTERS_EMPTY)(
+            arc=arc_name(tree.arcs[k]), reduced=_reduced_cost(tree, k)
+        ),
+        (" ", say.SAVES_MOST()) if steepest else "",
+    )
+
+
+def _its_cycle(tree: Tree, enter: int) -> Text:
+    moves = (join(["+" if s > 0 else "−", arc_name(tree.arcs[k])]) for k, s in tree.cycle(enter))
+    return say.ITS_CYCLE(cycle=join(moves, ", "))
+
+
+def _why_leave(tree: Tree, enter: int, leave: int | None) -> Text:
+    if leave is None:
+        return say.NOTHING_BLOCKS()
+    rooms, grows = tree.rooms(enter), dict(tree.cycle(enter))[leave] > 0
+    phrase = say.FLIPS if leave == enter else say.LEAVES_FULL if grows else say.LEAVES_EMPTY
+    return phrase(
+        arc=arc_name(tree.arcs[leave]), least=least_of(list(rooms.values()), rooms[leave])
+    )
+
+
+def _verdict(tree: Tree) -> Text:
+    return say.TREE_OPTIMAL() if tree.feasible else say.TREE_INFEASIBLE()
+
+
+@explain_step.register
+def _tree(step: TreeStep, view: View) -> Iterator[Block]:
+    tree, enter, leave = step.position.tree, step.enter, step.leave
+    yield from _pricing(step.position)
+    yield _table(tree, enter, leave)
+    if step.repeats:
+        yield Paragraph(say.CYCLING(n=step.repeats), "note")
+    if enter is not None:
+        yield Paragraph((_why_enter(step.position, enter), " ", _its_cycle(tree, enter)))
+        yield Paragraph(_why_leave(tree, enter, leave))
+    elif not tree.improving:
+        yield Paragraph(_verdict(tree))
+    if enter is not None and leave is not None:
+        change = join([tree.rooms(enter)[leave], "·", bracketed(tree.rates[enter])])
+        new = shown(tree.pivot(enter, leave).value)
+        yield Formulas([join([Name("z"), " = ", shown(tree.value), " + ", change, " = ", new])])
+
+
+def _not_entering(choice: Entering, answer: Answer) -> Text:
+    tree = choice.tree
+    if isinstance(answer, Ending):
+        return say.STILL_IMPROVING() if tree.improving else _verdict(tree)
+    k = choice.index(answer)
+    arc, reduced = arc_name(tree.arcs[k]), shown(tree.reduced_cost(k))
+    if choice.objection(answer) is Fault.IN_TREE:
+        return say.IS_IN_TREE(arc=arc)
+    if k not in tree.rates:
+        return say.NO_CAPACITY(arc=arc)
+    if tree.rates[k] < ZERO:
+        return say.M_FIRST(arc=arc)
+    return (say.FULL_STAYS if tree.flows[k] else say.EMPTY_STAYS)(arc=arc, reduced=reduced)
+
+
+@pose.register
+def _entering(choice: Entering, view: View) -> Question:
+    tree, best = choice.tree, choice.default
+    saving = [arc_name(tree.arcs[k]) for k in tree.improving]
+    return Question(
+        scene=[*_pricing(choice.position), _table(tree)],
+        prompt=say.ASK_ENTER(),
+        hints=[
+            say.HINT_ENTER(),
+            say.THESE_SAVE(arcs=saving) if saving else say.LOOK_AT_ARTIFICIALS(),
+            _verdict(tree)
+            if isinstance(best, Ending)
+            else _why_enter(choice.position, choice.index(best)),
+        ],
+        why=say.WHY_ENTER(),
+        objection=lambda answer: _not_entering(choice, answer),
+        label=lambda candidate: arc_name(tree.arcs[choice.index(candidate)]),
+    )
+
+
+def _not_leaving(choice: Leaving, answer: Answer) -> Text:
+    rooms = choice.tree.rooms(choice.enter)
+    if isinstance(answer, Ending):
+        return say.SOMETHING_BLOCKS()
+    arc = arc_name(choice.tree.arcs[k := choice.index(answer)])
+    if choice.objection(answer) is Fault.OFF_CYCLE:
+        return say.IS_OFF_CYCLE(arc=arc)
+    return say.HAS_MORE_ROOM(arc=arc, room=rooms[k]) if k in rooms else say.HAS_NO_LIMIT(arc=arc)
+
+
+@pose.register
+def _leaving(choice: Leaving, view: View) -> Question:
+    tree, enter, best = choice.tree, choice.enter, choice.default
+    leave = None if isinstance(best, Ending) else choice.index(best)
+    return Question(
+        scene=[*_pricing(choice.position), _table(tree)],
+        prompt=say.ASK_LEAVE(arc=arc_name(tree.arcs[enter])),
+        hints=[say.HINT_LEAVE(), _its_cycle(tree, enter), _why_leave(tree, enter, leave)],
+        why=say.WHY_LEAVE(),
+        objection=lambda answer: _not_leaving(choice, answer),
+        label=lambda candidate: arc_name(tree.arcs[choice.index(candidate)]),
+        seen=True,
+    )
+
+
+def _potential(tree: Tree, node: str) -> Blank:
+    k = tree.parents[node]
+    sign = " + " if tree.arcs[k].head == node else " − "
+    known, y = tree.potentials[tree.across(k, node)], tree.potentials[node]
+    how = equals(join([shown(known), sign, bracketed(tree.cost(k))]), shown(y))
+    return Blank(name(node), as_amount(y), how)
+
+
+@drills.register
+def _next_tree(step: TreeStep, view: View) -> Sequence[Drill]:
+    if step.enter is None or step.leave is None:
+        return ()
+    tree = step.position.tree
+    after, delta = tree.pivot(step.enter, step.leave), tree.rooms(step.enter)[step.leave]
+    flows = [
+        Blank(
+            arc_name(tree.arcs[k]),
+            Amount(after.flows[k]),
+            join([tree.flows[k], " + " if sign > 0 else " − ", delta, " = ", after.flows[k]]),
+        )
+        for k, sign in tree.cycle(step.enter)
+    ]
+    potentials = [_potential(after, node) for node in tree.problem.nodes]
+    return [
+        Drill(say.DRILL_FLOWS(arcs=[blank.label for blank in flows]), flows),
+        Drill(say.DRILL_POTENTIALS(nodes=names(tree.problem.nodes)), potentials),
+    ]

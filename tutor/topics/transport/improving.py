@@ -1,0 +1,112 @@
+"""The pivots of the stepping-stone and MODI methods, which differ only in how they are told."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from tutor.core.choice import Answer, Ending, Objection, Working
+from tutor.core.limits import LimitReached
+from tutor.core.numbers import ZERO
+from tutor.topics.transport import messages as say
+from tutor.topics.transport.grid import Cell, Grid
+from tutor.topics.transport.picking import CellChoice
+from tutor.topics.transport.plan import Plan
+from tutor.topics.transport.steps import PlanStep, Position, Trial
+
+
+class Fault(Objection):
+    BASIC = say.FAULT_BASIC
+    NOT_IMPROVING = say.FAULT_NOT_IMPROVING
+    TOO_EARLY = say.FAULT_TOO_EARLY
+    NOT_MINUS = say.FAULT_NOT_MINUS
+    NOT_LEAST = say.FAULT_NOT_LEAST
+
+
+@dataclass(frozen=True)
+class _Pivoting(CellChoice):
+    position: Position
+
+    @property
+    def plan(self) -> Plan:
+        return self.position.plan
+
+    @property
+    def grid(self) -> Grid:
+        return self.plan.table.grid
+
+
+@dataclass(frozen=True)
+class Entering(_Pivoting):
+    role = "enter"
+
+    @property
+    def best(self) -> Cell | None:
+        if self.position.bland:
+            return next(iter(self.plan.improving), None)
+        return self.plan.most_negative
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return [*super().candidates, Ending.OPTIMAL]
+
+    def objection(self, answer: Answer) -> Objection | None:
+        if isinstance(answer, Ending):
+            return Fault.TOO_EARLY if self.best else None
+        return super().objection(answer)
+
+    def fault(self, cell: Cell) -> Fault | None:
+        if cell in self.plan.amounts:
+            return Fault.BASIC
+        return None if self.plan.price(cell) < ZERO else Fault.NOT_IMPROVING
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        if isinstance(answer, Ending) or (cell := self.grid.cell(answer)) in self.plan.amounts:
+            return None
+        return Trial(self.plan, cell, self.plan.blocking(cell)[0])
+
+
+@dataclass(frozen=True)
+class Leaving(_Pivoting):
+    role = "leave"
+    enter: Cell
+
+    @property
+    def best(self) -> Cell:
+        return self.plan.blocking(self.enter)[0]
+
+    def fault(self, cell: Cell) -> Fault | None:
+        if cell not in self.plan.loop(self.enter)[1::2]:
+            return Fault.NOT_MINUS
+        return None if cell in self.plan.blocking(self.enter) else Fault.NOT_LEAST
+
+    def attempt(self, answer: Answer) -> Trial | None:
+        cell = self.grid.cell(answer)
+        return None if self.fault(cell) is Fault.NOT_MINUS else Trial(self.plan, self.enter, cell)
+
+
+def improve(
+    plan: Plan, method: str, pay: Callable[[], None], enough: Callable[[Plan], bool] | None = None
+) -> Working[tuple[Plan, LimitReached | None]]:
+    """Pivot to an optimal plan, or to one that is `enough`. `pay` is a `Budget`'s method."""
+    grid, bland, number = plan.table.grid, False, 0
+    seen: dict[frozenset[Cell], int] = {}  # the bases since the cost last changed
+    while not (enough and enough(plan)):
+        number += 1
+        earlier = number if bland else seen.setdefault(frozenset(plan.amounts), number)
+        repeats = earlier if earlier != number else None
+        bland = bland or bool(repeats)
+        position = Position(plan, method, number, bland)
+        answer = yield Entering(position)
+        if isinstance(answer, Ending):
+            yield PlanStep(position)
+            break
+        enter = grid.cell(answer)
+        leave = grid.cell((yield Leaving(position, enter)))
+        try:
+            pay()
+        except LimitReached as limit:
+            yield PlanStep(position)
+            return plan, limit
+        yield PlanStep(position, (enter, leave), repeats)
+        seen = {} if plan.amounts[leave] else seen
+        plan = plan.pivot(enter, leave)
+    return plan, None

@@ -1,0 +1,231 @@
+"""Marks a student's plans. After a slip it goes on from the student's own numbers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import cast
+
+from tutor.core.choice import Answer, Choice, Working
+from tutor.core.limits import Budget
+from tutor.core.numbers import ZERO, Q
+from tutor.core.options import Options
+from tutor.core.stepper import Stepper, silently
+from tutor.document.blocks import Cell as TableCell
+from tutor.document.blocks import Marked, Table
+from tutor.document.explain import View
+from tutor.document.maths import name, names
+from tutor.document.text import Text
+from tutor.topics.marks import Cause, MarkedTableau, Marking, Mistake
+from tutor.topics.topic import Template
+from tutor.topics.transport import messages as say
+from tutor.topics.transport.big_m import Cost, shown
+from tutor.topics.transport.formulas import moved, potential, price_by_potentials, total_cost
+from tutor.topics.transport.grid import Cell
+from tutor.topics.transport.improving import improve
+from tutor.topics.transport.opening import STARTS, NextCell, opening
+from tutor.topics.transport.plan import Anchor, Plan, completed
+from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
+from tutor.topics.transport.written import (
+    Written,
+    basis_zeros,
+    closing_cell,
+    given_plan,
+    read_plans,
+    with_dummy,
+    wrong_sums,
+)
+
+_CAUSES = {key: Cause(key, phrase) for key, phrase in say.CAUSES.items()}
+
+
+def _differing(found: Amounts, expected: Amounts) -> list[Cell]:
+    return sorted(c for c in {*found, *expected} if found.get(c, ZERO) != expected.get(c, ZERO))
+
+
+def _by_rule(table: Balanced, rule: str, amounts: Amounts) -> Amounts:
+    """The rule's plan, with its ties broken the student's way."""
+
+    def chooser(choice: Choice) -> Answer:
+        remainder = cast(NextCell, choice).remainder
+        fitting = (
+            c for c in remainder.by_rule if remainder.after(c).amounts[c] == amounts.get(c, ZERO)
+        )
+        return table.grid.name(next(fitting, remainder.by_rule[0]))
+
+    stepper = Stepper(opening(table, rule, Budget()))
+    list(stepper.steps(chooser))
+    return cast(Amounts, stepper.outcome)
+
+
+class _Marker:
+    def __init__(self, table: Balanced, options: Options) -> None:
+        self.table, self.grid, self.options = table, table.grid, options
+        self.anchor = cast(Anchor, options.one_of("anchor", ("u1", "v1")))
+        self.number = 0
+        self.plan: Plan | None = None  # the student's latest
+        self.open_zeros = False  # its basis zeros were not written down
+
+    def mark(self, written: Written) -> MarkedTableau:
+        self.number += 1
+        amounts = with_dummy(self.table, written.amounts)
+        right, mistakes, remark = self._next(amounts) if self.plan else self._first(amounts)
+        zeros = basis_zeros(self.table, amounts)
+        own = not any(wrong_sums(self.table, amounts)) and min(amounts.values(), default=0) >= 0
+        if own and not closing_cell(amounts):
+            basis = completed(self.table, amounts, [*zeros, *right])
+        else:
+            basis = {cell: amounts.get(cell, ZERO) for cell in right}
+        self.plan = Plan(self.table, basis, self.anchor)
+        self.open_zeros = any(not a and cell not in zeros for cell, a in basis.items())
+        mistakes += self._noted(written, self.plan, amounts)
+        return MarkedTableau(self.number, self._table(written, mistakes), mistakes, remark)
+
+    def _mistake(self, cell: Cell, found: Cost, right: Cost, cause: str, how: Text) -> Mistake:
+        row, column = self.grid.rows[cell[0]], self.grid.columns[cell[1]]
+        told = say.CELL_WRONG(row=name(row), column=name(column), found=shown(found), how=how)
+        return Mistake(self.number, row, column, str(found), str(right), _CAUSES[cause], told)
+
+    def _first(self, amounts: Amounts) -> tuple[Amounts, list[Mistake], Text]:
+        """Without `--start` or `--plan`, any basic feasible plan may open the work."""
+        if file := self.options.text("plan"):
+            plans = {"given": given_plan(self.table, file)[0]}
+        else:
+            rules = [self.options.one_of("start", STARTS)] if self.options.text("start") else STARTS
+            plans = {rule: _by_rule(self.table, rule, amounts) for rule in rules}
+        rule = min(plans, key=lambda rule: len(_differing(amounts, plans[rule])))
+        right, wrong = plans[rule], _differing(amounts, plans[rule])
+        feasible = (
+            not any(wrong_sums(self.table, amounts)) and min(amounts.values(), default=0) >= 0
+        )
+        if wrong and len(plans) > 1 and feasible and not closing_cell(amounts):
+            return completed(self.table, amounts), [], say.ANY_START()
+        mistakes = []
+        for cell in wrong:
+            value = right.get(cell, ZERO)
+            how = say.START_GIVES(rule=say.PLAN_OF[rule](), value=value)
+            mistakes.append(self._mistake(cell, amounts.get(cell, ZERO), value, "opening", how))
+        return right, mistakes, say.FOLLOWS(rule=say.PLAN_OF[rule]())
+
+    def _next(self, amounts: Amounts) -> tuple[Amounts, list[Mistake], Text]:
+        assert self.plan
+        plan = self.plan
+        if self.open_zeros:
+            plan = self._with_fitting_zeros(plan, amounts)
+        pivots = [(e, leave) for e in plan.nonbasic for leave in plan.loop(e)[1::2]]
+        if not pivots or not (self._changed(plan, amounts) or plan.improving):
+            return plan.amounts, [], say.REPEATED()
+        enter, leave = min(pivots, key=lambda pivot: self._distance(plan, pivot, amounts))
+        right, symbol = plan.pivot(enter, leave).amounts, self.grid.symbol
+        mistakes = list(self._wrong_pivot(plan, enter, leave))
+        for cell in _differing(amounts, right):
+            how = moved(plan, enter, leave, cell)
+            found, value = amounts.get(cell, ZERO), right.get(cell, ZERO)
+            cause = "loop" if cell in plan.loop(enter) else "off-loop"
+            mistakes.append(self._mistake(cell, found, value, cause, how))
+        return right, mistakes, say.PIVOT_RIGHT(enter=symbol(enter), leave=symbol(leave))
+
+    def _changed(self, plan: Plan, amounts: Amounts) -> bool:
+        new_zeros = set(basis_zeros(self.table, amounts)) - set(plan.amounts)
+        return bool(_differing(amounts, plan.amounts) or new_zeros)
+
+    def _with_fitting_zeros(self, plan: Plan, amounts: Amounts) -> Plan:
+        """Put the unwritten zeros where the student's next loop runs."""
+        zeros = [*_differing(amounts, plan.amounts), *plan.amounts]
+        return replace(plan, amounts=completed(self.table, plan.amounts, zeros))
+
+    def _distance(self, plan: Plan, pivot: tuple[Cell, Cell], amounts: Amounts) -> tuple[int, ...]:
+        right = plan.pivot(*pivot).amounts
+        faults = len(list(self._wrong_pivot(plan, *pivot)))
+        zeros = len(set(basis_zeros(self.table, amounts)) - set(right))
+        return len(_differing(amounts, right)) + faults + zeros, faults, pivot[0] not in amounts
+
+    def _wrong_pivot(self, plan: Plan, enter: Cell, leave: Cell) -> Iterator[Mistake]:
+        grid, price, best = self.grid, plan.price(enter), plan.most_negative
+        if price > ZERO or (price == ZERO and best):
+            told = say.NOT_IMPROVING(x=grid.symbol(enter), price=shown(price))
+            right = grid.name(best) if best else "optimal"
+            yield Mistake(self.number, None, None, grid.name(enter), right, _CAUSES["enter"], told)
+        least = plan.blocking(enter)[0]
+        if plan.amounts[leave] != plan.amounts[least]:
+            told = say.NOT_LEAST(
+                x=grid.symbol(leave),
+                amount=plan.amounts[leave],
+                other=grid.symbol(least),
+                left=plan.amounts[least] - plan.amounts[leave],
+            )
+            found, right = grid.name(leave), grid.name(least)
+            yield Mistake(self.number, None, None, found, right, _CAUSES["leave"], told)
+
+    def _noted(self, written: Written, plan: Plan, amounts: Amounts) -> Iterator[Mistake]:
+        """The total, potentials and shadow prices, where the student gives them."""
+        value = self.table.value(amounts)
+        for found in written.numbers.get("z", [])[:1]:
+            if found not in (value, value * Q(self.table.sign)):
+                told = say.Z_WRONG(found=shown(found), how=total_cost(self.table, amounts))
+                yield Mistake(self.number, "z", None, str(found), str(value), _CAUSES["sum"], told)
+        yield from self._potentials(written, plan)
+        for cell, found in written.prices.items():
+            if found != (right := plan.price(cell)):
+                yield self._mistake(cell, found, right, "price", price_by_potentials(plan, cell))
+
+    def _potentials(self, written: Written, plan: Plan) -> Iterator[Mistake]:
+        """Any potential may be the one that is set to 0, so the commonest shift is taken."""
+        noted = [
+            (axis, k, found, right)
+            for axis, side in enumerate(plan.potentials)
+            for k, (found, right) in enumerate(
+                zip(written.numbers.get("uv"[axis], ()), side, strict=False)
+            )
+        ]
+        shifts = [right - found if axis else found - right for axis, _, found, right in noted]
+        shift = max([ZERO, *shifts], key=shifts.count)
+        for axis, k, found, right in noted:
+            if found != (right := right - shift if axis else right + shift):
+                how = potential(plan, (axis, k)) if shift == ZERO else shown(right)
+                label = f"{'uv'[axis]}{k + 1}"
+                told = say.POTENTIAL_WRONG(name=name(label), found=shown(found), how=how)
+                yield Mistake(self.number, label, None, str(found), str(right), _CAUSES["uv"], told)
+
+    def _table(self, written: Written, mistakes: Sequence[Mistake]) -> Table:
+        wrong = {(mistake.row, mistake.column) for mistake in mistakes}
+
+        def cell(i: int, j: int) -> TableCell:
+            price = written.prices.get((i, j))
+            text = written.amounts.get((i, j), "" if price is None else ("(", shown(price), ")"))
+            is_wrong = (self.grid.rows[i], self.grid.columns[j]) in wrong
+            return Marked(text, "wrong") if is_wrong else text
+
+        width = range(len(self.grid.columns))
+        rows = [[name(row), *(cell(i, j) for j in width)] for i, row in enumerate(self.grid.rows)]
+        return Table([["", *names(self.grid.columns)], *rows])
+
+    def remaining(self) -> Text | None:
+        """A plan with the best total is finished, even if its basis does not show that yet."""
+        assert self.plan
+        best, _ = silently(improve(self.plan, "modi", lambda: None)) if self._sound() else (None, 0)
+        cell = self.plan.most_negative
+        if cell is None or (best and best.value == self.plan.value):
+            return None
+        return say.NOT_FINISHED(b=self.grid.symbol(cell, "B"), price=shown(self.plan.price(cell)))
+
+    def _sound(self) -> bool:
+        assert self.plan
+        return min(self.plan.amounts.values()) >= 0
+
+
+def check(problem: TransportProblem, options: Options, budget: Budget) -> Working[Marking]:
+    yield from ()
+    marker = _Marker(problem.balanced, options)
+    marked = [
+        marker.mark(plan) for plan in read_plans(problem.balanced, options.text("work") or "")
+    ]
+    return Marking.of(problem.kind, options.method, marked, marker.remaining())
+
+
+def template(problem: TransportProblem, options: Options, view: View) -> Template:
+    table = problem.balanced
+    grid, empty = table.grid, [""] * len(table.demand)
+    rows: list[list[TableCell]] = [["", *names(grid.columns), say.SUPPLY()]]
+    rows += [[name(row), *empty, a] for row, a in zip(grid.rows, table.supply, strict=True)]
+    rows.append([say.DEMAND(), *table.demand, ""])
+    form = Table(rows, range(1, len(rows)), range(1, len(rows[0])), roomy=True)
+    return Template(form, form)

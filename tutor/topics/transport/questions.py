@@ -1,0 +1,112 @@
+"""The pivots of a transport tableau as questions, and the arithmetic between them."""
+
+from collections.abc import Iterator, Sequence
+
+from tutor.core.choice import Answer, Ending
+from tutor.core.numbers import ZERO
+from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.text import Text
+from tutor.topics.transport import messages as say
+from tutor.topics.transport.big_m import as_amount, shown
+from tutor.topics.transport.explanation import pricing, tableau_of, verdict, why_enter, why_leave
+from tutor.topics.transport.formulas import (
+    moved,
+    potential,
+    potential_name,
+    price_by_loop,
+    price_by_potentials,
+    signed_loop,
+)
+from tutor.topics.transport.improving import Entering, Fault, Leaving
+from tutor.topics.transport.plan import Plan
+from tutor.topics.transport.steps import Opened, PlanStep
+
+
+def _not_entering(choice: Entering, answer: Answer) -> Text:
+    if isinstance(answer, Ending):
+        return say.NOT_OPTIMAL_YET(count=len(choice.plan.improving))
+    cell = choice.grid.cell(answer)
+    phrase = say.IS_BASIC if choice.fault(cell) is Fault.BASIC else say.NOT_IMPROVING
+    return phrase(x=choice.grid.symbol(cell), price=shown(choice.plan.price(cell)))
+
+
+@pose.register
+def _entering(choice: Entering, view: View) -> Question:
+    position, plan, best = choice.position, choice.plan, choice.best
+    negative = choice.grid.symbols(plan.improving, "B")
+    return Question(
+        scene=[*pricing(position), tableau_of(position)],
+        prompt=say.ASK_ENTER(),
+        hints=[
+            say.HINT_ENTER(),
+            say.NEGATIVE_PRICES(prices=negative) if negative else say.LOOK_AT_SIGNS(),
+            why_enter(position, best) if best else verdict(plan),
+        ],
+        why=say.WHY_ENTER(),
+        objection=lambda answer: _not_entering(choice, answer),
+        label=choice.label,
+    )
+
+
+def _not_leaving(choice: Leaving, answer: Answer) -> Text:
+    plan, cell, symbol = choice.plan, choice.grid.cell(answer), choice.grid.symbol
+    if choice.fault(cell) is Fault.NOT_MINUS:
+        phrase = say.IS_PLUS if cell in plan.loop(choice.enter) else say.OFF_LOOP
+        return phrase(x=symbol(cell), enter=symbol(choice.enter))
+    amount, least = plan.amounts[cell], plan.amounts[choice.best]
+    return say.NOT_LEAST(
+        x=symbol(cell), amount=amount, other=symbol(choice.best), left=least - amount
+    )
+
+
+@pose.register
+def _leaving(choice: Leaving, view: View) -> Question:
+    plan, enter = choice.plan, choice.enter
+    loop = say.ITS_LOOP(loop=signed_loop(choice.grid, plan.loop(enter)))
+    return Question(
+        scene=[*pricing(choice.position), tableau_of(choice.position, enter)],
+        prompt=say.ASK_LEAVE(x=choice.grid.symbol(enter)),
+        hints=[say.HINT_LEAVE(), loop, why_leave(plan, enter, choice.best)],
+        why=say.WHY_LEAVE(),
+        objection=lambda answer: _not_leaving(choice, answer),
+        label=choice.label,
+        seen=True,
+    )
+
+
+def _pricing_drills(plan: Plan, method: str) -> Iterator[Drill]:
+    grid, by_loops = plan.table.grid, method == "stepping-stone"
+    if not plan.nonbasic or method in ("start-only", "simplex"):
+        return
+    if not by_loops:
+        anchor, *lines = plan.tree
+        blanks = [
+            Blank(potential_name(k), as_amount(plan.potentials[k[0]][k[1]]), potential(plan, k))
+            for k in sorted(lines)
+        ]
+        labels = [blank.label for blank in blanks]
+        yield Drill(say.DRILL_POTENTIALS(anchor=potential_name(anchor), names=labels), blanks)
+    how = price_by_loop if by_loops else price_by_potentials
+    blanks = [
+        Blank(grid.symbol(c, "B"), as_amount(plan.price(c)), how(plan, c)) for c in plan.nonbasic
+    ]
+    yield Drill(say.DRILL_PRICES(names=[blank.label for blank in blanks]), blanks)
+
+
+@drills.register
+def _first_prices(step: Opened, view: View) -> Sequence[Drill]:
+    return list(_pricing_drills(step.plan, step.method))
+
+
+@drills.register
+def _next_plan(step: PlanStep, view: View) -> Sequence[Drill]:
+    if step.pivot is None:
+        return ()
+    plan, (enter, leave) = step.position.plan, step.pivot
+    after, loop, grid = plan.pivot(enter, leave), plan.loop(enter), plan.table.grid
+    blanks = [
+        Blank(grid.symbol(c), Amount(after.amounts.get(c, ZERO)), moved(plan, enter, leave, c))
+        for c in loop
+    ]
+    amounts = Drill(say.DRILL_LOOP(names=grid.symbols(loop)), blanks, before=True)
+    return [amounts, *_pricing_drills(after, step.position.method)]
