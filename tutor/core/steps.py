@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 Status = Literal[
     "optimal", "infeasible", "unbounded", "feasible", "limit", "converged", "converted",
-    "correct", "mistakes", "incomplete",
+    "inconclusive", "correct", "mistakes", "incomplete",
 ]  # fmt: skip
 Data = Mapping[str, object]
 

@@ -1,0 +1,281 @@
+"""The problem, its convexity, the Kuhn-Tucker conditions and their cases."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy
+
+from tutor.document import messages as common
+from tutor.document.blocks import Block, Formulas, Heading, Line, Paragraph, System
+from tutor.document.explain import View, explain_step
+from tutor.document.maths import (
+    TIMES,
+    Math,
+    Name,
+    bracketed,
+    equals,
+    formula,
+    join,
+    relation,
+    vector,
+)
+from tutor.document.symbolic import symbolic
+from tutor.document.text import Text, separated
+from tutor.topics.linear.explanation.systems import objective_line, under_objective
+from tutor.topics.nonlinear.calculus import Smooth
+from tutor.topics.nonlinear.convexity import Verdict, positive_variables
+from tutor.topics.nonlinear.explanation.notation import (
+    F,
+    at_point,
+    constraint_names,
+    g_name,
+    gradient_name,
+    is_zero,
+    matrix_table,
+    objective_name,
+    says,
+    u_name,
+)
+from tutor.topics.nonlinear.messages import conditions as say
+from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.steps import (
+    Case,
+    Conditions,
+    Convexity,
+    Finding,
+    NormalForm,
+    PointTest,
+    Skipped,
+    Slater,
+    Statement,
+)
+from tutor.topics.nonlinear.vectors import applied, dot
+
+_WIDEST_ENTRY = 34  # a Hessian with a longer entry is listed, one entry to a line
+
+
+@explain_step.register
+def _statement(step: Statement, view: View) -> Iterator[Block]:
+    problem = step.problem
+    objective = objective_line(problem.sense, objective_name(problem), symbolic(problem.objective))
+    rows = [
+        Line([join([symbolic(c.left), relation(c.relation), symbolic(c.right)], " ")], tag=c.name)
+        for c in problem.constraints
+    ]
+    yield Heading(common.PROBLEM())
+    yield under_objective(objective, rows, ()) if rows else System([objective])
+    if view.as_exercise and problem.start:
+        yield Paragraph(say.GIVEN_START(point=at_point(problem, problem.start)))
+
+
+def named_functions(problem: NonlinearProblem) -> list[tuple[Name, Smooth]]:
+    return [(F, problem.f), *((g_name(i), g) for i, g in enumerate(problem.g))]
+
+
+def gradient_formula(label: Name, function: Smooth) -> Math:
+    partials = [symbolic(partial.formula) for partial in function.partials]
+    return equals(gradient_name(label), vector(partials) if len(partials) > 1 else partials[0])
+
+
+@explain_step.register
+def _normal_form(step: NormalForm, view: View) -> Iterator[Block]:
+    problem = step.problem
+    yield Heading((say.NORMAL_FORM if problem.constraints else say.GRADIENT)())
+    if problem.sense == "max":
+        yield Paragraph(say.NEGATED())
+    if problem.constraints:
+        yield Paragraph((say.AS_EXCESSES_OR_ZERO if problem.equations else say.AS_EXCESSES)())
+    functions = named_functions(problem)
+    tags = ["", *(c.name for c in problem.constraints)]
+    yield System(
+        [
+            Line([equals(label, symbolic(function.formula))], tag=tag)
+            for (label, function), tag in zip(functions, tags, strict=True)
+        ]
+    )
+    yield Formulas([gradient_formula(label, function) for label, function in functions])
+
+
+def hessian_block(problem: NonlinearProblem, function: Smooth) -> Block:
+    rows = [[symbolic(second.formula) for second in p.partials] for p in function.partials]
+    if max(len(str(entry)) for row in rows for entry in row) <= _WIDEST_ENTRY:
+        return matrix_table(problem, Name("H"), rows)
+    pairs = ((i, j) for i in range(len(rows)) for j in range(i, len(rows)))
+    return System([Line([equals(Name("H", f"{i + 1}{j + 1}"), rows[i][j])]) for i, j in pairs])
+
+
+def refutation(problem: NonlinearProblem, function: Smooth, verdict: Verdict) -> dict[str, Text]:
+    """Where, and along which direction, a Hessian is not positive semidefinite."""
+    d = verdict.direction
+    assert d
+    value = dot(d, applied(function.hessian(verdict.point or function.origin), d))
+    return {
+        "where": (" ", say.AT(point=at_point(problem, verdict.point))) if verdict.point else "",
+        "d": says(Name("d"), d),
+        "value": join([says(formula("dᵀHd"), value), " < ", 0]),
+    }
+
+
+def _facts(problem: NonlinearProblem, function: Smooth, verdict: Verdict) -> dict[str, Text]:
+    if verdict.shape == "not-convex":
+        return refutation(problem, function, verdict)
+    if verdict.shape == "definite":
+        hessian = sympy.hessian(function.formula, problem.variables)
+        minors = [hessian[:k, :k].det(method="domain-ge") for k in range(1, hessian.rows + 1)]
+        return {"minors": join(map(symbolic, minors), ", ")}
+    positive = [symbolic(x) for x in positive_variables(problem) if function.formula.has(x)]
+    return {"where": (" ", say.FOR_POSITIVE(x=positive)) if positive else ""}
+
+
+@explain_step.register
+def _convexity(step: Convexity, view: View) -> Iterator[Block]:
+    problem = step.problem
+    judged = list(zip(named_functions(problem), step.verdicts, strict=True))
+    yield Heading(say.CONVEXITY())
+    for (label, function), verdict in judged:
+        if verdict.shape not in ("linear", "curved", "composed", "unknown"):
+            yield Paragraph(say.HESSIAN_OF(f=label))
+            yield hessian_block(problem, function)
+        if verdict.shape != "linear":
+            yield Paragraph(
+                say.SHAPES[verdict.shape](f=label, **_facts(problem, function, verdict))
+            )
+    if linear := [label for (label, _), verdict in judged if verdict.shape == "linear"]:
+        yield Paragraph(say.LINEAR(f=linear))
+    yield Paragraph((say.IS_CONVEX if step.convex else say.IS_NOT_CONVEX)())
+
+
+@explain_step.register
+def _slater(step: Slater, view: View) -> Iterator[Block]:
+    problem, point = step.problem, step.point
+    if problem.is_linearly_constrained:
+        yield Paragraph(say.SLATER_NOT_NEEDED())
+    elif point is None:
+        yield Paragraph(say.SLATER_OPEN(), "note")
+    else:
+        values = [
+            join([says(g_name(i), g.value(point)), " < ", 0])
+            for i, g in enumerate(problem.g)
+            if not g.is_linear
+        ]
+        yield Paragraph(say.SLATER_HOLDS(point=at_point(problem, point), values=values))
+
+
+def _titled(title: Text, formulas: Sequence[Math]) -> list[Line]:
+    return [Line([math], "" if k else title) for k, math in enumerate(formulas)]
+
+
+@explain_step.register
+def _conditions(step: Conditions, view: View) -> Iterator[Block]:
+    problem = step.problem
+    yield Heading(say.CONDITIONS())
+    if not problem.constraints:
+        yield Paragraph(say.ONLY_STATIONARY())
+        yield Formulas(list(map(is_zero, problem.stationarity)))
+        return
+    terms = [
+        join([u_name(problem, i), TIMES, bracketed(symbolic(g.formula))])
+        for i, g in enumerate(problem.g)
+    ]
+    yield Paragraph(say.LAGRANGIAN())
+    yield Formulas([equals(Name("L"), join([symbolic(problem.f.formula), *terms], " + "))])
+    slopes = [
+        formula("∂L/∂{x} = {slope} = 0", x=symbolic(x), slope=symbolic(slope))
+        for x, slope in zip(problem.variables, problem.stationarity, strict=True)
+    ]
+    feasible = [
+        join([symbolic(g.formula), " = " if i in problem.equations else " ≤ ", 0])
+        for i, g in enumerate(problem.g)
+    ]
+    signed = [u_name(problem, i) for i in problem.inequalities]
+    yield System(
+        [
+            *_titled(say.STATIONARITY(), slopes),
+            *_titled(say.FEASIBILITY(), feasible),
+            *_titled(say.COMPLEMENTARITY(), [equals(terms[i], 0) for i in problem.inequalities]),
+            *_titled(say.SIGNS(), [formula("{u} ≥ 0", u=signed)] if signed else []),
+        ]
+    )
+
+
+@explain_step.register
+def _case(step: Case, view: View) -> Iterator[Block]:
+    problem = step.problem
+    if problem.inequalities:
+        names = constraint_names(problem, step.active)
+        if step.number == 1:
+            yield Paragraph(say.BY_CASES())
+        yield Heading((say.CASE if names else say.CASE_NONE)(n=step.number, names=names), 2)
+        if idle := [u_name(problem, i) for i in problem.inequalities if i not in step.active]:
+            yield Paragraph(say.WITH_ZEROS(u=join(idle, " = ")))
+        yield Formulas(list(map(is_zero, step.equations)))
+    else:
+        yield Heading(say.SOLUTIONS(), 2)
+    if step.gap:
+        yield Paragraph(say.GAPS[step.gap](count=len(step.findings)), "note")
+    elif not step.findings:
+        yield Paragraph(say.NO_SOLUTION(), "bad")
+
+
+def multipliers_of(finding: Finding) -> list[Math]:
+    problem = finding.problem
+    used = sorted((*finding.active, *problem.equations))
+    return [says(u_name(problem, i), finding.u[i]) for i in used]
+
+
+def solution_line(finding: Finding) -> Paragraph:
+    values = [at_point(finding.problem, finding.x), *multipliers_of(finding)]
+    return Paragraph((say.ONE_OF_MANY if finding.family else say.SOLUTION)(values=values))
+
+
+def judgement(finding: Finding) -> Text:
+    problem = finding.problem
+    if finding.value is None:
+        return say.REJECTED(reasons=say.UNDEFINED())
+    reasons: list[Text] = [
+        say.VIOLATES(name=problem.constraints[i].name, value=join([says(g_name(i), g), " > ", 0]))
+        for i, g in finding.violated.items()
+    ]
+    reasons += [
+        say.NEGATIVE(value=says(u_name(problem, i), finding.u[i])) for i in finding.negative
+    ]
+    if not reasons:
+        return say.KEPT(value=says(F, finding.value))
+    return (say.REJECTED(reasons=reasons), (" ", say.NONE_BETTER()) if finding.family else "")
+
+
+@explain_step.register
+def _finding(step: Finding, view: View) -> Iterator[Block]:
+    yield solution_line(step)
+    yield Paragraph(judgement(step), "good" if step.outcome == "kept" else "bad")
+
+
+@explain_step.register
+def _skipped(step: Skipped, view: View) -> Iterator[Block]:
+    yield Heading(say.OTHER_CASES(), 2)
+    yield Paragraph(say.SKIPPED[step.why](count=step.count))
+
+
+@explain_step.register
+def _point_test(step: PointTest, view: View) -> Iterator[Block]:
+    problem = step.problem
+    yield Heading(say.TEST(point=at_point(problem, step.x)))
+    if step.excesses is None:
+        yield Paragraph(say.REJECTED(reasons=say.UNDEFINED()), "bad")
+        return
+    if step.excesses:
+        values = (says(g_name(i), g) for i, g in enumerate(step.excesses))
+        yield Paragraph(say.CONSTRAINT_VALUES(values=separated(values)))
+    if step.violated:
+        yield Paragraph(say.POINT_VIOLATES(names=constraint_names(problem, step.violated)), "bad")
+        return
+    if step.active:
+        yield Paragraph(say.POINT_ACTIVE(names=constraint_names(problem, step.active)))
+        yield Formulas(list(map(is_zero, step.equations)))
+    else:
+        yield Paragraph(say.POINT_INSIDE(gradient=says(gradient_name(), step.equations)))
+    if step.finding:
+        yield from _finding(step.finding, view)
+    elif step.gap:
+        yield Paragraph(say.GAPS[step.gap](count=0), "note")
+    elif step.active:
+        yield Paragraph(say.NO_MULTIPLIERS(), "bad")

@@ -1,0 +1,85 @@
+"""The symbols of the notes, and numbers that show whether they are exact."""
+
+from collections.abc import Iterable, Sequence
+
+from sympy import Expr
+
+from tutor.core.numbers import Q
+from tutor.document.blocks import Cell, Table
+from tutor.document.maths import Math, Name, Piece, formula, join, name, vector
+from tutor.document.symbolic import decimal, symbolic
+from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.vectors import Number
+
+F, MU = Name("f"), Name("μ")
+_LONGEST = 10**8  # a fraction with a longer denominator is shown as a decimal
+
+
+def g_name(i: int) -> Name:
+    return Name("g", str(i + 1))
+
+
+def u_name(problem: NonlinearProblem, i: int) -> Name:
+    return name(problem.u[i].name)
+
+
+def objective_name(problem: NonlinearProblem) -> Name:
+    """A maximised F becomes the minimised f = −F."""
+    return F if problem.sense == "min" else Name("F")
+
+
+def constraint_names(problem: NonlinearProblem, indices: Iterable[int]) -> list[str]:
+    return [problem.constraints[i].name for i in indices]
+
+
+def iterate_name(k: int) -> Math:
+    return formula("x^{k}", k=join(["(", k, ")"]))
+
+
+def gradient_name(function: Piece = F) -> Math:
+    return join(["∇", function])
+
+
+def is_rounded(value: Number) -> bool:
+    if isinstance(value, Q):
+        return bool(value.denominator > _LONGEST)
+    return isinstance(value, float) or (isinstance(value, Expr) and bool(value.is_Float))
+
+
+def bare(value: Number, digits: int = 6) -> Math:
+    """Without the ≈, for where that stands before a whole vector or formula."""
+    return decimal(float(value), digits) if is_rounded(value) else symbolic(value)
+
+
+def marked(value: Number, digits: int = 6) -> Math:
+    return join(["≈ " * is_rounded(value), bare(value, digits)])
+
+
+def _entries(values: Sequence[Number], digits: int = 6) -> Math:
+    entries = [bare(value, digits) for value in values]
+    return entries[0] if len(entries) == 1 else vector(entries)
+
+
+def shown(value: Number | Sequence[Number], digits: int = 6) -> Math:
+    values = value if isinstance(value, Sequence) else [value]
+    return join(["≈ " * any(map(is_rounded, values)), _entries(values, digits)])
+
+
+def says(left: Piece, value: Number | Sequence[Number]) -> Math:
+    """left = 3/2, or left ≈ (1.41421, 2)."""
+    values = value if isinstance(value, Sequence) else [value]
+    return join([left, " ≈ " if any(map(is_rounded, values)) else " = ", _entries(values)])
+
+
+def at_point(problem: NonlinearProblem, point: Sequence[Number]) -> Math:
+    names = [symbolic(x) for x in problem.variables]
+    return says(names[0] if len(names) == 1 else vector(names), point)
+
+
+def is_zero(formula: Expr) -> Math:
+    return join([symbolic(formula), " = ", 0])
+
+
+def matrix_table(problem: NonlinearProblem, corner: Cell, rows: Sequence[Sequence[Cell]]) -> Table:
+    labels = [symbolic(x) for x in problem.variables]
+    return Table([[corner, *labels], *([x, *row] for x, row in zip(labels, rows, strict=True))])

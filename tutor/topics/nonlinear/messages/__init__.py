@@ -1,0 +1,1 @@
+"""The sentences of the nonlinear topic, in English and German."""

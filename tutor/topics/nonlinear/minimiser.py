@@ -1,0 +1,154 @@
+"""A damped Newton method in floats, for the inner problems that are not themselves the lesson."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, Protocol
+
+from tutor.core.limits import Budget
+from tutor.core.numbers import ZERO
+from tutor.topics.nonlinear.calculus import Smooth, Undefined
+from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.vectors import (
+    Matrix,
+    Number,
+    Vector,
+    along,
+    curvature,
+    dot,
+    floats,
+    negated,
+    norm,
+    plain,
+    solved,
+)
+
+FAR = 1e12  # an iterate beyond this has diverged
+_ITERATIONS = 200
+_ROUNDING = 1e-14
+
+
+class Function(Protocol):
+    def value(self, point: Vector) -> Number: ...
+    def gradient(self, point: Vector) -> Vector: ...
+    def hessian(self, point: Vector) -> Matrix: ...
+
+
+@dataclass(frozen=True)
+class Penalised:
+    """f + μ·Σ max(0, gᵢ + margin)². An equation counts on both sides, and has no margin."""
+
+    f: Smooth
+    problem: NonlinearProblem
+    mu: Number
+    margin: float = 0
+
+    def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
+        """The term for a value of gᵢ, with its first two derivatives."""
+        if not self.problem.constraints[i].is_equation:
+            excess = excess + self.margin if self.margin else excess
+            if excess <= 0:
+                return ZERO, ZERO, ZERO
+        return self.mu * excess * excess, 2 * self.mu * excess, 2 * self.mu
+
+    def terms(self, point: Vector) -> list[tuple[Number, Number, Number]]:
+        return [self.outer(i, g.value(point)) for i, g in enumerate(self.problem.g)]
+
+    def value(self, point: Vector) -> Number:
+        return plain(self.f.value(point) + sum(term[0] for term in self.terms(point)))
+
+    def gradient(self, point: Vector) -> Vector:
+        total = self.f.gradient(point)
+        for g, (_, slope, _) in zip(self.problem.g, self.terms(point), strict=True):
+            total = along(total, slope, g.gradient(point)) if slope else total
+        return total
+
+    def hessian(self, point: Vector) -> Matrix:
+        rows = self.f.hessian(point)
+        for g, (_, slope, bend) in zip(self.problem.g, self.terms(point), strict=True):
+            if bend:
+                normal = g.gradient(point)
+                rows = [along(row, bend * a, normal) for row, a in zip(rows, normal, strict=True)]
+            if slope and not g.is_linear:
+                rows = [along(a, slope, b) for a, b in zip(rows, g.hessian(point), strict=True)]
+        return rows
+
+
+class Barred(Penalised):
+    """f − μ·Σ ln(−gᵢ)"""
+
+    def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
+        if excess >= 0:
+            raise Undefined
+        return -self.mu * math.log(-excess), -self.mu / excess, self.mu / excess / excess
+
+
+class Minimum(NamedTuple):
+    point: Vector
+    trouble: Literal["diverged", "stalled"] | None = None
+
+
+def height(function: Function, point: Vector) -> float:
+    """The value, or ∞ where the function or its gradient is undefined."""
+    try:
+        function.gradient(point)
+        return float(function.value(point))
+    except Undefined:
+        return math.inf
+
+
+def minimum(function: Function, start: Vector, budget: Budget) -> Minimum:
+    """A local minimiser. It leaves a saddle along a direction of negative curvature."""
+    x, moved = floats(start), 0.0
+    for _ in range(_ITERATIONS):
+        budget.check_time()
+        try:
+            gradient, hessian = function.gradient(x), function.hessian(x)
+        except Undefined:
+            return Minimum(x, "stalled")
+        direction = newton_direction(hessian, gradient)
+        following = _descended(function, x, gradient, direction) or _off_saddle(function, x)
+        if following is None:
+            settled = abs(dot(gradient, direction)) <= 1e-8 * (1 + abs(function.value(x)))
+            return Minimum(x, None if settled else "stalled")
+        x, moved = following, math.dist(x, following)
+        if norm(x) > FAR:
+            return Minimum(x, "diverged")
+    if moved > 1e-3 * (1 + norm(x)):
+        return Minimum(x, "diverged")
+    return Minimum(x, None if abs(dot(gradient, direction)) <= 1e-8 else "stalled")
+
+
+def newton_direction(hessian: Matrix, gradient: Vector) -> Vector:
+    """With enough added to the diagonal to make the matrix positive definite."""
+    size = max(abs(float(a)) for row in hessian for a in row) or 1e3 * norm(gradient) or 1.0
+    for shift in (0.0, *(size * 10.0**k for k in range(-12, 3))):
+        shifted = [[a + shift * (i == j) for j, a in enumerate(r)] for i, r in enumerate(hessian)]
+        if curvature(shifted).definite and (direction := solved(shifted, negated(gradient))):
+            return floats(direction)
+    return floats(negated(gradient))
+
+
+def _descended(function: Function, x: Vector, gradient: Vector, direction: Vector) -> Vector | None:
+    """Armijo's rule. Where rounding hides the gain, a smaller gradient counts as one."""
+    level, slope, length = function.value(x), dot(gradient, direction), norm(direction)
+    step = min(1.0, 100 * (1 + norm(x)) / length) if length else 0.0
+    while step * length > _ROUNDING * (1e-3 + norm(x)):
+        trial = along(x, step, direction)
+        value = height(function, trial)
+        if value < level and value <= level + 1e-4 * step * slope:
+            return trial
+        level_kept = value <= level + _ROUNDING * (1 + abs(level))
+        if level_kept and norm(function.gradient(trial)) < norm(gradient) / 2:
+            return trial
+        step /= 2
+    return None
+
+
+def _off_saddle(function: Function, x: Vector) -> Vector | None:
+    falling = curvature(function.hessian(x)).falling
+    level = function.value(x)
+    for step in (sign * 0.25**k for k in range(10) for sign in (1, -1)) if falling else ():
+        trial = along(x, step, falling or ())
+        if height(function, trial) < level - 1e-12 * (1 + abs(level)):
+            return trial
+    return None

@@ -1,0 +1,87 @@
+"""A nonlinear problem as it was read, and in the form min f(x) with gᵢ(x) ≤ 0 or = 0."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+from sympy import Expr, Symbol
+
+from tutor.core.errors import Notice
+from tutor.core.numbers import Q
+from tutor.topics.linear.naming import series
+from tutor.topics.linear.problem import Relation, Sense
+from tutor.topics.nonlinear.calculus import Smooth
+
+
+@dataclass(frozen=True)
+class Constraint:
+    name: str
+    left: Expr
+    relation: Relation
+    right: Expr
+
+    @property
+    def is_equation(self) -> bool:
+        return self.relation == "="
+
+    @property
+    def excess(self) -> Expr:
+        """The g of g(x) ≤ 0, or of g(x) = 0."""
+        return self.right - self.left if self.relation == ">=" else self.left - self.right
+
+
+@dataclass(frozen=True)
+class NonlinearProblem:
+    sense: Sense
+    objective: Expr
+    variables: tuple[Symbol, ...]
+    constraints: tuple[Constraint, ...] = ()
+    start: tuple[Q, ...] | None = None
+    warnings: tuple[Notice, ...] = field(default=(), compare=False)
+
+    @property
+    def kind(self) -> str:
+        return "nonlinear"
+
+    @property
+    def sign(self) -> int:
+        """The factor that turns the objective into one to minimise."""
+        return 1 if self.sense == "min" else -1
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(x.name for x in self.variables)
+
+    @cached_property
+    def f(self) -> Smooth:
+        return Smooth(self.sign * self.objective, self.variables)
+
+    @cached_property
+    def g(self) -> tuple[Smooth, ...]:
+        return tuple(Smooth(c.excess, self.variables) for c in self.constraints)
+
+    @cached_property
+    def u(self) -> tuple[Symbol, ...]:
+        """The multipliers, on a letter that the variables leave free."""
+        return tuple(map(Symbol, islice(series("uλη", self.names), len(self.constraints))))
+
+    @cached_property
+    def equations(self) -> tuple[int, ...]:
+        return tuple(i for i, c in enumerate(self.constraints) if c.is_equation)
+
+    @cached_property
+    def inequalities(self) -> tuple[int, ...]:
+        return tuple(i for i, c in enumerate(self.constraints) if not c.is_equation)
+
+    @property
+    def is_linearly_constrained(self) -> bool:
+        return all(g.is_linear for g in self.g)
+
+    @cached_property
+    def lagrangian(self) -> Expr:
+        return self.f.formula + sum(u * g.formula for u, g in zip(self.u, self.g, strict=True))
+
+    @cached_property
+    def stationarity(self) -> tuple[Expr, ...]:
+        """The partial derivatives of the Lagrange function."""
+        return tuple(self.lagrangian.diff(x) for x in self.variables)

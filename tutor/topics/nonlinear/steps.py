@@ -1,0 +1,335 @@
+"""The records that the nonlinear methods yield. Wolfe's tableaus are in `wolfe`."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import Expr
+
+from tutor.core.numbers import Q
+from tutor.core.steps import Data, Result, Step
+from tutor.topics.nonlinear.convexity import Verdict
+from tutor.topics.nonlinear.exact import published
+from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.systems import Gap
+from tutor.topics.nonlinear.vectors import Matrix, Number, Vector
+
+Nature = Literal["minimum", "no-minimum", "open"]  # what second derivatives say about a point
+Argument = Literal["convex", "saddle-point", "compact", "coercive"]
+Reason = Literal[
+    "singular", "saddle", "maximum", "diverged", "fading", "domain", "stalled", "irregular",
+    "never-feasible", "no-candidate", "point-infeasible", "point-undefined", "point-fails",
+]  # fmt: skip
+
+
+def _names(problem: NonlinearProblem, indices: Iterable[int]) -> list[str]:
+    return [problem.constraints[i].name for i in indices]
+
+
+@dataclass(frozen=True)
+class Statement(Step):
+    type = "problem"
+    problem: NonlinearProblem
+
+    def data(self) -> Data:
+        problem = self.problem
+        return {
+            "sense": problem.sense,
+            "objective": problem.objective,
+            "variables": problem.names,
+            "constraints": [
+                {"name": c.name, "left": c.left, "relation": c.relation, "right": c.right}
+                for c in problem.constraints
+            ],
+        }
+
+
+@dataclass(frozen=True)
+class NormalForm(Step):
+    """min f(x) with gᵢ(x) ≤ 0, and the gradients."""
+
+    type = "normal-form"
+    problem: NonlinearProblem
+
+    def data(self) -> Data:
+        functions = (self.problem.f, *self.problem.g)
+        return {
+            "functions": [function.formula for function in functions],
+            "gradients": [[p.formula for p in function.partials] for function in functions],
+        }
+
+
+@dataclass(frozen=True)
+class Convexity(Step):
+    """`verdicts` are of f and then of each gᵢ."""
+
+    type = "convexity"
+    problem: NonlinearProblem
+    verdicts: Sequence[Verdict]
+
+    @property
+    def convex(self) -> bool:
+        return all(verdict.convex for verdict in self.verdicts)
+
+    def data(self) -> Data:
+        return {"convex": self.convex, "verdicts": [verdict.shape for verdict in self.verdicts]}
+
+
+@dataclass(frozen=True)
+class Slater(Step):
+    type = "slater"
+    problem: NonlinearProblem
+    point: Vector | None
+
+    def data(self) -> Data:
+        return {"needed": not self.problem.is_linearly_constrained, "point": self.point}
+
+
+@dataclass(frozen=True)
+class Conditions(Step):
+    type = "conditions"
+    problem: NonlinearProblem
+
+    def data(self) -> Data:
+        return {"lagrangian": self.problem.lagrangian, "stationarity": self.problem.stationarity}
+
+
+@dataclass(frozen=True)
+class Finding(Step):
+    """A solution of one case's equations. `value` is f there, and None outside the domain."""
+
+    type = "solution"
+    problem: NonlinearProblem
+    active: Sequence[int]
+    x: Sequence[Expr]
+    u: Sequence[Expr]
+    value: Expr | None
+    violated: Mapping[int, Expr]
+    negative: Sequence[int]
+    family: bool = False
+
+    @property
+    def outcome(self) -> str:
+        if self.value is None:
+            return "undefined"
+        return "infeasible" if self.violated else "negative" if self.negative else "kept"
+
+    def data(self) -> Data:
+        problem = self.problem
+        return {
+            "values": dict(zip(problem.names, map(published, self.x), strict=True)),
+            "multipliers": {
+                c.name: published(u) for c, u in zip(problem.constraints, self.u, strict=True)
+            },
+            "objective": None if self.value is None else published(problem.sign * self.value),
+            "outcome": self.outcome,
+            "family": self.family,
+        }
+
+
+@dataclass(frozen=True)
+class Case(Step):
+    """`active` holds the inequalities that are taken as equations."""
+
+    type = "case"
+    problem: NonlinearProblem
+    number: int
+    active: Sequence[int]
+    equations: Sequence[Expr]
+    findings: Sequence[Finding]
+    gap: Gap | None
+
+    def data(self) -> Data:
+        return {
+            "number": self.number,
+            "active": _names(self.problem, self.active),
+            "solutions": len(self.findings),
+            "gap": self.gap,
+        }
+
+
+@dataclass(frozen=True)
+class Skipped(Step):
+    type = "skipped"
+    problem: NonlinearProblem
+    count: int
+    why: Literal["dependent", "convex", "time"]
+
+    def data(self) -> Data:
+        return {"count": self.count, "why": self.why}
+
+
+@dataclass(frozen=True)
+class PointTest(Step):
+    """`excesses` are the gᵢ at the point, and None if a function is not smooth there."""
+
+    type = "point-test"
+    problem: NonlinearProblem
+    x: Sequence[Expr]
+    excesses: Sequence[Expr] | None = None
+    violated: Sequence[int] = ()
+    active: Sequence[int] = ()
+    equations: Sequence[Expr] = ()
+    finding: Finding | None = None
+    gap: Gap | None = None
+
+    def data(self) -> Data:
+        return {
+            "point": list(map(published, self.x)),
+            "violated": _names(self.problem, self.violated),
+            "active": _names(self.problem, self.active),
+        }
+
+
+@dataclass(frozen=True)
+class Start(Step):
+    type = "start"
+    problem: NonlinearProblem
+    method: str
+    point: Vector
+    given: bool
+    tolerance: float
+
+    def data(self) -> Data:
+        return {"point": self.point, "tolerance": self.tolerance}
+
+
+@dataclass(frozen=True)
+class Visit:
+    """What is worked out at the k-th point. The last one has no step.
+
+    `rows` are the direction LP's, by active constraint, with the coefficient of z last.
+    `reach` is the longest feasible step.
+    """
+
+    k: int
+    point: Vector
+    value: Number
+    gradient: Vector
+    direction: Vector | None = None
+    step: Number | None = None
+    hessian: Matrix | None = None
+    rows: Mapping[int, Vector] | None = None
+    z: Number | None = None
+    reach: Number | None = None
+
+
+@dataclass(frozen=True)
+class Iterate(Step):
+    """The move from one point to the next."""
+
+    type = "iterate"
+    problem: NonlinearProblem
+    method: str
+    origin: Visit
+    point: Vector
+
+    def data(self) -> Data:
+        origin = self.origin
+        data = {"number": origin.k + 1, "point": self.point, "gradient": origin.gradient}
+        data |= {"direction": origin.direction, "step": origin.step}
+        if origin.rows is not None:
+            data |= {"active": _names(self.problem, origin.rows), "z": origin.z}
+        return data
+
+
+@dataclass(frozen=True)
+class Course(Step):
+    """The iteration table: the first and the last visits."""
+
+    type = "table"
+    problem: NonlinearProblem
+    method: str
+    visits: Sequence[Visit]
+
+
+@dataclass(frozen=True)
+class Round(Step):
+    """The minimiser for one μ. `measure` is what is compared with the tolerance."""
+
+    type = "iterate"
+    problem: NonlinearProblem
+    method: str
+    number: int
+    mu: Q
+    point: Vector
+    value: Number
+    measure: Number
+    tolerance: float
+
+    @property
+    def is_last(self) -> bool:
+        return bool(float(self.measure) <= self.tolerance)
+
+    def data(self) -> Data:
+        return {"number": self.number, "point": self.point, "mu": self.mu, "measure": self.measure}
+
+
+@dataclass(frozen=True)
+class EmptyRound(Step):
+    """A μ for which the search found no minimiser."""
+
+    type = "no-minimiser"
+    mu: Q
+
+    def data(self) -> Data:
+        return {"mu": self.mu}
+
+
+@dataclass(frozen=True)
+class Rounds(Step):
+    type = "table"
+    rounds: Sequence[Round]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    finding: Finding
+    nature: Nature
+
+
+@dataclass(frozen=True, kw_only=True)
+class NonlinearResult(Result):
+    """`argument` proves an optimum, and `reason` tells why a run has none.
+
+    The points of `ray`, point + t·direction, are feasible for all large t. `weights` add linear
+    constraints up to a contradiction. `open_cases` are the cases that were not solved in full.
+    """
+
+    kind: str = "nonlinear"
+    problem: NonlinearProblem
+    point: Vector | None = None
+    multipliers: Vector | None = None
+    argument: Argument | None = None
+    reason: Reason | None = None
+    nature: Nature | None = None
+    candidates: Sequence[Candidate] | None = None
+    open_cases: Sequence[int] = ()
+    ray: tuple[Vector, Vector] | None = None
+    weights: Mapping[int, Q] | None = None
+    iterations: int | None = None
+    tolerance: float | None = None
+
+    def _by_variable(self, vector: Vector) -> dict[str, Number]:
+        return dict(zip(self.problem.names, vector, strict=True))
+
+    @property
+    def values(self) -> dict[str, Number] | None:
+        return None if self.point is None else self._by_variable(self.point)
+
+    def data(self) -> Data:
+        names = [c.name for c in self.problem.constraints]
+        data: dict[str, object] = {"values": self.values}
+        if self.multipliers is not None:
+            data["multipliers"] = dict(zip(names, self.multipliers, strict=True))
+        if self.candidates is not None:
+            data["candidates"] = [{**c.finding.data(), "nature": c.nature} for c in self.candidates]
+            data["open_cases"] = self.open_cases
+        if self.ray:
+            data["ray"] = dict(
+                zip(("point", "direction"), map(self._by_variable, self.ray), strict=True)
+            )
+        if self.weights:
+            data["farkas"] = {names[i]: weight for i, weight in self.weights.items()}
+        data |= {key: getattr(self, key) for key in ("argument", "reason", "iterations")}
+        return {key: value for key, value in data.items() if value is not None}
