@@ -255,7 +255,8 @@ def vector(values: Iterable[Piece]) -> Math:
 
 def factor(value: Q | Math) -> Math:
     """The value as a factor: in brackets if it has a sign."""
-    signed = value < 0 if isinstance(value, Q) else "+" in value.atoms or "−" in value.atoms
+    atoms = join([value]).atoms
+    signed = "+" in atoms or "−" in atoms or str(atoms[0] if atoms else "").startswith(("-", "−"))
     return join(["(", value, ")"] if signed else [value])
 
 

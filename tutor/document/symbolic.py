@@ -74,8 +74,13 @@ def decimal(value: float, digits: int = 6) -> Math:
     if math.isinf(value):
         return join(["−∞" if value < 0 else "∞"])
     mantissa, _, exponent = f"{value + 0.0:.{digits}g}".partition("e")
+    if exponent and 0 < int(exponent) < 6:
+        mantissa, exponent = f"{float(f'{mantissa}e{exponent}'):.0f}", ""
     number = Decimal(mantissa.replace("-", "−"))
-    return join([number, "·", power(10, int(exponent))] if exponent else [number])
+    if not exponent:
+        return join([number])
+    factor: list[Piece] = [] if mantissa == "1" else ["−"] if mantissa == "-1" else [number, "·"]
+    return join([*factor, power(10, int(exponent))])
 
 
 def to_expr(value: Value) -> Expr:
@@ -117,8 +122,8 @@ def _is_negative(term: Expr) -> bool:
 def _sum(value: Expr) -> Math:
     """Highest degree first, but 4 − x rather than −x + 4."""
     terms = value.as_ordered_terms("grlex")
-    if len(terms) == 2 and _is_negative(terms[0]) and not _is_negative(terms[1]):
-        terms.reverse()
+    if all(map(_is_negative, terms[:-1])) and not _is_negative(terms[-1]):
+        terms.insert(0, terms.pop())
     pieces: list[Piece] = [_expression(terms[0])]
     for term in terms[1:]:
         pieces += [" − ", _factor(-term)] if _is_negative(term) else [" + ", _factor(term)]

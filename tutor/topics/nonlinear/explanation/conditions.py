@@ -25,15 +25,16 @@ from tutor.topics.nonlinear.calculus import Smooth
 from tutor.topics.nonlinear.convexity import Verdict, positive_variables
 from tutor.topics.nonlinear.explanation.notation import (
     F,
+    all_zero,
     at_point,
     constraint_names,
     g_name,
     gradient_name,
-    is_zero,
     matrix_table,
     objective_name,
     says,
     u_name,
+    with_multipliers,
 )
 from tutor.topics.nonlinear.messages import conditions as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
@@ -170,7 +171,7 @@ def _conditions(step: Conditions, view: View) -> Iterator[Block]:
     yield Heading(say.CONDITIONS())
     if not problem.constraints:
         yield Paragraph(say.ONLY_STATIONARY())
-        yield Formulas(list(map(is_zero, problem.stationarity)))
+        yield all_zero(problem, problem.stationarity)
         return
     terms = [
         join([u_name(problem, i), TIMES, bracketed(symbolic(g.formula))])
@@ -179,7 +180,7 @@ def _conditions(step: Conditions, view: View) -> Iterator[Block]:
     yield Paragraph(say.LAGRANGIAN())
     yield Formulas([equals(Name("L"), join([symbolic(problem.f.formula), *terms], " + "))])
     slopes = [
-        formula("∂L/∂{x} = {slope} = 0", x=symbolic(x), slope=symbolic(slope))
+        formula("∂L/∂{x} = {slope} = 0", x=symbolic(x), slope=with_multipliers(problem, slope))
         for x, slope in zip(problem.variables, problem.stationarity, strict=True)
     ]
     feasible = [
@@ -207,7 +208,7 @@ def _case(step: Case, view: View) -> Iterator[Block]:
         yield Heading((say.CASE if names else say.CASE_NONE)(n=step.number, names=names), 2)
         if idle := [u_name(problem, i) for i in problem.inequalities if i not in step.active]:
             yield Paragraph(say.WITH_ZEROS(u=join(idle, " = ")))
-        yield Formulas(list(map(is_zero, step.equations)))
+        yield all_zero(problem, step.equations)
     else:
         yield Heading(say.SOLUTIONS(), 2)
     if step.gap:
@@ -270,7 +271,7 @@ def _point_test(step: PointTest, view: View) -> Iterator[Block]:
         return
     if step.active:
         yield Paragraph(say.POINT_ACTIVE(names=constraint_names(problem, step.active)))
-        yield Formulas(list(map(is_zero, step.equations)))
+        yield all_zero(problem, step.equations)
     else:
         yield Paragraph(say.POINT_INSIDE(gradient=says(gradient_name(), step.equations)))
     if step.finding:

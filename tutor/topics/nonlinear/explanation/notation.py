@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 
-from sympy import Expr
+from sympy import Add, Expr
 
 from tutor.core.numbers import Q
-from tutor.document.blocks import Cell, Table
-from tutor.document.maths import Math, Name, Piece, formula, join, name, vector
+from tutor.document.blocks import Cell, Formulas, Table
+from tutor.document.maths import Math, Name, Piece, equals, formula, join, name, vector
 from tutor.document.symbolic import decimal, symbolic
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.vectors import Number
 
 F, MU = Name("f"), Name("μ")
-_LONGEST = 10**8  # a fraction with a longer denominator is shown as a decimal
+_LONGEST = 10**6  # a fraction with a longer denominator is shown as a decimal
 
 
 def g_name(i: int) -> Name:
@@ -56,7 +56,8 @@ def marked(value: Number, digits: int = 6) -> Math:
 
 
 def _entries(values: Sequence[Number], digits: int = 6) -> Math:
-    entries = [bare(value, digits) for value in values]
+    rounded = any(map(is_rounded, values))
+    entries = [bare(float(value) if rounded else value, digits) for value in values]
     return entries[0] if len(entries) == 1 else vector(entries)
 
 
@@ -76,8 +77,17 @@ def at_point(problem: NonlinearProblem, point: Sequence[Number]) -> Math:
     return says(names[0] if len(names) == 1 else vector(names), point)
 
 
-def is_zero(formula: Expr) -> Math:
-    return join([symbolic(formula), " = ", 0])
+def with_multipliers(problem: NonlinearProblem, formula: Expr) -> Math:
+    """The terms of f come first, and then those of each multiplier in turn."""
+    own, weighted = formula.as_independent(*problem.u, as_Add=True) if problem.u else (formula, 0)
+    terms = [term for u in problem.u for term in Add.make_args(weighted) if term.has(u)]
+    first, *others = [own, *terms] if own != 0 or not terms else terms
+    signed = ((" − ", -t) if t.could_extract_minus_sign() else (" + ", t) for t in others)
+    return join([symbolic(first), *(join([sign, symbolic(term)]) for sign, term in signed)])
+
+
+def all_zero(problem: NonlinearProblem, formulas: Iterable[Expr]) -> Formulas:
+    return Formulas([equals(with_multipliers(problem, formula), 0) for formula in formulas])
 
 
 def matrix_table(problem: NonlinearProblem, corner: Cell, rows: Sequence[Sequence[Cell]]) -> Table:
