@@ -35,7 +35,7 @@ class Field:
     def place(self) -> Place:
         """tomllib keeps no positions, so the keys are looked for in the text."""
         offset = None
-        for key, following in zip(self.path, (*self.path[1:], None), strict=True):
+        for key, following in zip(self.path, (*self.path[1:], None), strict=False):
             if isinstance(key, str):
                 word = rf"[\"']?{re.escape(key)}[\"']?"
                 heads = list(

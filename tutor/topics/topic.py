@@ -32,7 +32,8 @@ class Problem(Protocol):
 class TableReader:
     """Reads a CSV file or workbook. Both functions take its records and its name.
 
-    `claim` is 2 where the labels name this kind, 1 where a title or the shape suggests it, else 0.
+    `claim` is 0 for a table that is not of this kind, 1 where only its shape suggests the kind, and
+    more where words do. The highest claim wins.
     """
 
     claim: Callable[[Sequence[Record], str], int]

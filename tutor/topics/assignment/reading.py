@@ -31,7 +31,7 @@ def _read_table(records: Sequence[Record], file: str) -> AssignmentProblem:
 
 
 def _claim(records: Sequence[Record], file: str) -> int:
-    return int(bool(re.search(r"(?i)assign|zuordnung", heading_of(records, file))))
+    return 2 * int(bool(re.search(r"(?i)assign|zuordnung", heading_of(records, file))))
 
 
 TABLE = TableReader(_claim, _read_table)

@@ -34,7 +34,7 @@ def _read_table(records: Sequence[Record], file: str) -> Game:
 
 def _claim(records: Sequence[Record], file: str) -> int:
     words = r"(?i)\bgame|pay-?off|(?<!bei)spiel\b|auszahlung"
-    return int(bool(re.search(words, heading_of(records, file))))
+    return 2 * int(bool(re.search(words, heading_of(records, file))))
 
 
 TABLE = TableReader(_claim, _read_table)

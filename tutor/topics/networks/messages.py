@@ -120,8 +120,8 @@ ARTIFICIAL_START = Phrase(
     "Der erste Baum ist künstlich: Das ganze Angebot fließt zu einem Zusatzknoten {root} und von dort zu den Abnehmern. Diese Pfeile kosten $M$, mehr als jede Zahl; das Verfahren wird sie also los, wenn es geht.",
 )
 POTENTIALS = Phrase(
-    "The potential $y$ is 0 at {root} and rises along each tree arc by its cost. Any other arc from $i$ to $j$ has the reduced cost $c + y_i − y_j$.",
-    "Das Potential $y$ ist 0 im Knoten {root} und steigt entlang jedes Baumpfeils um dessen Kosten. Jeder andere Pfeil von $i$ nach $j$ hat die reduzierten Kosten $c + y_i − y_j$.",
+    "The potential $y$ is 0 at the extra node and rises along each tree arc by its cost. Any other arc from $i$ to $j$ has the reduced cost $c + y_i − y_j$.",
+    "Das Potential $y$ ist im Zusatzknoten 0 und steigt entlang jedes Baumpfeils um dessen Kosten. Jeder andere Pfeil von $i$ nach $j$ hat die reduzierten Kosten $c + y_i − y_j$.",
 )
 STATE = Phrase("state", "Zustand")
 IN_TREE = Phrase("tree", "Baum")

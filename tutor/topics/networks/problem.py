@@ -28,7 +28,7 @@ class Arc:
 
 
 def unused_name(name: str, taken: Collection[str]) -> str:
-    return unused_name(name + "'", taken) if name in taken else name
+    return unused_name(name + "*", taken) if name in taken else name
 
 
 @dataclass(frozen=True)

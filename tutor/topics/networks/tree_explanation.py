@@ -59,7 +59,7 @@ def _pricing(position: Position) -> Iterator[Block]:
     yield Heading(say.TREE(n=position.number))
     if position.number == 1:
         yield Paragraph(say.ARTIFICIAL_START(root=name(tree.root)))
-        yield Paragraph(say.POTENTIALS(root=name(tree.root)))
+        yield Paragraph(say.POTENTIALS())
     nodes = tree.problem.nodes
     yield Table(
         [[say.NODE(), *names(nodes)], [Name("y"), *(shown(tree.potentials[n]) for n in nodes)]]

@@ -111,7 +111,7 @@ class _Marker:
         if self.open_zeros:
             plan = self._with_fitting_zeros(plan, amounts)
         pivots = [(e, leave) for e in plan.nonbasic for leave in plan.loop(e)[1::2]]
-        if not pivots or not (self._changed(plan, amounts) or plan.improving):
+        if not pivots or not self._changed(plan, amounts):
             return plan.amounts, [], say.REPEATED()
         enter, leave = min(pivots, key=lambda pivot: self._distance(plan, pivot, amounts))
         right, symbol = plan.pivot(enter, leave).amounts, self.grid.symbol

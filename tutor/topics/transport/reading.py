@@ -94,9 +94,9 @@ def _claim(records: Sequence[Record], file: str) -> int:
     margins = (_margin(matrix.columns, SUPPLY), _margin(matrix.rows, DEMAND))
     labels = (matrix.columns[-1], matrix.rows[-1])
     if None not in margins or (margins != (None, None) and max(map(len, labels)) > 1):
-        return 2
+        return 3
     if _margin(matrix.columns, DEMAND) and _margin(matrix.rows, SUPPLY):
-        return 2
+        return 3
     return int("transport" in matrix.heading.lower() or _has_margins(matrix))
 
 
