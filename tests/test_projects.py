@@ -188,6 +188,7 @@ def test_loose_ends_are_joined_with_a_warning(cli, write):
         'name,duration,after\nA,2.5,\nB,3,\nC,4,"A, B"\n',
         "Task,Duration (days),Predecessor(s)\nA,2.5,-\nB,3,-\nC,4,A,B\nTotal,9.5\n",
         "Hausbau\n\nVorgang;Vorgänger;Dauer\nA;–;2,5\nB;keine;3\n\nC;A B;4\n",
+        "name,duration,after\n,days,\nA,2,\nB,3,\nC,4,A;B\n",
         "ID;Name;Dauer;Vorgänger\n1;graben;2,5\n2;planen;3\n3;bauen;4;1,2\n",
         "ID\tDuration\tPredecessors\n1\t2.5\n2\t3\n3\t4\t1.2\n",
         "Vorgang;von;nach;Dauer\nA;1;2;2,5\nB;1;2;3\nC;2;3;4\n",

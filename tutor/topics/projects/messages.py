@@ -71,9 +71,9 @@ TWO_DEADLINES = Phrase(
     "The table has two different deadlines. Keep one.",
     "Die Tabelle nennt zwei verschiedene Termine. Lassen Sie einen stehen.",
 )
-FOOTER = Phrase(
-    "This line below the table is not read as an activity.",
-    "Diese Zeile unter der Tabelle wird nicht als Vorgang gelesen.",
+NO_ACTIVITY = Phrase(
+    "This line is not read as an activity.",
+    "Diese Zeile wird nicht als Vorgang gelesen.",
 )
 COLUMN_TWICE = Phrase(
     "The column `{name}` stands twice. Keep one.",

@@ -85,8 +85,10 @@ def read(records: Sequence[Record], file: str) -> Project:
             rows.append(record)
     if len(set(deadlines)) > 1:
         raise InputError(say.TWO_DEADLINES(), Place(file))
+    if rows and _is_units(rows[0], columns):
+        warnings.append(Notice(say.NO_ACTIVITY(), rows.pop(0).place))
     while rows and _is_footer(rows[-1]):
-        warnings.append(Notice(say.FOOTER(), rows.pop().place))
+        warnings.append(Notice(say.NO_ACTIVITY(), rows.pop().place))
     if not rows:
         raise InputError(say.NO_ACTIVITIES(), head.place)
     drafts = [_draft(record, columns, len(head.cells)) for record in rows]
@@ -109,6 +111,12 @@ def _deadline(record: Record) -> Q | None:
     if len(filled) == 2 and _word(record.cells[filled[0]]) in _DEADLINE:
         return Entry(record, filled[1]).non_negative()
     return None
+
+
+def _is_units(record: Record, columns: Mapping[str, int]) -> bool:
+    """A second line of the head, with neither a name nor a number."""
+    nameless = "name" in columns and not Entry(record, columns["name"]).value
+    return nameless and all(cell_number(cell) is None for cell in record.cells)
 
 
 def _is_footer(record: Record) -> bool:
