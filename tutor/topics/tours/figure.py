@@ -88,6 +88,8 @@ def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
     placer.avoid_dots(spots)
     dropped = _dropped(steps, plan) if network.points else []
     shapes: list[Shape] = [Stroke([spots[i], spots[j]], "hidden") for i, j in dropped]
+    for i, j in dropped:
+        placer.avoid_line([spots[i], spots[j]])
     for route, role in zip(plan, cycle(_ROLES)):
         for i, j in arcs(route):
             shapes += _leg(spots[i], spots[j], role, arrow=len(spots) <= _MOST_NAMED)

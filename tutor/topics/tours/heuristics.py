@@ -28,7 +28,7 @@ _SPELLINGS = {
     "λ-interchange": "interchange",
     "lambda-interchange": "interchange",
 }
-_STAND_IN_SECONDS = 1.0
+_STAND_IN_SECONDS = 0.5
 
 
 def _spelled(word: str) -> str:

@@ -156,8 +156,8 @@ def _angles(step: Angles, view: View) -> Iterator[Block]:
 
 def swept_load(step: Swept) -> Math:
     n = step.network
-    load = [amount(step.load), " + ", amount(n.demands[step.customer]), " = ", amount(step.loaded)]
-    return join([join(load), " > " if step.too_heavy else " ≤ ", amount(n.capacity)])
+    load = join([amount(step.load), " + ", amount(n.demands[step.customer])])
+    return join([load, " = ", amount(step.loaded), " > " if step.too_heavy else " ≤ ", amount(n.capacity)])
 
 
 def swept_length(step: Swept) -> Text:
