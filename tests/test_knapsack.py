@@ -147,7 +147,7 @@ def test_the_student_is_told_why_an_item_is_wrong(cli):
 def test_the_student_branches_on_the_split_item(cli):
     said = cli("solve", "knapsack-check-routine", "-i", input="branch\n1\n4\nauto\n").stdout
     assert "x₁ = 1 is whole" in prose(said)
-    assert "Optimal: z = 28" in said
+    assert "R₃ (x₂ = 0): z = 28, solution" in said
 
 
 def test_a_tie_may_be_broken_either_way(cli, write):

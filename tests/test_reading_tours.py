@@ -186,3 +186,12 @@ def test_a_fault_in_a_table_is_named(text, told):
     with pytest.raises(InputError) as error:
         read("a.csv", text, "tsp")
     assert told in str(error.value)
+
+
+def test_a_total_is_no_city():
+    network = read("a.csv", "city,x,y\nP,0,0\nQ,3,4\nTotal,3,4")
+    assert (network.names, len(network.warnings)) == (("P", "Q"), 1)
+
+
+def test_cities_named_x_y_and_z_are_no_axes():
+    assert read("a.csv", "X,Y,Z\n0,7,2\n1,0,4\n2,4,0", "tsp").distance(0, 1) == 7

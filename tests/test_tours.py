@@ -225,7 +225,9 @@ def test_savings_says_why_a_merge_is_refused(cli, write):
     assert [outcomes[pair] for pair in [(1, 2), (2, 3), (1, 3), (2, 4), (1, 5), (1, 6)]] == [
         "merged", "merged", "same-tour", "inner", "inner", "inner",
     ]  # fmt: skip
-    assert (outcomes[4, 5], outcomes[4, 6]) == ("length", "capacity")
+    assert (outcomes[5, 6], outcomes[4, 6]) == ("merged", "capacity")
+    merges = steps_of(answer(cli, write("v.toml", text.replace("62", "61"))), "merge")
+    assert [step["outcome"] for step in merges if step["pair"] == [5, 6]] == ["length"]
 
 
 def test_savings_on_the_deliveries(cli):

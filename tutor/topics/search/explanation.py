@@ -115,7 +115,7 @@ def _split(step: Split, view: View) -> Iterator[Block]:
 @explains_series(NodeStep)
 def _tree(steps: Iterator[NodeStep], view: View) -> Iterator[Block]:
     children: dict[str | None, list[NodeStep]] = defaultdict(list)
-    for step in steps:
+    for step in (node for last in steps for node in last.tree):
         children[step.visit.parent].append(step)
     branches = []
     waiting = [(0, root) for root in children[None]]

@@ -73,7 +73,7 @@ ANSWERS = {
     "bounded": Phrase("prune", "abschneiden"),
     "infeasible": Phrase("infeasible", "unzulässig"),
 }
-SO_FAR = Phrase("So far, {known}.", "Stand der Suche: {known}.")
+SO_FAR = Phrase("State of the search: {known}.", "Stand der Suche: {known}.")
 ASK_FATE = Phrase(
     "What becomes of ${node}$: branch, solution, prune or infeasible?",
     "Was wird aus ${node}$: verzweigen, Lösung, abschneiden oder unzulässig?",

@@ -90,7 +90,10 @@ class Search(Generic[State]):
                 raise LimitReached("depth", MAX_DEPTH)
         except LimitReached as limit:
             self.stopped = limit
-        yield from self._visited.values()
+        nodes = list(self._visited.values())
+        yield from nodes[:-1]
+        if nodes:
+            yield replace(nodes[-1], tree=nodes)
 
     @property
     def bound(self) -> Q | None:

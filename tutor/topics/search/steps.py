@@ -112,7 +112,10 @@ class Split(Step):
 
 @dataclass(frozen=True)
 class NodeStep(Step):
-    """A node of the finished tree. They come together at the end, in the order visited."""
+    """A node of the finished tree. They come together at the end, in the order visited.
+
+    The last one holds the whole `tree`, which is drawn even if steps are shown one by one.
+    """
 
     type = "node"
     visit: Visit
@@ -120,6 +123,7 @@ class NodeStep(Step):
     bound: Q | None
     outcome: Outcome
     remarks: Sequence[Restriction] = ()
+    tree: Sequence["NodeStep"] = ()
 
     def data(self) -> Data:
         return {**self.visit.data(), "bound": self.bound, "outcome": self.outcome}

@@ -30,12 +30,16 @@ DEPOT_DEMAND = Phrase(
     "This is the depot's demand, which must be 0.", "Das ist der Bedarf des Depots; er muss 0 sein."
 )
 NOT_SQUARE = Phrase(
-    "The table has {rows} rows and {columns} {columns|column|columns} of numbers. Distances need as many of each; coordinates need the headings `x` and `y`.",
-    "Die Tabelle hat {rows} Zeilen und {columns} {columns|Spalte|Spalten} mit Zahlen. Entfernungen brauchen gleich viele von beiden, Koordinaten die Überschriften `x` und `y`.",
+    "The table has {rows} rows and {columns} {columns|column|columns} of numbers. Distances need as many of each; coordinates need the columns `x` and `y`, and beside them only names.",
+    "Die Tabelle hat {rows} Zeilen und {columns} {columns|Spalte|Spalten} mit Zahlen. Entfernungen brauchen gleich viele von beiden, Koordinaten die Spalten `x` und `y` und daneben höchstens Namen.",
 )
 OTHER_COLUMNS = Phrase(
     "The columns are not named like the rows. They are read as the same places in the same order.",
     "Die Spalten heißen anders als die Zeilen. Sie werden als dieselben Orte in derselben Reihenfolge gelesen.",
+)
+TOTAL_LEFT_OUT = Phrase(
+    "This line is a total, not a place, and is left out.",
+    "Diese Zeile ist eine Summe, kein Ort, und bleibt unberücksichtigt.",
 )
 EXTRA_COLUMN = Phrase(
     "A table of coordinates holds only names, `x` and `y`. Remove this column.",

@@ -18,6 +18,8 @@ from tutor.topics.tours.reading import distance_in
 
 _TITLE = re.compile(r"(?i)(?<![a-z])(a?tsp|tour|salesman|rundreise|distan[cz]|entfernung)")
 _AXIS = re.compile(r"(?i)([xy])(?:[ _-]*(?:[ck]oord\w*\.?)? *(?:[(\[].*[)\]])?)")
+_PLACES = re.compile(r"(?i)\b(city|cities|town|place|node|stadt|städte|orte?|knoten)\b")
+_TOTAL = re.compile(r"(?i)(total|sum|summe|gesamt|σ)\W*")
 _MOST_ABOVE = 5  # lines of a title
 
 
@@ -63,7 +65,7 @@ def _axes(filled: Sequence[Record]) -> tuple[int, int, int] | None:
         if _has_numbers(head):
             continue
         axes = {m[1].lower(): k for k, c in enumerate(head.cells) if (m := _AXIS.fullmatch(c))}
-        if len(axes) == 2 and sum(map(bool, head.cells)) <= 3:
+        if len(axes) == 2 and sum(map(bool, head.cells)) <= 3 and "z" not in _folded(head.cells):
             return at, axes["x"], axes["y"]
     return None
 
@@ -75,8 +77,9 @@ def _is_void(cell: Entry) -> bool:
 def claim(records: Sequence[Record], file: str) -> int:
     filled = [record for record in records if record.cells]
     square = _square(filled)
-    if not square and _axes(filled):
-        return 1 + (len(filled) > 4)
+    if not square and (axes := _axes(filled)):
+        words = " ".join(cell for record in filled[: axes[0] + 1] for cell in record.cells)
+        return 1 + bool(_TITLE.search(words) or _PLACES.search(words))
     try:
         table = square or read_matrix(records, file)
     except InputError:
@@ -100,6 +103,10 @@ def read(records: Sequence[Record], file: str) -> Network:
 def _from_coordinates(lines: Sequence[Record], x: int, y: int, place: Place) -> Network:
     """A third column names the places."""
     count = max((k for k, record in enumerate(lines, 1) if _has_numbers(record)), default=0)
+    warnings = [Notice(files.NOT_READ(), record.place) for record in lines[count:]]
+    if count and any(map(_TOTAL.fullmatch, lines[count - 1].cells)):
+        count -= 1
+        warnings.append(Notice(say.TOTAL_LEFT_OUT(), lines[count].place))
     check_size(count, place)
     body = lines[:count]
     points = [(Entry(record, x).number(), Entry(record, y).number()) for record in body]
@@ -111,7 +118,7 @@ def _from_coordinates(lines: Sequence[Record], x: int, y: int, place: Place) -> 
         others[max(others)].fail(say.EXTRA_COLUMN())
     labels = [Entry(record, min(others)).value if others else "" for record in body]
     network = from_points(points, usual_metric(points), distinct_labels(labels, "", place))
-    return replace(network, warnings=[Notice(files.NOT_READ(), r.place) for r in lines[count:]])
+    return replace(network, warnings=warnings)
 
 
 def _from_distances(table: Matrix, place: Place) -> Network:
@@ -123,7 +130,9 @@ def _from_distances(table: Matrix, place: Place) -> Network:
     if any(table.rows) and any(table.columns) and _folded(table.rows) != _folded(table.columns):
         warnings.append(Notice(say.OTHER_COLUMNS(), place))
     if _is_triangle(cells, 1) or _is_triangle(cells, -1):
-        cells = [[c if c.value else cells[j][i] for j, c in enumerate(r)] for i, r in enumerate(cells)]
+        cells = [
+            [c if c.value else cells[j][i] for j, c in enumerate(r)] for i, r in enumerate(cells)
+        ]
     rows = [
         [None if i == j else distance_in(cell, names[i], names[j]) for j, cell in enumerate(row)]
         for i, row in enumerate(cells)
@@ -134,7 +143,10 @@ def _from_distances(table: Matrix, place: Place) -> Network:
 def _is_triangle(cells: Sequence[Sequence[Entry]], side: int) -> bool:
     """Whether all cells above the diagonal are empty, or with `side` −1 all below it."""
     return not any(
-        cell.value for i, row in enumerate(cells) for j, cell in enumerate(row) if side * (j - i) > 0
+        cell.value
+        for i, row in enumerate(cells)
+        for j, cell in enumerate(row)
+        if side * (j - i) > 0
     )
 
 

@@ -135,7 +135,7 @@ def _merges(series: Iterator[Merge], view: View) -> Iterator[Block]:
         for s in series
     ]
     if len(rows) == 1:
-        yield Paragraph((rows[0][0], " (", rows[0][1], "): ", rows[0][2], "."))
+        yield Paragraph((rows[0][0], ", ", rows[0][2], "."))
     else:
         yield listing([say.PAIR(), say.SAVING(), say.DECISION()], rows, left=(0, 2))
 
@@ -157,7 +157,9 @@ def _angles(step: Angles, view: View) -> Iterator[Block]:
 def swept_load(step: Swept) -> Math:
     n = step.network
     load = join([amount(step.load), " + ", amount(n.demands[step.customer])])
-    return join([load, " = ", amount(step.loaded), " > " if step.too_heavy else " ≤ ", amount(n.capacity)])
+    return join(
+        [load, " = ", amount(step.loaded), " > " if step.too_heavy else " ≤ ", amount(n.capacity)]
+    )
 
 
 def swept_length(step: Swept) -> Text:
