@@ -36,7 +36,7 @@ _MOST_LISTED = 12
 
 @singledispatch
 def worded(condition: Condition) -> Text:
-    """The condition in a few words, for a heading or an edge of the tree."""
+    """The condition in a few words, for a heading or the tree."""
     raise NotImplementedError(type(condition))
 
 
@@ -134,11 +134,14 @@ def _tree(steps: Iterator[NodeStep], view: View) -> Iterator[Block]:
 def _branch(depth: int, node: NodeStep) -> Branch:
     value = [] if node.bound is None else [equals(node.goal.symbol, _short(node.bound, node.goal))]
     outcome = [] if node.outcome == "branched" else [say.OUTCOMES[node.outcome]()]
-    added = _added(node.visit.restrictions)
+    # Only a bound on a variable is short enough for an edge.
+    conditions = node.visit.restrictions
+    added = _added([c for c in conditions if isinstance(c, Restriction)])
+    boxed = _added([c for c in conditions if not isinstance(c, Restriction)])
     edge = separated([*added[:1], *["…"] * (len(added) > 1)])
     tone = _TONES.get(node.outcome, "plain")
     return Branch(
-        depth, edge, name(node.visit.name), [*value, *_added(node.remarks), *outcome], tone
+        depth, edge, name(node.visit.name), [*boxed, *value, *_added(node.remarks), *outcome], tone
     )
 
 

@@ -327,7 +327,7 @@ MUST_LEAVE = Phrase(
     "Every tour must leave these cities somewhere. In each case one of them leads out, and those before it do not.",
     "Jede Rundreise muss diese Orte irgendwo verlassen. In jedem Fall führt einer von ihnen hinaus, die Orte vor ihm aber nicht.",
 )
-CASE = Phrase("Exit at {city}: forbid {arcs}.", "Ausgang bei {city}: Verboten wird {arcs}.")
+CASE = Phrase("Exit at {city}: forbid {arcs}.", "Der Ausgang bei {city} verbietet {arcs}.")
 ASK_SUBTOUR = Phrase(
     "On which subtour do you branch? Name one of its cities.",
     "Nach welchem Kurzzyklus wird verzweigt? Nennen Sie einen seiner Orte.",
@@ -359,7 +359,7 @@ NEAREST_RULE = Phrase(
 )
 LEG_HEADS = (
     Phrase("from", "von"),
-    Phrase("open cities, nearest first", "offene Orte, der nächste zuerst"),
+    Phrase("open cities (distance)", "offene Orte (Entfernung)"),
     Phrase("to", "nach"),
     Phrase("distance", "Entfernung"),
 )

@@ -43,8 +43,10 @@ def _leg_cells(leg: Leg) -> list[Cell]:
     if not leg.options:
         return [origin, say.DEAD_END(), say.BACK_TO(city=city), ""]
     costs = n.priced[leg.origin]
-    near: list[Text] = [(n.names[j], ": ", cost(n, costs[j])) for j in leg.options[:_MOST_COMPARED]]
-    compared = separated([*near, *["…"] * (len(leg.options) > _MOST_COMPARED)], "; ")
+    near: list[Text] = [
+        (n.names[j], " (", cost(n, costs[j]), ")") for j in leg.options[:_MOST_COMPARED]
+    ]
+    compared = separated([*near, *["…"] * (len(leg.options) > _MOST_COMPARED)])
     return [origin, say.HOME() if leg.home else compared, city, cost(n, costs[leg.city])]
 
 
