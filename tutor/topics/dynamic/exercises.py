@@ -16,8 +16,7 @@ from tutor.files.text import Source
 from tutor.topics.dynamic.bellman import Process, bellman
 from tutor.topics.dynamic.processes import process_of
 from tutor.topics.dynamic.reading import read_allocation, read_stages
-from tutor.topics.linear.exercises.wishes import features_of
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 
 class _ProcessMaker(Maker[str]):
@@ -44,7 +43,7 @@ class _ProcessMaker(Maker[str]):
 
 class StagesMaker(_ProcessMaker):
     def __init__(self, options: Options) -> None:
-        self.features = features_of(options, ("max", "product", "terminal", "many-optima"))
+        self.features = features(options, ("max", "product", "terminal", "many-optima"))
         self.stages = count(options, "variables", 4 - ("terminal" in self.features), 2, 7)
         self.states = count(options, "states", 3, 2, 4)
         self.largest = count(options, "max_number", 9, 3, 10_000)
@@ -84,7 +83,7 @@ class StagesMaker(_ProcessMaker):
 
 class AllocationMaker(_ProcessMaker):
     def __init__(self, options: Options) -> None:
-        self.features = features_of(options, ("product", "many-optima"))
+        self.features = features(options, ("product", "many-optima"))
         self.stages = count(options, "variables", 3, 2, 8)
         self.budget = count(options, "budget", 4, 2, 10)
         self.largest = count(options, "max_number", 8 * self.budget, 2 * self.budget, 10_000)

@@ -13,8 +13,7 @@ from tutor.topics.inventory.eoq import Cycle
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 from tutor.topics.inventory.steps import Period, Plan
 from tutor.topics.inventory.wagner_whitin import wagner_whitin
-from tutor.topics.linear.exercises.wishes import features_of
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 
 def _file(kind: str, entries: Mapping[str, Q | None], *lines: str) -> Exercise:
@@ -26,7 +25,7 @@ class LotMaker(Maker[LotSizing]):
     """No ties, and neither one order for all periods nor one for each."""
 
     def __init__(self, options: Options) -> None:
-        self.features = features_of(options, ("zero-demand", "unit-cost"))
+        self.features = features(options, ("zero-demand", "unit-cost"))
         idle = "zero-demand" in self.features
         self.periods = count(options, "variables", 6, 3 + idle, 24)
         self.largest = count(options, "max_number", 120, 5, 100_000)
@@ -59,7 +58,7 @@ class SteadyMaker(Maker[SteadyDemand]):
     """The lot size is whole, or with `root` a small multiple of a root."""
 
     def __init__(self, options: Options) -> None:
-        self.features = features_of(options, ("backorders", "lead-time", "unit-cost", "root"))
+        self.features = features(options, ("backorders", "lead-time", "unit-cost", "root"))
 
     def propose(self, dice: Dice) -> SteadyDemand:
         return SteadyDemand(

@@ -6,18 +6,15 @@ from math import isqrt
 from string import ascii_uppercase
 
 from tutor.core.dice import Dice
-from tutor.core.errors import InputError
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q, ceiling
 from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.files.arguments import count
-from tutor.topics.linear.exercises.messages import CLASH
-from tutor.topics.linear.exercises.wishes import features_of
 from tutor.topics.projects.planning import method_for, plan
 from tutor.topics.projects.problem import Activity, Estimates, Project
 from tutor.topics.projects.steps import ProjectResult
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 _FEATURES = ("dummy", "many-paths", "events", "estimates", "lags")
 _CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("events", "dummy"))
@@ -33,10 +30,7 @@ class ProjectMaker(Maker[Project]):
     """Some activity has a free float and some other only a total one, so the two differ."""
 
     def __init__(self, options: Options) -> None:
-        self.features = features_of(options, _FEATURES)
-        for one, other in _CLASHES:
-            if {one, other} <= self.features:
-                raise InputError(CLASH(one=f"--with {one}", other=f"--with {other}"))
+        self.features = features(options, _FEATURES, _CLASHES)
         self.size = count(options, "variables", 8, 4, len(ascii_uppercase))
         self.largest = count(options, "max_number", 9, 3, 10_000)
 

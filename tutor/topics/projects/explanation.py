@@ -14,8 +14,8 @@ from tutor.document.symbolic import approximation, decimal, to_expr
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.files.order import natural
-from tutor.topics.projects import messages as say
 from tutor.topics.projects.figure import network_figure
+from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.notation import (
     arrow_name,

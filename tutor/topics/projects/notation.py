@@ -6,7 +6,7 @@ from tutor.core.numbers import Q
 from tutor.document.decimals import shown
 from tutor.document.maths import Math, join
 from tutor.document.text import Text, separated
-from tutor.topics.projects import messages as say
+from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.problem import Activity, Project
 from tutor.topics.projects.steps import Pass

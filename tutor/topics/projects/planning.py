@@ -9,7 +9,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
 from tutor.core.options import Options
 from tutor.core.steps import Result
-from tutor.topics.projects import messages as say
+from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.networks import Network, arrow_network, node_network
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.schedule import Schedule

@@ -8,8 +8,8 @@ from tutor.document.explain import Amount, Blank, Drill, Question, View, drills,
 from tutor.document.maths import Math, Name, equals, join, power
 from tutor.document.tables import listing
 from tutor.document.text import Text
-from tutor.topics.projects import messages as say
 from tutor.topics.projects.explanation import expectation, float_sums, spread
+from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow
 from tutor.topics.projects.notation import arrow_name, node_title, number, signed, term, time_symbol
 from tutor.topics.projects.steps import Critical, Deciding, Expected, Floats

@@ -14,7 +14,7 @@ from tutor.files.fields import Field
 from tutor.files.matrix import Entry
 from tutor.files.messages import EXPECTED_TEXT, NAMED_TWICE
 from tutor.files.order import natural
-from tutor.topics.projects import messages as say
+from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.ordering import cycle
 from tutor.topics.projects.problem import MAX_ACTIVITIES, Activity, Estimates, Project
 

@@ -8,7 +8,7 @@ from tutor.core.numbers import Q
 from tutor.files.cells import cell_number, straightened
 from tutor.files.matrix import Entry
 from tutor.files.tables import Record
-from tutor.topics.projects import messages as say
+from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.reading import ESTIMATES, Draft, build
 from tutor.topics.topic import TableReader

@@ -1,8 +1,8 @@
 """Project planning as the rest of the program sees it."""
 
 from tutor.topics.projects import answer, questions  # noqa: F401  (registers the explanations)
-from tutor.topics.projects import messages as say
 from tutor.topics.projects.figure import picture
+from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.planning import plan
 from tutor.topics.projects.steps import Stated
 from tutor.topics.projects.verify import verify

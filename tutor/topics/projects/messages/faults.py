@@ -1,0 +1,85 @@
+from tutor.core.message import Phrase
+
+IN_ACTIVITY = Phrase("Activity `{name}`: {fault}", "Vorgang `{name}`: {fault}")
+AN_ACTIVITY = Phrase(
+    "a known activity, so it cannot be a predecessor",
+    "kein bekannter Vorgang und kann daher kein Vorgänger sein",
+)
+NO_NAME = Phrase("This activity has no `name`.", "Dieser Vorgang hat keinen Namen (`name`).")
+TOO_MANY = Phrase(
+    "There are too many activities: the limit is {limit}.",
+    "Es sind zu viele Vorgänge: Die Grenze liegt bei {limit}.",
+)
+NO_DURATION = Phrase(
+    "The `duration` is missing. Give it, or the three estimates `optimistic`, `likely` and `pessimistic`.",
+    "Die Dauer fehlt. Geben Sie `duration` an oder die drei Schätzungen `optimistic`, `likely` und `pessimistic`.",
+)
+DURATION_AND_ESTIMATES = Phrase(
+    "Give either a `duration` or three estimates, not both.",
+    "Geben Sie entweder `duration` oder drei Schätzungen an, nicht beides.",
+)
+ESTIMATE_MISSING = Phrase("The estimate `{key}` is missing.", "Die Schätzung `{key}` fehlt.")
+ESTIMATES_UNSORTED = Phrase(
+    "The estimates must rise from optimistic through likely to pessimistic, but they are {a}, {m} and {b}.",
+    "Die optimistische, die häufigste und die pessimistische Dauer müssen aufsteigen, sind aber {a}, {m} und {b}.",
+)
+TWO_NOTATIONS = Phrase(
+    "This project is given by events (`from`, `to`), so `{key}` has no place in it. Use one notation throughout.",
+    "Dieses Projekt ist durch Ereignisse gegeben (`from`, `to`); `{key}` passt nicht dazu. Verwenden Sie durchgehend eine Schreibweise.",
+)
+EVENT_MISSING = Phrase(
+    "`{key}` is missing. Where one activity has events, all need `from` and `to`.",
+    "`{key}` fehlt. Hat ein Vorgang Ereignisse, so brauchen alle `from` und `to`.",
+)
+LAG_COUNT = Phrase(
+    "There {found|is|are} {found} {found|lag|lags} for {expected} {expected|predecessor|predecessors}. Give one for each, or name them.",
+    "Hier {found|steht|stehen} {found} {found|Abstand|Abstände} für {expected} Vorgänger. Geben Sie je Vorgänger einen an oder nennen Sie die Namen dazu.",
+)
+BAD_LAGS = Phrase("Write the lags like `A=2, B=3`.", "Schreiben Sie die Abstände wie `A=2; B=3`.")
+CYCLE = Phrase(
+    "These activities form a cycle, so none of them can begin: {names}. Take out one of the dependencies.",
+    "Diese Vorgänge bilden einen Zyklus; keiner von ihnen kann beginnen: {names}. Streichen Sie eine der Abhängigkeiten.",
+)
+MANY_STARTS = Phrase(
+    "Nothing leads to the events {events}. They are taken as one, the start {event}.",
+    "Zu den Ereignissen {events} führt kein Vorgang. Sie gelten als ein einziges, der Start {event}.",
+)
+MANY_ENDS = Phrase(
+    "Nothing leaves the events {events}. They are taken as one, the end {event}.",
+    "Von den Ereignissen {events} geht kein Vorgang aus. Sie gelten als ein einziges, das Ende {event}.",
+)
+NO_HEAD = Phrase(
+    "No row names the columns. A project needs a head such as `name, duration, after`, or `name, from, to, duration`.",
+    "Keine Zeile benennt die Spalten. Ein Projekt braucht eine Kopfzeile wie `Vorgang; Dauer; Vorgänger` oder `Vorgang; von; nach; Dauer`.",
+)
+NO_ACTIVITIES = Phrase(
+    "No activity stands below this head.", "Unter dieser Kopfzeile steht kein Vorgang."
+)
+TWO_DEADLINES = Phrase(
+    "The table has two different deadlines. Keep one.",
+    "Die Tabelle nennt zwei verschiedene Termine. Lassen Sie einen stehen.",
+)
+NO_ACTIVITY = Phrase(
+    "This line is not read as an activity.",
+    "Diese Zeile wird nicht als Vorgang gelesen.",
+)
+COLUMN_TWICE = Phrase(
+    "The column `{name}` stands twice. Keep one.",
+    "Die Spalte `{name}` kommt zweimal vor. Lassen Sie eine stehen.",
+)
+COLUMNS_UNUSED = Phrase(
+    "The {names|column|columns} {names} {names|is|are} not read.",
+    "Die {names|Spalte|Spalten} {names} {names|wird|werden} nicht gelesen.",
+)
+SPILLED = Phrase(
+    'This cell has no head. Put a list of predecessors in quotes, as in `"A, B"`.',
+    'Diese Zelle hat keine Überschrift. Setzen Sie eine Liste von Vorgängern in Anführungszeichen, etwa `"A, B"`.',
+)
+LAGS_NEED_MPM = Phrase(
+    "`--method {method}` cannot use `lags`: its activities wait for their predecessors to end. Use `--method mpm`.",
+    "`--method {method}` kann `lags` nicht verwenden: Dort warten Vorgänge auf das Ende ihrer Vorgänger. Verwenden Sie `--method mpm`.",
+)
+MPM_NEEDS_PREDECESSORS = Phrase(
+    "MPM has no events. List each activity's predecessors in `after`, or use `--method cpm`.",
+    "MPM kennt keine Ereignisse. Nennen Sie die Vorgänger jedes Vorgangs in `after` oder verwenden Sie `--method cpm`.",
+)
