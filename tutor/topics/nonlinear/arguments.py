@@ -73,6 +73,14 @@ def is_saddle_point(finding: Finding) -> bool:
     return curvature(_lagrangian_hessian(finding), directions).falling is None
 
 
+def is_least_conceivable(finding: Finding) -> bool:
+    """Whether f is its value at the point plus terms, such as squares, that are never negative."""
+    problem = finding.problem
+    real = {x: sympy.Dummy(real=True) for x in problem.variables}
+    constant, rest = problem.f.formula.as_coeff_Add()
+    return bool(finding.value == constant and rest.xreplace(real).is_nonnegative)
+
+
 def existence(problem: NonlinearProblem, budget: Budget) -> Argument | None:
     """Why polynomials attain a minimum, if any point is feasible."""
     if any(function.degree is None for function in (problem.f, *problem.g)):

@@ -56,7 +56,8 @@ def descend(run: Run, plan: Plan) -> Working[NonlinearResult]:
         return end.result
     except LimitReached as limit:
         yield run.table(run.visit())
-        return run.result("limit", stopped=limit)
+        endless = limit.cause == "steps" and run.budget.limit is None
+        return (run.unbounded() if endless else None) or run.result("limit", stopped=limit)
 
 
 def _trouble(run: Run, visit: Visit, point: tuple[float, ...]) -> Reason | None:
@@ -79,7 +80,7 @@ def line_searched(run: Run, visit: Visit) -> Working[Visit]:
     except NoStep as error:
         if is_exact((*point, *direction)) and falls_for_ever(problem, point, direction):
             raise Ended(visit, run.result("unbounded", ray=(point, direction))) from None
-        raise Ended(visit, run.failure(error.reason)) from None
+        raise Ended(visit, run.unbounded() or run.failure(error.reason)) from None
     if visit.k < WORKED and step:
         capped = {} if visit.reach is None else {"reach": visit.reach}
         offers = {"right": step, **capped, "long": 2 * step, "short": step / 2, "longer": 3 * step}
@@ -121,7 +122,9 @@ def _newton(run: Run, visit: Visit) -> Working[Visit]:
     visit, steepest = replace(visit, hessian=hessian), negated(visit.gradient)
     direction = solved(hessian, steepest)
     if direction is None:
-        raise Ended(visit, run.failure("singular"))
+        # Far out, a Hessian that is merely tiny rounds to 0.
+        far = visit.k > 0 and norm(visit.point) > 1e6 and not is_exact(visit.point)
+        raise Ended(visit, run.failure("diverged" if far else "singular"))
     if visit.k < WORKED:
         offers = {"right": direction, "uphill": negated(direction), "steepest": steepest}
         yield Pick("newton", run.problem, visit, offers | {"product": applied(hessian, steepest)})

@@ -21,6 +21,7 @@ from tutor.topics.nonlinear.vectors import floats
 
 _CELLS = 100  # along each side of the window
 _SHARES = (0.02, 0.07, 0.16, 0.28, 0.43, 0.6, 0.78, 0.92)  # of the window below each level
+_MIDDLE_FIRST = (0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85)
 _MOST_STAGED = 25
 _STRAIGHT = 0.004  # centimetres that a simplified curve may stray
 
@@ -163,6 +164,12 @@ def _middle_piece(curve: Sequence[Point]) -> tuple[Point, Point]:
     return max(pairwise(curve), key=lambda ends: math.dist(*ends))
 
 
+def _label(point: Sequence[Any], window: Window) -> Text:
+    """A float gets no more places than the picture can show."""
+    places = 3 - math.floor(math.log10(window.right - window.left))
+    return shown([round(x, places) if isinstance(x, float) else x for x in point])
+
+
 def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
     if len(problem.variables) != 2:
         return None
@@ -182,11 +189,11 @@ def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
     placer.avoid_line(near)
     placer.avoid_dots(points[:_MOST_STAGED])
     if best and answer:
-        shapes += [Dots([best], "optimum"), placer.near(best, [shown(answer, 4)], "optimum")]
+        shapes += [Dots([best], "optimum"), placer.near(best, [_label(answer, window)], "optimum")]
     if near and near[0] != best:
         shapes.append(placer.near(near[0], [iterate_name(0)], "path"))
     shapes += [
-        placer.beside(*_middle_piece(curve), [name], "constraint") for name, curve in borders
+        placer.beside(*_middle_piece(curve), [name], "constraint", shares=_MIDDLE_FIRST) for name, curve in borders
     ]
     caption: list[Text] = [say.CONTOURS(f=objective_name(problem))]
     caption += [say.REGION()] * any(isinstance(shape, Polygon) for shape in shapes)

@@ -1,17 +1,18 @@
-"""Looks for a feasible point with short coordinates, for a start or for Slater's condition."""
+"""Looks for a feasible point with short coordinates, or for a proof that there is none."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from sympy import S
 
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
+from tutor.document.symbolic import to_expr
 from tutor.topics.linear.algebra import solve
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.minimiser import Penalised, height, minimum
-from tutor.topics.nonlinear.polyhedra import linear_rows, point_within
+from tutor.topics.nonlinear.polyhedra import linear_contradiction, linear_rows, point_within
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.vectors import Vector, along, dot, floats, nearest_rational
+from tutor.topics.nonlinear.vectors import Vector, along, curvature, dot, floats, nearest_rational
 
 
 def is_smooth_at(problem: NonlinearProblem, point: Vector) -> bool:
@@ -68,3 +69,36 @@ def _on_equations(problem: NonlinearProblem, point: Vector) -> Vector:
     gaps = [(dict(enumerate(r.normal)), -r.constant - dot(r.normal, point)) for r in rows]
     shift = solve(gaps, range(len(point))) if rows else None
     return along(point, ONE, list(shift.values())) if shift else point
+
+
+def contradiction(problem: NonlinearProblem, budget: Budget) -> dict[int, Q] | None:
+    """Weights under which the gᵢ add up to a linear or quadratic function that is always positive.
+
+    Where the sum of the squared violations is least, the violations are such weights.
+    """
+    weights = linear_contradiction(problem, budget)
+    if weights or problem.is_linearly_constrained or not all(g.is_quadratic for g in problem.g):
+        return weights
+    violation = Penalised(Smooth(S.Zero, problem.variables), problem, 1.0)
+    point = minimum(violation, problem.f.origin, budget).point
+    slopes = [float(slope) for _, slope, _ in violation.terms(point)]
+    largest = max(map(abs, slopes))
+    for denominator in (1, 2, 10, 10**3, 10**6) if largest else ():
+        rounded = enumerate(nearest_rational(slope / largest, denominator) for slope in slopes)
+        weights = {i: y for i, y in rounded if y}
+        if (least_of_sum(problem, weights) or 0) > 0:
+            return weights
+    return None
+
+
+def least_of_sum(problem: NonlinearProblem, weights: Mapping[int, Q]) -> Q | None:
+    """The minimum of a weighted sum of quadratic gᵢ, if it has one."""
+    formula = sum(to_expr(y) * problem.g[i].formula for i, y in weights.items())
+    total = Smooth(formula, problem.variables)
+    hessian, slope = total.hessian(total.origin), total.gradient(total.origin)
+    rows = [(dict(enumerate(row)), -b) for row, b in zip(hessian, slope, strict=True)]
+    point = solve(rows, range(len(rows)))
+    if point is None or curvature(hessian).falling:
+        return None
+    least: Q = total.value(tuple(point.values()))
+    return least

@@ -14,13 +14,19 @@ from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.steps import Status
 from tutor.files.arguments import number
+from tutor.topics.nonlinear.arguments import falling_ray
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.convexity import is_convex
 from tutor.topics.nonlinear.exact import numeric
-from tutor.topics.nonlinear.interior import feasible_point, is_smooth_at, offended, plain_points
+from tutor.topics.nonlinear.interior import (
+    contradiction,
+    feasible_point,
+    is_smooth_at,
+    offended,
+    plain_points,
+)
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum, newton_direction
-from tutor.topics.nonlinear.polyhedra import contradiction
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import point_in
 from tutor.topics.nonlinear.steps import (
@@ -97,10 +103,13 @@ class Run:
         return start
 
     def _found(self, strict: Collection[int] | None) -> Vector:
-        if strict is None:
-            start = next(iter(plain_points(self.problem)), None)
-        else:
-            start = feasible_point(self.problem, strict, self.budget)
+        """An inner point if there is one: a corner such as 0 is often stationary by accident."""
+        problem = self.problem
+        start = feasible_point(problem, problem.inequalities, self.budget)
+        if start is None and strict is None:
+            start = next(iter(plain_points(problem)), None)
+        elif start is None and not strict:
+            start = feasible_point(problem, (), self.budget)
         if start is None:
             raise InputError(say.NO_INNER_START() if strict else say.NO_START())
         return start
@@ -143,6 +152,11 @@ class Run:
 
     def failure(self, reason: Reason) -> NonlinearResult:
         return self.result("inconclusive", reason=reason)
+
+    def unbounded(self) -> NonlinearResult | None:
+        """Where the points run away, a ray may prove why."""
+        ray = falling_ray(self.problem, [self.point], self.budget)
+        return self.result("unbounded", ray=ray) if ray else None
 
     def at_stationary_point(self) -> NonlinearResult:
         """A small gradient alone is no minimum."""

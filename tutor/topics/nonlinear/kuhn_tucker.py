@@ -15,8 +15,7 @@ from tutor.topics.nonlinear import arguments
 from tutor.topics.nonlinear.choices import IsConvex, Judgement
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.exact import numeric, published, sign_at, value_at
-from tutor.topics.nonlinear.interior import feasible_point, is_smooth_at
-from tutor.topics.nonlinear.polyhedra import contradiction
+from tutor.topics.nonlinear.interior import contradiction, feasible_point, is_smooth_at
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import point_in
 from tutor.topics.nonlinear.steps import (
@@ -129,7 +128,7 @@ class _Search:
                 yield Skipped(problem, 2**m - number + 1, "convex")
                 return
             if timeouts == _MOST_TIMEOUTS:
-                self.open_cases += range(number, min(count, number + 20) + 1)
+                self.open_cases += range(number, min(count, MOST_CASES) + 1)
                 yield Skipped(problem, count - number + 1, "time")
                 return
             if self.budget.limit is None and number > MOST_CASES:
@@ -173,7 +172,9 @@ class _Search:
     def _direct_argument(self, finding: Finding) -> Argument | None:
         if self.convex:
             return "convex"
-        return "saddle-point" if arguments.is_saddle_point(finding) else None
+        if arguments.is_saddle_point(finding):
+            return "saddle-point"
+        return "squares" if arguments.is_least_conceivable(finding) else None
 
     def conclusion(self) -> NonlinearResult:
         problem, budget, result = self.problem, self.budget, self.listed()

@@ -8,7 +8,6 @@ from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE, Q
 from tutor.core.options import Options
-from tutor.topics.nonlinear.arguments import falling_ray
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, GoesOn
 from tutor.topics.nonlinear.iteration import Run
@@ -82,8 +81,8 @@ def _until_settled(
 
 
 def _without_minimiser(run: Run, diverged: bool, rounds: list[Round]) -> NonlinearResult:
-    if ray := falling_ray(run.problem, [run.point], run.budget):
-        return run.result("unbounded", ray=ray)
+    if unbounded := run.unbounded():
+        return unbounded
     if len(rounds) > 2 and rounds[-1].measure > 2 * rounds[-2].measure:
         return run.failure("never-feasible")
     return run.failure("diverged" if diverged else "stalled")

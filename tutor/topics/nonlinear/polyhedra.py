@@ -57,7 +57,7 @@ def point_within(rows: Iterable[Row], size: int, budget: Budget) -> Vector | Non
     return point_of(minimised([ZERO] * size, rows, budget))
 
 
-def contradiction(problem: NonlinearProblem, budget: Budget) -> dict[int, Q] | None:
+def linear_contradiction(problem: NonlinearProblem, budget: Budget) -> dict[int, Q] | None:
     """Weights under which the linear gᵢ add up to a positive constant, if there are any."""
     rows = linear_rows(problem)
     farkas = minimised(problem.f.origin, rows.values(), budget).farkas if rows else None

@@ -15,7 +15,7 @@ from tutor.topics.nonlinear.systems import Gap
 from tutor.topics.nonlinear.vectors import Matrix, Number, Vector
 
 Nature = Literal["minimum", "no-minimum", "open"]  # what second derivatives say about a point
-Argument = Literal["convex", "saddle-point", "compact", "coercive"]
+Argument = Literal["convex", "saddle-point", "squares", "compact", "coercive"]
 Reason = Literal[
     "singular", "saddle", "maximum", "diverged", "fading", "domain", "stalled", "irregular",
     "never-feasible", "no-candidate", "point-infeasible", "point-undefined", "point-fails",
@@ -292,7 +292,7 @@ class Candidate:
 class NonlinearResult(Result):
     """`argument` proves an optimum, and `reason` tells why a run has none.
 
-    The points of `ray`, point + t·direction, are feasible for all large t. `weights` add linear
+    The points of `ray`, point + t·direction, are feasible for all large t. `weights` add
     constraints up to a contradiction. `open_cases` are the cases that were not solved in full.
     """
 

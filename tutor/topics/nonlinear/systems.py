@@ -8,10 +8,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, product
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import sympy
-from sympy import Dummy, Expr, Poly, S, Symbol
+from sympy import Dummy, Expr, Mul, Poly, S, Symbol
 
 from tutor.core.limits import Budget
 from tutor.document.symbolic import to_expr
@@ -53,13 +53,19 @@ def solutions(
     return patiently(lambda: solver.general(equations), budget.seconds) or Solutions(gap="time")
 
 
+class _Root(NamedTuple):
+    unknown: Symbol
+    definition: Expr
+    not_negative: Sequence[Expr]
+
+
 @dataclass
 class _Solver:
     unknowns: list[Symbol]
     wanted: list[Expr]
     budget: Budget
     result: Solutions = field(default_factory=Solutions)
-    roots: dict[Expr, tuple[Symbol, int]] = field(default_factory=dict)  # by radicand
+    roots: dict[object, _Root] = field(default_factory=dict)
     nonzero: list[Expr] = field(default_factory=list)
 
     def _is_wanted(self, values: Values) -> bool:
@@ -96,7 +102,7 @@ class _Solver:
         polynomials = self._polynomials(equations)
         if polynomials is None:
             return self._transcendental(equations)
-        unknowns = [*self.unknowns, *(r for r, _ in self.roots.values())]
+        unknowns = [*self.unknowns, *(root.unknown for root in self.roots.values())]
         for basis in self._components(polynomials, unknowns, set()):
             if basis.is_zero_dimensional:
                 for values in self._points(basis):
@@ -108,27 +114,33 @@ class _Solver:
         return self.result
 
     def _polynomials(self, equations: Sequence[Expr]) -> list[Expr] | None:
-        """Each root becomes an unknown r with rᵠ = radicand, and denominators are cleared."""
-        powers = [p for e in equations for p in e.atoms(sympy.Pow) if not p.exp.is_Integer]
+        """Roots become unknowns with equations of their own, and denominators are cleared."""
+        powers = [p for e in equations for p in e.atoms(sympy.Pow)]
         if any(e.atoms(sympy.Function, sympy.NumberSymbol) for e in equations):
             return None
         if not all(p.exp.is_Rational for p in powers):
             return None
-        for base in sorted({p.base for p in powers}, key=sympy.default_sort_key):
-            self.roots[base] = Dummy(), math.lcm(*(p.exp.q for p in powers if p.base == base))
-        defining = [r**q - self._lifted(base) for base, (r, q) in self.roots.items()]
+        lifted = list(map(self._lifted, equations))
         polynomials = []
-        for equation in [*map(self._lifted, equations), *defining]:
+        for equation in [*lifted, *(root.definition for root in self.roots.values())]:
             top, bottom = sympy.together(equation).as_numer_denom()
             polynomials.append(top)
             self.nonzero += [factor for factor, _ in sympy.factor_list(bottom)[1]]
         return polynomials
 
     def _lifted(self, formula: Expr) -> Expr:
-        if formula.is_Pow and not formula.exp.is_Integer:
-            r, q = self.roots[formula.base]
-            return r ** (formula.exp * q)
-        return formula.func(*map(self._lifted, formula.args)) if formula.args else formula
+        """x^0.3·y^0.7 and its derivatives share one unknown, which keeps the degrees low."""
+        if not (formula.is_Mul or formula.is_Pow):
+            return formula.func(*map(self._lifted, formula.args)) if formula.args else formula
+        pairs = (factor.args if factor.is_Pow else (factor, 1) for factor in Mul.make_args(formula))
+        powers = [(self._lifted(base), S(exponent)) for base, exponent in pairs]
+        whole = Mul(*(base ** (exponent // 1) for base, exponent in powers))
+        parts = frozenset((base, exponent % 1) for base, exponent in powers if exponent % 1)
+        if parts and parts not in self.roots:
+            r, q = Dummy(), math.lcm(*(exponent.q for _, exponent in parts))
+            definition = r**q - Mul(*(base ** (q * exponent) for base, exponent in parts))
+            self.roots[parts] = _Root(r, definition, [r, *(base for base, _ in parts)])
+        return whole * self.roots[parts].unknown if parts else whole
 
     def _components(
         self, polynomials: Sequence[Expr], unknowns: Sequence[Symbol], seen: set[tuple[Expr, ...]]
@@ -163,7 +175,8 @@ class _Solver:
         terms = {x: x - p.monic().as_expr() for x, p in zip(others, formulas, strict=True)}
         for root in polynomial.real_roots():
             values = {x: _at_root(t, polynomial, root) for x, t in {**terms, last: last}.items()}
-            if all(sign_at(r, values) != -1 for r, _ in self.roots.values()):
+            signed = (part for r in self.roots.values() for part in r.not_negative)
+            if all(sign_at(part, values) != -1 for part in signed):
                 yield values
 
     def _sample(self, polynomials: Sequence[Expr], unknowns: Sequence[Symbol]) -> None:

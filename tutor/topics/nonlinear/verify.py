@@ -88,9 +88,7 @@ def _verify_conditions(problem: NonlinearProblem, result: NonlinearResult, at: _
     if result.argument == "convex":
         hessian = sympy.hessian(lagrangian, problem.variables).xreplace(at.values)
         if all(entry.is_Rational for entry in hessian):
-            # All eigenvalues are ≥ 0 exactly if the signs of these coefficients alternate.
-            signs = [(-1) ** k * a for k, a in enumerate(hessian.charpoly().all_coeffs())]
-            require(min(signs) >= 0, "the problem is not convex")
+            require(_is_semidefinite(hessian), "the problem is not convex")
 
 
 def _verify_convergence(problem: NonlinearProblem, result: NonlinearResult, at: _Point) -> None:
@@ -123,4 +121,15 @@ def _verify_contradiction(problem: NonlinearProblem, result: NonlinearResult) ->
     weights, excesses = result.weights or {}, _excesses(problem)
     signed = all(y >= 0 or problem.constraints[i].relation == "=" for i, y in weights.items())
     total = sympy.expand(sum(to_expr(y) * excesses[i] for i, y in weights.items()))
-    require(signed and bool(total.is_Rational and total > 0), "the weights prove nothing")
+    require(signed and sympy.total_degree(total) <= 2, "the weights prove nothing")
+    flat = sympy.linsolve([total.diff(x) for x in problem.variables], problem.variables)
+    points = list(flat) if total.free_symbols else [problem.variables]
+    require(bool(points), "the weighted sum has no minimum")
+    least = sympy.expand(total.xreplace(dict(zip(problem.variables, points[0], strict=True))))
+    convex = _is_semidefinite(sympy.hessian(total, problem.variables))
+    require(convex and bool(least > 0), "the weighted sum is not always positive")
+
+
+def _is_semidefinite(matrix: sympy.Matrix) -> bool:
+    """No eigenvalue is negative exactly if the signs of these coefficients alternate."""
+    return all((-1) ** k * a >= 0 for k, a in enumerate(matrix.charpoly().all_coeffs()))

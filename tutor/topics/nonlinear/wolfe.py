@@ -19,12 +19,12 @@ from tutor.topics.linear.simplex.choices import Leaving, least
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.nonlinear.arguments import falling_ray
-from tutor.topics.nonlinear.polyhedra import contradiction
+from tutor.topics.nonlinear.polyhedra import linear_contradiction
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.quadratic import Conditions, require_convex_quadratic
 from tutor.topics.nonlinear.steps import NonlinearResult, NormalForm, Statement
 
-STALLED = "stalled"
+STALLED = "(stalled)"  # no variable can have this name
 Stop = Literal["solved", "stalled", "cycle", "ray", "limit"]
 
 
@@ -163,7 +163,7 @@ def wolfe(problem: NonlinearProblem, options: Options, budget: Budget) -> Workin
     conditions = Conditions(problem)
     last = yield from _by_wolfe(conditions, budget)
     if last.stop != "solved":
-        if weights := contradiction(problem, budget):
+        if weights := linear_contradiction(problem, budget):
             return replace(result, status="infeasible", weights=weights)
         conditions = Conditions(problem, paired=True)
         last = yield from _by_lemke(conditions, last.position.number + 1, budget)

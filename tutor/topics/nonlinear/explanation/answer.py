@@ -21,12 +21,14 @@ from tutor.topics.nonlinear.explanation.notation import (
     objective_name,
     says,
 )
+from tutor.topics.nonlinear.interior import least_of_sum
 from tutor.topics.nonlinear.messages import answer as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Candidate, NonlinearResult
 from tutor.topics.nonlinear.vectors import Number
 
 _DIGITS = 7
+_MOST_NAMED = 10
 
 
 def _words(problem: NonlinearProblem) -> dict[str, Text]:
@@ -68,7 +70,8 @@ def _answer(result: NonlinearResult, view: View) -> Iterator[Block]:
     if result.candidates and (len(result.candidates) > 1 or result.status != "optimal"):
         yield from _candidates(result.problem, result.candidates)
     if result.open_cases and result.status in ("feasible", "inconclusive", "limit"):
-        yield Paragraph(say.OPEN_CASES(cases=list(result.open_cases)), "note")
+        named, others = result.open_cases[:_MOST_NAMED], result.open_cases[_MOST_NAMED:]
+        yield Paragraph(say.OPEN_CASES(cases=[*named, *[say.OTHERS()] * bool(others)]), "note")
 
 
 def _reason(result: NonlinearResult) -> Text:
@@ -163,7 +166,7 @@ def _infeasible(result: NonlinearResult) -> Iterator[Block]:
     if not weights:
         yield Paragraph(say.NO_POINT_AT_ALL())
         return
-    value = sum(y * problem.g[i].value(problem.f.origin) for i, y in weights.items())
+    value = least_of_sum(problem, weights)
     total = linear((y, g_name(i)) for i, y in weights.items())
     yield Paragraph(say.CONTRADICTION(sum=total, value=value))
     yield Formulas([equals(g_name(i), symbolic(problem.g[i].formula)) for i in weights])

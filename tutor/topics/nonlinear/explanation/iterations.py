@@ -87,10 +87,6 @@ def _unknowns(size: int) -> list[Name]:
     return [Name("d", str(j + 1)) for j in range(size)] if size > 1 else [D]
 
 
-def iteration_heading(visit: Visit) -> Heading:
-    return Heading(say.ITERATION(n=visit.k + 1), 2, stage=visit.k + 1)
-
-
 def on_ray(problem: NonlinearProblem, visit: Visit) -> Math | None:
     """φ(μ) as a polynomial, if it is one."""
     if not is_low_polynomial(problem.f) or visit.direction is None:
@@ -151,7 +147,7 @@ def _iterate(step: Iterate, view: View) -> Iterator[Block]:
     problem, visit = step.problem, step.origin
     if visit.k >= WORKED:
         return
-    yield iteration_heading(visit)
+    yield Heading(say.ITERATION(n=visit.k + 1), 2, stage=visit.k + 1)
     yield Paragraph(
         say.AT_POINT(
             point=says(iterate_name(visit.k), visit.point),

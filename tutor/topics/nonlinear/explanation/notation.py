@@ -55,15 +55,15 @@ def marked(value: Number, digits: int = 6) -> Math:
     return join(["≈ " * is_rounded(value), bare(value, digits)])
 
 
-def _entries(values: Sequence[Number], digits: int = 6) -> Math:
+def _entries(values: Sequence[Number]) -> Math:
     rounded = any(map(is_rounded, values))
-    entries = [bare(float(value) if rounded else value, digits) for value in values]
+    entries = [bare(float(value) if rounded else value) for value in values]
     return entries[0] if len(entries) == 1 else vector(entries)
 
 
-def shown(value: Number | Sequence[Number], digits: int = 6) -> Math:
+def shown(value: Number | Sequence[Number]) -> Math:
     values = value if isinstance(value, Sequence) else [value]
-    return join(["≈ " * any(map(is_rounded, values)), _entries(values, digits)])
+    return join(["≈ " * any(map(is_rounded, values)), _entries(values)])
 
 
 def says(left: Piece, value: Number | Sequence[Number]) -> Math:

@@ -122,18 +122,12 @@ def _offer(choice: Pick, letter: Answer) -> Text:
 
 def _scene(choice: Pick) -> list[Block]:
     visit = choice.visit
-    blocks: list[Block] = [iteration_heading(visit)]
-    blocks.append(Paragraph(say.POINT(point=says(iterate_name(visit.k), visit.point))))
+    point = says(iterate_name(visit.k), visit.point)
+    opening = say.POINT(n=visit.k + 1, point=point)
     if choice.subject == "step":
-        # The question before it has opened the iteration.
-        blocks = [
-            Paragraph(
-                say.GOING(
-                    point=says(iterate_name(visit.k), visit.point), d=says(D, visit.direction)
-                )
-            )
-        ]
-    return [*blocks, *(Paragraph((f"({x}) ", _offer(choice, x))) for x in choice.lettered)]
+        opening = say.GOING(point=point, d=says(D, visit.direction))
+    offers = (Paragraph((f"({x}) ", _offer(choice, x))) for x in choice.lettered)
+    return [Paragraph(opening), *offers]
 
 
 def _where(choice: Pick) -> Text:

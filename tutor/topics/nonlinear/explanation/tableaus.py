@@ -173,5 +173,5 @@ def _entry(choice: RestrictedEntry, view: View) -> Question:
         ],
         why=ask.ENTER_WHY(),
         objection=lambda answer: _objection(choice, answer, notation),
-        label=lambda x: ask.ANSWERS[x]() if x == STALLED else notation.name(x),
+        label=lambda x: ask.ANSWERS["stalled"]() if x == STALLED else notation.name(x),
     )
