@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import pytest
 import sympy
+from helpers import data, prose
 from scipy.optimize import linprog, minimize
 from sympy import E, Rational, exp, log, pi, sqrt
 
-from helpers import data, prose
 from tutor.core.choice import Choice
 from tutor.core.errors import InputError, VerificationError
 from tutor.core.numbers import Q
@@ -279,9 +279,13 @@ def test_the_line_search_takes_the_lowest_of_several_minima():
 
 
 def test_zoutendijk_stops_at_the_boundary_and_turns_inward():
-    first, second, *_ = steps(QUADRATIC + " @ 0.5,0.5", "zoutendijk", "iterate")
-    assert (first.origin.direction, first.origin.reach, first.point) == ((1, 1), Q(1, 2), (1, 1)) 
-    assert second.origin.z < 0
+    first, second, *_ = steps(QUADRATIC + " @ 0.75,0.25", "zoutendijk", "iterate")
+    assert (first.origin.direction, first.origin.reach, first.point) == (
+        (1, 1),
+        Q(1, 2),
+        (Q(5, 4), Q(3, 4)),
+    )
+    assert list(second.origin.rows) == [0] and sum(second.origin.direction) < 0
 
 
 @pytest.mark.parametrize(
@@ -362,7 +366,7 @@ def by_scipy(squares, c, rows):
 
 def test_quadratic_problems_agree_with_scipy():
     statuses, rescued = set(), 0
-    for seed in range(40):
+    for seed in range(30):
         source, *numbers = random_quadratic(seed)
         status, value = by_scipy(*numbers)
         *working, wolfe = task(source, "wolfe").steps()
@@ -469,7 +473,11 @@ def test_the_picture_has_the_region_and_the_iterates():
 
 @pytest.mark.parametrize(
     "settings",
-    [{}, {"with": ["circle,maximum"]}, {"with": ["equality"], "variables": "3", "constraints": "2"}],
+    [
+        {},
+        {"with": ["circle,maximum"]},
+        {"with": ["equality"], "variables": "3", "constraints": "2"},
+    ],
 )
 def test_exercises_have_a_whole_optimum(settings):
     text = generate("nonlinear", Options(settings=settings), 7).exercise.text

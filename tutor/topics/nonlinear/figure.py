@@ -193,7 +193,8 @@ def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
     if near and near[0] != best:
         shapes.append(placer.near(near[0], [iterate_name(0)], "path"))
     shapes += [
-        placer.beside(*_middle_piece(curve), [name], "constraint", shares=_MIDDLE_FIRST) for name, curve in borders
+        placer.beside(*_middle_piece(curve), [name], "constraint", shares=_MIDDLE_FIRST)
+        for name, curve in borders
     ]
     caption: list[Text] = [say.CONTOURS(f=objective_name(problem))]
     caption += [say.REGION()] * any(isinstance(shape, Polygon) for shape in shapes)

@@ -3,11 +3,13 @@
 import ctypes
 import threading
 from collections.abc import Callable
+from time import process_time
 from typing import TypeVar
 
 Outcome = TypeVar("Outcome")
 
-SECONDS = 2.5
+SECONDS = 2.5  # of processor time, so that a busy machine gives the same answers
+_GLANCE = 0.1
 
 
 class _Interrupt(BaseException):
@@ -25,14 +27,14 @@ def patiently(work: Callable[[], Outcome], seconds: float | None = None) -> Outc
     a process would have to import sympy again, so a watching thread interrupts this one.
     """
     worker, done, lock = threading.get_ident(), threading.Event(), threading.Lock()
+    deadline = process_time() + min(SECONDS, seconds or SECONDS)
 
     def watch() -> None:
-        wait = min(SECONDS, seconds or SECONDS)
-        while not done.wait(wait):
+        while not done.wait(_GLANCE):
             with lock:
-                if not done.is_set():
+                # It is repeated, in case a finaliser swallows it.
+                if process_time() > deadline and not done.is_set():
                     _interrupt(worker)
-            wait = 0.5  # again, in case a finaliser swallowed it
 
     def dismiss() -> None:
         with lock:

@@ -27,6 +27,7 @@ Gap = Literal["unsolved", "time", "transcendental", "family"]
 
 _SAMPLES = tuple(map(S, (0, 1, -1, 2, -2, S.Half)))
 _MOST_SAMPLES = 12
+_MOST_FOR_RADICALS = 12
 
 
 @dataclass(frozen=True)
@@ -173,8 +174,7 @@ class _Solver:
             return
         polynomial = Poly(univariate.as_expr(), last)
         terms = {x: x - p.monic().as_expr() for x, p in zip(others, formulas, strict=True)}
-        for root in polynomial.real_roots():
-            values = {x: _at_root(t, polynomial, root) for x, t in {**terms, last: last}.items()}
+        for values in _at_roots({**terms, last: last}, polynomial):
             signed = (part for r in self.roots.values() for part in r.not_negative)
             if all(sign_at(part, values) != -1 for part in signed):
                 yield values
@@ -230,15 +230,31 @@ def _lexicographic(basis: sympy.GroebnerBasis) -> sympy.GroebnerBasis:
     return sympy.groebner(basis.exprs, *basis.gens, order="lex", domain="QQ")
 
 
-def _at_root(term: Expr, polynomial: Poly, root: Expr) -> Expr:
-    """In radicals if the term's own minimal polynomial is simple, and else as a long decimal."""
+def _at_roots(terms: Values, polynomial: Poly) -> Iterator[Values]:
+    """The terms at each real root: in radicals where these are simple, else as long decimals."""
+    t, roots = polynomial.gen, polynomial.real_roots()
+    if polynomial.degree() <= 2:
+        yield from ({x: term.xreplace({t: r}).expand() for x, term in terms.items()} for r in roots)
+        return
+    simple = {x: _in_radicals(term, polynomial) for x, term in terms.items() if roots}
+    for root in roots:
+        # evalf would bisect for all these digits.
+        quick = {part: part.eval_approx(2 * DIGITS) for part in root.atoms(sympy.CRootOf)}
+        close = {t: root.xreplace(quick).evalf(2 * DIGITS)}
+        values = {x: term.xreplace(close).evalf(DIGITS) for x, term in terms.items()}
+        yield {
+            x: next((tidied(c) for c in simple[x] if sign_at(c - value, {}) == 0), value)
+            for x, value in values.items()
+        }
+
+
+def _in_radicals(term: Expr, polynomial: Poly) -> list[Expr]:
+    """The roots of the term's own minimal polynomial that can be written down."""
     t, y = polynomial.gen, Dummy()
-    if polynomial.degree() <= 2 or not term.has(t):
-        return sympy.expand(term.xreplace({t: root}))
-    close = term.xreplace({t: root.evalf(2 * DIGITS)}).evalf(DIGITS)
-    if polynomial.degree() <= 12:
-        own = Poly(sympy.resultant(polynomial.as_expr(), y - term, t), y).sqf_part()
-        for candidate in sympy.roots(own, cubics=False, quartics=False):
-            if sign_at(candidate - close, {}) == 0 and not candidate.has(S.ImaginaryUnit):
-                return tidied(candidate)
-    return close
+    if not term.has(t):
+        return [term]
+    if polynomial.degree() > _MOST_FOR_RADICALS:
+        return []
+    own = Poly(sympy.resultant(polynomial.as_expr(), y - term, t), y).sqf_part()
+    roots = sympy.roots(own, cubics=False, quartics=False)
+    return [root for root in roots if not root.has(S.ImaginaryUnit)]

@@ -20,7 +20,6 @@ from tutor.topics.nonlinear.explanation.conditions import (
 )
 from tutor.topics.nonlinear.explanation.iterations import (
     D,
-    iteration_heading,
     measure_name,
     on_ray,
     round_scene,
