@@ -13,7 +13,7 @@ from tutor.core.stepper import silently
 from tutor.core.steps import Data, Step
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Costs, Matching, cheapest
-from tutor.topics.search.search import Children, Relaxed, Search
+from tutor.topics.search.search import MAX_NODES, Children, Relaxed, Search
 from tutor.topics.search.steps import Condition, Goal, Strategy
 from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.heuristics import stand_in
@@ -25,6 +25,7 @@ from tutor.topics.transport.grid import Grid
 METHOD = "branch-and-bound"
 # Up to this size every node is solved as on paper, so `--matrices` breaks no tie differently.
 BY_HAND = 8
+_NODES_TIMES_CITIES = 1_000_000  # a node takes longer the more cities it has
 
 
 @dataclass(frozen=True)
@@ -205,6 +206,7 @@ def search_for(
     subtours, goal = Subtours(network, budget, matrices), Length("f", -1, decimal=network.decimal)
     search = Search(subtours.relax, subtours.branch, goal, budget, order, letter="R", first=0)
     places = network.places
+    search.most_nodes = min(MAX_NODES, _NODES_TIMES_CITIES // len(places))
     yield from search.run(Node([[network.distance(i, j) for j in places] for i in places]))
     return search
 
