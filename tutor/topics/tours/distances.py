@@ -5,7 +5,7 @@ from math import acos, cos, isqrt
 
 from tutor.core.errors import InputError, Place
 from tutor.core.numbers import ONE, ZERO, Q, common_denominator, within_limits
-from tutor.topics.tours import messages as say
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import MAX_PLACES, Metric, Network, Position
 
 _PI, _EARTH = 3.141592, 6378.388  # as TSPLIB defines them

@@ -15,11 +15,11 @@ from tutor.core.steps import Step
 from tutor.files.arguments import count
 from tutor.topics.recipe import Exercise, Maker, Recipe
 from tutor.topics.search.steps import NodeStep
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.branching import search_for
 from tutor.topics.tours.distances import from_matrix, from_points
 from tutor.topics.tours.heuristics import heuristic
 from tutor.topics.tours.improving import Exchange
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.nearest import Leg
 from tutor.topics.tours.problem import Metric, Network
 from tutor.topics.tours.savings import Merge

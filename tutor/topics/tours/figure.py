@@ -9,9 +9,9 @@ from tutor.core.steps import Step
 from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
 from tutor.document.placing import Placer
 from tutor.document.text import Text, separated
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.distances import on_the_map
 from tutor.topics.tours.explanation.notation import cost, length
+from tutor.topics.tours.messages import answer as say
 from tutor.topics.tours.problem import Arc, Network, Plan, arcs
 from tutor.topics.tours.steps import Opening, Tours
 

@@ -11,9 +11,9 @@ from tutor.core.options import Options, flag, split_list
 from tutor.core.stepper import silently
 from tutor.files import messages as files
 from tutor.files.arguments import count
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR, LocalSearch
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.nearest import nearest_neighbor
 from tutor.topics.tours.obstacles import obstacles
 from tutor.topics.tours.problem import Network, Plan, Route, arcs

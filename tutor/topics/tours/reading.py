@@ -6,8 +6,8 @@ from dataclasses import replace
 from tutor.core.numbers import Q
 from tutor.files.fields import Field
 from tutor.files.matrix import Entry
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import Metric, Network
 
 _SHARED = ("kind", "distances", "coordinates", "names", "decimals")

@@ -11,8 +11,8 @@ from tutor.files.cells import cell_number, is_forbidden
 from tutor.files.matrix import Entry, Matrix, distinct_labels, read_matrix
 from tutor.files.tables import Record
 from tutor.topics.topic import TableReader
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import Network
 from tutor.topics.tours.reading import distance_in
 

@@ -1,11 +1,12 @@
 """The two tour topics as the rest of the program sees them."""
 
 from tutor.topics.topic import Method, Topic, lazily
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.branching import branch_and_bound
 from tutor.topics.tours.explanation import answer, branches, heuristics, questions  # noqa: F401
 from tutor.topics.tours.heuristics import heuristic
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR
+from tutor.topics.tours.messages import answer as say
+from tutor.topics.tours.messages import reading as say_reading
 from tutor.topics.tours.problem import Network
 from tutor.topics.tours.steps import Statement
 from tutor.topics.tours.verify import verify
@@ -44,5 +45,5 @@ VRP = Topic(
     statement=Statement,
     cells=_cells,
     figure=_FIGURE,
-    instead=dict.fromkeys((*WITHIN_A_TOUR, *BETWEEN_TOURS), say.USE_IMPROVE),
+    instead=dict.fromkeys((*WITHIN_A_TOUR, *BETWEEN_TOURS), say_reading.USE_IMPROVE),
 )

@@ -10,8 +10,8 @@ from tutor.core.message import Message
 from tutor.core.numbers import Q, is_whole, rational
 from tutor.files import messages as files
 from tutor.files.text import Source
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.distances import check_size, from_matrix, from_points
+from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import Arc, Metric, Network, Position
 
 _KEYS = (

@@ -6,7 +6,6 @@ from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.explanation.notation import (
     amount,
     distance_table,
@@ -15,6 +14,7 @@ from tutor.topics.tours.explanation.notation import (
     rounding,
     tour,
 )
+from tutor.topics.tours.messages import answer as say
 from tutor.topics.tours.problem import Network
 from tutor.topics.tours.steps import Obstacle, Statement, Tours
 

@@ -8,9 +8,9 @@ from tutor.document.explain import View, explain_step
 from tutor.document.text import Text, separated
 from tutor.topics.assignment import explanation, questions  # noqa: F401  (for `--matrices`)
 from tutor.topics.search.explanation import own_words, worded
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.branching import Assigned, Broken, Exit, Length, NodeMatrix, WhichSubtour
 from tutor.topics.tours.explanation.notation import added_up, matrix, tour
+from tutor.topics.tours.messages import branches as say
 from tutor.topics.tours.problem import Network, Plan
 
 

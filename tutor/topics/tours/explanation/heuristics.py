@@ -8,7 +8,6 @@ from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Decimal, Math, join
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.distances import on_the_map
 from tutor.topics.tours.explanation.notation import (
     MISSING,
@@ -21,6 +20,8 @@ from tutor.topics.tours.explanation.notation import (
     terms,
 )
 from tutor.topics.tours.improving import Exchange, Exhausted, Improving, Move
+from tutor.topics.tours.messages import answer as say_answer
+from tutor.topics.tours.messages import heuristics as say
 from tutor.topics.tours.nearest import Leg, SettingOut
 from tutor.topics.tours.problem import Arc, Network, Route
 from tutor.topics.tours.savings import Merge, SavingsList
@@ -72,7 +73,7 @@ def _opening(step: Opening, view: View) -> Iterator[Block]:
         yield Paragraph((say.CLUSTERS_ORDERED(), remark))
     yield from plan_lines(n, step.plan)
     if len(step.plan) > 1:
-        yield Paragraph(say.TOTAL(length=length(n, n.length(*step.plan))))
+        yield Paragraph(say_answer.TOTAL(length=length(n, n.length(*step.plan))))
 
 
 def saving_worked(network: Network, i: int, j: int) -> Math:
@@ -153,7 +154,7 @@ def _angles(step: Angles, view: View) -> Iterator[Block]:
         offsets = (amount(x - x0) for x, x0 in zip(points[i], points[0], strict=True))
         turn = (join(["≈ ", Decimal(f"{angle:.1f}")]), "°")
         rows.append([n.names[i], *offsets, turn, amount(n.demands[i])])
-    yield listing([say.CUSTOMER(), "Δx", "Δy", say.ANGLE(), say.DEMAND()], rows)
+    yield listing([say.CUSTOMER(), "Δx", "Δy", say.ANGLE(), say_answer.DEMAND()], rows)
 
 
 def swept_load(step: Swept) -> Math:
@@ -235,7 +236,7 @@ def _exchange(step: Exchange, view: View) -> Iterator[Block]:
         if emptied or route in move.new:
             yield route_line(n, route, number)
     if n.kind == "vrp":
-        yield Paragraph(say.TOTAL(length=length(n, n.length(*step.plan))))
+        yield Paragraph(say_answer.TOTAL(length=length(n, n.length(*step.plan))))
 
 
 @explain_step.register

@@ -7,7 +7,7 @@ from tutor.document.blocks import Block, Cell, Paragraph, Table
 from tutor.document.decimals import in_decimals, shown
 from tutor.document.maths import Math, join
 from tutor.document.text import Text, separated
-from tutor.topics.tours import messages as say
+from tutor.topics.tours.messages import answer as say
 from tutor.topics.tours.problem import Arc, Network, Plan, Route, arcs
 
 MISSING = "–"

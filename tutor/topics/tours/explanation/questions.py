@@ -8,7 +8,6 @@ from tutor.document.explain import Amount, Blank, Drill, Question, View, drills,
 from tutor.document.maths import name
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
-from tutor.topics.tours import messages as say
 from tutor.topics.tours.branching import Assigned, WhichSubtour
 from tutor.topics.tours.explanation.branches import cycle_list, why_subtour
 from tutor.topics.tours.explanation.heuristics import (
@@ -32,6 +31,9 @@ from tutor.topics.tours.explanation.notation import (
     tour,
 )
 from tutor.topics.tours.improving import NONE, Exchange, NextExchange
+from tutor.topics.tours.messages import answer as say_answer
+from tutor.topics.tours.messages import branches as say_branches
+from tutor.topics.tours.messages import heuristics as say
 from tutor.topics.tours.nearest import NextCity
 from tutor.topics.tours.savings import MayMerge, Merge, SavingsList
 from tutor.topics.tours.sweep import MayJoin
@@ -57,7 +59,7 @@ def _next_city(choice: NextCity, view: View) -> Question:
         return say.FARTHER(city=answer, distance=row[city], least=row[best])
 
     return Question(
-        scene=[Table([[say.FROM_TO(), *n.names], [origin, *row]])],
+        scene=[Table([[say_answer.FROM_TO(), *n.names], [origin, *row]])],
         prompt=say.ASK_CITY(origin=origin),
         hints=[
             say.NEAREST_RULE(),
@@ -75,9 +77,9 @@ def _subtour(choice: WhichSubtour, view: View) -> Question:
     n = choice.network
     return Question(
         scene=[Paragraph(cycle_list(n, choice.cycles))],
-        prompt=say.ASK_SUBTOUR(),
-        hints=[say.HINT_SUBTOUR(), say.LOOK_SUBTOUR(), why_subtour(choice)],
-        why=say.WHY_SUBTOUR(),
+        prompt=say_branches.ASK_SUBTOUR(),
+        hints=[say_branches.HINT_SUBTOUR(), say_branches.LOOK_SUBTOUR(), why_subtour(choice)],
+        why=say_branches.WHY_SUBTOUR(),
         objection=lambda answer: "",
         label=lambda code: tour(n, choice.by_code[code]),
         seen=True,
@@ -192,4 +194,4 @@ def _bound(step: Assigned, view: View) -> Sequence[Drill]:
     if not cycles:
         return ()
     blank = Blank(name("f"), Amount(n.length(*cycles)), added_up(n, *cycles))
-    return [Drill(say.DRILL_BOUND(cycles=cycle_list(n, cycles)), [blank], before=True)]
+    return [Drill(say_branches.DRILL_BOUND(cycles=cycle_list(n, cycles)), [blank], before=True)]

@@ -1,0 +1,1 @@
+"""The sentences of the tour topics, in both languages."""
