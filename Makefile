@@ -20,15 +20,18 @@ format: .venv/.installed-dev
 	$(BIN)/ruff format -q .
 
 bench: .venv/.installed-dev
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python -m compileall -q tutor
+	$(BIN)/python benchmarks/run.py $(GROUPS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e .
+	$(BIN)/python -m compileall -q tutor
 	touch $@
 
 .venv/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e ".[dev]"
+	$(BIN)/python -m compileall -q tutor
 	touch $@ .venv/.installed

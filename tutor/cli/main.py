@@ -1,5 +1,6 @@
 """The entry point: turns every way that a run can end into an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -10,6 +11,8 @@ INTERRUPTED, BROKEN_PIPE = 130, 141
 
 
 def main() -> None:
+    # Importing sympy makes many lasting objects; searching them for cycles takes a tenth of a run.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -19,6 +22,7 @@ def main() -> None:
         try:
             app(prog_name="lp-tutor")
         finally:
+            gc.freeze()
             sys.stdout.flush()
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)

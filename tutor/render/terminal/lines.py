@@ -13,11 +13,13 @@ Piece = tuple[str, str]  # text and its rich style
 StyledLine = list[Piece]
 
 _GLUE = "\0"  # a blank at which a line should not break
+# Latin, Greek, subscripts, signs and rules take one cell each; measuring the rest is slow.
+_NOT_NARROW = re.compile("[^ -~®-ɏΑ-ω⁰-₎←-⋿─-╿]")
 _BREAKABLE = re.compile(r" (?=[-+−=<>≤≥≈] )|(?<=,) ")
 
 
 def width_of(text: str) -> int:
-    return len(text) if text.isascii() else cell_len(text)
+    return len(text) if text.isascii() or not _NOT_NARROW.search(text) else cell_len(text)
 
 
 def bare(line: StyledLine) -> str:

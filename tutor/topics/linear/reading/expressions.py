@@ -66,8 +66,9 @@ class Expressions:
             start, sign = self.cursor.peek(), self._sign()
             term = self._product()
             result.add(term, sign)
-            for value in (result.constant, *map(result.terms.__getitem__, term.terms)):
-                self._checked(value, start)
+            if len(result.terms) < result.mentions or not term.mentions or term.constant:
+                for value in (result.constant, *map(result.terms.__getitem__, term.terms)):
+                    self._checked(value, start)
             kind = self.cursor.peek().kind
             juxtaposed = self.implicit_plus and kind in ("name", "number") and not self._at_label()
             if not ((kind in ("+", "-") and self._goes_on()) or juxtaposed):
@@ -83,6 +84,8 @@ class Expressions:
         return self.cursor.peek(1).kind == ":"
 
     def _product(self) -> Sum:
+        if plain := self._plain_term():
+            return plain
         product = self._factor()
         while self._goes_on():
             token = self.cursor.peek()
@@ -95,6 +98,19 @@ class Expressions:
             else:
                 break
         return product
+
+    def _plain_term(self) -> Sum | None:
+        """Nearly every term of a large file is like `3 x +`, so that gets a short way."""
+        cursor = self.cursor
+        size, name, following = cursor.peek(), cursor.peek(1), cursor.peek(2)
+        if (size.kind, name.kind) != ("number", "name") or following.kind not in ("+", "-"):
+            return None
+        if name.first or name.word in INFINITY:
+            return None
+        cursor.at += 2
+        value = self._number(size)
+        self.draft.mention(name.text, name.start)
+        return Sum({name.text: value}, mentions=1)
 
     def _multiplies(self, product: Sum, token: Token) -> bool:
         """Whether the next token is a factor with no `*` before it, as in 3x or 2 (x + y)."""

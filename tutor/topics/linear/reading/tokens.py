@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from sys import intern
 from typing import NamedTuple, NoReturn
 
@@ -75,6 +76,7 @@ def _blank(comment: re.Match[str], source: Source) -> str:
     return "\n".join(" " * len(line) for line in comment[0].split("\n"))
 
 
+@lru_cache(maxsize=4096)
 def number(text: str) -> Q:
     if not text.isascii():
         top, bottom = unicodedata.normalize("NFKD", text).split("⁄")

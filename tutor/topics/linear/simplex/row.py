@@ -7,7 +7,7 @@ problems, and nothing outside this file knows it.
 
 from collections.abc import Collection, Iterator, Mapping
 
-from gmpy2 import gcd, lcm
+from gmpy2 import divexact, gcd, lcm
 
 from tutor.core.numbers import ZERO, Q
 
@@ -22,7 +22,7 @@ class Row:
         if denominator < 0:
             common = -common
         if common != 1:
-            numerators = {column: a // common for column, a in numerators.items()}
+            numerators = {column: divexact(a, common) for column, a in numerators.items()}
         self._numerators = numerators
         self._rhs = rhs // common
         self._denominator = denominator // common
