@@ -83,7 +83,12 @@ def topics():
     for path in sorted((HERE / "cases").glob("*.py")):
         for title, target, name, make, extra in importlib.import_module(f"cases.{path.stem}").CASES:
             (run,) = side_by_side([PROGRAM, "solve", saved(name, make()), *extra], rounds=2)
-            row(title, f"{run.seconds:.2f} s", f"{target} s", run.seconds < target and not run.status)
+            row(
+                title,
+                f"{run.seconds:.2f} s",
+                f"{target} s",
+                run.seconds < target and not run.status,
+            )
 
 
 def sheets():
@@ -111,7 +116,9 @@ def klee_minty(n):
 
 def reading():
     load = [sys.executable, "-c", "import sys, tutor; tutor.load(sys.argv[1])"]
-    base, one, ten = side_by_side(*([*load, f] for f in ("first", long_file(1), long_file(10))), rounds=1)
+    base, one, ten = side_by_side(
+        *([*load, f] for f in ("first", long_file(1), long_file(10))), rounds=1
+    )
     small, large = one.seconds - base.seconds, ten.seconds - base.seconds
     measured = f"{small:.1f} s and {large:.1f} s, {ten.megabytes:.0f} MB"
     row("Reading 1 MB and 10 MB", measured, "linear", large < 15 * small)

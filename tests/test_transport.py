@@ -390,3 +390,27 @@ def test_no_assignment_names_the_rows_that_prove_it(cli):
 def test_other_kinds_of_table(cli, write, text, options, kind, objective):
     result = data(cli("solve", write("t.csv", text), *options, "--format", "json"))
     assert (result["kind"], result["objective"]) == (kind, objective)
+
+
+@pytest.mark.parametrize(
+    ("cost", "amount", "objective"),
+    [
+        ("1,5", "1.200", "1800"),
+        ("1.5", "1,200", "1800"),
+        ("2", "1 200", "2400"),
+        ("1,125", "1.000,0", "1125"),
+    ],
+)
+def test_the_tables_other_numbers_tell_its_decimal_mark(cli, write, cost, amount, objective):
+    file = write("t.csv", f";B;supply\nA;{cost};{amount}\ndemand;{amount}\n")
+    assert data(cli("solve", file, "--format", "json"))["objective"] == objective
+
+
+def test_a_mark_that_may_group_digits_is_not_guessed(cli, write):
+    file = write("t.csv", ";B;Angebot\nA;2;1.200\nBedarf;1.200\n")
+    assert "could be 1200" in prose(cli("solve", file, status=2).stderr)
+
+
+def test_a_file_in_two_encodings_keeps_its_names(cli, write):
+    file = write("t.csv", ",Köln,supply\n".encode() + "Düren,2,1\ndemand,1\n".encode("cp1252"))
+    assert "Düren → Köln" in cli("solve", file).stdout

@@ -2,12 +2,11 @@
 
 import gc
 import io
-import os
 import sys
 
 from tutor.cli.app import app
 
-INTERRUPTED, BROKEN_PIPE = 130, 141
+INTERRUPTED = 130
 
 
 def main() -> None:
@@ -27,6 +26,6 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     except BrokenPipeError:
-        # Python would otherwise complain when it flushes the stream at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(BROKEN_PIPE)
+        from tutor.cli.reporting import pipe_closed
+
+        sys.exit(pipe_closed())

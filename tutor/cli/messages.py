@@ -104,8 +104,8 @@ PICTURE_ENDING = Phrase(
     "Nennen Sie das Bild mit `-o` und einer der Endungen {endings}.",
 )
 NO_PICTURE = Phrase(
-    "This problem has no picture. A linear or nonlinear one needs two variables (a linear one may have three) and a size that can be drawn.",
-    "Zu diesem Problem gibt es kein Bild. Ein lineares oder nichtlineares braucht zwei Variablen (ein lineares auch drei) und eine zeichenbare Größe.",
+    "This problem has no picture, or is too large for one. A linear problem needs two or three variables, a nonlinear one two, and a game a player with two strategies.",
+    "Zu diesem Problem gibt es kein Bild, oder es ist dafür zu groß. Ein lineares Problem braucht zwei oder drei Variablen, ein nichtlineares zwei, ein Spiel einen Spieler mit zwei Strategien.",
 )
 SHEET_USAGE = Phrase(
     "Name the sheet and a folder, as in `lp-tutor sheet sheet.toml -o out`. `lp-tutor sheet --init` writes a sheet to start from.",

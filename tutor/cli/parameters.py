@@ -38,6 +38,7 @@ def method_names(incomplete: str) -> Iterator[str]:
 
 
 def option(name: str, help: str, panel: str | None, *short: str, **more: Any) -> Any:
+    more["metavar"] = more.get("metavar") or " "  # or a switch shows as <bool>
     return typer.Option(name, *short, help=help, rich_help_panel=panel, show_default=False, **more)
 
 
@@ -181,7 +182,9 @@ class Request:
 
 
 def _topic_parameter(spec: Flag) -> tuple[Any, object]:
-    declared = option(flag(spec.name), spec.help, METHOD, metavar=spec.metavar or None)
+    declared = option(
+        flag(spec.name), spec.help, spec.panel or METHOD, metavar=spec.metavar or None
+    )
     if spec.takes == "nothing":
         return Annotated[bool, declared], False
     if spec.takes == "several":

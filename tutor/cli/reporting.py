@@ -1,5 +1,6 @@
 """Standard error: errors, warnings and progress."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -75,9 +76,17 @@ def reported(language: Language) -> Iterator[None]:
     except VerificationError as error:
         fail(InputError(say.NOT_VERIFIED(fault=str(error))), language)
         raise typer.Exit(INTERNAL_FAULT) from None
+    except BrokenPipeError:
+        sys.exit(pipe_closed())
     except MemoryError:
         fail(InputError(say.OUT_OF_MEMORY()), language)
         raise typer.Exit(BAD_INPUT) from None
+
+
+def pipe_closed() -> int:
+    """The exit status. Python would otherwise complain when it flushes the stream at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 141
 
 
 class Progress:

@@ -76,6 +76,7 @@ class Table:
     labels: int = 1
     left: Collection[int] = (0,)
     roomy: bool = False  # to be filled in by hand
+    span: int = 1  # so many columns make one cell, and are never parted
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """A table of numbers as people lay it out: with or without a title, labels and empty lines."""
 
+import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NoReturn
@@ -9,7 +11,7 @@ from tutor.core.message import Message
 from tutor.core.numbers import Q, rational
 from tutor.files import messages as say
 from tutor.files.cells import cell_number, is_forbidden, straightened
-from tutor.files.tables import Record
+from tutor.files.tables import GROUPED, Record
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ class Entry:
         if not self.value:
             self.fail(say.EMPTY_CELL())
         try:
-            value = rational(straightened(self.value))
+            value = rational(_ungrouped(straightened(self.value), self.record.point))
         except InputError as error:
             self.fail(error.message)
         return self.fail(say.ODD_CELL(found=self.value[:40])) if value is None else value
@@ -50,6 +52,17 @@ class Entry:
 
     def number_or_forbidden(self) -> Q | None:
         return None if is_forbidden(self.value) else self.number()
+
+
+def _ungrouped(text: str, point: str) -> str:
+    """1.200,5 as 1200.5. Where the file does not tell its decimal mark, 1.200 is refused."""
+    text = unicodedata.normalize("NFKC", text) if text.isdecimal() else text
+    whole, mark, places = text.partition(point) if point in (",", ".") else (text, "", "")
+    if (grouped := GROUPED.fullmatch(whole)) and (point in (",", ".") or grouped[1] == " "):
+        whole = whole.replace(grouped[1], "")
+    elif grouped and point == "?":
+        raise InputError(say.AMBIGUOUS_GROUPS(number=text, whole=text.replace(grouped[1], "")))
+    return whole + "." * bool(mark) + places
 
 
 @dataclass(frozen=True)
@@ -73,7 +86,7 @@ def read_matrix(records: Sequence[Record], file: str) -> Matrix:
     indent = min(next(k for k, cell in enumerate(r.cells) if cell) for r in body)
     if len(body) > 1 and _is_numbered_head(body, indent):
         above, body = [*above, body[0]], body[1:]
-    elif _counts(body[0].cells[indent + 1 :]) and len(body[0].cells) > indent + 3:
+    elif _may_be_head(body[0].cells[indent:]) and not (above and len(above[-1].cells) > 1):
         warnings.append(Notice(say.READ_AS_NUMBERS(), body[0].place))
     head = above[-1].cells[indent:] if above else ()
     first = indent + _has_row_labels(body, head, indent)
@@ -92,7 +105,7 @@ def read_matrix(records: Sequence[Record], file: str) -> Matrix:
 
 
 def _is_number(text: str) -> bool:
-    return cell_number(text) is not None
+    return cell_number(text) is not None or bool(re.fullmatch(r"[+−-]?[0-9][0-9., ]*", text))
 
 
 def _is_word(text: str) -> bool:
@@ -100,7 +113,7 @@ def _is_word(text: str) -> bool:
 
 
 def _holds_data(record: Record) -> bool:
-    marks = sum(map(is_forbidden, record.cells))
+    marks = sum(is_forbidden(cell) and not cell.isalpha() for cell in record.cells)
     words = sum(map(_is_word, record.cells))
     return any(map(_is_number, record.cells)) or (marks > 0 and marks >= words and words <= 1)
 
@@ -110,6 +123,10 @@ def _counts(cells: Sequence[str]) -> bool:
     numbers = [cell for cell in cells if _is_number(cell)]
     runs = ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
     return bool(numbers) and numbers in runs
+
+
+def _may_be_head(cells: Sequence[str]) -> bool:
+    return len(cells) > 3 and _is_word(cells[0]) and _counts(cells[1:])
 
 
 def _is_numbered_head(body: Sequence[Record], indent: int) -> bool:

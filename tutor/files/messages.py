@@ -118,3 +118,7 @@ NAMED_TWICE = Phrase(
     "The name `{name}` stands twice. Give each its own.",
     "Der Name `{name}` kommt zweimal vor. Vergeben Sie verschiedene Namen.",
 )
+AMBIGUOUS_GROUPS = Phrase(
+    "`{number}` could be {whole} or a decimal number. Write it without the mark, or with a fourth decimal place.",
+    "`{number}` kann {whole} oder eine Dezimalzahl bedeuten. Schreiben Sie die Zahl ohne Trennzeichen oder mit einer vierten Nachkommastelle.",
+)

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, time, timedelta
 from fractions import Fraction
 from pathlib import Path
@@ -18,15 +18,21 @@ from tutor.files.text import Source, clean, decode, read_bytes
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", ".tsv", *WORKBOOKS)
 _DELIMITERS = ";\t,|"
+_DECIMAL = re.compile(r"[+−-]?[0-9., ]*([.,])[0-9]+")
+GROUPED = re.compile(r"[+−-]?[1-9][0-9]{0,2}([., ])[0-9]{3}(?:\1[0-9]{3})*")
 _FORMULA = re.compile(r"\s*[=+\-@\t\r＝＋－＠]")
 
 
 @dataclass(frozen=True)
 class Record:
-    """A row of cells, trimmed, without the empty ones at its end."""
+    """A row of cells, trimmed, without the empty ones at its end.
+
+    `point` is the file's decimal mark, as far as its numbers tell; "?" where it may be either.
+    """
 
     cells: Sequence[str]
     place: Place
+    point: str = ""
 
     def at(self, column: int) -> Place:
         """The row's place, with the caret on a cell where that can be found."""
@@ -72,7 +78,17 @@ def delimited(source: Source, delimiter: str | None = None) -> list[Record]:
         records = [_record(cells, source.line(reader.line_num)) for cells in reader]
     except csv.Error as error:
         raise InputError(say.BAD_CSV(reason=str(error)), source.line(reader.line_num)) from None
-    return records[bool(declared) :]
+    point = _decimal_mark(records) or "?" * (delimiter == ";")
+    return [replace(record, point=point) for record in records[bool(declared) :]]
+
+
+def _decimal_mark(records: Sequence[Record]) -> str:
+    """Only a number such as 2,5 tells; in 1,250 the mark may group digits."""
+    cells = (cell for record in records for cell in record.cells)
+    marks = {
+        m[1] for cell in cells if (m := _DECIMAL.fullmatch(cell)) and not GROUPED.fullmatch(cell)
+    }
+    return marks.pop() if len(marks) == 1 else "?" * bool(marks)
 
 
 def _workbook(data: bytes, name: str) -> Iterator[Record]:

@@ -20,7 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\xad\x1a]")
+# A joiner between two letters of other scripts, or within an emoji, means something and stays.
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad\x1a]|(?<![^\0-~])[\u200c\u200d]")
 _OTHER_FORMATS = {b"%PDF": "PDF", b"PK\x03\x04": "Word/Excel/zip", b"{\\rtf": "RTF"}
 
 
@@ -74,7 +75,8 @@ def decode(data: bytes, name: str) -> str:
         if data.startswith(start):
             raise InputError(say.OTHER_FORMAT(kind=kind), Place(name))
     try:
-        text = data.decode(_encoding(data))
+        encoding = _encoding(data)
+        text = data.decode(encoding) if encoding else _utf8_or_windows(data)
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
@@ -95,10 +97,13 @@ def _encoding(data: bytes) -> str:
     for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if data[offset:400:2].count(0) > len(data[:400]) // 4:
             return encoding
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return encoding
-    return "latin-1"
+    return ""
+
+
+def _utf8_or_windows(data: bytes) -> str:
+    """Whatever is not UTF-8 is Windows-1252. A file pasted together can hold both."""
+    return re.sub("[\udc80-\udcff]", _windows_letter, data.decode("utf-8", "surrogateescape"))
+
+
+def _windows_letter(stray: re.Match[str]) -> str:
+    return bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace")

@@ -3,8 +3,16 @@
 from collections.abc import Sequence
 
 
-def bands(widths: Sequence[float], labels: int, room: float) -> list[list[int]]:
-    """The columns of each band. Every band repeats the first `labels` columns."""
+def bands(widths: Sequence[float], labels: int, room: float, span: int = 1) -> list[list[int]]:
+    """The columns of each band. Every band repeats the first `labels` columns.
+
+    The columns after them stay together in runs of `span`.
+    """
+    if span > 1:
+        runs = [range(k, min(k + span, len(widths))) for k in range(labels, len(widths), span)]
+        runs = [*(range(k, k + 1) for k in range(labels)), *runs]
+        joined = bands([sum(widths[k] for k in run) for run in runs], labels, room)
+        return [[k for index in band for k in runs[index]] for band in joined]
     groups = _fill(widths, labels, room)
     # Equal bands read better than a full one followed by a single column.
     for share in (0.6, 0.7, 0.8, 0.9):

@@ -53,7 +53,9 @@ def pieces(table: Table, language: Language) -> Iterator[Table]:
     widths = column_breadths(table, language)
     whole = prose_share(table, language) is not None or sum(widths) <= 1.2 * LINE
     for rows in _row_groups(table):
-        for band in [list(range(len(widths)))] if whole else bands(widths, table.labels, LINE):
+        for band in (
+            [list(range(len(widths)))] if whole else bands(widths, table.labels, LINE, table.span)
+        ):
             yield _part(table, rows, band)
 
 

@@ -165,10 +165,17 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
                 yield "zws^prime"
             case _ if atom == TIMES:
                 yield _times(atoms[index - 1], following)
-            case "," if len(atoms) > 40:
-                yield r"\, #h(0pt, weak: true) zws"
             case _:
                 yield _OPERATORS.get(atom, "\\" + atom if atom in '#$"\\_^&@{}' else atom)
+
+
+def _items(math: Math) -> Iterator[Math]:
+    """Typst breaks a formula at operators only, so a long list is cut after its commas."""
+    start = 0
+    for end, atom in enumerate(math.atoms, 1):
+        if end == len(math.atoms) or (atom == "," and math.atoms[end] == " "):
+            yield Math(math.atoms[start:end])
+            start = end
 
 
 class _Writer:
@@ -179,9 +186,10 @@ class _Writer:
         parts = []
         for span in spans(words, self.language):
             if isinstance(span, Math):
-                formula = f"${_math(span)}$" if span else ""
-                short = unbroken or paper.breadth(span, self.language) < 36
-                parts.append(f"#box[{formula}];" if short and formula else formula)
+                if unbroken or paper.breadth(span, self.language) < 36:
+                    parts.append(f"#box[${_math(span)}$];" if span else "")
+                else:
+                    parts.append(" ".join(f"${_math(item)}$" for item in _items(span)))
             else:
                 parts.append(
                     f"#raw({_string(span.text)});"

@@ -74,12 +74,12 @@ def signatures() -> dict[str, str]:
 def flags(command: str) -> list[Flag]:
     """Where topics share a flag, each adds its own sentence to the help."""
     found: dict[str, Flag] = {}
-    for subject in _subjects().values():
-        for flag in subject.flags:
-            if command in flag.commands:
-                first = found.setdefault(flag.name, flag)
-                if flag.help not in first.help:
-                    found[flag.name] = replace(first, help=f"{first.help} {flag.help}")
+    for package, subject in _subjects().items():
+        panel = "Topic: " + package.rpartition(".")[2].replace("_", "-")
+        for flag in (flag for flag in subject.flags if command in flag.commands):
+            first = found.setdefault(flag.name, replace(flag, panel=panel))
+            if flag.help not in first.help:
+                found[flag.name] = replace(first, help=f"{first.help} {flag.help}", panel="")
     return list(found.values())
 
 

@@ -69,6 +69,8 @@ def prepare(problem: Problem, options: Options) -> Task:
     if topic.relax and settings.pop("relax", False):
         problem = topic.relax(problem)
         topic = catalog.topic(problem.kind)
+    if topic.default and (options.command, options.method) == ("solve", "auto"):
+        options = replace(options, method=topic.default(problem))
     name, method = _method(topic, problem.kind, options)
     for setting in settings:
         if setting not in method.takes:

@@ -14,6 +14,7 @@ class Flag:
     metavar: str = ""
     takes: Literal["text", "nothing", "several"] = "text"
     commands: Collection[str] = ("solve",)
+    panel: str = ""  # its group in `--help`, which the catalog fills in
 
 
 @dataclass(frozen=True)

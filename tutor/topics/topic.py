@@ -89,6 +89,7 @@ class Topic:
     relax: Callable[[Any], Problem] | None = None
     instead: Mapping[str, Phrase] = field(default_factory=dict)
     lacks: Phrase = NO_SUCH_COMMAND
+    default: Callable[[Any], str] | None = None  # where the problem decides what `auto` takes
     instructions: Callable[[Options], Text] | None = None  # what a sheet adds to "Solve it with"
 
 

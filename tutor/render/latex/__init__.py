@@ -128,9 +128,8 @@ class _Writer:
         cells = [[self._cell(cell) for cell in row] for row in table.rows]
         if share := paper.prose_share(table, self.language):
             for row, source in zip(cells, table.rows, strict=True):
-                row[-1] = (
-                    rf"\parbox[t]{{{share:.2f}\linewidth}}{{\raggedright {self.text(content(source[-1]))}\strut}}"
-                )
+                words = self.text(content(source[-1]))
+                row[-1] = rf"\parbox[t]{{{share:.2f}\linewidth}}{{\raggedright {words}\strut}}"
         if table.roomy:
             cells = [[cell or r"\rule{2.2em}{0pt}\rule{0pt}{3ex}" for cell in row] for row in cells]
         sizes = [min(24, max(map(len, column))) for column in zip(*cells, strict=True)]

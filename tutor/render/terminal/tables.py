@@ -33,7 +33,7 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
     if last in table.left and _NARROWEST_PROSE <= spare < sizes[last]:
         yield from table_lines(_wrapped(table, plain, spare), plain, width + spare)
         return
-    for index, band in enumerate(bands(needs, table.labels, width)):
+    for index, band in enumerate(bands(needs, table.labels, width, table.span)):
         if index:
             yield []
             yield [("  " + plain(say.CONTINUED()), _RULE)]

@@ -120,7 +120,7 @@ def _distinct_problems(
     found = spread(partial(_draw, order), [(student, draws[student.key]) for student in students])
     problems, taken = {}, set()
     for student, given in zip(students, found, strict=True):
-        while order.varies and (fingerprint := tuple(g.fingerprint for g in given)) in taken:
+        while order.varies and tuple(g.fingerprint for g in given) in taken:
             draws[student.key] += 1
             if draws[student.key] > _MOST_DRAWS + earlier.get(student.key, 0):
                 raise InputError(
@@ -161,7 +161,7 @@ def _workers(jobs: int, advance: Callable[[], None]) -> Iterator[Spread]:
 
 
 def _protect_inputs(order: Order) -> None:
-    """Without variants, `exercise-2.lp` in the output folder may be the sheet's own first problem."""
+    """Without variants, the output `exercise-2.lp` may be the sheet's own first problem."""
     for number, spec in enumerate(order.sheet.exercises, 1):
         for path in order.sheet.files if not order.students else ():
             clash = (

@@ -14,11 +14,12 @@ from tutor.teaching.sheets import messages as say
 
 # In each list, the better heading comes first.
 _HEADINGS = {
-    "name": "name|fullname|studentname|student|vollständigername|studentin|teilnehmer|teilnehmerin|participant",
+    "name": "name|fullname|studentname|student|vollständigername"
+    "|studentin|teilnehmer|teilnehmerin|participant",
     "first": "firstname|givenname|forename|vorname|first",
     "last": "lastname|surname|familyname|nachname|familienname|last",
-    "id": "matrikelnummer|matrikelnr|matrnr|matrikel|studentid|studentnumber|idnumber|idnummer|sisuserid"
-    "|orgdefinedid|id|username|benutzername|anmeldename|login|userid",
+    "id": "matrikelnummer|matrikelnr|matrnr|matrikel|studentid|studentnumber|idnumber|idnummer"
+    "|sisuserid|orgdefinedid|id|username|benutzername|anmeldename|login|userid",
     "mail": "email|emailaddress|emailadresse|mail",
 }
 _NO_STUDENTS = ("pointspossible", "studenttest", "teststudent")  # lines that Canvas adds

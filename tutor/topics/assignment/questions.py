@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.core.choice import Answer
+from tutor.core.message import Phrase
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Word, formula, join, name, vector
 from tutor.document.text import Text
@@ -32,9 +33,8 @@ def _objection(choice: CellChoice, matching: Matching, answer: Answer) -> Text:
         return (say.IS_MARKED if other == cell else say.IS_TAKEN)(
             cell=place(cell), other=place(other)
         )
-    phrases = {Fault.NO_ZERO: say.IS_NO_ZERO, Fault.COVERED: say.IS_COVERED}
-    phrase = phrases[fault] if fault in phrases else say.NOT_LEAST
-    return phrase(cell=place(cell), entry=entry)
+    phrases: dict[object, Phrase] = {Fault.NO_ZERO: say.IS_NO_ZERO, Fault.COVERED: say.IS_COVERED}
+    return phrases.get(fault, say.NOT_LEAST)(cell=place(cell), entry=entry)
 
 
 @pose.register

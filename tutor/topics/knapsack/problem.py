@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.core.errors import Notice
-from tutor.core.numbers import ZERO, Q, total
+from tutor.core.numbers import ONE, ZERO, Q, total
+from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,17 @@ class Knapsack:
 
 def variable(item: int) -> str:
     return f"x{item + 1}"
+
+
+def as_linear(problem: Knapsack) -> LinearProblem:
+    values, weights = (
+        {variable(j): a for j, a in enumerate(side) if a}
+        for side in (problem.values, problem.weights)
+    )
+    taken = tuple(Variable(variable(j), ZERO, ONE, integer=True) for j in problem.items)
+    return LinearProblem(
+        "max", values, taken, (Constraint.of("weight", weights, "<=", problem.capacity),)
+    )
 
 
 def numbered(count: int) -> tuple[str, ...]:

@@ -5,9 +5,10 @@ from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import best_first
 from tutor.topics.knapsack.branching import branch_and_bound
 from tutor.topics.knapsack.greedy import greedy
+from tutor.topics.knapsack.problem import as_linear
 from tutor.topics.knapsack.steps import Statement
 from tutor.topics.knapsack.verify import verify
-from tutor.topics.topic import Method, Topic, lazily
+from tutor.topics.topic import Method, Topic, converting, lazily
 
 KNAPSACK = Topic(
     commands={
@@ -18,7 +19,8 @@ KNAPSACK = Topic(
             "dynamic": Method(
                 lazily("tutor.topics.knapsack.dynamic:dynamic"), verify, say.BY_STAGES
             ),
-        }
+        },
+        "convert": converting(as_linear),
     },
     statement=Statement,
     cells=lambda problem: len(problem.items) ** 2,

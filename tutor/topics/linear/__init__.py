@@ -56,7 +56,8 @@ SUBJECT = Subject(
         Flag("max_number", "The largest number in the problem.", "N", commands=("generate",)),
         Flag(
             "with",
-            "What the problem should show. For the simplex: degenerate, many-optima, unbounded, infeasible, two-phase, equality, free-variable.",
+            "What the problem should show. For the simplex: degenerate, many-optima, "
+            "unbounded, infeasible, two-phase, equality, free-variable.",
             "FEATURE",
             "several",
             ("generate",),

@@ -86,7 +86,7 @@ def _edges(tableau: Tableau) -> Iterator[tuple[str, str | None]]:
 
 
 def _free_variables_basic(form: Form, tableau: Tableau) -> tuple[Tableau, list[Point]]:
-    """x⁺ = x⁻ = 0 is no corner of the user's region. A free variable that nothing stops is a line."""
+    """x⁺ = x⁻ = 0 is no corner of the user's region. An unblocked free variable is a line."""
     lines = []
     for meaning in form.substitutions.values():
         parts = list(meaning.terms)

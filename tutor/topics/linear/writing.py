@@ -138,7 +138,8 @@ def _bound(v: Variable) -> str:
         return f"{v.name} free"
     if v.lower is not None and v.upper in (None, v.lower):
         return f"{v.name} {'>=' if v.upper is None else '='} {_number(v.lower)}"
-    return f"{'-inf' if v.lower is None else _number(v.lower)} <= {v.name} <= {_number(v.upper or ZERO)}"
+    lower = "-inf" if v.lower is None else _number(v.lower)
+    return f"{lower} <= {v.name} <= {_number(v.upper or ZERO)}"
 
 
 def lp_text(problem: LinearProblem, comments: Iterable[str] = ()) -> str:

@@ -28,9 +28,13 @@ from tutor.topics.projects.steps import (
 )
 
 
+def usual_method(project: Project) -> str:
+    return "mpm" if project.has_lags else "pert" if project.has_estimates else "cpm"
+
+
 def method_for(project: Project, wanted: str) -> str:
     if wanted == "auto":
-        return "mpm" if project.has_lags else "pert" if project.has_estimates else "cpm"
+        return usual_method(project)
     if wanted != "mpm" and project.has_lags:
         raise InputError(say.LAGS_NEED_MPM(method=wanted))
     if wanted == "mpm" and project.has_events:

@@ -22,7 +22,8 @@ SUBJECT = Subject(
         Flag("columns", "How many columns a table has.", "N", commands=("generate",)),
         Flag(
             "with",
-            "Transport: degenerate, many-optima, surplus, shortage, forbidden, max, an opening rule.",
+            "Transport: degenerate, many-optima, surplus, shortage, forbidden, max, "
+            "or an opening rule.",
             "FEATURE",
             "several",
             ("generate",),

@@ -68,9 +68,12 @@ def table_sense(matrix: Matrix, file: str) -> tuple[Sense, list[Notice]]:
 
 
 def _margin(labels: Sequence[str], pattern: re.Pattern[str]) -> int | None:
-    """The last or first line, if it is so labelled. A lone a or b may just be a name."""
-    for k in (len(labels) - 1, 0):
-        if pattern.search(labels[k]) and (len(labels[k]) > 1 or (k and labels[k].islower())):
+    """The line that is so labelled, at best the last. A lone a or b may just be a name."""
+    last = len(labels) - 1
+    for k in (last, *range(last)):
+        if pattern.search(labels[k]) and (
+            len(labels[k]) > 2 or (k == last and labels[k].islower())
+        ):
             return k
     return None
 

@@ -54,6 +54,7 @@ class Layout:
             row_rules=range(1, foot + 1, 2),
             column_rules=[*range(1, side, 2), *range(side, side + len(blank))],
             left=[0, *range(1, side, 2)],
+            span=2,
         )
 
 

@@ -28,7 +28,7 @@ def violated(problem: LinearProblem, point: Point) -> list[tuple[Constraint | Va
 
 @dataclass(frozen=True)
 class PointTest:
-    """Complementary slackness sets the prices in `zero` to 0 and makes the rows in `tight` equations.
+    """Complementary slackness makes the prices in `zero` 0 and the rows in `tight` equations.
 
     `prices` solve these, and are dual feasible if any solution is; `determined` says that they
     are the only solution.

@@ -33,8 +33,9 @@ class Trail:
                     trail.stops.append((step.position.number, point))
             elif isinstance(step, LinearResult):
                 trail.result = step
-            elif len(trail.cuts) < _MOST_CUTS and (cut := getattr(step, "inequality", None)):
-                if cut.terms and set(cut.terms) <= set(problem.names):
+            elif cut := getattr(step, "inequality", None):
+                drawable = cut.terms and set(cut.terms) <= set(problem.names)
+                if drawable and len(trail.cuts) < _MOST_CUTS:
                     trail.cuts.append(((trail.last_stage or 0) + 1, cut))
         return trail
 

@@ -19,7 +19,7 @@ from tutor.topics.linear.messages import marking as say
 
 @dataclass(frozen=True)
 class Signs:
-    """How an objective row is written: the factor of its entries, and of its value less `offset`."""
+    """An objective row as written: the factor of its entries, and of its value less `offset`."""
 
     entries: int = 1
     value: int = 1
@@ -88,7 +88,7 @@ class Sheet:
         return self.written.rhs_label if column is None else self.labels.get(column, column.strip())
 
     def table(self, wrong: Collection[tuple[int, str | None]]) -> Table:
-        """As it was written. `wrong` holds the ids of the rows, and the columns, of the cells to mark."""
+        """As it was written. `wrong` holds the row's id and the column of each cell to mark."""
         written = self.written
         places = [*written.columns, None]
 

@@ -48,7 +48,7 @@ class Family:
         return replace(problem, constraints=tuple(rows))
 
     def admissible(self, budget: Budget) -> Interval | None:
-        """The λ for which the side that λ stands in is feasible: the primal for b, the dual for c."""
+        """The λ for which its own side is feasible: the primal for b, the dual for c."""
         side, direction = self.problem, self.direction
         if not self.in_rhs:
             side = Pair.of(self.problem).dual

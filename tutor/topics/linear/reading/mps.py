@@ -57,7 +57,8 @@ class _Reader:
 
     def read(self) -> Draft:
         section = ""
-        for section, self.record, head in records(self.draft.source):
+        for section, record, head in records(self.draft.source):
+            self.record = record
             if section == "ENDATA" and not head:
                 self.draft.warn(reading.AFTER_END(), self.record.start)
                 break

@@ -157,9 +157,9 @@ def _tag(line: Sequence[Token], number: int, draft: Draft) -> tuple[Token | None
         if kinds[0] == "(" and kinds[2] == ")" and numbers_a_row(line[1]):
             return line[1], line[3:]
         apart = kinds[-4] in ("number", "name") and line[-4].end < line[-3].start
-        if kinds[-3] == "(" and kinds[-1] == ")" and apart:
-            if line[-2].text not in draft.variables:
-                return line[-2], line[:-3]
+        bracketed = kinds[-3] == "(" and kinds[-1] == ")"
+        if bracketed and apart and line[-2].text not in draft.variables:
+            return line[-2], line[:-3]
     return None, line
 
 

@@ -1,4 +1,4 @@
-"""Follows the one simplex, and works each of its iterations again from B⁻¹ and the first tableau."""
+"""Follows the one simplex, and works each iteration again from B⁻¹ and the first tableau."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -143,7 +143,7 @@ def sensitivity(problem: LinearProblem, options: Options, budget: Budget) -> Wor
     costs = {x: cost_range(position, x) for x in problem.names}
     for found in (*rhs.values(), *costs.values()):
         budget.check_time()
-        for question in _questions(found):
+        for question in _questions(found):  # noqa: UP028  (a plain iterator takes no answers)
             yield question
         yield found
     return SensitivityResult(**result.fields(), rhs_ranges=rhs, cost_ranges=costs)

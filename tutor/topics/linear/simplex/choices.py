@@ -135,9 +135,9 @@ class Entering(PivotChoice):
             return None
         if name in tableau.columns.artificials:
             return Fault.ARTIFICIAL
-        if position.phase is Phase.BIG_M and position.goal is tableau.auxiliary:
-            if name not in position.goal and tableau.z[name] < 0:
-                return Fault.M_FIRST
+        m_decides = position.phase is Phase.BIG_M and position.goal is tableau.auxiliary
+        if m_decides and name not in position.goal and tableau.z[name] < 0:
+            return Fault.M_FIRST
         return Fault.NOT_IMPROVING
 
     def objection(self, answer: Answer) -> Fault | None:

@@ -39,7 +39,7 @@ class Original(Step):
 
 @dataclass(frozen=True)
 class Changed(Step):
-    """`tableau` belongs to the old basis and the new `form`; there is none without an old optimum."""
+    """`tableau` is the old basis in the new `form`; there is none without an old optimum."""
 
     type = "change"
     changes: Changes

@@ -3,10 +3,6 @@ from tutor.core.message import Phrase
 # A pair of phrases is for the forward and the backward pass.
 
 TITLES = {
-    "auto": Phrase(
-        "network analysis: times, floats and critical paths",
-        "der Netzplantechnik: Zeiten, Puffer und kritische Pfade",
-    ),
     "cpm": Phrase("the critical path method (CPM)", "der Methode des kritischen Pfades (CPM)"),
     "pert": Phrase("PERT", "PERT"),
     "mpm": Phrase("the Metra potential method (MPM)", "der Metra-Potential-Methode (MPM)"),
