@@ -228,6 +228,7 @@ def test_a_case_that_takes_too_long_stays_open(monkeypatch, cli, write):
         (QUADRATIC, "3 2", "inconclusive", "point-infeasible"),
         ("max x + y; x^2 + y^2 <= 1", "sqrt(2)/2, 1/sqrt(2)", "optimal", None),
         ("max x + y; x <= 1; y <= 1; x - y <= 0", "1, 1", "optimal", None),
+        ("min x^x", "123456/1000003", "feasible", "point-fails"),
         ("min x^3 - 3x", "1", "feasible", None),
         ("min x; x^2 <= 0", "0", "feasible", "irregular"),
         ("min x - ln(x)", "0", "inconclusive", "point-undefined"),
@@ -308,6 +309,12 @@ def test_zoutendijk_stops_at_the_boundary_and_turns_inward():
 def test_a_failure_is_named(text, method, reason):
     result = solve(text, method)
     assert (result.status, result.reason, result.objective) == ("inconclusive", reason, None)
+
+
+def test_zoutendijk_ends_a_slow_zigzag():
+    result = solve("min 500 (x - 3)^2 + 900 (y - 2)^2; x + y <= 2 @ -5,0", "zoutendijk")
+    assert result.status == "converged" and result.iterations > 100
+    assert math.dist(result.point, (15 / 14, 13 / 14)) < 1e-4
 
 
 def test_tolerance_limit_and_start(cli):
@@ -452,6 +459,11 @@ def all_words(work):
 def test_explanations_and_questions(text, method, english, german):
     in_english, in_german = all_words(task(text, method))
     assert english in in_english and german in in_german
+
+
+def test_an_exact_answer_is_never_rounded(cli, write):
+    name = write("long.toml", file_text("min 1000003 x^2 - x; x >= 0"))
+    assert "f = −1/4000012 ≈" in cli("solve", name, "--method", "wolfe").stdout
 
 
 def test_a_student_is_told_why_a_column_is_barred(cli):

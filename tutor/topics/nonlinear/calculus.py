@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, reduce
 from typing import Any, TypeAlias
 
@@ -18,6 +18,8 @@ Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
 _FUNCTIONS = {sympy.exp: math.exp, sympy.log: math.log, sympy.sin: math.sin, sympy.cos: math.cos}
 _LINE, _STEP = sympy.ring("t", QQ)
 _HUGE = 1e300
+_LONGEST_EXPONENT = 200
+_DIGITS = 100
 
 
 class Undefined(ArithmeticError):
@@ -43,6 +45,15 @@ def degree(formula: Expr) -> int | None:
     if (formula.is_Add or formula.is_Mul) and len(parts) == len(formula.args):
         return max(parts) if formula.is_Add else sum(parts)
     return None
+
+
+def substituted(formula: Expr, values: Mapping[Symbol, Expr]) -> Expr:
+    """In long decimals if an exponent is so long that sympy would not finish the exact power."""
+    for power in sorted(formula.atoms(sympy.Pow), key=sympy.count_ops):
+        exponent = power.exp.xreplace(values)
+        if exponent.is_Rational and max(abs(exponent.p), exponent.q) > _LONGEST_EXPONENT:
+            return formula.xreplace({x: value.evalf(_DIGITS) for x, value in values.items()})
+    return formula.xreplace(values)
 
 
 def _is_rational(formula: Expr) -> bool:
@@ -113,9 +124,10 @@ class Smooth:
     def _exact_by_luck(self, point: Vector) -> Number:
         """e⁰ is 1 and √4 is 2. The float comes first, so that no huge power is worked out."""
         close = self._in_floats(floats(point))
-        if max(map(abs, point), default=0) > 1000:
+        if any(abs(x) > 1000 or x.denominator > 1000 for x in point):
             return close
-        value = self.formula.xreplace(dict(zip(self.variables, map(to_expr, point), strict=True)))
+        values = dict(zip(self.variables, map(to_expr, point), strict=True))
+        value = substituted(self.formula, values)
         return rational(value) if value.is_Rational else close
 
     def gradient(self, point: Vector) -> Vector:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import sympy
 from sympy import Expr, S, Symbol
 
-from tutor.topics.nonlinear.calculus import rational
+from tutor.topics.nonlinear.calculus import rational, substituted
 from tutor.topics.nonlinear.vectors import Number, Vector
 
 DIGITS = 60
@@ -16,7 +16,7 @@ _READABLE = (sympy.exp, sympy.log, sympy.sin, sympy.cos)
 
 def sign_at(formula: Expr, values: Mapping[Symbol, Expr]) -> int | None:
     """Exact for rationals, and else to 40 decimal places. None if the value is not real."""
-    value = formula.xreplace(values)
+    value = substituted(formula, values)
     if not value.is_Rational:
         value, imaginary = value.evalf(DIGITS).as_real_imag()
         if not (value.is_Number and value.is_finite and imaginary.is_finite):
@@ -43,7 +43,7 @@ def tidied(number: Expr) -> Expr:
 
 
 def value_at(formula: Expr, values: Mapping[Symbol, Expr]) -> Expr:
-    return tidied(formula.xreplace(values))
+    return tidied(substituted(formula, values))
 
 
 def published(number: Expr) -> Number:

@@ -12,6 +12,7 @@ from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.options import Options
 from tutor.topics.nonlinear import arguments
+from tutor.topics.nonlinear.calculus import substituted
 from tutor.topics.nonlinear.choices import IsConvex, Judgement
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.exact import numeric, published, sign_at, value_at
@@ -228,7 +229,7 @@ class _Search:
         if violated:
             return PointTest(problem, x, excesses, violated, used)
         active = [i for i in used if i in problem.inequalities]
-        equations = [e.xreplace(values).expand() for e in _stationarity(problem, used)]
+        equations = [substituted(e, values).expand() for e in _stationarity(problem, used)]
         test = PointTest(problem, x, excesses, (), used, equations)
         if not used:
             stationary = all(sign_at(equation, {}) == 0 for equation in equations)

@@ -249,12 +249,14 @@ def _at_roots(terms: Values, polynomial: Poly) -> Iterator[Values]:
 
 
 def _in_radicals(term: Expr, polynomial: Poly) -> list[Expr]:
-    """The roots of the term's own minimal polynomial that can be written down."""
+    """The roots of the term's own minimal polynomial if it is at most quadratic in a power."""
     t, y = polynomial.gen, Dummy()
     if not term.has(t):
         return [term]
     if polynomial.degree() > _MOST_FOR_RADICALS:
         return []
     own = Poly(sympy.resultant(polynomial.as_expr(), y - term, t), y).sqf_part()
+    if own.deflate()[1].degree() > 2:
+        return []
     roots = sympy.roots(own, cubics=False, quartics=False)
     return [root for root in roots if not root.has(S.ImaginaryUnit)]

@@ -24,7 +24,10 @@ class _Point:
         self.rounded = rounded
 
     def __call__(self, formula: Expr) -> Expr:
-        value = formula.xreplace(self.values)
+        values = self.values
+        if not all(power.exp.is_Integer for power in formula.atoms(sympy.Pow)):
+            values = {x: value.evalf(100) for x, value in values.items()}  # exact roots can be slow
+        value = formula.xreplace(values)
         return value if value.is_Rational else sympy.re(value.evalf(50))
 
     def slack(self, formula: Expr) -> Expr:
@@ -86,7 +89,7 @@ def _verify_conditions(problem: NonlinearProblem, result: NonlinearResult, at: _
     for x in problem.variables:
         require(at.is_zero(lagrangian.diff(x)), f"the Lagrange function's slope in {x} is not 0")
     if result.argument == "convex":
-        hessian = sympy.hessian(lagrangian, problem.variables).xreplace(at.values)
+        hessian = sympy.hessian(lagrangian, problem.variables).applyfunc(at)
         if all(entry.is_Rational for entry in hessian):
             require(_is_semidefinite(hessian), "the problem is not convex")
 

@@ -18,6 +18,8 @@ from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import NonlinearResult, Visit
 from tutor.topics.nonlinear.vectors import Vector, as_rational, floats, is_exact, norm, plain
 
+ZIGZAG = 100  # after so many iterations, d may run along the linear constraints
+
 
 def zoutendijk(
     problem: NonlinearProblem, options: Options, budget: Budget
@@ -62,7 +64,7 @@ def _rows(run: Run, active: Sequence[int], along_linear: bool) -> dict[int, Vect
 
 def _with_direction(run: Run, visit: Visit, active: Sequence[int]) -> Visit:
     """Where linear constraints leave no interior, z = 0 says nothing: then d may run along them."""
-    for along_linear in (False, True):
+    for along_linear in (False, True) if visit.k < ZIGZAG else (True,):
         rows = _rows(run, active, along_linear)
         answer = _direction_lp(run, rows, visit.gradient)
         if not all(map(is_exact, (visit.point, visit.gradient, *rows.values()))):

@@ -9,7 +9,7 @@ from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph
 from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Math, equals, join, linear
-from tutor.document.symbolic import approximation, symbolic, to_expr
+from tutor.document.symbolic import symbolic, to_expr, with_approximation
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.topics.nonlinear.exact import sign_at
@@ -19,7 +19,6 @@ from tutor.topics.nonlinear.explanation.notation import (
     is_rounded,
     marked,
     objective_name,
-    says,
 )
 from tutor.topics.nonlinear.interior import least_of_sum
 from tutor.topics.nonlinear.messages import answer as say
@@ -40,15 +39,20 @@ def _words(problem: NonlinearProblem) -> dict[str, Text]:
     }
 
 
-def _cell(value: Number) -> Cell:
-    return marked(value, _DIGITS) if is_rounded(value) else value
+def _as_decimal(result: NonlinearResult, value: Number) -> bool:
+    """An exact method's fraction stands in full, however long it is."""
+    return isinstance(value, float) or (result.iterations is not None and is_rounded(value))
+
+
+def _cell(result: NonlinearResult, value: Number) -> Cell:
+    return marked(value, _DIGITS) if _as_decimal(result, value) else value
 
 
 def _value(result: NonlinearResult) -> Math:
     label, value = objective_name(result.problem), result.objective
-    if is_rounded(value):
+    if _as_decimal(result, value):
         return join([label, " ", marked(value, _DIGITS)])
-    return join(filter(None, [says(label, value), approximation(value)]), " ")
+    return equals(label, with_approximation(value))
 
 
 @explain_step.register
@@ -133,11 +137,14 @@ def _ties(candidates: Sequence[Candidate]) -> bool:
 def _tables(result: NonlinearResult) -> Iterator[Block]:
     problem = result.problem
     pairs = zip(problem.variables, result.point or (), strict=True)
-    yield answer_table([say.VARIABLE(), say.VALUE()], [[symbolic(x), _cell(v)] for x, v in pairs])
+    yield answer_table(
+        [say.VARIABLE(), say.VALUE()], [[symbolic(x), _cell(result, v)] for x, v in pairs]
+    )
     if result.multipliers:
         title = say.ESTIMATE() if result.status == "converged" else say.MULTIPLIER()
         rows = [
-            [c.name, _cell(u)] for c, u in zip(problem.constraints, result.multipliers, strict=True)
+            [c.name, _cell(result, u)]
+            for c, u in zip(problem.constraints, result.multipliers, strict=True)
         ]
         yield answer_table([say.CONSTRAINT(), title], rows)
 

@@ -40,6 +40,7 @@ from tutor.topics.nonlinear.messages import iterations as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Course, EmptyRound, Iterate, Round, Rounds, Start, Visit
 from tutor.topics.nonlinear.vectors import Number, Vector, curvature, floats, is_exact, norm
+from tutor.topics.nonlinear.zoutendijk import ZIGZAG
 
 D, Z = Name("d"), Name("z")
 
@@ -179,6 +180,10 @@ def _visit_rows(step: Course, visit: Visit) -> Iterator[list[Cell]]:
         yield row
 
 
+def _has_linear_inequality(problem: NonlinearProblem) -> bool:
+    return any(problem.g[i].is_linear for i in problem.inequalities)
+
+
 @explain_step.register
 def _course(step: Course, view: View) -> Iterator[Block]:
     head: list[Cell] = [Name("k"), "", formula("x⁽ᵏ⁾"), F, gradient_name(), D, MU]
@@ -195,6 +200,8 @@ def _course(step: Course, view: View) -> Iterator[Block]:
     for before, after in pairwise(step.visits):
         if after.k > before.k + 1:
             yield Paragraph(say.LEFT_OUT(first=before.k + 1, last=after.k - 1), "quiet")
+    if step.method == "zoutendijk" and last.k >= ZIGZAG and _has_linear_inequality(step.problem):
+        yield Paragraph(say.ZIGZAGS(k=ZIGZAG), "note")
     if last.z is not None:
         yield Paragraph(say.LAST_LP(z=says(Z, last.z)))
     elif step.method != "zoutendijk":
