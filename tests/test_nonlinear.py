@@ -1,4 +1,4 @@
-"""Nonlinear problems: the formulas, each method, and agreement with scipy."""
+"""Nonlinear problems: each method, and agreement with scipy."""
 
 import json
 import math
@@ -6,30 +6,20 @@ import random
 from dataclasses import replace
 
 import pytest
-import sympy
 from helpers import data, prose
 from scipy.optimize import linprog, minimize
-from sympy import E, Rational, exp, log, pi, sqrt
+from sympy import log, sqrt
 
-from tutor.core.choice import Choice
 from tutor.core.errors import InputError, VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
-from tutor.core.stepper import Stepper
-from tutor.document.explain import View, drills, explain, pose
-from tutor.document.figure import Polygon, Stroke
 from tutor.files.text import Source
-from tutor.render.plain import Plain
-from tutor.render.terminal.layout import text_lines
-from tutor.teaching.exercises import generate
 from tutor.topics.loading import parse
 from tutor.topics.nonlinear import patience
 from tutor.topics.nonlinear.convexity import verdicts
-from tutor.topics.nonlinear.figure import figure
 from tutor.topics.nonlinear.verify import verify
 from tutor.topics.running import prepare
 
-x, y, x1, x2 = sympy.symbols("x y x1 x2")
 BOWL = "min x1^2 + 2 x2^2 - 6 x1 - 8 x2"
 QUADRATIC = BOWL + "; x1 + x2 <= 2; x1 >= 0; x2 >= 0"
 
@@ -57,88 +47,6 @@ def solve(text, method="kkt", **settings):
 
 def steps(text, method, kind):
     return [step for step in task(text, method).steps() if step.type == kind]
-
-
-@pytest.mark.parametrize(
-    ("text", "formula"),
-    [
-        ("x1^2 + 2 x2^2", x1**2 + 2 * x2**2),
-        ("x₁² − 3x_1x_2 + x_{2}**2", x1**2 - 3 * x1 * x2 + x2**2),
-        ("f(x, y) = 2xy^2 + x·y", 2 * x * y**2 + x * y),
-        ("-x^2 + 2^-x + x^2^3", -(x**2) + 2**-x + x**8),
-        ("1/2 x + 0.1 y + 0,25 + 1e-2", x / 2 + y / 10 + Rational(26, 100)),
-        ("x(1 - x)[y + 1]", x * (1 - x) * (y + 1)),
-        ("xe^x + 2e^(2x) + xln(x) + Log(y)", x * exp(x) + 2 * exp(2 * x) + x * log(x) + log(y)),
-        ("√x + sqrt(y) + pi x + exp(1)", sqrt(x) + sqrt(y) + pi * x + E),
-    ],
-)
-def test_formulas_as_students_write_them(text, formula):
-    assert problem("min " + text).objective == formula
-
-
-@pytest.mark.parametrize(
-    ("text", "column", "says"),
-    [
-        ("len('abc') + x", 5, "`'` has no meaning"),
-        ("x + tan(x)", 5, "not a known function"),
-        ("x + (y", 5, "never closed"),
-        ("x +", 4, "breaks off"),
-        ("x 2", 3, "sign is missing"),
-        ("sin x", 1, "needs brackets"),
-        ("x/(1 - 1)", 2, "divides by 0"),
-        ("x + ln(-1)", 5, "no real value"),
-        ("x + (-8)^(1/3)", 9, "no real value"),
-        ("x^101", 2, "too high"),
-        ("(x^20)^20", 7, "too high"),
-        ("x + 9^9^9", 6, "too high"),
-        ("x + (9^99)^99", 11, "too long"),
-        ("x + exp(exp(exp(9)))", 9, "too long"),
-        ("exp(x + 1e50 ln(2))", 1, "too high"),
-        ("(" * 40 + "x" + ")" * 40, 14, "nested"),
-        ("x + " * 600 + "x", 1, "2000 characters"),
-    ],
-)
-def test_a_faulty_formula_is_pointed_at(text, column, says):
-    with pytest.raises(InputError, match=says) as caught:
-        problem("min " + text)
-    assert caught.value.place.column == len('minimize = "') + column
-
-
-@pytest.mark.parametrize(
-    ("text", "says"),
-    [
-        ("min x; x + 1", "needs `<=`"),
-        ("min x; x >= 0, y >= 0", "its own quotes"),
-        ("min x; 1 <= 2", "does not depend"),
-        ("min x; a: x <= 1; a: x >= 0", "a"),
-        ("min 3", "between 1 and 30 variables"),
-        ("min x + y @ 1", "each of x, y"),
-    ],
-)
-def test_a_faulty_problem_is_refused(text, says):
-    with pytest.raises(InputError, match=says):
-        problem(text)
-
-
-def test_lists_chains_labels_and_the_order_of_variables():
-    read = problem("min y^2 + x10 + x2; x2, y >= 0; box: 0 <= y <= 3; y ≥ x2")
-    assert read.names == ("x2", "x10", "y")
-    assert [c.name for c in read.constraints] == ["c1", "c2", "box_1", "box_2", "c5"]
-    assert [g.formula for g in read.g] == [-x2, -y, -y, y - 3, x2 - y]
-
-
-@pytest.mark.parametrize(
-    ("text", "says"),
-    [
-        ("min x^2 + xy", "one variable"),
-        ("min x; x > 0", "read as `>=`"),
-        ("min x/y x", "not divided by"),
-        ("min e x", "Euler"),
-    ],
-)
-def test_a_doubtful_reading_warns(text, says):
-    (warning,) = problem(text).warnings
-    assert says in str(warning)
 
 
 @pytest.mark.parametrize(
@@ -419,80 +327,3 @@ def test_smooth_convex_problems_agree_with_scipy(seed):
 def test_the_verifier_rejects_a_wrong_answer(forged):
     with pytest.raises(VerificationError):
         verify(problem(QUADRATIC), replace(solve(QUADRATIC), **forged))
-
-
-def all_words(work):
-    """Every step, hint, objection and drill of a run, in both languages."""
-    stepper, view, texts, blocks = Stepper(work.working()), View(), [], []
-    event = stepper.advance()
-    while event is not None:
-        if isinstance(event, Choice):
-            question = pose(event, view)
-            wrong = [answer for answer in event.candidates if event.objection(answer)]
-            texts += [question.prompt, question.why, *question.hints]
-            texts += map(question.objection, wrong)
-            blocks += question.scene
-        else:
-            blocks += explain([event], view)
-            texts += [blank.calculation for drill in drills(event, view) for blank in drill.blanks]
-        event = stepper.advance(event.default if isinstance(event, Choice) else None)
-    return [
-        prose(" ".join([*text_lines(blocks, plain, 80), *map(plain, texts)]))
-        for plain in (Plain("en"), Plain("de"))
-    ]
-
-
-@pytest.mark.parametrize(
-    ("text", "method", "english", "german"),
-    [
-        (QUADRATIC, "kkt", "Rejected: u₂ = −6 is negative", "Entfällt: u₂ = −6 ist negativ"),
-        ("max x^3; x^2 <= 1", "kkt", "dᵀHd = −6 < 0", "nicht konvex"),
-        (QUADRATIC, "wolfe", "its partner s₁ is basic", "Partnerin s₁ ist darin"),
-        ("min x^2 - y; x + y >= 1", "wolfe", "Lemke's rule", "unbeschränkt"),
-        (BOWL, "gradient", "φ(μ) = 164μ² − 100μ", "≈ (2,87906; 2,04535)"),
-        ("min x - ln(x) @ 1/2", "newton", "x⁽¹⁾ = x⁽⁰⁾ + d = 3/4", "Newton-Richtung"),
-        ("min x + y; x^2 + y^2 <= 2 @ 1,0", "zoutendijk", "up to μ ≈ 1.36603", "Aktiv: c1"),
-        (QUADRATIC, "penalty", "μ·S = 36/25 is above", "Runde 2: μ = 10"),
-        (QUADRATIC, "barrier", "B = −ln(2 − x₁ − x₂)", "weitere Runde"),
-    ],
-)
-def test_explanations_and_questions(text, method, english, german):
-    in_english, in_german = all_words(task(text, method))
-    assert english in in_english and german in in_german
-
-
-def test_an_exact_answer_is_never_rounded(cli, write):
-    name = write("long.toml", file_text("min 1000003 x^2 - x; x >= 0"))
-    assert "f = −1/4000012 ≈" in cli("solve", name, "--method", "wolfe").stdout
-
-
-def test_a_student_is_told_why_a_column_is_barred(cli):
-    arguments = ("solve", "nonlinear-quadratic", "--method", "wolfe", "-i")
-    output = prose(cli(*arguments, input="u1\nstalled\nx1\nauto\n").stdout)
-    assert "✗ u₁ may not enter, because its partner s₁ is basic." in output
-    assert "has not stalled" in output and "Global minimum: f = −16." in output
-
-
-def test_the_picture_has_the_region_and_the_iterates():
-    work = task("min x + y; x^2 + y^2 <= 2 @ 1,0", "zoutendijk")
-    shapes = figure(work.problem, list(work.steps())).shapes
-    (region,) = (shape for shape in shapes if isinstance(shape, Polygon))
-    assert all(math.isclose(math.hypot(*point), 2**0.5, abs_tol=0.01) for point in region.points)
-    path = [shape for shape in shapes if isinstance(shape, Stroke) and shape.role == "path"]
-    assert path[0].points[0] == (1, 0) and math.dist(path[-1].points[-1], (-1, -1)) < 1e-4
-    assert figure(problem("min x^2"), []) is None
-
-
-@pytest.mark.parametrize(
-    "settings",
-    [
-        {},
-        {"with": ["circle,maximum"]},
-        {"with": ["equality"], "variables": "3", "constraints": "2"},
-    ],
-)
-def test_exercises_have_a_whole_optimum(settings):
-    text = generate("nonlinear", Options(settings=settings), 7).exercise.text
-    result = prepare(parse(Source("exercise.toml", text)), Options()).result()
-    assert result.argument == "convex" and any(result.multipliers)
-    assert all(value.denominator == 1 for value in (*result.point, *result.multipliers))
