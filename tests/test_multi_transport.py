@@ -56,7 +56,7 @@ def test_the_perturbed_opening_plan_has_a_full_positive_basis():
 
 def test_the_first_prices_are_the_weighted_mean_costs(cli):
     steps = data(cli("solve", "multi-transport", "--steps", "--format", "json"))["steps"]
-    assert next(step["prices"] for step in steps if step["type"] == "master") == ["111/25", "24/5"]
+    assert next(step["prices"] for step in steps if step["type"] == "master") == ["37/9", "23/9"]
 
 
 def test_depth_shows_more_levels():

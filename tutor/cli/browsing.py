@@ -1,7 +1,8 @@
 """The commands that list what there is."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import groupby
 
 from tutor.cli import messages as say
 from tutor.cli.output import Destination, session
@@ -10,7 +11,7 @@ from tutor.document.blocks import Block, Heading, Listing, Paragraph, Table
 from tutor.document.text import Text
 from tutor.render.terminal.screen import Screen
 from tutor.topics import catalog
-from tutor.topics.examples import examples, starters
+from tutor.topics.examples import Example, examples, starters
 
 
 def _two_columns(rows: list[list[Text]]) -> Table:
@@ -29,12 +30,18 @@ def show_examples(name: str | None, lang: str | None) -> None:
     with session(lang) as settings:
         known, destination = examples(), Destination("text", None, settings.language)
         if name is None:
-            rows: list[list[Text]] = [[key, example.lesson()] for key, example in known.items()]
-            destination.show([_two_columns(rows), Paragraph(say.TRY_AN_EXAMPLE())])
+            destination.show(_examples(known))
         elif name in known:
             destination.write(known[name].text)
         else:
             raise unknown(say.AN_EXAMPLE(), name, known)
+
+
+def _examples(known: Mapping[str, Example]) -> Iterator[Block]:
+    for subject, group in groupby(known.items(), lambda item: item[1].subject):
+        yield Heading(subject)
+        yield _two_columns([[name, example.lesson()] for name, example in group])
+    yield Paragraph(say.TRY_AN_EXAMPLE())
 
 
 def show_methods(kind: str | None, lang: str | None) -> None:

@@ -75,7 +75,8 @@ def flags(command: str) -> list[Flag]:
     """Where topics share a flag, each adds its own sentence to the help."""
     found: dict[str, Flag] = {}
     for package, subject in _subjects().items():
-        panel = "Topic: " + package.rpartition(".")[2].replace("_", "-")
+        # Only `solve` has so many options that they are grouped by topic.
+        panel = f"Topic: {package.rpartition('.')[2].replace('_', '-')}" * (command == "solve")
         for flag in (flag for flag in subject.flags if command in flag.commands):
             first = found.setdefault(flag.name, replace(flag, panel=panel))
             if flag.help not in first.help:

@@ -1,5 +1,6 @@
 """The bundled problems. Each file's first comments say what it teaches."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,13 +20,20 @@ class Example:
         return self.path.read_text("utf-8")
 
     @property
+    def subject(self) -> str:
+        """The kind, as far as that shows without reading the problem."""
+        found = re.search(r'(?m)^kind = "(.+)"', self.text)
+        return found[1] if found else "linear, integer"
+
+    @property
     def lesson(self) -> Phrase:
         english, german = (line.lstrip("\\# ") for line in self.text.splitlines()[:2])
         return Phrase(english, german.removeprefix("de: "))
 
 
 def examples() -> dict[str, Example]:
-    return {path.stem: Example(path) for path in sorted(FOLDER.iterdir()) if path.is_file()}
+    files = sorted(filter(Path.is_file, FOLDER.iterdir()), key=lambda p: (p.suffix, p.stem))
+    return {path.stem: Example(path) for path in files}
 
 
 def starters() -> dict[str, Example]:

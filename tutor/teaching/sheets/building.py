@@ -86,7 +86,7 @@ def _key_rows(student: Student | None, worked: Worked) -> Iterator[list[object]]
     who = [student.folder, student.name, student.number] if student else ["", "", ""]
     for part in worked.parts:
         result, points = part.result, worked.spec.points if part is worked.parts[0] else None
-        exact = "" if result.objective is None else f"z = {result.objective}"
+        exact = result.brief_objective()
         yield [
             *who,
             worked.number,

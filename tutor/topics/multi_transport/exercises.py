@@ -54,6 +54,7 @@ class AxialMaker(Maker[AxialProblem]):
         misses = Counter(pivots=2 * abs(len(masters) - 1 - self.pivots))
         misses["max_denominator"] = sum(n.denominator > self.denominator for n in numbers)
         misses["with" if self.fractional else "clean"] = 2 * (result.fractional != self.fractional)
+        misses["clean"] += sum(0 in master.weights for master in masters)
         misses["clean"] += any(step.type == "remark" for step in steps)
         return +misses
 
