@@ -1,15 +1,24 @@
 """Runs a command as a whole process, and measures it."""
 
 import os
-import resource
 import subprocess
 import sys
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
 PROGRAM = str(Path(sys.executable).with_name("lp-tutor"))
+# A child's peak memory starts at its parent's, so a small process stands between.
+_LAUNCHER = """import os, resource, sys, time
+report, cap, *command = sys.argv[1:]
+if int(cap):
+    resource.setrlimit(resource.RLIMIT_AS, (int(cap) * 10**6,) * 2)
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ), 0)
+with open(report, "w") as file:
+    print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status),
+          file=file)
+"""
 
 
 @dataclass(frozen=True)
@@ -21,26 +30,18 @@ class Run:
     errors: str
 
 
-def once(command, cap_megabytes=None):
-    def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (cap_megabytes * 10**6,) * 2)
-
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            list(map(str, command)),
+def once(command, cap_megabytes=0):
+    with tempfile.TemporaryDirectory() as folder:
+        report = Path(folder, "report")
+        done = subprocess.run(
+            [sys.executable, "-S", "-c", _LAUNCHER, report, str(cap_megabytes), *map(str, command)],
             stdin=subprocess.DEVNULL,
-            stdout=output,
-            stderr=errors,
+            capture_output=True,
+            encoding="utf-8",
             env={**os.environ, "LC_ALL": "C.UTF-8"},
-            preexec_fn=cap if cap_megabytes else None,
         )
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        child.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        errors.seek(0)
-        return Run(seconds, usage.ru_maxrss / 1000, child.returncode, output.read(), errors.read())
+        seconds, kilobytes, status = report.read_text().split()
+    return Run(float(seconds), int(kilobytes) / 1000, int(status), done.stdout, done.stderr)
 
 
 def side_by_side(*commands, rounds=3):

@@ -74,8 +74,13 @@ def delimited(source: Source, delimiter: str | None = None) -> list[Record]:
     reader = csv.reader(
         io.StringIO(source.text), delimiter=delimiter, skipinitialspace=delimiter != " "
     )
+    records, width = [], 0
     try:
-        records = [_record(cells, source.line(reader.line_num)) for cells in reader]
+        for cells in reader:
+            records.append(_record(cells, source.line(reader.line_num)))
+            width = max(width, len(records[-1].cells))
+            if width * len(records) > MAX_CELLS:
+                raise InputError(say.TOO_MANY_CELLS(limit=MAX_CELLS), Place(source.name))
     except csv.Error as error:
         raise InputError(say.BAD_CSV(reason=str(error)), source.line(reader.line_num)) from None
     point = _decimal_mark(records) or "?" * (delimiter == ";")

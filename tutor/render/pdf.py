@@ -52,11 +52,12 @@ _PREAMBLE = """
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 #let accent = rgb("1F5FA8")
 #let fitted(body) = layout(size => {
-  let share = calc.min(1, size.width / calc.max(measure(body).width, 1pt))
-  let whole = box(width: measure(body).width, body)
-  if share == 1 { body } else { scale(share * 100%, reflow: true, whole) }
+  let width = measure(body).width
+  if width <= size.width { body } else {
+    scale(size.width / width * 100%, reflow: true, box(width: width, body))
+  }
 })
-#let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, fitted(body)))
+#let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, body))
 #let note(body) = block(stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
 #let pivot(body) = box(stroke: 0.9pt, outset: (x: 3pt, y: 2.5pt), radius: 1pt, body)
 #let lit(body) = table.cell(fill: accent.lighten(89%), body)
@@ -237,7 +238,7 @@ class _Writer:
         from tutor.render.drawing import draw
 
         svg = _string(draw(figure, self.language).decode())
-        image = f'#shown(image(bytes({svg}), format: "svg"))'
+        image = f'#shown(fitted(image(bytes({svg}), format: "svg")))'
         return f"#block(breakable: false)[{image} #text(9.5pt)[{self.text(figure.caption)}]]"
 
     def _cell(self, cell: Cell, wraps: bool) -> str:
@@ -266,7 +267,10 @@ class _Writer:
             *(f"table.vline(x: {j}, stroke: 0.6pt)" for j in table.column_rules if j < count),
             *(self._cell(cell, bool(share)) for row in table.rows for cell in row),
         ]
-        return f"#shown(table({', '.join(parts)}))"
+        # Measuring lays a table out once more, so only those that may be too wide are measured.
+        body = f"table({', '.join(parts)})"
+        narrow = sum(paper.column_breadths(table, self.language)) < 0.6 * paper.LINE
+        return f"#shown({body})" if narrow and not table.roomy else f"#shown(fitted({body}))"
 
     def _tag(self, line: Line) -> str:
         return self.text(("(", line.tag, ")")) if line.tag else ""

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tutor.core.errors import InputError, Place, unknown
-from tutor.core.limits import MAX_CELLS
 from tutor.files.fields import read_toml
-from tutor.files.messages import TOO_MANY_CELLS
 from tutor.files.tables import TABLES, WORKBOOKS, Record, delimited, read_records
 from tutor.files.text import Source, read_source
 from tutor.topics import catalog
@@ -114,8 +112,6 @@ def _from_table(records: Sequence[Record], file: str, kind: str | None) -> Probl
     kinds = ", ".join(catalog.tables())
     if not any(record.cells for record in records):
         raise InputError(say.EMPTY_TABLE(), Place(file))
-    if sum(map(bool, (r.cells for r in records))) * max(len(r.cells) for r in records) > MAX_CELLS:
-        raise InputError(TOO_MANY_CELLS(limit=MAX_CELLS), Place(file))
     if kind is None:
         told = _kinds_told(records, file)
         if len(told) != 1:

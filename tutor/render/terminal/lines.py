@@ -14,7 +14,7 @@ StyledLine = list[Piece]
 
 _GLUE = "\0"  # a blank at which a line should not break
 # Latin, Greek, subscripts, signs and rules take one cell each; measuring the rest is slow.
-_NOT_NARROW = re.compile("[^ -~®-ɏΑ-ω⁰-₎←-⋿─-╿]")
+_NOT_NARROW = re.compile("[^ -~®-ɏΑ-ω‐-‧′⁰-₎←-⋿─-╿]")
 _BREAKABLE = re.compile(r" (?=[-+−=<>≤≥≈] )|(?<=,) ")
 
 

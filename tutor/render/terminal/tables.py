@@ -3,8 +3,19 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
+from tutor.core.numbers import Q
 from tutor.document import messages as say
-from tutor.document.blocks import Cell, Line, Mark, System, Table, content, mark_of, run_together
+from tutor.document.blocks import (
+    Cell,
+    Line,
+    Mark,
+    Marked,
+    System,
+    Table,
+    content,
+    mark_of,
+    run_together,
+)
 from tutor.render.bands import bands
 from tutor.render.plain import Plain
 from tutor.render.terminal.lines import StyledLine, pad, width_of, wrap
@@ -23,8 +34,8 @@ _NARROWEST_PROSE = 16
 
 
 def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
-    texts = [[plain(content(cell)) for cell in row] for row in table.rows]
-    sizes = [max(map(width_of, column)) for column in zip(*texts, strict=True)]
+    texts = [[_measured(cell, plain) for cell in row] for row in table.rows]
+    sizes = [max(width for _, width in column) for column in zip(*texts, strict=True)]
     if table.roomy:
         sizes = [max(size, 4) for size in sizes]
     needs = [size + 2 + (j in table.column_rules) for j, size in enumerate(sizes)]
@@ -37,10 +48,21 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
         if index:
             yield []
             yield [("  " + plain(say.CONTINUED()), _RULE)]
+        columns = [
+            (j, sizes[j], plain.spell("│") * _ruled(table, band, k)) for k, j in enumerate(band)
+        ]
         for i in range(len(texts)):
             if i in table.row_rules:
                 yield [(" " + plain.spell(_rule(table, band, sizes)), _RULE)]
-            yield _row(table, i, texts[i], band, sizes, plain)
+            yield _row(table, i, texts[i], columns, plain)
+
+
+def _measured(cell: Cell, plain: Plain) -> tuple[str, int]:
+    if isinstance(cell, Q):
+        text = str(cell)
+        return plain.spell(text.replace("-", "−")) if text[0] == "-" else text, len(text)
+    text = plain(content(cell))
+    return text, width_of(text)
 
 
 def _wrapped(table: Table, plain: Plain, width: int) -> Table:
@@ -68,24 +90,33 @@ def _rule(table: Table, band: Sequence[int], sizes: Sequence[int]) -> str:
 
 
 def _row(
-    table: Table, i: int, texts: list[str], band: list[int], sizes: list[int], plain: Plain
+    table: Table,
+    i: int,
+    cells: Sequence[tuple[str, int]],
+    band: Sequence[tuple[int, int, str]],
+    plain: Plain,
 ) -> StyledLine:
-    line: StyledLine = [(" ", "")]
-    for position, j in enumerate(band):
-        if _ruled(table, band, position):
-            line.append((plain.spell("│"), _RULE))
-        before, after, style = _MARKS[mark_of(table.rows[i][j])]
-        style = style or ("bold" if i < table.head else "")
-        text = plain.spell(before) + texts[j] + plain.spell(after) if style else f" {texts[j]} "
-        blanks = " " * (sizes[j] - width_of(texts[j]))
-        pieces = [(text, style), (blanks, "")] if j in table.left else [(blanks, ""), (text, style)]
-        for piece in pieces:
-            # Few long pieces print much faster than many short ones.
-            if piece[1] == line[-1][1]:
-                line[-1] = (line[-1][0] + piece[0], piece[1])
-            elif piece[0]:
-                line.append(piece)
-    return line
+    """`cells` are texts with their widths; `band` has each column with its size and its rule."""
+    line: StyledLine = []
+    usual, run, row = "bold" if i < table.head else "", " ", table.rows[i]
+    # Few long pieces print much faster than many short ones, so plain cells join in one `run`.
+    for j, size, rule in band:
+        if rule:
+            line += [(run, ""), (rule, _RULE)]
+            run = ""
+        (text, width), cell = cells[j], row[j]
+        blanks = " " * (size - width)
+        lead, trail = ("", blanks) if j in table.left else (blanks, "")
+        if usual or isinstance(cell, Marked):
+            before, after, style = _MARKS[mark_of(cell)]
+            line += [
+                (run + lead, ""),
+                (plain.spell(before) + text + plain.spell(after), style or usual),
+            ]
+            run = trail
+        else:
+            run += f"{lead} {text} {trail}"
+    return [piece for piece in (*line, (run, "")) if piece[0]]
 
 
 def system_lines(system: System, plain: Plain, width: int) -> Iterator[StyledLine]:

@@ -8,6 +8,7 @@ from sys import intern
 from typing import NamedTuple, NoReturn
 
 from tutor.core.errors import InputError
+from tutor.core.limits import MAX_NESTING, MAX_VARIABLES
 from tutor.core.message import Message
 from tutor.core.numbers import Q, decimal
 from tutor.files.text import Source
@@ -39,6 +40,7 @@ _COMMENT = re.compile(
     r"|\\[^\n]*|/\*.*?(?:\*/|\Z)|//[^\n]*|(?<![^\s;])#[^\n]*",
     re.DOTALL,
 )
+_TOO_DEEP = re.compile(rf"\((?: *\(){{{MAX_NESTING}}}")
 _NOT_LETTERS = "¹²³⁰⁴-⁹¼-¾⅐-⅞"
 _LETTER = rf"[^\W\d{_NOT_LETTERS}]"
 _PART = rf"(?:[^\W{_NOT_LETTERS}]|[.$@#'&%~!?])"
@@ -60,10 +62,18 @@ _TOKEN = re.compile(
 
 def tokenize(source: Source) -> list[Token]:
     text = _COMMENT.sub(lambda match: _blank(match, source), source.text).translate(_TYPOGRAPHY)
-    tokens = []
-    first = True
+    tokens: list[Token] = []
+    first, operands = True, set()
+    # A huge file is refused here, without waiting for all its tokens.
+    if deep := _TOO_DEEP.search(text):
+        raise InputError(say.TOO_DEEP(limit=MAX_NESTING), source.place(deep.end() - 1))
     for match in _TOKEN.finditer(text):
         kind, word = match.lastgroup or "", intern(match[0])
+        if kind == "name" and not first and tokens[-1].kind in ("+", "-", "number"):
+            operands.add(word)
+            if len(operands) > 2 * MAX_VARIABLES:
+                message = say.TOO_MANY_VARIABLES(limit=MAX_VARIABLES)
+                raise InputError(message, source.place(match.start()))
         if kind != "newline":
             tokens.append(Token(word if kind == "sign" else kind, word, match.start(), first))
         first = kind == "newline"

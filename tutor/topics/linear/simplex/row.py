@@ -6,6 +6,7 @@ problems, and nothing outside this file knows it.
 """
 
 from collections.abc import Collection, Iterator, Mapping
+from itertools import filterfalse, repeat
 
 from gmpy2 import divexact, gcd, lcm
 
@@ -22,7 +23,9 @@ class Row:
         if denominator < 0:
             common = -common
         if common != 1:
-            numerators = {column: divexact(a, common) for column, a in numerators.items()}
+            numerators = dict(
+                zip(numerators, map(divexact, numerators.values(), repeat(common)), strict=True)
+            )
         self._numerators = numerators
         self._rhs = rhs // common
         self._denominator = denominator // common
@@ -96,12 +99,11 @@ class Row:
             return self
         shared = gcd(entry, pivot_row._denominator)
         f, p = entry // shared, pivot_row._denominator // shared
-        result = {x: a * p for x, a in self._numerators.items()} if p != 1 else {**self._numerators}
-        for x, b in pivot_row._numerators.items():
-            if value := result.get(x, 0) - f * b:
-                result[x] = value
-            else:
-                del result[x]
+        mine, theirs = self._numerators, pivot_row._numerators
+        old = mine.get
+        result = {x: a for x, b in theirs.items() if (a := old(x, 0) * p - f * b)}
+        for x in filterfalse(theirs.__contains__, mine):
+            result[x] = mine[x] * p
         return Row(result, self._rhs * p - f * pivot_row._rhs, self._denominator * p)
 
     def without(self, columns: Collection[str]) -> "Row":
