@@ -54,3 +54,14 @@ def test_finding_things(cli):
     assert "transport-degenerate" in cli("examples").stdout
     assert "0.1.0" in cli("--version").stdout
     assert "hungarian" in method_names("hun")
+
+
+def test_the_api_takes_a_name_and_no_text_for_a_switch():
+    assert "documentclass" not in tutor.explain("first", format="latex", fragment=True)
+    with pytest.raises(tutor.InputError, match="relax"):
+        tutor.solve("gomory", relax="false")
+
+
+def test_options_as_people_type_them(cli):
+    assert "lp-tutor dual" in prose(cli("solve", "first", "--point", "1,2", status=2).stderr)
+    assert tutor.solve("first", command="whatif", cost="x1=21,5, x2=24").objective == 292

@@ -6,6 +6,7 @@ A block whose language is followed by a file name is saved under that name first
 
 import doctest
 import re
+import runpy
 import shlex
 from pathlib import Path
 
@@ -65,3 +66,11 @@ def test_the_readme_names_every_page_kind_and_method():
     for kind in catalog.kinds():
         methods = set(catalog.topic(kind).commands["solve"]) - {"auto", "u-v"}
         assert all(f"`{word}`" in readme for word in (kind, *methods)), kind
+
+
+def test_the_method_in_the_architecture_page_works(cli, monkeypatch):
+    page = (ROOT / "docs/architecture.md").read_text("utf-8")
+    Path("lightest.py").write_text(next(b for _, file, b in BLOCK.findall(page) if file), "utf-8")
+    method = runpy.run_path("lightest.py")["METHOD"]
+    monkeypatch.setitem(catalog.topic("knapsack").commands["solve"], "lightest", method)
+    assert "Pack rope." in cli("solve", "knapsack-hike", "--method", "lightest", "--steps").stdout

@@ -103,3 +103,13 @@ def test_a_student_may_take_another_path(cli):
     text = prose(cli("solve", "max-flow", "-i", input="t\noptimal\nb\nc\nt\nauto\n").stdout)
     assert "No arc from s to t has room" in text and "Path 1: s → b → c → t" in text
     assert "The maximum flow is 9." in text
+
+
+def test_names_as_people_type_them(cli, write):
+    text = 'kind = "flow"\nsupply = { Köln = 1, Ulm = -1 }\narcs = [{ from = "Köln", to = "Ulm", cost = 2 }]'
+    assert "Köln→Ulm" in cli("solve", write("n.toml", text)).stdout
+    arcs = [
+        {"from": a, "to": b, "capacity": 1} for a, b in (("s", "F, O"), ("F, O", "t"), ("s", "T"))
+    ]
+    file = write("m.toml", toml_text("max-flow", {"source": "s", "sink": "t", "arcs": arcs}))
+    assert "`T`" in cli("solve", file, "--path", "node=F, O,node=t").stderr

@@ -53,10 +53,10 @@ def test_fixed_columns_allow_blanks_in_names_and_an_unnamed_set():
         " N  COST",
         " L  LIM 1",
         "COLUMNS",
-        "    X ONE     COST               -1.0",
-        "              LIM 1               2.0",
+        "    X ONE     COST              -1.0",
+        "              LIM 1              2.0",
         "RHS",
-        "              LIM 1               6.0",
+        "              LIM 1              6.0",
         "ENDATA",
     ]
     assert tutor.solve(tutor.loads("\n".join(lines))).data()["values"] == {"X ONE": 3}

@@ -161,6 +161,8 @@ TABLES = {
     "indented": ",,,,,\n,,B1,B2,B3,a_i\n,A1,9,1,3,50\n,A2,4,5,8,70\n,b_j,40,40,40\n,,\n,Source: sheet 2\n",
     "margins first": ",supply,B1,B2,B3\ndemand,,40,40,40\nA1,50,9,1,3\nA2,70,4,5,8\n",
     "turned": ",A1,A2,demand\nB1,9,4,40\nB2,1,5,40\nB3,3,8,40\nsupply,50,70\n",
+    "blanks": "   B1 B2 B3 supply\nA1  9  1  3 50\nA2  4  5  8 70\ndemand 40 40 40\n",
+    "demand above": "Bedarf;40;40;40;\n;B1;B2;B3;Angebot\nA1;9;1;3;50\nA2;4;5;8;70\n",
     "no corner": "B1,B2,B3,supply\nA1,9,1,3,50\nA2,4,5,8,70\ndemand,40,40,40\n",
     "no row labels": "B1,B2,B3,supply\n9,1,3,50\n4,5,8,70\n40,40,40,\n",
 }
@@ -384,6 +386,8 @@ def test_no_assignment_names_the_rows_that_prove_it(cli):
         (",1,2\n1,4,1\n2,2,3\n", ["--kind", "assignment"], "assignment", "3"),
         ("Assignment for most profit\n,a,b\nP,4,1\nQ,2,3\n", [], "assignment", "7"),
         ("Zuordnung\n;a;b\nP;-;1,5\nQ;2;x\n", [], "assignment", "7/2"),
+        ("assignment,a,b,Total\nP,4,1,5\nQ,2,3,5\nTotal,6,4,10\n", [], "assignment", "3"),
+        ("assignment: minimise lost profit\n,a,b\nP,4,1\nQ,2,3\n", [], "assignment", "3"),
         ("payoff,left,right\nup,4,1\ndown,2,3\n", [], "game", "5/2"),
     ],
 )
@@ -414,3 +418,10 @@ def test_a_mark_that_may_group_digits_is_not_guessed(cli, write):
 def test_a_file_in_two_encodings_keeps_its_names(cli, write):
     file = write("t.csv", ",Köln,supply\n".encode() + "Düren,2,1\ndemand,1\n".encode("cp1252"))
     assert "Düren → Köln" in cli("solve", file).stdout
+
+
+def test_skipped_pivots_are_accepted_and_a_loop_is_one_mistake(cli, write):
+    skipped = write("a.txt", "40 10 -\n- 30 40\n\n- 10 40\n40 30 -\n")
+    assert "more than one pivot" in prose(cli("check", "transport", skipped).stdout)
+    text = prose(cli("check", "transport", write("b.txt", "10 30 10\n30 10 30\n"), status=1).stdout)
+    assert "no basic solution" in text and "1 mistake." in text

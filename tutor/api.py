@@ -16,7 +16,8 @@ from tutor.files.text import Source, clean
 from tutor.render.formats import render
 from tutor.render.page import Page
 from tutor.teaching.working import document_blocks
-from tutor.topics import loading
+from tutor.topics import catalog, loading
+from tutor.topics.messages import NEEDS_SWITCH
 from tutor.topics.running import Task, prepare
 from tutor.topics.topic import Problem
 
@@ -35,22 +36,23 @@ def loads(text: str, kind: str | None = None) -> Problem:
     return loading.parse(Source("<text>", clean(text)), kind)
 
 
-def steps(problem: Problem, **options: Option) -> Iterator[Step]:
+def steps(problem: Problem | str | Path, **options: Option) -> Iterator[Step]:
     """The working, one step at a time. The last step is the verified `Result`."""
     return _task(problem, options).steps()
 
 
-def solve(problem: Problem, **options: Option) -> Result:
+def solve(problem: Problem | str | Path, **options: Option) -> Result:
     """The verified result. In Jupyter it shows its whole working."""
     task = _task(problem, options)
     return replace(task.result(), page=lambda: _document(task, "html", View(), Page(fragment=True)))
 
 
 def explain(
-    problem: Problem,
+    problem: Problem | str | Path,
     format: str = "text",
     lang: str = "en",
     style: str = "standard",
+    fragment: bool = False,
     **options: Option,
 ) -> str:
     """The whole working as text, markdown, latex or html."""
@@ -61,7 +63,9 @@ def explain(
     ):
         if value not in known:
             raise unknown(A_VALUE_OF(option=option), value, known)
-    return _document(_task(problem, options), format, View(style), Page(cast(Language, lang)))
+    view = View(style, bool(options.get("z_column")))
+    page = Page(cast(Language, lang), fragment=fragment)
+    return _document(_task(problem, options), format, view, page)
 
 
 def _document(task: Task, format_name: str, view: View, page: Page) -> str:
@@ -72,10 +76,13 @@ def _document(task: Task, format_name: str, view: View, page: Page) -> str:
     return str(render(blocks, format_name, page).content)
 
 
-def _task(problem: Problem, options: dict[str, Option]) -> Task:
+def _task(problem: Problem | str | Path, options: dict[str, Option]) -> Task:
     given = {
         name: value for name, value in options.items() if value is not None and value is not False
     }
+    for flag in catalog.flags(str(options.get("command", "solve"))):
+        if flag.takes == "nothing" and given.get(flag.name, True) is not True:
+            raise InputError(NEEDS_SWITCH(option=flag.name))
     limit, seconds = given.pop("limit", None), given.pop("time_limit", None)
     command, method, path = (
         str(given.pop(k, v)) for k, v in (("command", "solve"), ("method", "auto"), ("path", ""))
@@ -85,7 +92,7 @@ def _task(problem: Problem, options: dict[str, Option]) -> Task:
         for name, value in given.items()
     }
     return prepare(
-        problem,
+        load(problem) if isinstance(problem, str | Path) else problem,
         Options(
             command,
             method,

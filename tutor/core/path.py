@@ -10,7 +10,8 @@ from tutor.core.choice import Answer, Choice, Ending, find_candidate
 from tutor.core.errors import InputError, unknown
 
 _PIVOT = ("enter", "leave")
-_COMMA = re.compile(r",(?![^(\[]*[)\]])")
+# A comma within brackets, or before the rest of a name such as "Frankfurt, Oder", parts nothing.
+_COMMA = re.compile(r",(?![^(\[]*[)\]])(?! [^,:=]*(?:,|$))")
 
 
 @dataclass

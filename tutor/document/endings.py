@@ -16,6 +16,14 @@ def answer_heading(result: Result) -> Iterator[Block]:
         yield Paragraph(say.STOPPED[result.stopped.cause](limit=limit), "answer")
 
 
+def checked(result: Result) -> Paragraph:
+    """What was verified of an answer that has no certificate of optimality."""
+    if result.status in ("infeasible", "unbounded"):
+        return Paragraph(say.PROOF_CHECKED(), "good")
+    more = (" ", say.BY_SEARCH()) if result.status == "optimal" else ""
+    return Paragraph((say.CHECKED(), more), "good")
+
+
 @explain_step.register
 def _stopped(result: Result, view: View) -> Iterator[Block]:
     return answer_heading(result)

@@ -41,3 +41,14 @@ PREVIOUS = Phrase("Previous", "Zurück")
 NEXT = Phrase("Next", "Weiter")
 SHOW_ALL = Phrase("Show all", "Alles zeigen")
 PICTURE = Phrase("The picture", "Das Bild")
+CHECKED = Phrase(
+    "Verified in exact arithmetic: the solution is feasible and has this value.",
+    "Exakt geprüft: Die Lösung ist zulässig und hat diesen Wert.",
+)
+BY_SEARCH = Phrase(
+    "That none is better rests on the working.", "Dass keine besser ist, zeigt der Rechenweg."
+)
+PROOF_CHECKED = Phrase(
+    "This proof is verified in exact arithmetic against the problem as it was read.",
+    "Dieser Beweis ist exakt am eingelesenen Problem geprüft.",
+)

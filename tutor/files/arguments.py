@@ -1,5 +1,6 @@
 """Numbers in the values of options, such as `c1=90` or `1/4, 0, 34/60`."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from tutor.core.choice import plain_name
@@ -28,7 +29,9 @@ def count(options: Options, option: str, default: int, least: int = 0, most: int
 def named_numbers(texts: Iterable[str], names: Sequence[str], option: str) -> dict[str, Q]:
     """`a=1, b=2`, perhaps spread over several uses of the option."""
     values: dict[str, Q] = {}
-    for part in (part for text in texts for part in split_list(text)):
+    # In `a=12,5` the comma can only be a decimal one.
+    pointed = (re.sub(r"(=\s*-?\d+),(?=\d{1,2}\s*(?:[,;]|$))", r"\1.", text) for text in texts)
+    for part in (part for text in pointed for part in split_list(text)):
         typed, sign, value = part.rpartition("=")
         name = typed.strip() if typed.strip() in names else plain_name(typed)
         if not sign:

@@ -172,9 +172,14 @@ def read_toml(source: Source) -> Field:
 
 def _straight_quotes(text: str) -> str:
     """Word processors curl quotes and lengthen minus signs. Inside a string they stay."""
-    pattern = r'"""(?s:.*?)"""|"(?:[^"\\\n]|\\.)*"|\'[^\'\n]*\'|#.*|[„“”]([^„“”"\n]*)[“”]|([−\xa0])'
+    pattern = (
+        r'"""(?s:.*?)"""|"(?:[^"\\\n]|\\.)*"|\'[^\'\n]*\'|#.*|[„“”]([^„“”"\n]*)[“”]|([−\xa0])'
+        r"|(?<![\w-])([\w-]++)(?=[ \t]*=)"
+    )
 
     def mended(match: re.Match[str]) -> str:
+        if match[3] and not match[3].isascii():
+            return f'"{match[3]}"'  # TOML wants quotes round a key such as Köln
         if match[1] is not None:
             return f'"{match[1]}"'
         return match[0] if match[2] is None else "-" if match[2] == "−" else " "

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NoReturn
 
 from tutor.core.errors import InputError, Notice, Place
@@ -12,6 +12,8 @@ from tutor.core.numbers import Q, rational
 from tutor.files import messages as say
 from tutor.files.cells import cell_number, is_forbidden, straightened
 from tutor.files.tables import GROUPED, Record
+
+TOTAL = re.compile(r"(?i)(totals?|sums?|summe|(ins)?gesamt|Σ)\W*$")
 
 
 @dataclass(frozen=True)
@@ -84,7 +86,9 @@ def read_matrix(records: Sequence[Record], file: str) -> Matrix:
     above, body = filled[: holding[0]], filled[holding[0] : holding[-1] + 1]
     warnings = [Notice(say.NOT_READ(), record.place) for record in filled[holding[-1] + 1 :]]
     indent = min(next(k for k, cell in enumerate(r.cells) if cell) for r in body)
-    if len(body) > 1 and _is_numbered_head(body, indent):
+    if len(body) > 2 and not _holds_data(body[1]) and len(body[1].cells) > 2 and not above:
+        above, body = [body[1]], [body[0], *body[2:]]  # a margin stands above the labels
+    elif len(body) > 1 and _is_numbered_head(body, indent):
         above, body = [*above, body[0]], body[1:]
     elif _may_be_head(body[0].cells[indent:]) and not (above and len(above[-1].cells) > 1):
         warnings.append(Notice(say.READ_AS_NUMBERS(), body[0].place))
@@ -176,6 +180,25 @@ def distinct_labels(labels: Sequence[str], stem: str, place: Place) -> tuple[str
             raise InputError(say.NAMED_TWICE(name=name), place)
         seen.add(name)
     return names
+
+
+def without_totals(matrix: Matrix) -> Matrix:
+    """A last row or column of sums belongs to the spreadsheet, not to the problem."""
+    rows = len(matrix.rows) - (len(matrix.rows) > 1 and bool(TOTAL.match(matrix.rows[-1])))
+    width = len(matrix.columns) - (
+        len(matrix.columns) > 1 and bool(TOTAL.match(matrix.columns[-1]))
+    )
+    cut = (rows, width) != (len(matrix.rows), len(matrix.columns))
+    return replace(
+        matrix,
+        cells=[row[:width] for row in matrix.cells[:rows]],
+        rows=matrix.rows[:rows],
+        columns=matrix.columns[:width],
+        warnings=[
+            *matrix.warnings,
+            *[Notice(say.TOTALS_LEFT_OUT(), matrix.cells[-1][-1].place)] * cut,
+        ],
+    )
 
 
 def heading_of(records: Sequence[Record], file: str) -> str:

@@ -122,3 +122,6 @@ AMBIGUOUS_GROUPS = Phrase(
     "`{number}` could be {whole} or a decimal number. Write it without the mark, or with a fourth decimal place.",
     "`{number}` kann {whole} oder eine Dezimalzahl bedeuten. Schreiben Sie die Zahl ohne Trennzeichen oder mit einer vierten Nachkommastelle.",
 )
+TOTALS_LEFT_OUT = Phrase(
+    "The table's totals are left out.", "Die Summen der Tabelle bleiben unberücksichtigt."
+)

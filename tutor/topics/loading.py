@@ -14,7 +14,7 @@ from tutor.topics.examples import examples
 from tutor.topics.topic import Problem, TableReader
 
 _TOML = re.compile(r"(?m)^[ \t]*kind[ \t]*=[ \t]*[\"'„“”]")
-_TABLE = re.compile(r"[^<>=≤≥]*[,;\t][^<>=≤≥]*")
+_TABLE = re.compile(r"[^<>=≤≥]+")
 
 
 def locate(file: str | Path) -> str | Path:
@@ -46,7 +46,7 @@ def load(file: str | Path, kind: str | None = None) -> Problem:
 def parse(source: Source, kind: str | None = None) -> Problem:
     ending = _ending(source, _known(kind))
     if ending in TABLES:
-        return _from_table(delimited(source), source.name, kind)
+        return _from_table(_records(source), source.name, kind)
     if ending == ".toml":
         problem = _from_toml(source, kind)
     else:
@@ -75,11 +75,20 @@ def _ending(source: Source, kind: str | None) -> str:
     return ".csv" if kind in catalog.tables() or _is_table(source) else ".lp"
 
 
+def _records(source: Source) -> list[Record]:
+    """A table with no other separator has its cells apart by blanks."""
+    if re.search(r"[,;\t|]", source.text):
+        return delimited(source)
+    return delimited(
+        Source(source.name, re.sub(r"(?m)^ +", "", re.sub(" +", " ", source.text))), " "
+    )
+
+
 def _is_table(source: Source) -> bool:
     if not _TABLE.fullmatch(source.text[:2000]):
         return False
     try:
-        return bool(_kinds_told(delimited(source), source.name))
+        return bool(_kinds_told(_records(source), source.name))
     except InputError:
         return False
 

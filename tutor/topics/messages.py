@@ -61,3 +61,8 @@ CLASH = Phrase(
     "`{one}` and `{other}` exclude each other. Leave one out.",
     "`{one}` und `{other}` schließen einander aus. Lassen Sie eines weg.",
 )
+OTHER_COMMAND = Phrase(
+    "For this problem `{option}` belongs to the command `lp-tutor {other}`.",
+    "Bei diesem Problem gehört `{option}` zum Befehl `lp-tutor {other}`.",
+)
+NEEDS_SWITCH = Phrase("`{option}` is `True` or `False`.", "`{option}` ist `True` oder `False`.")

@@ -94,4 +94,7 @@ def _not_taken(setting: str, name: str, topic: Topic, kind: str, command: str) -
     takers = [n for n, method in topic.commands[command].items() if setting in method.takes]
     if takers:
         return InputError(say.OTHER_METHOD(option=flag(setting), method=name, other=takers[-1]))
+    for other, methods in topic.commands.items():
+        if any(setting in method.takes for method in methods.values()):
+            return InputError(say.OTHER_COMMAND(option=flag(setting), other=other))
     return InputError(say.NOT_FOR_KIND(option=flag(setting), kind=kind))

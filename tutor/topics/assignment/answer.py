@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tutor.core.numbers import ZERO
 from tutor.core.steps import Step
 from tutor.document.blocks import Block, Heading, Paragraph
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.document.figure import Figure
 from tutor.document.maths import name, names, with_decimal
@@ -55,6 +55,7 @@ def _result(result: AssignmentResult, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
     if result.crowd:
         yield from _crowd(grid, result.crowd)
+        yield checked(result)
     if result.pairs is None or result.objective is None:
         return
     optimal = result.status == "optimal"
@@ -68,8 +69,7 @@ def _result(result: AssignmentResult, view: View) -> Iterator[Block]:
     sides = zip((grid.rows, grid.columns), used, strict=True)
     if spare := [label for side, taken in sides for k, label in enumerate(side) if k not in taken]:
         yield Paragraph(say.LEFT_OVER(names=names(spare)))
-    if optimal:
-        yield Paragraph(say.VERIFIED(), "good")
+    yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)
 
 
 def picture(problem: AssignmentProblem, steps: Sequence[Step]) -> Figure | None:

@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Heading, Marked, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
+from tutor.document.decimals import shown
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Math, join, name, names, vector
 from tutor.document.text import Text, separated
@@ -25,6 +27,11 @@ from tutor.topics.transport.grid import Cell, Grid
 FORBIDDEN, _COVERED = "–", "✗"
 
 
+def number(value: Q) -> Math:
+    """The method only adds and subtracts, so decimals stay decimals."""
+    return shown(value, decimals=True)
+
+
 def place(cell: Cell) -> Math:
     return vector([cell[0] + 1, cell[1] + 1])
 
@@ -41,16 +48,16 @@ def line_name(line: str) -> Text:
 def matrix_table(
     grid: Grid, entries: Costs, marked: Collection[Cell] = (), lines: Sequence[str] = ()
 ) -> Table:
-    def shown(i: int, j: int) -> TableCell:
+    def cell(i: int, j: int) -> TableCell:
         entry = entries[i][j]
-        text: Text = FORBIDDEN if entry is None else entry
+        text: Text = FORBIDDEN if entry is None else number(entry)
         if (i, j) in marked:
             return Marked(text, "pivot")
         return Marked(text, "line") if {f"row{i + 1}", f"column{j + 1}"} & {*lines} else text
 
     width = range(len(grid.columns))
     rows: list[list[TableCell]] = [["", *names(grid.columns)]]
-    rows += [[name(row), *(shown(i, j) for j in width)] for i, row in enumerate(grid.rows)]
+    rows += [[name(row), *(cell(i, j) for j in width)] for i, row in enumerate(grid.rows)]
     if lines:
         rows = [[*row, _COVERED * (f"row{i}" in lines)] for i, row in enumerate(rows)]
         rows.append(["", *(_COVERED * (f"column{j + 1}" in lines) for j in width), ""])
@@ -77,7 +84,7 @@ def _squared(step: Squared, view: View) -> Iterator[Block]:
 @explain_step.register
 def _reduced(step: Reduced, view: View) -> Iterator[Block]:
     yield Heading(say.REDUCTION[step.by]())
-    yield Paragraph(say.REDUCED[step.by](amounts=list(step.amounts)))
+    yield Paragraph(say.REDUCED[step.by](amounts=list(map(number, step.amounts))))
     yield reduced_table(step.grid, step.matching)
 
 
@@ -123,13 +130,13 @@ def _cover(step: Cover, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _adjusted(step: Adjusted, view: View) -> Iterator[Block]:
-    yield Paragraph(say.ADJUSTED(m=step.amount))
+    yield Paragraph(say.ADJUSTED(m=number(step.amount)))
     yield reduced_table(step.grid, step.matching)
 
 
 def _picked(step: Picked) -> Paragraph:
     row, column = step.grid.rows[step.cell[0]], step.grid.columns[step.cell[1]]
-    return Paragraph(say.PICKED(row=name(row), column=name(column), cost=step.cost))
+    return Paragraph(say.PICKED(row=name(row), column=name(column), cost=number(step.cost)))
 
 
 @explains_series(Picked)

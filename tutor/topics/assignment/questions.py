@@ -16,7 +16,7 @@ from tutor.topics.assignment.choices import (
     NextZero,
     line_of,
 )
-from tutor.topics.assignment.explanation import line_name, place, reduced_table, row_names
+from tutor.topics.assignment.explanation import line_name, number, place, reduced_table, row_names
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Adjusted, Reduced
 from tutor.topics.transport.grid import Cell
@@ -34,7 +34,7 @@ def _objection(choice: CellChoice, matching: Matching, answer: Answer) -> Text:
             cell=place(cell), other=place(other)
         )
     phrases: dict[object, Phrase] = {Fault.NO_ZERO: say.IS_NO_ZERO, Fault.COVERED: say.IS_COVERED}
-    return phrases.get(fault, say.NOT_LEAST)(cell=place(cell), entry=entry)
+    return phrases.get(fault, say.NOT_LEAST)(cell=place(cell), entry=number(entry))
 
 
 @pose.register

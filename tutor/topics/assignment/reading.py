@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tutor.core.errors import Place
 from tutor.files.fields import Field
-from tutor.files.matrix import distinct_labels, heading_of, read_matrix
+from tutor.files.matrix import distinct_labels, heading_of, read_matrix, without_totals
 from tutor.files.tables import Record
 from tutor.topics.assignment.problem import AssignmentProblem
 from tutor.topics.topic import TableReader
@@ -22,7 +22,7 @@ def read(root: Field) -> AssignmentProblem:
 
 
 def _read_table(records: Sequence[Record], file: str) -> AssignmentProblem:
-    matrix, place = read_matrix(records, file), Place(file)
+    matrix, place = without_totals(read_matrix(records, file)), Place(file)
     grid = Grid(
         distinct_labels(matrix.rows, "A", place), distinct_labels(matrix.columns, "B", place)
     )

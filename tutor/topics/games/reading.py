@@ -8,7 +8,7 @@ from tutor.core.numbers import Q, total
 from tutor.core.options import split_list
 from tutor.files.arguments import vector
 from tutor.files.fields import Field
-from tutor.files.matrix import distinct_labels, heading_of, read_matrix
+from tutor.files.matrix import distinct_labels, heading_of, read_matrix, without_totals
 from tutor.files.tables import Record
 from tutor.topics.games import messages as say
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
@@ -25,7 +25,7 @@ def read(root: Field) -> Game:
 
 
 def _read_table(records: Sequence[Record], file: str) -> Game:
-    matrix, place = read_matrix(records, file), Place(file)
+    matrix, place = without_totals(read_matrix(records, file)), Place(file)
     grid = Grid(
         distinct_labels(matrix.rows, "A", place), distinct_labels(matrix.columns, "B", place)
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.document.blocks import Block, Cell, Heading, Line, Paragraph, System, Table
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import (
     Math,
@@ -214,3 +214,4 @@ def _answer(result: Packing, view: View) -> Iterator[Block]:
         yield Paragraph(say.EMPTY())
     if result.bound is not None:
         yield Paragraph(say.BOUND(bound=with_decimal(result.bound)))
+    yield checked(result)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from tutor.core.choice import Answer
 from tutor.core.numbers import Q, is_whole, total
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph, Table
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import Question, View, explain_step, pose
 from tutor.document.maths import Math, Name, equals, join, linear, vector, with_decimal
 from tutor.document.messages import PROBLEM
@@ -136,6 +136,7 @@ def _result(result: AxialResult, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
     if result.status == "infeasible":
         yield from _no_plan(result)
+        yield checked(result)
     if result.plan is None or not isinstance(result.objective, Q):
         return
     yield Paragraph(
@@ -149,5 +150,4 @@ def _result(result: AxialResult, view: View) -> Iterator[Block]:
     whole_margins = all(is_whole(a) for margin in problem.margins for a in margin)
     if optimal and result.fractional and whole_margins:
         yield Paragraph(say.FRACTIONAL(), "note")
-    if optimal:
-        yield Paragraph(say.VERIFIED(), "good")
+    yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.core.numbers import ZERO, Q, total
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Math, Piece, bound, factor, join, name, names, with_decimal
 from tutor.document.messages import PROBLEM
@@ -129,5 +129,7 @@ def _result(result: NetworkResult, view: View) -> Iterator[Block]:
             yield Paragraph((say.KEPT if keeps else say.SHORT)(name=name(node), amount=amount))
         if result.cut:
             yield _minimum_cut(result, result.cut)
-        if not result.stopped:
-            yield Paragraph(say.VERIFIED[problem.kind](), "good")
+    if result.status == "optimal":
+        yield Paragraph(say.VERIFIED[problem.kind](), "good")
+    elif result.flows is not None or result.cut:
+        yield checked(result)

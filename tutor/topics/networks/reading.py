@@ -64,4 +64,6 @@ def read_max_flow(root: Field) -> MaxFlowProblem:
     if source == sink:
         keys["sink"].fail(say.SAME_ENDS())
     inner = [node for node in nodes if node not in (source, sink)]
-    return MaxFlowProblem([source, *inner, sink], source, sink, arcs)
+    return MaxFlowProblem(
+        [source, *inner, sink], source, sink, arcs, _dead_ends(inner, arcs, keys["arcs"])
+    )

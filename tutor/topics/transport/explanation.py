@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.numbers import ZERO, total
+from tutor.core.numbers import ZERO, Q, total
+from tutor.document import decimals
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Name, join, name, names, with_decimal
 from tutor.document.messages import PROBLEM
@@ -41,6 +42,11 @@ from tutor.topics.transport.steps import (
 from tutor.topics.transport.tableau import amounts_tableau, plan_tableau
 
 
+def _as_typed(values: Sequence[Q | None]) -> list[Text]:
+    """A price such as 4.5 stays a decimal in the problem's statement."""
+    return ["–" if value is None else decimals.shown(value, True) for value in values]
+
+
 def _cost_table(
     grid: Grid, costs: Sequence[Sequence[Text]], supply: Sequence[Text], demand: Sequence[Text]
 ) -> Table:
@@ -56,8 +62,12 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     dashes = any(None in row for row in problem.costs)
     yield Heading(PROBLEM())
     yield Paragraph((say.STATEMENT[problem.sense](), (" ", say.DASHES()) if dashes else ""))
-    costs = [["–" if c is None else c for c in row] for row in problem.costs]
-    yield _cost_table(problem.grid, costs, problem.supply, problem.demand)
+    yield _cost_table(
+        problem.grid,
+        list(map(_as_typed, problem.costs)),
+        _as_typed(problem.supply),
+        _as_typed(problem.demand),
+    )
     if problem.shortage_costs:
         pairs = zip(problem.grid.columns, problem.shortage_costs, strict=True)
         each = [(name(b), ": ", say.NOT_ALLOWED() if c is None else c) for b, c in pairs]
@@ -243,6 +253,7 @@ def _result(result: TransportResult, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
     if result.bottleneck:
         yield from _no_plan(result, result.bottleneck)
+        yield checked(result)
     if result.amounts is None or result.objective is None:
         return
     optimal, z = result.status == "optimal", with_decimal(result.objective)
@@ -250,4 +261,4 @@ def _result(result: TransportResult, view: View) -> Iterator[Block]:
     yield from _shipments(result, result.amounts)
     if optimal:
         yield Paragraph(say.NOT_UNIQUE() if result.alternative else say.UNIQUE())
-        yield Paragraph(say.VERIFIED(), "good")
+    yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)

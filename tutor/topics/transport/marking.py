@@ -69,8 +69,10 @@ class _Marker:
         amounts = with_dummy(self.table, written.amounts)
         right, mistakes, remark = self._next(amounts) if self.plan else self._first(amounts)
         zeros = basis_zeros(self.table, amounts)
-        own = not any(wrong_sums(self.table, amounts)) and min(amounts.values(), default=0) >= 0
-        if own and not closing_cell(amounts):
+        feasible, closing = self._is_feasible(amounts), closing_cell(amounts)
+        if mistakes and feasible and closing:
+            mistakes = [self._not_basic(closing, amounts)]
+        if feasible and not closing:
             basis = completed(self.table, amounts, [*zeros, *right])
         else:
             basis = {cell: amounts.get(cell, ZERO) for cell in right}
@@ -78,6 +80,17 @@ class _Marker:
         self.open_zeros = any(not a and cell not in zeros for cell, a in basis.items())
         mistakes += self._noted(written, self.plan, amounts)
         return MarkedTableau(self.number, self._table(written, mistakes), mistakes, remark)
+
+    def _is_feasible(self, amounts: Amounts) -> bool:
+        return not any(wrong_sums(self.table, amounts)) and all(a >= 0 for a in amounts.values())
+
+    def _is_basic(self, amounts: Amounts) -> bool:
+        return self._is_feasible(amounts) and not closing_cell(amounts)
+
+    def _not_basic(self, cell: Cell, amounts: Amounts) -> Mistake:
+        told = say.NOT_BASIC(x=self.grid.symbol(cell))
+        row, column = self.grid.rows[cell[0]], self.grid.columns[cell[1]]
+        return Mistake(self.number, row, column, str(amounts[cell]), "0", None, told)
 
     def _mistake(self, cell: Cell, found: Cost, right: Cost, cause: str, how: Text) -> Mistake:
         row, column = self.grid.rows[cell[0]], self.grid.columns[cell[1]]
@@ -93,10 +106,7 @@ class _Marker:
             plans = {rule: _by_rule(self.table, rule, amounts) for rule in rules}
         rule = min(plans, key=lambda rule: len(_differing(amounts, plans[rule])))
         right, wrong = plans[rule], _differing(amounts, plans[rule])
-        feasible = (
-            not any(wrong_sums(self.table, amounts)) and min(amounts.values(), default=0) >= 0
-        )
-        if wrong and len(plans) > 1 and feasible and not closing_cell(amounts):
+        if wrong and len(plans) > 1 and self._is_basic(amounts):
             return completed(self.table, amounts), [], say.ANY_START()
         mistakes = []
         for cell in wrong:
@@ -115,6 +125,9 @@ class _Marker:
             return plan.amounts, [], say.REPEATED()
         enter, leave = min(pivots, key=lambda pivot: self._distance(plan, pivot, amounts))
         right, symbol = plan.pivot(enter, leave).amounts, self.grid.symbol
+        cheaper = self.table.value(amounts) < plan.value
+        if _differing(amounts, right) and cheaper and self._is_basic(amounts):
+            return completed(self.table, amounts), [], say.SEVERAL_PIVOTS()
         mistakes = list(self._wrong_pivot(plan, enter, leave))
         for cell in _differing(amounts, right):
             how = moved(plan, enter, leave, cell)

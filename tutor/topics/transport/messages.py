@@ -420,6 +420,10 @@ START_GIVES = Phrase("{rule} has {value}", "der {rule} hat {value}")
 PIVOT_RIGHT = Phrase(
     "{enter} enters and {leave} leaves.", "{enter} wird aufgenommen, {leave} verlässt die Basis."
 )
+SEVERAL_PIVOTS = Phrase(
+    "a cheaper basic plan, but more than one pivot away.",
+    "Eine billigere Basislösung, aber mehr als einen Austauschschritt entfernt.",
+)
 REPEATED = Phrase("the same plan again.", "Derselbe Plan noch einmal.")
 CELL_WRONG = Phrase(
     "Row {row}, column {column}: you have {found}, but {how}.",

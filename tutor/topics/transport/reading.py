@@ -9,7 +9,7 @@ from tutor.core.errors import InputError, Notice, Place
 from tutor.core.numbers import Q, total
 from tutor.files.cells import cell_number
 from tutor.files.fields import Field
-from tutor.files.matrix import Entry, Matrix, distinct_labels, read_matrix
+from tutor.files.matrix import TOTAL, Entry, Matrix, distinct_labels, read_matrix
 from tutor.files.tables import Record
 from tutor.topics.linear.problem import Sense
 from tutor.topics.topic import TableReader
@@ -22,7 +22,7 @@ SUPPLY = re.compile(
 )
 DEMAND = re.compile(r"(?i)demand|require|need|bedarf|nachfrage|^b_?j?$")
 _SHORTAGE = re.compile(r"(?i)shortage|penalt|fehlmenge|straf")
-_SUM = re.compile(r"(?i)^(total|sum|summe|gesamt|Σ)\W*$")
+_LEAST = re.compile(r"(?i)\b(minim|least|lost|entgangen)")
 _PROFIT = re.compile(r"(?i)\b(maxim|profit|gewinn|erlös|deckungsbeitr)")
 
 
@@ -61,7 +61,7 @@ def _with_shortage(problem: TransportProblem, cells: Sequence[Field | Entry]) ->
 
 def table_sense(matrix: Matrix, file: str) -> tuple[Sense, list[Notice]]:
     """A table has no `sense`, but its title may tell. That guess is announced."""
-    if found := _PROFIT.search(matrix.heading):
+    if (found := _PROFIT.search(matrix.heading)) and not _LEAST.search(matrix.heading):
         word = re.split(r"\W", matrix.heading[found.start() :])[0]
         return "max", [*matrix.warnings, Notice(say.TITLE_SAYS_MAX(word=word), Place(file))]
     return "min", list(matrix.warnings)
@@ -154,7 +154,7 @@ def _margins(matrix: Matrix, warnings: list[Notice], file: str) -> tuple[int, in
     last = matrix.cells[-1][-1]
     if (side is None) != (foot is None) and last.value and not _has_margins(matrix):
         label = matrix.rows[-1] if foot is None else matrix.columns[-1]
-        if label and not _SUM.match(label):
+        if label and not TOTAL.match(label):
             missing = say.NO_DEMAND_ROW if foot is None else say.NO_SUPPLY_COLUMN
             raise InputError(missing(), last.place)
     if side is None and foot is None:

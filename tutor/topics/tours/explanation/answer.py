@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
-from tutor.document.endings import answer_heading
+from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.topics.tours.explanation.notation import (
     amount,
@@ -85,3 +85,5 @@ def _answer(result: Tours, view: View) -> Iterator[Block]:
         yield Paragraph(say.NOT_PROVED())
     if n.metric:
         yield Paragraph(rounding(n))
+    if result.plan or result.obstacles:
+        yield checked(result)
