@@ -113,11 +113,6 @@ class Field:
             raise unknown(say.A_VALUE(key=self.name), word, values, self.place)
         return word
 
-    def switch(self) -> bool:
-        if not isinstance(self.value, bool):
-            self.fail(say.EXPECTED_SWITCH())
-        return self.value
-
     def number(self) -> Q:
         written = (
             str(self.value).replace("_", "") if isinstance(self.value, _Float) else str(self.value)

@@ -39,7 +39,6 @@ EXPECTED_LIST = Phrase(
     "Erwartet wird eine Liste mit mindestens einem Eintrag, etwa `[1, 2]`.",
 )
 EXPECTED_TEXT = Phrase("Expected text in quotes.", "Erwartet wird ein Text in Anführungszeichen.")
-EXPECTED_SWITCH = Phrase("Expected `true` or `false`.", "Erwartet wird `true` oder `false`.")
 EXPECTED_NUMBER = Phrase(
     'Expected a number such as `4`, `2.5` or `"1/3"`, not `{found}`.',
     'Erwartet wird eine Zahl wie `4`, `2.5` oder `"1/3"`, nicht `{found}`.',
