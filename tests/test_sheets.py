@@ -17,6 +17,11 @@ def text(path):
     return Path(path).read_text("utf-8")
 
 
+def key(delimiter=","):
+    lines = Path("out/answers.csv").read_text("utf-8-sig").splitlines()
+    return list(csv.reader(lines, delimiter=delimiter))[1:]
+
+
 def problems(folder):
     return {
         p.parent.name: text(p).partition("Maximize")[2]
@@ -53,7 +58,7 @@ def test_the_bundled_sheet_in_variants_with_a_true_key(cli):
         "--lang",
         "de",
     )
-    rows = list(csv.reader(Path("out/answers.csv").read_text("utf-8-sig").splitlines()))[1:]
+    rows = key(";")
     assert len(rows) == 3 * 4
     for variant, _, _, number, _, _, status, objective, _ in rows:
         result = tutor.solve(tutor.load(f"out/{variant}/exercise-{number}.lp"))

@@ -223,6 +223,9 @@ def sheet(
     fragment: Annotated[
         bool, option("--fragment", "LaTeX or HTML without its frame.", OUTPUT)
     ] = False,
+    force: Annotated[
+        bool, option("--force", "Replace files that are edited or not its own.", OUTPUT)
+    ] = False,
     style: Style = None,
     lang: Lang = None,
 ) -> None:
@@ -230,7 +233,7 @@ def sheet(
     from tutor.cli import teaching
 
     request = teaching.SheetRequest(
-        file, output, variants, roster, seed, brief, format, fragment, style, lang
+        file, output, variants, roster, seed, brief, format, fragment, style, lang, force
     )
     (teaching.start_sheet if init else teaching.make_sheet)(request)
 

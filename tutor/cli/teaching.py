@@ -48,6 +48,7 @@ class SheetRequest:
     fragment: bool
     style: str | None
     lang: str | None
+    force: bool = False
 
 
 def start_sheet(request: SheetRequest) -> None:
@@ -88,6 +89,8 @@ def make_sheet(request: SheetRequest) -> None:
             View(settings.style if request.style else sheet.style or settings.style),
             request.brief,
             request.fragment,
+            request.force,
+            request.roster,
         )
         warn(rehearse(order), language)
         with _progress_bar(2 * len(order.students), language) as advance:

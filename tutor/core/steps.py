@@ -1,7 +1,8 @@
 """What a method yields: frozen records without prose or markup."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from numbers import Rational
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from tutor.core.limits import LimitReached
@@ -46,13 +47,13 @@ class Result(Step):
     stopped: LimitReached | None = None
     page: Callable[[], str] | None = field(default=None, repr=False, compare=False)
 
-    def brief_objective(self) -> str:
+    def brief_objective(self) -> object:
         """z = 8/3 or z ≈ 1.41421, for an answer key."""
-        return "" if self.objective is None else _equation("z", self.objective)
+        return "" if self.objective is None else equation("z", self.objective)
 
-    def brief(self) -> str:
-        """The solution in one line, for an answer key."""
-        return _line(next(iter(self.data().values()), "")) if self.objective is not None else ""
+    def brief(self) -> object:
+        """What the task asks for, by name and in one line of text, for an answer key."""
+        return ""
 
     def as_file(self, ending: str) -> str | None:
         """The problem that this result holds, as a file. "" asks for its own format."""
@@ -63,15 +64,19 @@ class Result(Step):
         return self.page() if self.page else None
 
 
-def _equation(left: object, value: object) -> str:
-    return f"{left} {_line(value)}" if isinstance(value, float) else f"{left} = {_line(value)}"
-
-
-def _line(value: object) -> str:
-    if isinstance(value, Mapping):
-        return "(" + ", ".join(_equation(key, item) for key, item in value.items()) + ")"
-    if isinstance(value, list | tuple):
-        return "(" + ", ".join(map(_line, value)) + ")"
+def equation(left: object, value: object) -> object:
+    """Floats and roots stay numbers, to be written in the reader's language."""
     if isinstance(value, float):
-        return f"≈ {value:.6g}"
-    return "-" if value is None else str(value)
+        return (left, " ", value)  # a float is written with its ≈
+    return (left, " = ", str(value) if isinstance(value, Rational) else value)
+
+
+def listed(items: Iterable[object], separator: str = ", ") -> object:
+    return tuple(part for item in items if item for part in (separator, item))[1:]
+
+
+def equations(values: Mapping[str, object] | None) -> object:
+    """Semicolons keep decimal commas apart."""
+    values = values or {}
+    rounded = any(isinstance(value, float) for value in values.values())
+    return listed((equation(*item) for item in values.items()), "; " if rounded else ", ")

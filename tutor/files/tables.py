@@ -150,12 +150,20 @@ def _text(value: object) -> str:
     return str(fraction) if abs(fraction - value) <= 1e-13 * max(1.0, abs(value)) else repr(value)
 
 
-def csv_text(rows: Sequence[Sequence[object]]) -> str:
-    """A table that a spreadsheet opens as it is: text never becomes a formula."""
+def csv_text(rows: Sequence[Sequence[object]], german: bool = False) -> str:
+    """A table that a spreadsheet opens as it is: text never becomes a formula.
+
+    A `german` one has semicolons and decimal commas.
+    """
 
     def safe(cell: object) -> object:
+        if isinstance(cell, float):
+            return (
+                int(cell) if cell.is_integer() else str(cell).replace(".", ",") if german else cell
+            )
         return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
 
     output = io.StringIO()
-    csv.writer(output, quoting=csv.QUOTE_NONNUMERIC).writerows([map(safe, row) for row in rows])
+    writer = csv.writer(output, delimiter=";" if german else ",", quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerows([map(safe, row) for row in rows])
     return "\ufeff" + output.getvalue()

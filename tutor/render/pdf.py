@@ -60,6 +60,7 @@ _PREAMBLE = """
 #let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, body))
 #let note(body) = block(stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
 #let pivot(body) = box(stroke: 0.9pt, outset: (x: 3pt, y: 2.5pt), radius: 1pt, body)
+#let room = box(width: 2.3em, height: 0.7em)
 #let lit(body) = table.cell(fill: accent.lighten(89%), body)
 """
 _OPERATORS = {"/": "slash", "′": "prime", " ": "", ":": "colon", ",": r"\,", ";": r"\;"}
@@ -247,8 +248,6 @@ class _Writer:
     def _table(self, table: Table) -> str:
         count, share = len(table.rows[0]), paper.prose_share(table, self.language)
         widths = [*["auto"] * (count - 1), f"{share * 16:.1f}cm" if share else "auto"]
-        if table.roomy:
-            widths = ["auto" if j < table.labels else "3.4em" for j in range(count)]
         aligns = [
             "left" if j in table.left else "center" if table.roomy else "right"
             for j in range(count)
@@ -265,7 +264,11 @@ class _Writer:
                 if i < len(table.rows)
             ),
             *(f"table.vline(x: {j}, stroke: 0.6pt)" for j in table.column_rules if j < count),
-            *(self._cell(cell, bool(share)) for row in table.rows for cell in row),
+            *(
+                "room" if table.roomy and cell == "" else self._cell(cell, bool(share))
+                for row in table.rows
+                for cell in row
+            ),
         ]
         # Measuring lays a table out once more, so only those that may be too wide are measured.
         body = f"table({', '.join(parts)})"

@@ -2,7 +2,7 @@
 
 import shlex
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
 from time import monotonic
@@ -12,6 +12,7 @@ from tutor.core.dice import Dice
 from tutor.core.errors import InputError, unknown
 from tutor.core.message import Language
 from tutor.core.options import Options, flag
+from tutor.document.blocks import Block
 from tutor.files.text import Source
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
@@ -39,10 +40,18 @@ class Generated:
         method = ["--method", exercise.options.method] * (exercise.options.method != "auto")
         if words := [*method, *exercise.options.words()]:
             lines.append(plain(say.SOLVE_WITH(options=shlex.join(words))))
-        if exercise.story:
-            lines += ["", *(line.rstrip() for line in text_lines(exercise.story, plain, 90)), ""]
-        mark = "\\" if exercise.ending == ".lp" else "#"
-        return "".join(f"{mark} {line}".rstrip() + "\n" for line in lines) + exercise.text
+        return commented(exercise.text, exercise.ending, lines, exercise.story, plain)
+
+
+def commented(
+    text: str, ending: str, notes: Sequence[str], story: Sequence[Block], plain: Plain
+) -> str:
+    """A problem file's text under comments."""
+    lines = list(notes)
+    if story:
+        lines += [""] * bool(lines) + [*(s.rstrip() for s in text_lines(story, plain, 90)), ""]
+    mark = "\\" if ending == ".lp" else "#"
+    return "".join(f"{mark} {line}".rstrip() + "\n" for line in lines) + text
 
 
 def _drafts(maker: Maker[Any], dice: Dice) -> Iterator[tuple[Any, Mapping[str, int]]]:

@@ -38,6 +38,11 @@ class Paper:
         return self.outcome.mistakes if isinstance(self.outcome, Marking) else ()
 
     @property
+    def count(self) -> int | str:
+        """An unreadable file has no count: 0 would pass for a faultless one."""
+        return len(self.mistakes) if isinstance(self.outcome, Marking) else ""
+
+    @property
     def remark(self) -> Text:
         outcome = self.outcome
         if isinstance(outcome, InputError):
@@ -67,10 +72,9 @@ class ClassMarks(Result):
     def as_csv(self, plain: Plain) -> str:
         head = [plain(phrase()) for phrase in say.MARKS_HEAD]
         rows = [
-            [p.file, plain(say.STATUSES[p.status]()), len(p.mistakes), plain(p.remark)]
-            for p in self.papers
+            [p.file, plain(say.STATUSES[p.status]()), p.count, plain(p.remark)] for p in self.papers
         ]
-        return csv_text([head, *rows])
+        return csv_text([head, *rows], plain.language == "de")
 
 
 def mark_class(task: Task, works: Iterable[str]) -> ClassMarks:
@@ -104,7 +108,7 @@ def _class_marks(marks: ClassMarks, view: View) -> Iterator[Block]:
         [
             p.file,
             say.STATUSES[p.status](),
-            len(p.mistakes) if p.status != "unreadable" else "",
+            p.count,
             p.remark if p.mistakes else "",
         ]
         for p in marks.papers

@@ -1,6 +1,6 @@
 """What the rest of the program knows of a kind of problem."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import Any, Protocol
@@ -58,10 +58,24 @@ def lazily(target: str) -> Callable[..., Any]:
 
 @dataclass(frozen=True)
 class Template:
-    """Tables to fill in: the first, which `check` reads, and one for each later step."""
+    """Tables to fill in: the first, which `check` reads, and one for each later step.
+
+    Where tables grow, as by cuts, `like` gives an empty one of a step's size.
+    """
 
     first: Table
     later: Table
+    like: Callable[[Any], Table] | None = None
+
+
+@dataclass(frozen=True)
+class Posed:
+    """The task `solve` on a sheet, with its model solution. `method` completes "with"."""
+
+    problem: Any
+    options: Options
+    steps: Sequence[Step]
+    method: Text
 
 
 @dataclass(frozen=True)
@@ -77,12 +91,15 @@ class Topic:
     """`commands` maps a command to its methods; the first is what `--method auto` takes.
 
     `cells` is the size of one printed step, for the warning that the working will be long.
+    `instructions` are the sentences of a sheet's task: the question, and whatever the model
+    solution depends on.
     `instead` explains the methods of a neighbouring kind, and `lacks` its commands.
     """
 
     commands: Mapping[str, Mapping[str, Method]]
     statement: Callable[[Any], Step]
     cells: Callable[[Any], int]
+    instructions: Callable[[Posed], Iterable[Text]]
     figure: Callable[[Any, Sequence[Step]], Figure | None] | None = None
     template: Callable[[Any, Options, View], Template] | None = None
     assignments: Mapping[str, Assignment] = field(default_factory=dict)  # besides `solve`
@@ -90,7 +107,6 @@ class Topic:
     instead: Mapping[str, Phrase] = field(default_factory=dict)
     lacks: Phrase = NO_SUCH_COMMAND
     default: Callable[[Any], str] | None = None  # where the problem decides what `auto` takes
-    instructions: Callable[[Options], Text] | None = None  # what a sheet adds to "Solve it with"
 
 
 def converting(as_linear: Callable[[Any], object]) -> Mapping[str, Method]:

@@ -6,9 +6,10 @@ import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from tutor.core.errors import InputError, Notice, Place
@@ -22,9 +23,11 @@ from tutor.render.page import Page
 from tutor.render.plain import Plain
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.definition import Sheet
-from tutor.teaching.sheets.pages import Worked, sheet_blocks, solution_blocks, work
+from tutor.teaching.sheets.delivery import deliver
+from tutor.teaching.sheets.handouts import problem_files
+from tutor.teaching.sheets.pages import Worked, lacks_tableaus, sheet_blocks, solution_blocks, work
 from tutor.teaching.sheets.problems import Given, located, problems_for
-from tutor.teaching.sheets.roster import Student
+from tutor.teaching.sheets.roster import Student, namesakes
 from tutor.teaching.working import save_document
 
 ANSWER_KEY, DRAWS = "answers.csv", "variants.json"
@@ -44,6 +47,8 @@ class Order:
     view: View
     brief: bool = False
     fragment: bool = False
+    force: bool = False
+    roster: Path | None = None
 
     @property
     def varies(self) -> bool:
@@ -77,24 +82,25 @@ def _write_variant(order: Order, job: tuple[Student | None, Sequence[Given]]) ->
         Page(order.language, sheet.title, fragment=order.fragment),
     )
     for worked in exercises:
-        write_file(folder / f"exercise-{worked.number}{worked.given.ending}", worked.given.content)
-    return [row for worked in exercises for row in _key_rows(student, worked)]
+        for name, content in problem_files(worked, order.language).items():
+            write_file(folder / name, content)
+    plain = Plain(order.language)
+    return [row for worked in exercises for row in _key_rows(student, worked, plain)]
 
 
-def _key_rows(student: Student | None, worked: Worked) -> Iterator[list[object]]:
+def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator[list[object]]:
     """The objective reads `z = 8/3`, because a spreadsheet would take a bare 8/3 for a date."""
     who = [student.folder, student.name, student.number] if student else ["", "", ""]
     for part in worked.parts:
         result, points = part.result, worked.spec.points if part is worked.parts[0] else None
-        exact = result.brief_objective()
         yield [
             *who,
             worked.number,
-            part.name,
+            plain(say.TASKS[part.name]()),
             "" if points is None else float(rounded(points)[0]),
-            result.status,
-            exact,
-            result.brief(),
+            "" if part.name == "parametric" else plain(say.STATUSES[result.status]()),
+            plain(result.brief_objective()),
+            plain(result.brief()),
         ]
 
 
@@ -182,21 +188,33 @@ def rehearse(order: Order) -> list[Notice]:
         for w in exercises
         if any(p.result.stopped for p in w.parts)
     ]
+    notices += [Notice(say.NO_TABLEAUS(), w.spec.place) for w in exercises if lacks_tableaus(w)]
+    if names := namesakes(order.students):
+        notices.append(Notice(say.NAMESAKES(names=names), Place(str(order.roster))))
     return notices + [Notice(say.ALL_THE_SAME())] * (len(order.students) > 1 and not order.varies)
 
 
 def build(order: Order, advance: Callable[[], None]) -> None:
-    """`advance` is called twice per student."""
+    """All is made elsewhere first, as only then are all file names known.
+
+    `advance` is called twice per student.
+    """
+    with TemporaryDirectory(prefix="lp-tutor-") as drafts:
+        _draft(order, Path(drafts), advance)
+        inputs = [*order.sheet.files, *filter(None, [order.roster])]
+        deliver(Path(drafts), order.folder, inputs, order.force)
+
+
+def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> None:
     jobs: list[tuple[Student | None, Sequence[Given]]]
     with _workers(len(order.students), advance) as spread:
         if order.students:
             problems, draws = _distinct_problems(order, spread)
-            write_file(order.folder / DRAWS, json.dumps({"format": 1, "draws": draws}, indent=1))
+            write_file(drafts / DRAWS, json.dumps({"format": 1, "draws": draws}, indent=1))
             jobs = [(student, problems[student.key]) for student in order.students]
         else:
             jobs = [(None, problems_for(order.sheet, order.language, "", 0))]
-        rows = [row for rows in spread(partial(_write_variant, order), jobs) for row in rows]
-    write_file(
-        order.folder / ANSWER_KEY,
-        csv_text([Plain(order.language)(say.KEY_HEAD()).split(","), *rows]),
-    )
+        write = partial(_write_variant, replace(order, folder=drafts))
+        rows = [row for rows in spread(write, jobs) for row in rows]
+    head = Plain(order.language)(say.KEY_HEAD()).split(",")
+    write_file(drafts / ANSWER_KEY, csv_text([head, *rows], order.language == "de"))

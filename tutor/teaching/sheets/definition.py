@@ -45,6 +45,7 @@ class ExerciseSpec:
     tableaus: int | bool = 0  # True: as many as the solution has
     kind: str | None = None
     seed: int | None = None  # fixes a generated problem for all variants
+    bundled: bool = False
 
 
 @dataclass(frozen=True)
@@ -119,6 +120,7 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
         else min(tableaus.count(), 30),
         kind=entries["kind"].text() if "kind" in entries else None,
         seed=seed.count() if seed else None,
+        bundled="example" in entries,
     )
 
 

@@ -27,6 +27,27 @@ OVERWRITES = Phrase(
     "This input file would be overwritten. Choose another output folder.",
     "Diese Eingabedatei würde überschrieben. Wählen Sie einen anderen Ausgabeordner.",
 )
+FOREIGN = Phrase(
+    "This file is not known to come from `sheet`, and would be overwritten.",
+    "Diese Datei ist nicht als Ausgabe von `sheet` vermerkt und würde überschrieben.",
+)
+EDITED = Phrase(
+    "This file has been edited since `sheet` wrote it, and would be overwritten.",
+    "Diese Datei wurde seit dem letzten Lauf von `sheet` bearbeitet und würde überschrieben.",
+)
+ALSO = Phrase("So would {count} more: {files}.", "Das gilt auch für {count} weitere: {files}.")
+NOT_WRITTEN = Phrase(
+    "{why}{others} Nothing was written. Choose another output folder, or overwrite with `--force`.",
+    "{why}{others} Es wurde nichts geschrieben. Wählen Sie einen anderen Ausgabeordner oder überschreiben Sie mit `--force`.",
+)
+NAMESAKES = Phrase(
+    "Several students are called {names}, and no number tells them apart, so their sheets depend on the order of the list. Add a column `ID` or `Matrikelnummer`.",
+    "Mehrere Personen heißen {names}, und keine Nummer unterscheidet sie; ihre Blätter hängen daher von der Reihenfolge der Liste ab. Ergänzen Sie eine Spalte `Matrikelnummer` oder `ID`.",
+)
+NO_TABLEAUS = Phrase(
+    "This exercise is solved without tableaus, so `tableaus = true` prints none. Choose another method, or give a number.",
+    "Diese Aufgabe wird ohne Tableaus gelöst; `tableaus = true` druckt daher keine. Wählen Sie ein anderes Verfahren oder geben Sie eine Anzahl an.",
+)
 ALL_THE_SAME = Phrase(
     "All variants have the same problems, because no exercise uses `generate` without a seed.",
     "Alle Varianten haben dieselben Aufgaben, weil keine `generate` ohne festen Seed verwendet.",
@@ -42,10 +63,16 @@ POINTS = Phrase("{shown} {n|point|points}", "{shown} {n|Punkt|Punkte}")
 VARIANT = Phrase("Variant {n}", "Variante {n}")
 EXERCISE = Phrase("Exercise {n}", "Aufgabe {n}")
 MODEL = Phrase(
-    "Write this as an optimisation problem, with one variable for each column of the table.",
-    "Formulieren Sie ein Optimierungsproblem mit einer Variablen für jede Spalte der Tabelle.",
+    "Write this as an optimisation problem.", "Formulieren Sie dazu ein Optimierungsproblem."
 )
-SOLVE = Phrase("Solve the problem with {method}.", "Lösen Sie das Problem mit {method}.")
+BY_PATH = Phrase(
+    "Make these choices first, in this order: {choices}.",
+    "Treffen Sie zuerst der Reihe nach diese Entscheidungen: {choices}.",
+)
+EXCHANGE = Phrase(
+    "${enter}$ enters the basis for ${leave}$", "${enter}$ kommt für ${leave}$ in die Basis"
+)
+CHECK_WITH = Phrase("`check` needs {options}.", "`check` braucht {options}.")
 BY_RULE = Phrase("Choose the pivots by {rule}.", "Wählen Sie die Pivotelemente nach {rule}.")
 RULES = {
     "dantzig": Phrase("the usual rule", "der üblichen Regel"),
@@ -57,3 +84,22 @@ KEY_HEAD = Phrase(
     "variant,name,id,exercise,task,points,status,objective,solution",
     "Variante,Name,Kennung,Aufgabe,Teil,Punkte,Status,Zielwert,Lösung",
 )
+TASKS = {
+    "solve": Phrase("solve", "Lösen"),
+    "convert": Phrase("convert", "Umformen"),
+    "graphical": Phrase("graphical", "grafisch lösen"),
+    "dual": Phrase("dual", "duales Problem"),
+    "sensitivity": Phrase("sensitivity", "Sensitivität"),
+    "whatif": Phrase("whatif", "Änderung"),
+    "parametric": Phrase("parametric", "parametrisch"),
+}
+STATUSES = {
+    "optimal": Phrase("optimal", "optimal"),
+    "infeasible": Phrase("infeasible", "unzulässig"),
+    "unbounded": Phrase("unbounded", "unbeschränkt"),
+    "feasible": Phrase("feasible", "zulässig"),
+    "limit": Phrase("limit", "abgebrochen"),
+    "converged": Phrase("converged", "konvergiert"),
+    "converted": Phrase("converted", "umgeformt"),
+    "inconclusive": Phrase("inconclusive", "nicht entschieden"),
+}

@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from tutor.core.errors import InputError, unknown
 from tutor.core.numbers import Q, finite_decimal, total
-from tutor.core.options import Options, flag
+from tutor.core.options import STYLES, Options, flag, split_list
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import View, explain
@@ -20,7 +20,7 @@ from tutor.teaching.working import document_blocks
 from tutor.topics import catalog
 from tutor.topics.messages import NOT_FOR_KIND
 from tutor.topics.running import Task, prepare
-from tutor.topics.topic import Problem
+from tutor.topics.topic import Posed, Problem
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,12 @@ class Worked:
     problem: Problem
     parts: Sequence[Part]
 
+    def view(self, view: View) -> View:
+        """An exercise's own options go before the sheet's style."""
+        options = self.given.options
+        style = options.one_of("style", STYLES) if options.text("style") else view.style
+        return replace(view, style=style, z_column=view.z_column or "z_column" in options.settings)
+
 
 def _posed(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:
     """The task gets those of the exercise's options that its command takes."""
@@ -67,16 +73,26 @@ def _posed(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:
     return wording, task
 
 
-def _solve_wording(task: Task, result: Result) -> Text:
+def _choice(part: str) -> Text:
+    enter, colon, leave = part.partition(":")
+    if colon and "=" not in part:
+        return say.EXCHANGE(enter=enter.strip(), leave=leave.strip())
+    return part
+
+
+def _solve_wording(task: Task, steps: Sequence[Step], result: Result) -> Text:
+    """The question, and whatever the model solution depends on."""
     method = task.options.method if task.options.method != "auto" else result.method
-    described = task.topic.commands["solve"].get(method, task.method)
-    rule = task.options.text("rule")
-    more = task.topic.instructions and task.topic.instructions(task.options)
-    return (
-        say.SOLVE(method=described.title()),
-        (" ", say.BY_RULE(rule=say.RULES[rule]())) if rule in say.RULES else "",
-        (" ", more) if more else "",
-    )
+    title = task.topic.commands["solve"].get(method, task.method).title()
+    options = replace(task.options, method=method)
+    sentences = list(task.topic.instructions(Posed(task.problem, options, steps, title)))
+    if (rule := options.text("rule")) in say.RULES:
+        sentences.append(say.BY_RULE(rule=say.RULES[rule]()))
+    if options.path:
+        sentences.append(
+            say.BY_PATH(choices=separated(map(_choice, split_list(options.path)), "; "))
+        )
+    return separated(sentences, " ")
 
 
 def work(number: int, spec: ExerciseSpec, given: Given) -> Worked:
@@ -89,7 +105,7 @@ def work(number: int, spec: ExerciseSpec, given: Given) -> Worked:
         wording, task = _posed(name, problem, options)
         steps = list(task.steps())
         part = Part(name, wording, task, steps)
-        parts.append(replace(part, wording=wording or _solve_wording(task, part.result)))
+        parts.append(replace(part, wording=wording or _solve_wording(task, steps, part.result)))
     for setting in spec.options.settings:
         if setting != "relax" and not any(setting in part.task.options.settings for part in parts):
             raise InputError(say.UNUSED_OPTION(option=flag(setting)))
@@ -161,25 +177,29 @@ def sheet_blocks(
         yield from _paragraphs(worked.spec.text)
         yield from worked.given.story or _statement(worked)
         yield from (Paragraph(text) for text, _ in _lettered(worked))
-        yield from _empty_tableaus(worked, view)
+        yield from _empty_tableaus(worked, worked.view(view))
 
 
-def _tableau_count(part: Part) -> int:
-    return sum(step.type in ("tableau", "plan") for step in part.steps)
+def _tableaus(part: Part) -> list[Step]:
+    return [step for step in part.steps if step.type in ("tableau", "plan")]
+
+
+def lacks_tableaus(worked: Worked) -> bool:
+    return worked.spec.tableaus is True and not any(map(_tableaus, worked.parts))
 
 
 def _empty_tableaus(worked: Worked, view: View) -> Iterator[Block]:
     """Only the first has its basis; the others would give the pivots away."""
-    part, wanted = (
-        max(worked.parts, key=lambda part: bool(_tableau_count(part))),
-        worked.spec.tableaus,
-    )
-    template = part.task.topic.template
+    part, wanted = max(worked.parts, key=lambda part: bool(_tableaus(part))), worked.spec.tableaus
+    template, steps = part.task.topic.template, _tableaus(part)
     if not (wanted and template):
         return
     tables = template(worked.problem, part.task.options, view)
-    count = _tableau_count(part) if wanted is True else wanted
-    yield from [tables.first, *[tables.later] * (count - 1)][:count]
+    for k in range(len(steps) if wanted is True else wanted):
+        if k and steps and tables.like:
+            yield tables.like(steps[min(k, len(steps) - 1)])
+        else:
+            yield tables.later if k else tables.first
 
 
 def _demoted(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -204,7 +224,8 @@ def solution_blocks(
                 continue
             steps = [part.result] if brief else _unseen(part.steps, shown)
             shown += steps
-            blocks = document_blocks(part.task, steps, view) if not brief else explain(steps, view)
+            own = worked.view(view)
+            blocks = document_blocks(part.task, steps, own) if not brief else explain(steps, own)
             yield from _demoted(b for b in blocks if not (brief and isinstance(b, Heading)))
 
 

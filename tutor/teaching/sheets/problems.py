@@ -52,9 +52,7 @@ def _given(spec: ExerciseSpec, seed: int, language: Language) -> Given:
     options = replace(
         spec.options, method=method, settings={**exercise.options.settings, **spec.options.settings}
     )
-    return Given(
-        made.file_text(language).encode(), exercise.ending, options, exercise.story, exercise.text
-    )
+    return Given(exercise.text.encode(), exercise.ending, options, exercise.story, exercise.text)
 
 
 def problems_for(sheet: Sheet, language: Language, key: str, draw: int) -> list[Given]:

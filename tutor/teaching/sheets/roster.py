@@ -16,11 +16,13 @@ from tutor.teaching.sheets import messages as say
 _HEADINGS = {
     "name": "name|fullname|studentname|student|vollständigername"
     "|studentin|teilnehmer|teilnehmerin|participant",
-    "first": "firstname|givenname|forename|vorname|first",
-    "last": "lastname|surname|familyname|nachname|familienname|last",
-    "id": "matrikelnummer|matrikelnr|matrnr|matrikel|studentid|studentnumber|idnumber|idnummer"
-    "|sisuserid|orgdefinedid|id|username|benutzername|anmeldename|login|userid",
-    "mail": "email|emailaddress|emailadresse|mail",
+    "first": "firstname|givenname|forename|vorname|vornamen|rufname|first",
+    "last": "lastname|surname|familyname|nachname|familienname|zuname|last",
+    "id": "matrikelnummer|matrikelnr|matrnr|matrikel|mtknr|mtknummer|matnr|matrnummer|mnr"
+    "|immatrikulationsnummer|matriculationnumber|matriculationno|registrationnumber"
+    "|studentid|studentnumber|studentno|idnumber|idnummer|sisuserid|orgdefinedid|id"
+    "|username|benutzername|nutzername|anmeldename|kennung|benutzerkennung|login|userid",
+    "mail": "email|emailaddress|emailadresse|mailadresse|mail",
 }
 _NO_STUDENTS = ("pointspossible", "studenttest", "teststudent")  # lines that Canvas adds
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
@@ -100,3 +102,10 @@ def read_roster(path: Path) -> list[Student]:
     if not students:
         raise InputError(say.EMPTY_ROSTER(), Place(str(path)))
     return students
+
+
+def namesakes(students: Sequence[Student]) -> list[str]:
+    """The names that several students share who have no number."""
+    unnumbered = [student.name for student in students if student.name and not student.number]
+    counts = Counter(name.casefold() for name in unnumbered)
+    return list({n.casefold(): n for n in unnumbered if counts[n.casefold()] > 1}.values())

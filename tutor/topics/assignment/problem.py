@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import ONE, ZERO, Q, total
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, listed
 from tutor.topics.assignment.matching import Costs
 from tutor.topics.linear.problem import Sense
 from tutor.topics.transport.grid import Cell, Grid, cell_data
@@ -68,6 +68,10 @@ class AssignmentResult(Result):
     pairs: Sequence[Cell] | None = None
     potentials: tuple[Sequence[Q], Sequence[Q]] | None = None
     crowd: Crowd | None = None
+
+    def brief(self) -> object:
+        grid = self.problem.grid
+        return listed(f"{grid.rows[i]} → {grid.columns[j]}" for i, j in self.pairs or ())
 
     def data(self) -> Data:
         data: dict[str, object] = {}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equation, listed
 from tutor.topics.dynamic.bellman import Option, Policy, Process
 from tutor.topics.dynamic.problem import Allocation, StageGraph
 
@@ -24,6 +24,14 @@ class PolicyResult(Result):
     problem: StageGraph | Allocation
     policy: Policy | None
     others: Sequence[Sequence[Option]]
+
+    def brief(self) -> object:
+        if not self.policy:
+            return ""
+        decisions = list(map(str, self.policy.decisions))
+        if isinstance(self.problem, Allocation) and self.problem.names:
+            return listed(map(equation, self.problem.names, decisions))
+        return listed(decisions)
 
     def data(self) -> Data:
         if not self.policy:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tutor.topics import task_messages as ask
 from tutor.topics.dynamic import explanation  # noqa: F401  (registers the explanations)
 from tutor.topics.dynamic import messages as say
 from tutor.topics.dynamic.processes import solve, statement
@@ -13,10 +14,12 @@ STAGES = Topic(
     statement=statement,
     cells=lambda problem: len(problem.transitions) // problem.stages,
     figure=lazily("tutor.topics.dynamic.figure:stage_graph"),
+    instructions=lambda posed: [ask.POLICY(method=posed.method)],
 )
 ALLOCATION = replace(
     STAGES,
     cells=lambda problem: (
         min(problem.budget + 1, sum(map(len, problem.returns))) * max(map(len, problem.returns))
     ),
+    instructions=lambda posed: [ask.ALLOCATION(method=posed.method)],
 )

@@ -2,7 +2,7 @@ from tutor.core.message import Phrase
 
 TITLE = Phrase(
     "saddle points, dominance and, if need be, the simplex method",
-    "Sattelpunkten, Dominanz und, wenn nötig, dem Simplexverfahren",
+    "dem Sattelpunktkriterium, dem Streichen dominierter Strategien und, wenn nötig, dem Simplexverfahren",
 )
 NEGATIVE_PROBABILITY = Phrase(
     "`--against` needs probabilities, but {p} is negative.",

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.numbers import Q
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equation, listed
+from tutor.topics import key_messages as words
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear
 from tutor.topics.linear.result import problem_data
+from tutor.topics.task_messages import COLUMN_PLAYER, ROW_PLAYER
 from tutor.topics.transport.grid import cell_data
 
 _PLAYERS = ("row", "column")
@@ -99,6 +101,19 @@ class GameResult(Result):
     game: Game
     mixes: Sequence[Sequence[Q]] = ()
     responses: Responses | None = None
+
+    def brief(self) -> object:
+        if self.responses:
+            labels = self.game.labels(self.responses.player)
+            return (words.RESPONSES(), ": ", listed(labels[k] for k in self.responses.best))
+        players = zip((ROWS, COLUMNS), (ROW_PLAYER, COLUMN_PLAYER), self.mixes, strict=False)
+        return listed(
+            (
+                (who(), ": ", listed(map(equation, self.game.labels(player), mix)))
+                for player, who, mix in players
+            ),
+            "; ",
+        )
 
     def data(self) -> Data:
         data: dict[str, object] = dict(

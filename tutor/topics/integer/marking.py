@@ -19,6 +19,7 @@ from tutor.topics.linear.canonical import (
     add_slacks,
     whole_rows,
 )
+from tutor.topics.linear.exercises import blanks
 from tutor.topics.linear.marking import check as linear
 from tutor.topics.linear.marking.moves import NewRow
 from tutor.topics.linear.problem import LinearProblem
@@ -67,4 +68,5 @@ def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[M
 
 
 def template(problem: LinearProblem, options: Options, view: View) -> Template:
-    return linear.template(problem, options, view, FOR_CUTS)
+    rules = CANONICAL_FORM if options.method == "branch-and-bound" else FOR_CUTS
+    return blanks.template(problem, options, view, rules)

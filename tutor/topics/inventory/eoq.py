@@ -10,8 +10,9 @@ from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, Q, floor
 from tutor.core.options import Options
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equation, listed
 from tutor.document.symbolic import to_expr
+from tutor.topics import key_messages as words
 from tutor.topics.inventory.problem import SteadyDemand
 
 
@@ -115,8 +116,17 @@ class LotSize(Result):
     cycle: Cycle
     picture: str
 
-    def brief(self) -> str:
-        return f"Q = {self.cycle.quantity}"
+    def brief(self) -> object:
+        cycle = self.cycle
+        parts = [equation("Q", cycle.quantity), equation(words.CYCLE(), cycle.period)]
+        if cycle.problem.shortage_cost is not None:
+            parts += [
+                equation(words.PEAK(), cycle.peak_stock),
+                equation(words.BACKLOG(), cycle.backlog),
+            ]
+        if cycle.problem.lead_time:
+            parts.append(equation(words.REORDER(), cycle.reorder_point))
+        return listed(parts, "; ")
 
     def data(self) -> Data:
         keys = ("quantity", "period", "peak_stock", "backlog", "reorder_point", "orders_under_way")

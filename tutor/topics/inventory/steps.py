@@ -8,7 +8,8 @@ from itertools import accumulate
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q, total
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, listed
+from tutor.topics import key_messages as words
 from tutor.topics.inventory.problem import LotSizing
 
 
@@ -105,6 +106,9 @@ class Plan(Result):
             "holding": problem.holding_cost * total(self.stocks),
             "purchase": problem.unit_cost * total(self.orders),
         }
+
+    def brief(self) -> object:
+        return (words.ORDERS(), ": ", listed(map(str, self.orders)))
 
     def data(self) -> Data:
         return {"orders": self.orders, "stocks": self.stocks, "costs": self.costs}

@@ -1,5 +1,9 @@
 """The inventory problems as the rest of the program sees them."""
 
+from collections.abc import Iterator
+
+from tutor.document.text import Text
+from tutor.topics import task_messages as ask
 from tutor.topics.dynamic import tables  # noqa: F401  (registers Bellman's explanations)
 from tutor.topics.inventory import messages as say
 from tutor.topics.inventory import questions  # noqa: F401  (registers the explanations)
@@ -9,7 +13,16 @@ from tutor.topics.inventory.steps import Stated
 from tutor.topics.inventory.stock_process import by_bellman
 from tutor.topics.inventory.verify import verify_lot_size, verify_plan
 from tutor.topics.inventory.wagner_whitin import wagner_whitin
-from tutor.topics.topic import Method, Topic
+from tutor.topics.topic import Method, Posed, Topic
+
+
+def _lot_size_instructions(posed: Posed) -> Iterator[Text]:
+    yield ask.LOT_SIZE(method=posed.method)
+    if posed.problem.shortage_cost is not None:
+        yield ask.BACKLOG()
+    if posed.problem.lead_time:
+        yield ask.REORDER()
+
 
 LOT_SIZING = Topic(
     commands={
@@ -21,6 +34,7 @@ LOT_SIZING = Topic(
     statement=Stated,
     cells=lambda problem: 4 * len(problem.demands),
     figure=plan_picture,
+    instructions=lambda posed: [ask.ORDERS(method=posed.method)],
 )
 EOQ = Topic(
     commands={
@@ -31,4 +45,5 @@ EOQ = Topic(
     statement=Given,
     cells=lambda problem: 10,
     figure=lot_size_picture,
+    instructions=_lot_size_instructions,
 )

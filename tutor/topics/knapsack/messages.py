@@ -3,7 +3,7 @@ from tutor.topics.search import messages as search
 
 BY_BOUNDS = Phrase(
     "branch and bound with the relaxation's bounds",
-    "Branch and Bound mit den Schranken der Relaxation",
+    "Branch and Bound (Schranken aus der Relaxation)",
 )
 BY_BEST_FIRST = Phrase(
     "branch and bound on the value still reachable",

@@ -7,7 +7,8 @@ from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
-from tutor.core.steps import Data, Result, Status, Step
+from tutor.core.steps import Data, Result, Status, Step, listed
+from tutor.topics import key_messages as words
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.relaxation import Filling
 
@@ -196,6 +197,11 @@ class Packing(Result):
     def weight(self) -> Q:
         weights = self.problem.weights
         return sum((x * weights[j] for j, x in self.part.items()), self.problem.weight(self.chosen))
+
+    def brief(self) -> object:
+        names = self.problem.names
+        split = [f"{share} × {names[j]}" for j, share in self.part.items()]
+        return listed([*(names[j] for j in self.chosen), *split]) or words.NOTHING()
 
     def data(self) -> Data:
         data: dict[str, object] = {

@@ -1,5 +1,9 @@
 """The knapsack topic as the rest of the program sees it."""
 
+from collections.abc import Iterator
+
+from tutor.document.text import Text
+from tutor.topics import task_messages as ask
 from tutor.topics.knapsack import explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import best_first
@@ -8,7 +12,16 @@ from tutor.topics.knapsack.greedy import greedy
 from tutor.topics.knapsack.problem import as_linear
 from tutor.topics.knapsack.steps import Statement
 from tutor.topics.knapsack.verify import verify
-from tutor.topics.topic import Method, Topic, converting, lazily
+from tutor.topics.topic import Method, Posed, Topic, converting, lazily
+
+
+def _instructions(posed: Posed) -> Iterator[Text]:
+    if "relax" in posed.options.settings:
+        yield ask.RELAXED_FILLING()
+    else:
+        greedily = posed.options.method == "greedy"
+        yield (ask.FILLING if greedily else ask.BEST_FILLING)(method=posed.method)
+
 
 KNAPSACK = Topic(
     commands={
@@ -25,4 +38,5 @@ KNAPSACK = Topic(
     statement=Statement,
     cells=lambda problem: len(problem.items) ** 2,
     figure=lazily("tutor.topics.knapsack.figure:figure"),
+    instructions=_instructions,
 )

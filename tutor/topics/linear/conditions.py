@@ -44,6 +44,10 @@ class Interval:
         low = max((c.root for c in listed if c.slope > 0), default=None)
         return cls(low, min((c.root for c in listed if c.slope < 0), default=None))
 
+    def brief(self) -> str:
+        low = "(-∞" if self.low is None else f"[{self.low}"
+        return low + (", ∞)" if self.high is None else f", {self.high}]")
+
     def nearest(self, value: Q) -> Q:
         value = value if self.low is None else max(value, self.low)
         return value if self.high is None else min(value, self.high)

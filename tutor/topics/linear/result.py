@@ -5,7 +5,8 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from tutor.core.numbers import Q
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equations
+from tutor.topics import key_messages as words
 from tutor.topics.linear.problem import LinearProblem, Point
 
 
@@ -85,6 +86,12 @@ class LinearResult(Result):
         if self.values is None:
             return None
         return {c.name: c.slack(self.values) for c in self.problem.constraints}
+
+    def brief(self) -> object:
+        if self.objective is None:
+            return ""
+        several = self.optimal_set and not self.optimal_set.is_one_point
+        return (equations(self.values), (" (", words.SEVERAL(), ")") if several else "")
 
     def data(self) -> Data:
         keys = ("values", "slacks", "shadow_prices", "reduced_costs", "farkas", "bound")

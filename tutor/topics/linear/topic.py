@@ -1,15 +1,17 @@
 """The linear topic as the rest of the program sees it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
+from tutor.document.text import Text
+from tutor.topics import task_messages as ask
 from tutor.topics.linear import explanation  # noqa: F401  (registers the explanations)
 from tutor.topics.linear.messages import methods as say
 from tutor.topics.linear.methods import TABLEAU_METHODS, simplex_method
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.result import Statement
 from tutor.topics.linear.verify import verify
-from tutor.topics.topic import Assignment, Method, Topic, converting, lazily
+from tutor.topics.topic import Assignment, Method, Posed, Topic, converting, lazily
 
 TABLEAU_OPTIONS = ("rule", "style", "z_column")
 
@@ -43,6 +45,13 @@ def _other(name: str, target: str, *takes: str) -> dict[str, Method]:
 
 CONVERT = converting(lambda problem: problem)
 
+
+def _instructions(posed: Posed) -> Iterator[Text]:
+    yield ask.OPTIMUM(method=posed.method)
+    if order := posed.options.text("order"):
+        yield ask.IN_ORDER(order=order)
+
+
 LINEAR = Topic(
     commands={
         "solve": _on_any_tableau_method(simplex_method, verify, TABLEAU_OPTIONS)
@@ -62,7 +71,7 @@ LINEAR = Topic(
     statement=Statement,
     cells=tableau_cells,
     figure=_part("geometry:picture"),
-    template=_part("marking.check:template"),
+    template=_part("exercises.blanks:template"),
     assignments={
         task: Assignment(command, _part(f"exercises.assignments:{task}"))
         for task, command in {
@@ -76,4 +85,5 @@ LINEAR = Topic(
     },
     relax=LinearProblem.relaxed,
     instead=dict.fromkeys(("gomory", "branch-and-bound"), say.NOTHING_INTEGER),
+    instructions=_instructions,
 )

@@ -6,7 +6,9 @@ HEAD = (Phrase("cell", "Feld"), *transport.SHIPMENT_HEAD["min"][1:])
 TITLES = {
     "decomposition": Phrase("the Dantzig-Wolfe decomposition", "der Dantzig-Wolfe-Dekomposition"),
     "simplex": transport.TITLES["simplex"],
-    "start-only": Phrase("the north-west rule alone", "der Nordwesteckenregel allein"),
+    "start-only": Phrase(
+        "the north-west rule alone", "der Nordwesteckenregel, ohne den Plan zu verbessern"
+    ),
 }
 HOW_MANY_INDICES = Phrase(
     "Give one list for each index, from 2 to {most} lists.",

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from tutor.core.numbers import Q
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, listed
+from tutor.topics import key_messages as words
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.tree import Move, Tree
 
@@ -143,9 +144,13 @@ class NetworkResult(Result):
         dummies = list(zip(self.arcs, self.flows or (), strict=False))[len(self.problem.arcs) :]
         return {a.tail if a.tail in real else a.head: flow for a, flow in dummies if flow}
 
-    def brief(self) -> str:
+    def brief(self) -> object:
         used = zip(self.problem.arcs, self.flows or (), strict=False)
-        return ", ".join(f"{arc.name}: {flow}" for arc, flow in used if flow)
+        flows = ", ".join(f"{arc.name}: {flow}" for arc, flow in used if flow)
+        if self.cut is None or isinstance(self.problem, FlowProblem):
+            return flows
+        cut = listed(arc.name for arc in self.arcs if arc.leaves(set(self.cut)))
+        return listed([flows, (words.CUT(), ": ", cut or words.NOTHING())], "; ")
 
     def data(self) -> Data:
         data: dict[str, object] = {}

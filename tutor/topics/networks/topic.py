@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tutor.topics import task_messages as ask
 from tutor.topics.networks import messages as say
 from tutor.topics.networks import path_explanation, tree_explanation  # noqa: F401
 from tutor.topics.networks.augmenting import augmenting_paths
@@ -29,6 +30,7 @@ FLOW = Topic(
     statement=Statement,
     cells=lambda problem: 7 * len(problem.arcs),
     figure=lazily("tutor.topics.networks.figure:picture"),
+    instructions=lambda posed: [ask.FLOW(method=posed.method)],
 )
 MAX_FLOW = replace(
     FLOW,
@@ -39,4 +41,5 @@ MAX_FLOW = replace(
             "simplex": replace(_SIMPLEX, verify=verify_max_flow),
         },
     },
+    instructions=lambda posed: [ask.MAX_FLOW(method=posed.method)],
 )

@@ -7,7 +7,8 @@ from typing import Literal
 from sympy import Expr
 
 from tutor.core.numbers import Q
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equations, listed
+from tutor.topics import key_messages as words
 from tutor.topics.nonlinear.convexity import Verdict
 from tutor.topics.nonlinear.exact import published
 from tutor.topics.nonlinear.problem import NonlinearProblem
@@ -316,6 +317,13 @@ class NonlinearResult(Result):
     @property
     def values(self) -> dict[str, Number] | None:
         return None if self.point is None else self._by_variable(self.point)
+
+    def brief(self) -> object:
+        names = [c.name for c in self.problem.constraints]
+        multipliers = equations(dict(zip(names, self.multipliers or (), strict=False)))
+        return listed(
+            [equations(self.values), multipliers and (words.MULTIPLIERS(), ": ", multipliers)], "; "
+        )
 
     def data(self) -> Data:
         names = [c.name for c in self.problem.constraints]

@@ -1,16 +1,22 @@
 """The nonlinear topic as the rest of the program sees it."""
 
+from collections.abc import Iterator
+
+from tutor.document.symbolic import decimal
+from tutor.document.text import Text
+from tutor.topics import task_messages as ask
 from tutor.topics.nonlinear import explanation  # noqa: F401  (registers the explanations)
 from tutor.topics.nonlinear.descent import newton, steepest_descent
+from tutor.topics.nonlinear.explanation.notation import iterate_name, says
 from tutor.topics.nonlinear.kuhn_tucker import kuhn_tucker
 from tutor.topics.nonlinear.messages.answer import TITLES
-from tutor.topics.nonlinear.penalty import barrier, penalty
+from tutor.topics.nonlinear.penalty import GROWTH, barrier, penalty
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Statement
+from tutor.topics.nonlinear.steps import Start, Statement
 from tutor.topics.nonlinear.verify import verify
 from tutor.topics.nonlinear.wolfe import wolfe
 from tutor.topics.nonlinear.zoutendijk import zoutendijk
-from tutor.topics.topic import Method, Topic, lazily
+from tutor.topics.topic import Method, Posed, Topic, lazily
 
 _ITERATIVE = ("start", "tolerance")
 _METHODS = {
@@ -28,6 +34,30 @@ def _cells(problem: NonlinearProblem) -> int:
     return 3 * (len(problem.variables) + len(problem.constraints)) ** 2
 
 
+_RULES = {
+    "gradient": ask.GRADIENT,
+    "newton": ask.NEWTON,
+    "zoutendijk": ask.ZOUTENDIJK,
+    "penalty": ask.PENALTY,
+    "barrier": ask.BARRIER,
+}
+
+
+def _instructions(posed: Posed) -> Iterator[Text]:
+    start = next((step for step in posed.steps if isinstance(step, Start)), None)
+    if start:
+        yield ask.ITERATE(method=posed.method, point=says(iterate_name(0), start.point))
+        yield _RULES[start.method](
+            eps=decimal(start.tolerance), growth=GROWTH, m=len(posed.problem.g)
+        )
+    elif point := posed.options.text("point"):
+        yield ask.TEST_POINT(point=point)
+    elif posed.options.method == "kkt":
+        yield ask.KUHN_TUCKER()
+    else:
+        yield ask.OPTIMUM(method=posed.method)
+
+
 NONLINEAR = Topic(
     commands={
         "solve": {
@@ -38,4 +68,5 @@ NONLINEAR = Topic(
     statement=Statement,
     cells=_cells,
     figure=lazily("tutor.topics.nonlinear.figure:figure"),
+    instructions=_instructions,
 )

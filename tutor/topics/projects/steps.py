@@ -8,7 +8,8 @@ from math import erfc, sqrt
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q, total
-from tutor.core.steps import Data, Result, Step
+from tutor.core.steps import Data, Result, Step, equation, equations, listed
+from tutor.topics import key_messages as words
 from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.problem import Activity, Project
 from tutor.topics.projects.schedule import Schedule
@@ -138,8 +139,25 @@ class ProjectResult(Result):
     risk: Risk | None = None
     picture: str = "network"
 
-    def brief(self) -> str:
-        return "; ".join(" - ".join(a.name for a in path) for path in self.paths[:5])
+    def brief(self) -> object:
+        schedule, deadline = self.schedule, self.schedule.project.deadline
+        paths = [" - ".join(a.name for a in path) for path in self.paths[:5]]
+        floats = equations(
+            {name: t.total_float for name, t in schedule.times.items() if t.total_float}
+        )
+        parts = [
+            (words.CRITICAL(), ": ", listed(paths + ["…"] * (schedule.path_count > len(paths)))),
+            floats and (words.FLOATS(), ": ", floats),
+        ]
+        if self.risk:
+            parts.append(equation(words.VARIANCE(), self.risk.variance))
+        if deadline is not None:
+            parts.append(
+                equation(words.PROBABILITY(), self.risk.probability)
+                if self.risk
+                else equation(words.MARGIN(), deadline - schedule.duration)
+            )
+        return listed(parts, "; ")
 
     def data(self) -> Data:
         schedule, deadline = self.schedule, self.schedule.project.deadline

@@ -1,12 +1,28 @@
 """Project planning as the rest of the program sees it."""
 
+from collections.abc import Iterator
+
+from tutor.document.decimals import shown
+from tutor.document.text import Text
+from tutor.topics import task_messages as ask
 from tutor.topics.projects import answer, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.figure import picture
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.planning import plan, usual_method
 from tutor.topics.projects.steps import Stated
 from tutor.topics.projects.verify import verify
-from tutor.topics.topic import Method, Topic
+from tutor.topics.topic import Method, Posed, Topic
+
+
+def _instructions(posed: Posed) -> Iterator[Text]:
+    project, pert = posed.problem, posed.options.method == "pert"
+    yield ask.SCHEDULE(method=posed.method)
+    if pert:
+        yield ask.VARIANCE()
+    if project.deadline is not None:
+        deadline = shown(project.deadline, project.decimals)
+        yield (ask.PROBABILITY if pert else ask.DEADLINE)(deadline=deadline)
+
 
 PROJECT = Topic(
     commands={
@@ -18,4 +34,5 @@ PROJECT = Topic(
     cells=lambda project: 8 * len(project.activities),
     figure=picture,
     default=usual_method,
+    instructions=_instructions,
 )

@@ -42,7 +42,7 @@ def _place(network: Network, typed: str, option: str) -> int:
     raise unknown(files.A_NAME_IN(option=flag(option)), typed, network.names)
 
 
-def _improvements(network: Network, options: Options) -> list[str]:
+def improvements(network: Network, options: Options) -> list[str]:
     known = WITHIN_A_TOUR + (BETWEEN_TOURS if network.kind == "vrp" else ())
     listed = options.text("improve")
     names = [] if listed is None else [_spelled(word) for word in split_list(listed) or [""]]
@@ -56,7 +56,7 @@ def _improvements(network: Network, options: Options) -> list[str]:
     return list(dict.fromkeys([options.method] * (options.method in known) + names))
 
 
-def _start(network: Network, options: Options) -> str:
+def opening(network: Network, options: Options) -> str:
     """The name of the opening, or `given` for tours that the user has written out."""
     starts, typed = _STARTS[network.kind], options.text("start")
     if typed is None:
@@ -72,7 +72,7 @@ def _start(network: Network, options: Options) -> str:
     return start
 
 
-def _first(network: Network, options: Options, start: str) -> int | None:
+def first_place(network: Network, options: Options, start: str) -> int | None:
     if (typed := options.text("first")) is None:
         return None
     if start not in ("nearest-neighbor", "sweep"):
@@ -124,8 +124,8 @@ def _builder(network: Network, start: str, first: int | None) -> Savings | Sweep
 
 
 def heuristic(network: Network, options: Options, budget: Budget) -> Working[Tours]:
-    start, names = _start(network, options), _improvements(network, options)
-    first, swap = _first(network, options, start), count(options, "swap", 2, 1, 3)
+    start, names = opening(network, options), improvements(network, options)
+    first, swap = first_place(network, options, start), count(options, "swap", 2, 1, 3)
     method = start if network.kind == "vrp" else options.method
     if start == "sweep" and not network.points:
         raise InputError(say.SWEEP_NEEDS_POINTS())

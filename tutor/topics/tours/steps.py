@@ -9,7 +9,7 @@ from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Status, Step
-from tutor.topics.tours.problem import Network, Plan
+from tutor.topics.tours.problem import Network, Plan, Route
 
 
 class Mistake(Objection):
@@ -71,6 +71,9 @@ class Tours(Result):
     obstacles: Sequence[Obstacle] = ()
     by_heuristic: bool = False
 
+    def brief(self) -> object:
+        return "; ".join(named_route(self.network, route) for route in self.plan)
+
     def data(self) -> Data:
         n, data = self.network, dict[str, object]()
         if self.plan:
@@ -108,3 +111,7 @@ def tours(
         network=network,
         plan=plan,
     )
+
+
+def named_route(network: Network, route: Route) -> str:
+    return " → ".join(network.names[place] for place in (*route, route[0]))

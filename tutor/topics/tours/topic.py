@@ -5,6 +5,7 @@ from tutor.topics.tours.branching import branch_and_bound
 from tutor.topics.tours.explanation import answer, branches, heuristics, questions  # noqa: F401
 from tutor.topics.tours.heuristics import heuristic
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR
+from tutor.topics.tours.instructions import instructions
 from tutor.topics.tours.messages import answer as say
 from tutor.topics.tours.messages import reading as say_reading
 from tutor.topics.tours.problem import Network
@@ -33,6 +34,7 @@ TSP = Topic(
     },
     statement=Statement,
     cells=_cells,
+    instructions=instructions,
     figure=_FIGURE,
 )
 VRP = Topic(
@@ -44,6 +46,7 @@ VRP = Topic(
     },
     statement=Statement,
     cells=_cells,
+    instructions=instructions,
     figure=_FIGURE,
     instead=dict.fromkeys((*WITHIN_A_TOUR, *BETWEEN_TOURS), say_reading.USE_IMPROVE),
 )

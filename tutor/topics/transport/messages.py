@@ -4,7 +4,9 @@ TITLES = {
     "modi": Phrase("the MODI (u-v) method", "der MODI-Methode (u-v-Methode)"),
     "stepping-stone": Phrase("the stepping-stone method", "der Stepping-Stone-Methode"),
     "simplex": Phrase("the ordinary simplex tableau", "dem gewöhnlichen Simplextableau"),
-    "start-only": Phrase("an opening rule alone", "einem Eröffnungsverfahren allein"),
+    "start-only": Phrase(
+        "an opening rule alone", "einem Eröffnungsverfahren, ohne den Plan zu verbessern"
+    ),
     "u-v": Phrase("the u-v method, which is MODI", "der u-v-Methode, also MODI"),
 }
 BY_START = Phrase("Begin with {plan}.", "Beginnen Sie mit dem {plan}.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step
-from tutor.topics.transport.grid import Cell, cell_data
+from tutor.topics.transport.grid import Cell, Grid, cell_data
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
 
@@ -156,6 +156,11 @@ class TransportResult(Result):
         width = range(len(self.problem.demand))
         return [[amounts.get((i, j), Q(0)) for j in width] for i in range(len(self.problem.supply))]
 
+    def brief(self) -> object:
+        rows, columns = len(self.problem.supply), len(self.problem.demand)
+        real = {(i, j): a for (i, j), a in (self.amounts or {}).items() if i < rows and j < columns}
+        return named_amounts(self.problem.grid, real)
+
     def data(self) -> Data:
         data: dict[str, object] = {}
         problem, grid = self.problem, self.problem.balanced.grid
@@ -174,3 +179,9 @@ class TransportResult(Result):
                 "destinations": [grid.columns[j] for j in self.bottleneck.columns],
             }
         return data
+
+
+def named_amounts(grid: Grid, amounts: Amounts) -> str:
+    return ", ".join(
+        f"{grid.rows[i]} → {grid.columns[j]}: {a}" for (i, j), a in sorted(amounts.items()) if a
+    )

@@ -1,13 +1,15 @@
 """The transport topic as the rest of the program sees it."""
 
-from tutor.core.options import Options
+from collections.abc import Iterator
+
 from tutor.document.text import Text
-from tutor.topics.topic import Method, Topic, converting, lazily
+from tutor.topics import task_messages as ask
+from tutor.topics.topic import Method, Posed, Topic, converting, lazily
 from tutor.topics.transport import explanation, opening_explanation, questions  # noqa: F401
 from tutor.topics.transport import messages as say
 from tutor.topics.transport.methods import transport
 from tutor.topics.transport.problem import as_linear
-from tutor.topics.transport.steps import Statement
+from tutor.topics.transport.steps import Opened, Statement, named_amounts
 from tutor.topics.transport.verify import verify
 
 _START = ("start", "plan")
@@ -26,10 +28,25 @@ _CHECK = Method(
 )
 
 
-def instructions(options: Options) -> Text:
-    if options.method not in TAKES or options.text("plan"):
-        return ""
-    return say.BY_START(plan=say.PLAN_OF[options.text("start") or "northwest"]())
+def opening(posed: Posed) -> Iterator[Text]:
+    """The plan that the model solution begins with, and the potential that it sets to 0."""
+    options = posed.options
+    plan = say.PLAN_OF["given" if options.text("plan") else options.text("start") or "northwest"]()
+    if options.method == "start-only":
+        yield ask.OPENING_PLAN(plan=plan)
+    elif not options.text("plan"):
+        yield say.BY_START(plan=plan)
+    for step in posed.steps:
+        if isinstance(step, Opened) and step.given:
+            yield ask.GIVEN_PLAN(amounts=named_amounts(step.plan.table.grid, step.plan.amounts))
+    if "anchor" in TAKES[options.method]:
+        yield ask.ANCHOR(potential=options.text("anchor") or "u1")
+
+
+def _instructions(posed: Posed) -> Iterator[Text]:
+    if posed.options.method != "start-only":
+        yield ask.PLAN(method=posed.method)
+    yield from opening(posed)
 
 
 TRANSPORT = Topic(
@@ -42,5 +59,5 @@ TRANSPORT = Topic(
     cells=lambda problem: 4 * len(problem.supply) * len(problem.demand),
     figure=lazily("tutor.topics.transport.figure:picture"),
     template=lazily("tutor.topics.transport.marking:template"),
-    instructions=instructions,
+    instructions=_instructions,
 )

@@ -7,7 +7,7 @@ from tutor.core.errors import InputError, require
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO
 from tutor.core.options import Options
-from tutor.core.steps import Data, Result
+from tutor.core.steps import Data, Result, listed
 from tutor.topics.linear.canonical import (
     CANONICAL_FORM,
     MAXIMUM_FORM,
@@ -41,6 +41,12 @@ class Converted(Result):
             lp_text(self.problem)
             if self.method == "lp"
             else mps_text(self.problem, self.method == "mps-min")
+        )
+
+    def brief(self) -> object:
+        text = (self.as_file(".lp") or "") if self.form else ""
+        return listed(
+            (line.strip() for line in text.splitlines() if line[:1] != "\\" and line != "End"), "; "
         )
 
     def data(self) -> Data:

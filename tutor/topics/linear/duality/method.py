@@ -7,8 +7,9 @@ from tutor.core.errors import InputError, require
 from tutor.core.limits import Budget
 from tutor.core.options import Options
 from tutor.core.stepper import silently
-from tutor.core.steps import Data, Step
+from tutor.core.steps import Data, Step, equation, equations, listed
 from tutor.files.arguments import vector
+from tutor.topics import key_messages as words
 from tutor.topics.linear import certificate
 from tutor.topics.linear import verify as verifier
 from tutor.topics.linear.duality import messages as say
@@ -73,6 +74,22 @@ class DualResult(LinearResult):
 
     def as_file(self, ending: str) -> str | None:
         return file_text(self.pair.dual, ending)
+
+    def brief(self) -> object:
+        parts: list[object] = []
+        if point := self.point_test:
+            missed = words.POINT_NOT_OPTIMAL if point.feasible else words.POINT_INFEASIBLE
+            parts.append((words.POINT_OPTIMAL if point.optimal else missed)())
+        if test := self.bound_test:
+            parts.append(
+                words.NO_BOUND() if test.bound is None else equation(words.BOUND(), test.bound)
+            )
+        if self.dual_values is not None:
+            parts.append((words.DUAL(), ": ", equations(self.dual_values)))
+        elif self.other.status in ("infeasible", "unbounded"):
+            unbounded = self.other.status == "unbounded"
+            parts.append(words.DUAL_UNBOUNDED() if unbounded else words.DUAL_INFEASIBLE())
+        return listed(parts, "; ")
 
     def data(self) -> Data:
         tests = {"point": self.point_test, "bound": self.bound_test}

@@ -6,7 +6,8 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, floor
 from tutor.core.options import Options, Setting
 from tutor.core.stepper import silently
-from tutor.document.text import Text
+from tutor.document.maths import Name, linear
+from tutor.document.text import Text, separated
 from tutor.topics.linear.exercises import messages as say
 from tutor.topics.linear.explanation.systems import side_text
 from tutor.topics.linear.parametric.family import Family
@@ -77,7 +78,7 @@ def whatif(problem: LinearProblem, options: Options) -> Posed:
     parts += [
         say.ROW_JOINS(row=side_text(c, side)) for c in changes.constraints for side in c.sides
     ]
-    return say.WHATIF(changes=parts), options
+    return say.WHATIF(changes=separated(parts, " ")), options
 
 
 def parametric(problem: LinearProblem, options: Options) -> Posed:
@@ -86,5 +87,7 @@ def parametric(problem: LinearProblem, options: Options) -> Posed:
     family = Family.read(problem, options)
     phrase = say.RHS_GROWS if family.in_rhs else say.COST_GROWS
     return say.PARAMETRIC(
-        changes=[phrase(name=x, rate=rate) for x, rate in family.direction.items()]
+        changes=[
+            phrase(name=x, term=linear([(rate, Name("λ"))])) for x, rate in family.direction.items()
+        ]
     ), options

@@ -40,30 +40,32 @@ SENSITIVITY = Phrase(
     "Bestimmen Sie die Schattenpreise und für jede rechte Seite und jeden Zielfunktionskoeffizienten den Bereich, in dem die optimale Basis bleibt.",
 )
 WHATIF = Phrase(
-    "Now {changes}. Go on from the final tableau to the new answer.",
-    "Nun {changes}. Rechnen Sie vom Endtableau aus bis zum neuen Ergebnis.",
+    "{changes} Go on from the final tableau to the new answer.",
+    "{changes} Rechnen Sie vom Endtableau aus bis zum neuen Ergebnis.",
 )
 RHS_BECOMES = Phrase(
-    "the right-hand side of {row} becomes {value}", "wird die rechte Seite von {row} zu {value}"
+    "The right-hand side of {row} becomes {value}.",
+    "Die rechte Seite von {row} beträgt nun {value}.",
 )
 COST_BECOMES = Phrase(
-    "the cost of ${x}$ becomes {value}", "wird der Koeffizient von ${x}$ zu {value}"
+    "The objective coefficient of ${x}$ becomes {value}.",
+    "Der Zielfunktionskoeffizient von ${x}$ beträgt nun {value}.",
 )
 VARIABLE_JOINS = Phrase(
-    "a variable ${x} ≥ 0$ with the cost {cost} is added ({column})",
-    "kommt eine Variable ${x} ≥ 0$ mit dem Koeffizienten {cost} hinzu ({column})",
+    "A variable ${x} ≥ 0$ with the objective coefficient {cost} is added ({column}).",
+    "Eine Variable ${x} ≥ 0$ mit dem Zielfunktionskoeffizienten {cost} kommt hinzu ({column}).",
 )
-ROW_JOINS = Phrase("the constraint {row} is added", "kommt die Nebenbedingung {row} hinzu")
+ROW_JOINS = Phrase("The constraint {row} is added.", "Die Nebenbedingung {row} kommt hinzu.")
 PARAMETRIC = Phrase(
     "Add {changes}. Give the optimum for every real $λ$.",
     "Addieren Sie {changes}. Bestimmen Sie das Optimum für jedes reelle $λ$.",
 )
-RHS_GROWS = Phrase(
-    "${rate}·λ$ to the right-hand side of {name}", "${rate}·λ$ zur rechten Seite von {name}"
-)
+RHS_GROWS = Phrase("{term} to the right-hand side of {name}", "{term} zur rechten Seite von {name}")
 COST_GROWS = Phrase(
-    "${rate}·λ$ to the cost of ${name}$", "${rate}·λ$ zum Koeffizienten von ${name}$"
+    "{term} to the objective coefficient of ${name}$",
+    "{term} zum Zielfunktionskoeffizienten von ${name}$",
 )
+CONSTANT = Phrase("constant", "Konstante")
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ SETTINGS = {
         Setting(
             Phrase(
                 "A joinery makes {items}. The table gives the hours and the profit per piece, and the hours of work per week.",
-                "Eine Tischlerei fertigt {items}. Die Tabelle nennt Stunden und Gewinn je Stück und die Arbeitsstunden je Woche.",
+                "Eine Tischlerei fertigt {items}. Die Tabelle nennt die Arbeitszeit (in Stunden) und den Gewinn je Stück sowie die Vorgaben für die wöchentliche Arbeitszeit.",
             ),
             _words(
                 "tables, chairs, shelves, benches, stools, desks, chests, beds",
@@ -104,8 +106,8 @@ SETTINGS = {
         ),
         Setting(
             Phrase(
-                "A bakery bakes trays of {items}. The table gives the kilograms and the profit per tray, and the kilograms to be used today.",
-                "Eine Bäckerei backt blechweise {items}. Die Tabelle nennt Kilogramm und Gewinn je Blech und die heute zu verwendenden Kilogramm.",
+                "A bakery bakes trays of {items}. The table gives the ingredients (in kg) and the profit per tray, and how much of each ingredient is to be used today.",
+                "Eine Bäckerei backt blechweise {items}. Die Tabelle nennt die Zutaten (in kg) und den Gewinn je Blech sowie die Vorgaben für den heutigen Verbrauch.",
             ),
             _words(
                 "scones, muffins, biscuits, buns, waffles, tarts, rolls, pies",
@@ -123,7 +125,7 @@ SETTINGS = {
         Setting(
             Phrase(
                 "A farm feeds its animals on {items}. The table gives the units of each nutrient and the price per sack, and the daily need.",
-                "Ein Hof füttert seine Tiere mit {items}. Die Tabelle nennt Nährstoffeinheiten und Preis je Sack und den Tagesbedarf.",
+                "Ein Hof füttert seine Tiere mit {items}. Die Tabelle nennt die Nährstoffeinheiten und den Preis je Sack sowie den Tagesbedarf.",
             ),
             _words(
                 "oats, maize, barley, soya, hay, bran, rye, clover",
@@ -141,7 +143,7 @@ SETTINGS = {
         Setting(
             Phrase(
                 "A foundry melts exactly {amount} tonnes of alloy from {items}. The table gives the kilograms of each element and the price per tonne, and what the whole melt must hold.",
-                "Eine Gießerei schmilzt genau {amount} Tonnen Legierung aus {items}. Die Tabelle nennt Kilogramm je Element und Preis je Tonne und was die ganze Schmelze enthalten muss.",
+                "Eine Gießerei schmilzt genau {amount} Tonnen Legierung aus {items}. Die Tabelle nennt den Gehalt (in kg) und den Preis je Tonne sowie die Vorgaben für die ganze Schmelze.",
             ),
             [Phrase(f"scrap {letter}", f"Schrott {letter}") for letter in "ABCDEFGH"],
             _words(
@@ -160,3 +162,8 @@ LIMITS = {
     "=": Phrase("exactly {value}", "genau {value}"),
 }
 WHOLE_UNITS = Phrase("Only whole amounts are possible.", "Nur ganze Mengen sind möglich.")
+NAMES = Phrase(
+    "Call the amounts {variables}. The constraints are called {rows}.",
+    "Bezeichnen Sie die Mengen mit {variables}. Die Nebenbedingungen heißen {rows}.",
+)
+TOTAL_AMOUNT = Phrase("total amount", "Gesamtmenge")

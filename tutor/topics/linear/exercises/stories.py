@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tutor.core.dice import Dice
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Paragraph
+from tutor.document.maths import name
 from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.linear.exercises import messages as say
@@ -34,3 +35,16 @@ def _story(problem: LinearProblem, theme: str, dice: Dice) -> Iterator[Block]:
     yield listing(["", *items, say.IN_ALL()], rows)
     whole = (" ", say.WHOLE_UNITS()) if problem.kind == "integer" else ""
     yield Paragraph((setting.question(), whole))
+    # Tasks and solutions speak of x₁ and c1, so the story says what those are.
+    meanings = [say.TOTAL_AMOUNT] * bool(blend) + list(setting.resources)
+    yield Paragraph(
+        say.NAMES(
+            variables=[
+                (name(x), " (", item, ")") for x, item in zip(problem.names, items, strict=True)
+            ],
+            rows=[
+                (c.name, " (", what(), ")")
+                for c, what in zip(problem.constraints, meanings, strict=False)
+            ],
+        )
+    )

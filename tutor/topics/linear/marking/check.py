@@ -8,10 +8,7 @@ from tutor.core.errors import InputError, Place
 from tutor.core.limits import Budget
 from tutor.core.options import Options
 from tutor.core.stepper import silently
-from tutor.document.blocks import Cell, Table
-from tutor.document.explain import View
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
-from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.comparing import AUXILIARY, WITH_M, Z
 from tutor.topics.linear.marking.dictionaries import find_dictionaries
@@ -22,13 +19,11 @@ from tutor.topics.linear.marking.moves import Cuts
 from tutor.topics.linear.marking.reading import Written, find_tableaus, is_blank_template
 from tutor.topics.linear.marking.sheet import Signs, conventions, has_m, misfit
 from tutor.topics.linear.messages import marking as say
-from tutor.topics.linear.messages.simplex import BASIS
-from tutor.topics.linear.methods import TABLEAU_METHODS, applicable, pivot_rule
+from tutor.topics.linear.methods import TABLEAU_METHODS, pivot_rule
 from tutor.topics.linear.naming import auxiliary_symbol, maximised_symbol
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.result import Statement
 from tutor.topics.marks import Marking
-from tutor.topics.topic import Template
 
 
 def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[Marking]:
@@ -89,21 +84,3 @@ def _tableaus(path: str, problem: LinearProblem) -> list[Written]:
     if not found and not is_blank_template(records, problem.names):
         raise InputError(say.NO_TABLEAU(), Place(path))
     return found
-
-
-def template(
-    problem: LinearProblem, options: Options, view: View, rules: Sequence[Rule] = CANONICAL_FORM
-) -> Template:
-    form = silently(rewrite(problem, DUAL_START if options.method == "dual" else rules))
-    method = applicable(form, options.method if options.method in TABLEAU_METHODS else "auto")
-    notation = Notation(form, view)
-    head: list[Cell] = [BASIS(), *notation.names(c.name for c in form.columns), notation.rhs_label]
-    goals = [notation.z, *[notation.y] * (method == "two-phase")]
-
-    def table(basis: Sequence[Cell]) -> Table:
-        rows: list[list[Cell]] = [[label, *[""] * (len(head) - 1)] for label in (*basis, *goals)]
-        return Table([head, *rows], (1, len(basis) + 1), (1, len(head) - 1), roomy=True)
-
-    return Template(
-        table(notation.names(row.basic for row in form.rows)), table([""] * len(form.rows))
-    )

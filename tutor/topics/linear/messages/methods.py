@@ -10,9 +10,7 @@ TITLES = {
     "big-m": Phrase("the big M method", "der M-Methode"),
     "dual": Phrase("the dual simplex method", "dem dualen Simplexalgorithmus"),
     "revised": Phrase("the revised simplex method", "dem revidierten Simplexalgorithmus"),
-    "graphical": Phrase(
-        "a drawing of the feasible region", "einer Zeichnung des zulässigen Bereichs"
-    ),
+    "graphical": Phrase("a drawing of the feasible region", "dem grafischen Verfahren"),
     "vertices": Phrase("an enumeration of all vertices", "dem Ecken-Algorithmus"),
     "fourier-motzkin": Phrase("Fourier-Motzkin elimination", "der Fourier-Motzkin-Elimination"),
 }

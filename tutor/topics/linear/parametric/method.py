@@ -9,7 +9,9 @@ from tutor.core.errors import require
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
 from tutor.core.options import Options
-from tutor.core.steps import Data, Result, Status, Step
+from tutor.core.steps import Data, Result, Status, Step, equation, equations, listed
+from tutor.document.maths import Name, linear
+from tutor.topics import key_messages as words
 from tutor.topics.linear import certificate
 from tutor.topics.linear import verify as verifier
 from tutor.topics.linear.conditions import Interval
@@ -92,6 +94,26 @@ class Piece:
     def objective(self) -> tuple[Q, Q]:
         return self.stretches[0].basis.objective
 
+    def brief(self) -> list[object]:
+        """The objective and the solution for each basis."""
+
+        def line(constant: Q, slope: Q) -> object:
+            return linear([(constant, None), (slope, Name("λ"))])
+
+        if not self.stretches:
+            ending = words.UNBOUNDED if self.status == "unbounded" else words.INFEASIBLE
+            return [(self.interval.around(Name("λ"), strict=True), ": ", ending())]
+        return [
+            (
+                stretch.interval.around(Name("λ")),
+                ": ",
+                equation("z", line(*self.objective)),
+                ", ",
+                equations({x: line(*value) for x, value in stretch.basis.values.items()}),
+            )
+            for stretch in self.stretches
+        ]
+
     def data(self) -> Data:
         low, high = self.interval.data()
         line = (
@@ -109,6 +131,13 @@ class ParametricResult(Result):
     family: Family
     pieces: Sequence[Piece]
     samples: Sequence[tuple[Piece, Q, LinearResult]]
+
+    def brief_objective(self) -> object:
+        """It depends on λ, so it is part of each interval."""
+        return ""
+
+    def brief(self) -> object:
+        return listed((line for piece in self.pieces for line in piece.brief()), "; ")
 
     def data(self) -> Data:
         return {"intervals": [piece.data() for piece in self.pieces]}

@@ -7,7 +7,8 @@ from tutor.core.choice import Ending, Objection, Selection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q, dot, scaled
 from tutor.core.options import Options
-from tutor.core.steps import Data, Step
+from tutor.core.steps import Data, Step, equations, listed
+from tutor.topics import key_messages as words
 from tutor.topics.linear import certificate
 from tutor.topics.linear.basis import Inverse, inverse
 from tutor.topics.linear.conditions import Condition, Interval
@@ -83,6 +84,17 @@ class Limiting(Selection):
 class SensitivityResult(LinearResult):
     rhs_ranges: Mapping[str, Range]
     cost_ranges: Mapping[str, Range]
+
+    def brief(self) -> object:
+        parts = [(words.PRICES(), ": ", equations(self.shadow_prices))]
+        for what, found in (
+            (words.RHS_RANGES, self.rhs_ranges),
+            (words.COST_RANGES, self.cost_ranges),
+        ):
+            parts.append(
+                (what(), ": ", listed(f"{x} {r.values.brief()}" for x, r in found.items()))
+            )
+        return listed((part for part in parts if part[2]), "; ")
 
     def data(self) -> Data:
         ranges = {"rhs_ranges": self.rhs_ranges, "cost_ranges": self.cost_ranges}

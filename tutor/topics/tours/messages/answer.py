@@ -94,7 +94,7 @@ VERDICTS = {
 }
 NOT_PROVED = Phrase(
     "This is a heuristic's answer: a shorter one may exist.",
-    "Das ist das Ergebnis einer Heuristik: Es kann ein kürzeres geben.",
+    "Das ist das Ergebnis einer Heuristik: Möglicherweise geht es noch kürzer.",
 )
 BY_HEURISTIC = Phrase(
     "This tour comes from nearest neighbour and exchanges, not from the search.",

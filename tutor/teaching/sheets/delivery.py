@@ -1,0 +1,58 @@
+"""Moves finished files into the output folder without losing anybody's work."""
+
+import json
+from collections.abc import Iterable, Mapping
+from hashlib import sha256
+from pathlib import Path
+
+from tutor.core.errors import InputError, Place
+from tutor.files.output import write_file
+from tutor.teaching.sheets import messages as say
+
+MANIFEST = ".lp-tutor-written.json"
+Hashes = Mapping[str, list[str]]
+
+
+def _hash(path: Path) -> str | None:
+    try:
+        return sha256(path.read_bytes()).hexdigest() if path.is_file() else None
+    except OSError:
+        return None
+
+
+def _written(folder: Path) -> Hashes:
+    """Without a readable manifest, every file counts as somebody else's."""
+    try:
+        files = json.loads((folder / MANIFEST).read_text("utf-8"))["sha256"]
+        return {name: list(map(str, hashes)) for name, hashes in files.items()}
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return {}
+
+
+def _record(folder: Path, hashes: Hashes) -> None:
+    write_file(folder / MANIFEST, json.dumps({"format": 1, "sha256": hashes}, indent=1))
+
+
+def deliver(drafts: Path, folder: Path, inputs: Iterable[Path], force: bool) -> None:
+    """Copy all of `drafts` to `folder`, or nothing. Not even `force` replaces an input."""
+    written, kept = _written(folder), {path.resolve() for path in inputs}
+    files = sorted(path for path in drafts.rglob("*") if path.is_file())
+    new = {path.relative_to(drafts).as_posix(): str(_hash(path)) for path in files}
+    present = {name: _hash(folder / name) for name in new if (folder / name).exists()}
+    for name in [name for name in present if (folder / name).resolve() in kept]:
+        if present.pop(name) != new.pop(name):
+            raise InputError(say.OVERWRITES(), Place(str(folder / name)))
+    lost = [n for n, found in present.items() if found not in (new[n], *written.get(n, ()))]
+    if lost and not force:
+        why = say.EDITED if lost[0] in written else say.FOREIGN
+        others = (" ", say.ALSO(count=len(lost) - 1, files=_some(lost[1:]))) if lost[1:] else ""
+        raise InputError(say.NOT_WRITTEN(why=why(), others=others), Place(str(folder / lost[0])))
+    # Both versions are on record meanwhile, so that an interrupted run can be repeated.
+    _record(folder, {**written, **{n: [*written.get(n, ()), new[n]] for n in new}})
+    for name in new:
+        write_file(folder / name, (drafts / name).read_bytes())
+    _record(folder, {**written, **{name: [new[name]] for name in new}})
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:5] + ["…"] * (len(names) > 5))

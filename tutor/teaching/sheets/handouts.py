@@ -1,0 +1,50 @@
+"""The problem files beside a sheet. They tell how to work a problem, never what comes out."""
+
+import re
+import shlex
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from tutor.core.message import Language, Message
+from tutor.render.plain import Plain
+from tutor.teaching.exercises import commented
+from tutor.teaching.messages import SOLVE_WITH
+from tutor.teaching.sheets import messages as say
+from tutor.teaching.sheets.pages import Worked
+from tutor.topics import catalog
+
+_LESSON = re.compile(r"\A(?:[#\\].*\n|\s*\n)+")
+
+
+def _words(worked: Worked, takes: Collection[str]) -> list[str]:
+    options, kind = worked.given.options, worked.spec.kind
+    settings = {k: v for k, v in options.settings.items() if k in takes or k == "relax"}
+    return [
+        *(["--kind", kind] if kind else []),
+        *["--method", options.method] * (options.method != "auto"),
+        *replace(options, settings=settings).words(),
+    ]
+
+
+def _notes(worked: Worked) -> Iterator[Message]:
+    options, commands = worked.given.options, catalog.topic(worked.problem.kind).commands
+    for command, phrase in (("solve", SOLVE_WITH), ("check", say.CHECK_WITH)):
+        methods = commands.get(command, {})
+        name = next(iter(methods), "") if options.method == "auto" else options.method
+        if name in methods:
+            path = ["--path", options.path] * bool(options.path and command == "solve")
+            if words := _words(worked, methods[name].takes) + path:
+                yield phrase(options=shlex.join(words))
+
+
+def problem_files(worked: Worked, language: Language) -> dict[str, str | bytes]:
+    """A teacher's own file is copied as it is, so its notes get a file of their own."""
+    given, spec, plain = worked.given, worked.spec, Plain(language)
+    stem, notes = f"exercise-{worked.number}", list(map(plain, _notes(worked)))
+    if (spec.bundled or not spec.file) and given.ending in (".lp", ".toml"):
+        text = _LESSON.sub("", given.content.decode())
+        return {stem + given.ending: commented(text, given.ending, notes, given.story, plain)}
+    files: dict[str, str | bytes] = {stem + given.ending: given.content}
+    if notes:
+        files[f"{stem}-options.txt"] = "".join(f"{note}\n" for note in notes)
+    return files
