@@ -329,7 +329,7 @@ def test_a_class_gets_a_line_each_and_a_safe_table(cli, write):
     rows = list(csv.reader(Path("marks.csv").read_text("utf-8-sig").splitlines()))
     assert [row[:3] for row in rows[1:]] == [
         ["ann.txt", "correct", "0"],
-        ["broken.txt", "unreadable", "0"],
+        ["broken.txt", "unreadable", ""],
         ["'=1+1.txt", "mistakes", "1"],
     ]
     cli("check", "first", files[0], files[2], status=1)
