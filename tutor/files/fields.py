@@ -4,7 +4,7 @@ import re
 import tomllib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NoReturn
+from typing import Literal, NoReturn
 
 from tutor.core.errors import InputError, Place, unknown
 from tutor.core.message import Message
@@ -112,6 +112,11 @@ class Field:
         if word not in values:
             raise unknown(say.A_VALUE(key=self.name), word, values, self.place)
         return word
+
+    def sense(self) -> Literal["min", "max"]:
+        endings = ("", "imize", "imise", "imum")
+        word = self.one_of([stem + ending for ending in endings for stem in ("min", "max")])
+        return "max" if word.startswith("max") else "min"
 
     def number(self) -> Q:
         written = (

@@ -10,7 +10,7 @@ from tutor.topics.assignment.methods import as_transport, by_hungarian, greedy
 from tutor.topics.assignment.problem import Statement
 from tutor.topics.assignment.verify import verify
 from tutor.topics.topic import Method, Posed, Topic, converting
-from tutor.topics.transport.messages import TITLES
+from tutor.topics.transport.messages.working import TITLES
 from tutor.topics.transport.problem import as_linear
 from tutor.topics.transport.topic import TAKES, opening
 

@@ -9,13 +9,11 @@ from tutor.files.messages import EXPECTED_TEXT
 from tutor.topics.dynamic import messages as say
 from tutor.topics.dynamic.problem import Allocation, Combine, Sense, StageGraph, Transition
 
-_SENSES = ("min", "max", "minimize", "maximize", "minimise", "maximise")
 _MOST_WARNINGS = 5
 
 
 def _sense(keys: Mapping[str, Field], default: Sense) -> Sense:
-    word = keys["sense"].one_of(_SENSES) if "sense" in keys else default
-    return "max" if word.startswith("max") else "min"
+    return keys["sense"].sense() if "sense" in keys else default
 
 
 def _combine(keys: Mapping[str, Field]) -> Combine:

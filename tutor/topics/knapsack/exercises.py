@@ -15,7 +15,7 @@ from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.branching import branch_and_bound
 from tutor.topics.knapsack.greedy import greedy_items
 from tutor.topics.knapsack.problem import Knapsack, numbered
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, toml_text
 from tutor.topics.search.steps import NodeStep
 
 
@@ -48,9 +48,8 @@ class KnapsackMaker(Maker[Knapsack]):
         return +Counter(nodes=size, clean=ties + too_easy)
 
     def exercise(self, draft: Knapsack, dice: Dice) -> Exercise:
-        values, weights = (", ".join(map(str, row)) for row in (draft.values, draft.weights))
-        lines = f"values = [{values}]\nweights = [{weights}]\ncapacity = {draft.capacity}\n"
-        return Exercise('kind = "knapsack"\n' + lines, ".toml")
+        keys = {"values": draft.values, "weights": draft.weights, "capacity": draft.capacity}
+        return Exercise(toml_text(draft.kind, keys), ".toml")
 
 
 def _makers(options: Options) -> Sequence[KnapsackMaker]:

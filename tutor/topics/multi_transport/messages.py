@@ -1,5 +1,5 @@
 from tutor.core.message import Phrase
-from tutor.topics.transport import messages as transport
+from tutor.topics.transport.messages import working as transport
 
 OPTIMAL, FEASIBLE, VERIFIED = transport.OPTIMAL["min"], transport.FEASIBLE, transport.VERIFIED
 HEAD = (Phrase("cell", "Feld"), *transport.SHIPMENT_HEAD["min"][1:])

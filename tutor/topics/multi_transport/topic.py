@@ -11,7 +11,7 @@ from tutor.topics.multi_transport.problem import as_linear
 from tutor.topics.multi_transport.steps import Statement
 from tutor.topics.multi_transport.verify import verify
 from tutor.topics.topic import Method, Posed, Topic, converting
-from tutor.topics.transport.messages import PLAN_OF
+from tutor.topics.transport.messages.marking import PLAN_OF
 
 _TAKES = {
     "decomposition": ("perturb", "depth"),

@@ -1,5 +1,5 @@
 from tutor.core.message import Phrase
-from tutor.topics.transport import messages as transport
+from tutor.topics.transport.messages import working as transport
 
 KEPT, SHORT = transport.KEPT, transport.SHORT
 TITLES = {

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from math import gcd
 
 from tutor.core.dice import Dice
-from tutor.core.errors import InputError, unknown
-from tutor.core.options import Options, split_list
+from tutor.core.errors import InputError
+from tutor.core.options import Options
 from tutor.files.arguments import count
 from tutor.topics.nonlinear.messages import reading as say
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 FEATURES = ("equality", "circle", "maximum")
 
@@ -123,14 +123,12 @@ class ConvexMaker(Maker[Draft]):
 
 
 def _makers(options: Options) -> list[ConvexMaker]:
-    features = frozenset(word for text in options.texts("with") for word in split_list(text))
-    for feature in sorted(features.difference(FEATURES)):
-        raise unknown(say.A_FEATURE(), feature, FEATURES)
-    needed = sorted(features.intersection(FEATURES[:2]))
+    wanted = features(options, FEATURES)
+    needed = sorted(wanted.intersection(FEATURES[:2]))
     constraints = count(options, "constraints", max(1, len(needed)), 0, 4)
     if constraints < len(needed):
         raise InputError(say.NEEDS_CONSTRAINTS(feature=",".join(needed), least=len(needed)))
-    return [ConvexMaker(count(options, "variables", 2, 2, 4), constraints, features)]
+    return [ConvexMaker(count(options, "variables", 2, 2, 4), constraints, wanted)]
 
 
 NONLINEAR = Recipe(_makers, ("variables", "constraints", "with"))

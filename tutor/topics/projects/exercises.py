@@ -11,10 +11,10 @@ from tutor.core.numbers import Q, ceiling
 from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.files.arguments import count
-from tutor.topics.projects.planning import method_for, plan
+from tutor.topics.projects.planning import plan, usual_method
 from tutor.topics.projects.problem import Activity, Estimates, Project
 from tutor.topics.projects.steps import ProjectResult
-from tutor.topics.recipe import Exercise, Maker, Recipe, features
+from tutor.topics.recipe import Exercise, Maker, Recipe, features, toml_text
 
 _FEATURES = ("dummy", "many-paths", "events", "estimates", "lags")
 _CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("events", "dummy"))
@@ -101,28 +101,22 @@ class ProjectMaker(Maker[Project]):
         return {key: miss for key, miss in (("with", wanted), ("clean", unclean)) if miss}
 
     def exercise(self, draft: Project, dice: Dice) -> Exercise:
-        lines = ['kind = "project"']
+        keys: dict[str, object] = {}
         if risk := _planned(draft).risk:
             margin = dice.between(1, 1 + isqrt(int(ceiling(risk.variance))))
-            lines.append(f"deadline = {risk.schedule.duration + margin}")
-        lines += ["activities = [", *(f"  {{ {_entries(a)} }}," for a in draft.activities), "]"]
-        return Exercise("\n".join(lines) + "\n", ".toml", Options(method=method_for(draft, "auto")))
+            keys["deadline"] = risk.schedule.duration + margin
+        keys["activities"] = list(map(_entries, draft.activities))
+        return Exercise(toml_text(draft.kind, keys), ".toml", Options(method=usual_method(draft)))
 
 
-def _entries(activity: Activity) -> str:
-    entries: dict[str, object] = {"name": f'"{activity.name}"'}
+def _entries(activity: Activity) -> dict[str, object]:
+    entries: dict[str, object] = {"name": activity.name}
     if activity.events:
         entries |= {"from": activity.events[0], "to": activity.events[1]}
     entries |= (
         activity.estimates._asdict() if activity.estimates else {"duration": activity.duration}
     )
-    if activity.after:
-        entries["after"] = "[" + ", ".join(f'"{name}"' for name in activity.after) + "]"
-    if activity.lags:
-        entries["lags"] = (
-            "{ " + ", ".join(f"{p} = {lag}" for p, lag in activity.lags.items()) + " }"
-        )
-    return ", ".join(f"{key} = {value}" for key, value in entries.items())
+    return entries | {"after": activity.after or None, "lags": activity.lags or None}
 
 
 PROJECT = Recipe(lambda options: [ProjectMaker(options)], ("variables", "max_number", "with"))

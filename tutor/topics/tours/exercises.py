@@ -4,16 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tutor.core import messages as core
 from tutor.core.dice import Dice
-from tutor.core.errors import InputError, unknown
+from tutor.core.errors import InputError
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
-from tutor.core.options import Options, split_list
+from tutor.core.options import Options
 from tutor.core.stepper import recorded
 from tutor.core.steps import Step
 from tutor.files.arguments import count
-from tutor.topics.recipe import Exercise, Maker, Recipe
+from tutor.topics.recipe import Exercise, Maker, Recipe, features, toml_text
 from tutor.topics.search.steps import NodeStep
 from tutor.topics.tours.branching import search_for
 from tutor.topics.tours.distances import from_matrix, from_points
@@ -32,19 +31,14 @@ def _names(size: int) -> list[str]:
     return [str(k + 1) for k in range(size)]
 
 
-def _listed(values: Iterable[object]) -> str:
-    return "[" + ", ".join('"-"' if value is None else str(value) for value in values) + "]"
-
-
 def _file(network: Network) -> str:
-    lines = [f'kind = "{network.kind}"']
-    if network.points:
-        lines += [f"coordinates = {_listed(map(_listed, network.points))}", "decimals = 0"]
-    else:
-        lines += ["distances = [", *(f"  {_listed(row)}," for row in network.costs), "]"]
-    if network.demands:
-        lines += [f"demands = {_listed(network.demands)}", f"capacity = {network.capacity}"]
-    return "".join(line + "\n" for line in lines)
+    places = (
+        {"coordinates": network.points, "decimals": 0}
+        if network.points
+        else {"distances": network.costs}
+    )
+    loads = {"demands": network.demands, "capacity": network.capacity} if network.demands else {}
+    return toml_text(network.kind, {**places, **loads})
 
 
 def _ties_of_nearest(steps: Iterable[Step]) -> int:
@@ -148,12 +142,9 @@ class RoutingMaker(Maker[Network]):
 
 
 def _tsp_makers(options: Options) -> Sequence[Maker[Network]]:
-    features = [word for text in options.texts("with") for word in split_list(text)]
-    for feature in features:
-        if feature not in _FEATURES:
-            raise unknown(core.A_VALUE_OF(option="--with"), feature, _FEATURES)
-    if "coordinates" in features:
-        if "missing-arcs" in features or "nodes" in options.settings:
+    wanted = features(options, _FEATURES)
+    if "coordinates" in wanted:
+        if "missing-arcs" in wanted or "nodes" in options.settings:
             other = "--nodes" if "nodes" in options.settings else "--with missing-arcs"
             raise InputError(say.NOT_WITH_COORDINATES(option=other))
         size = count(options, "variables", 7, 4, 15)
@@ -161,7 +152,7 @@ def _tsp_makers(options: Options) -> Sequence[Maker[Network]]:
     nodes = count(options, "nodes", 0, 3, 21)
     size = count(options, "variables", min(8, 5 + nodes // 6), 4, 10)
     largest = count(options, "max_number", 30, 5, 1000)
-    return [MatrixMaker(size, largest, nodes or None, frozenset(features))]
+    return [MatrixMaker(size, largest, nodes or None, wanted)]
 
 
 def _vrp_makers(options: Options) -> Sequence[Maker[Network]]:

@@ -62,7 +62,7 @@ def shown(cost: Cost) -> Math:
 
 
 def bracketed(cost: Cost) -> Math:
-    return factor(cost if isinstance(cost, Q) else shown(cost))
+    return factor(shown(cost))
 
 
 def as_amount(cost: Cost) -> Amount:

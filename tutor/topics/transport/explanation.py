@@ -12,7 +12,6 @@ from tutor.document.maths import Name, join, name, names, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.big_m import bracketed, shown
 from tutor.topics.transport.formulas import (
     least_of,
@@ -24,6 +23,8 @@ from tutor.topics.transport.formulas import (
     total_cost,
 )
 from tutor.topics.transport.grid import Cell, Grid
+from tutor.topics.transport.messages import opening as say_opening
+from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Amounts
 from tutor.topics.transport.steps import (
@@ -96,11 +97,13 @@ def _balancing(step: Balancing, view: View) -> Iterator[Block]:
 @explain_step.register
 def _opened(step: Opened, view: View) -> Iterator[Block]:
     plan, table = step.plan, step.plan.table
-    yield Heading((say.GIVEN_PLAN if step.given else say.OPENING_PLAN)())
+    yield Heading((say_opening.GIVEN_PLAN if step.given else say_opening.OPENING_PLAN)())
     yield amounts_tableau(table, plan.amounts)
-    yield Paragraph(say.TABLEAU_KEY(m=len(table.supply), n=len(table.demand), k=len(plan.amounts)))
+    yield Paragraph(
+        say_opening.TABLEAU_KEY(m=len(table.supply), n=len(table.demand), k=len(plan.amounts))
+    )
     if step.zeros:
-        yield Paragraph(say.ZEROS_ADDED(cells=table.grid.symbols(step.zeros)), "note")
+        yield Paragraph(say_opening.ZEROS_ADDED(cells=table.grid.symbols(step.zeros)), "note")
     yield Formulas([total_cost(table, plan.amounts)])
 
 
@@ -192,7 +195,7 @@ def _trial(step: Trial, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _repair(step: Repair, view: View) -> Iterator[Block]:
-    yield Paragraph(say.REPAIR(), "note")
+    yield Paragraph(say_opening.REPAIR(), "note")
 
 
 @explain_step.register

@@ -8,8 +8,8 @@ from tutor.document.figure import Figure, Role
 from tutor.document.maths import name
 from tutor.document.network import Arc, Node, network
 from tutor.document.text import Text
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.grid import Cell, Grid
+from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.steps import TransportResult
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from tutor.core.choice import Answer, Ending, Objection, Working
 from tutor.core.limits import LimitReached
 from tutor.core.numbers import ZERO
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.grid import Cell, Grid
+from tutor.topics.transport.messages import questions as say
 from tutor.topics.transport.picking import CellChoice
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.steps import PlanStep, Position, Trial

@@ -16,11 +16,14 @@ from tutor.document.maths import name, names
 from tutor.document.text import Text
 from tutor.topics.marks import Cause, MarkedTableau, Marking, Mistake
 from tutor.topics.topic import Template
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.big_m import Cost, shown
 from tutor.topics.transport.formulas import moved, potential, price_by_potentials, total_cost
 from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.improving import improve
+from tutor.topics.transport.messages import marking as say
+from tutor.topics.transport.messages import questions as say_questions
+from tutor.topics.transport.messages import reading as say_reading
+from tutor.topics.transport.messages import working as say_working
 from tutor.topics.transport.opening import STARTS, NextCell, opening
 from tutor.topics.transport.plan import Anchor, Plan, completed
 from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
@@ -88,7 +91,7 @@ class _Marker:
         return self._is_feasible(amounts) and not closing_cell(amounts)
 
     def _not_basic(self, cell: Cell, amounts: Amounts) -> Mistake:
-        told = say.NOT_BASIC(x=self.grid.symbol(cell))
+        told = say_reading.NOT_BASIC(x=self.grid.symbol(cell))
         row, column = self.grid.rows[cell[0]], self.grid.columns[cell[1]]
         return Mistake(self.number, row, column, str(amounts[cell]), "0", None, told)
 
@@ -154,12 +157,12 @@ class _Marker:
     def _wrong_pivot(self, plan: Plan, enter: Cell, leave: Cell) -> Iterator[Mistake]:
         grid, price, best = self.grid, plan.price(enter), plan.most_negative
         if price > ZERO or (price == ZERO and best):
-            told = say.NOT_IMPROVING(x=grid.symbol(enter), price=shown(price))
+            told = say_questions.NOT_IMPROVING(x=grid.symbol(enter), price=shown(price))
             right = grid.name(best) if best else "optimal"
             yield Mistake(self.number, None, None, grid.name(enter), right, _CAUSES["enter"], told)
         least = plan.blocking(enter)[0]
         if plan.amounts[leave] != plan.amounts[least]:
-            told = say.NOT_LEAST(
+            told = say_questions.NOT_LEAST(
                 x=grid.symbol(leave),
                 amount=plan.amounts[leave],
                 other=grid.symbol(least),
@@ -237,8 +240,8 @@ def check(problem: TransportProblem, options: Options, budget: Budget) -> Workin
 def template(problem: TransportProblem, options: Options, view: View) -> Template:
     table = problem.balanced
     grid, empty = table.grid, [""] * len(table.demand)
-    rows: list[list[TableCell]] = [["", *names(grid.columns), say.SUPPLY()]]
+    rows: list[list[TableCell]] = [["", *names(grid.columns), say_working.SUPPLY()]]
     rows += [[name(row), *empty, a] for row, a in zip(grid.rows, table.supply, strict=True)]
-    rows.append([say.DEMAND(), *table.demand, ""])
+    rows.append([say_working.DEMAND(), *table.demand, ""])
     form = Table(rows, range(1, len(rows)), range(1, len(rows[0])), roomy=True)
     return Template(form, form)

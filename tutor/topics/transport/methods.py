@@ -10,8 +10,8 @@ from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.topics.transport import certificate
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.improving import improve
+from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.opening import STARTS, opening
 from tutor.topics.transport.plan import Anchor, Plan
 from tutor.topics.transport.problem import Balanced, TransportProblem

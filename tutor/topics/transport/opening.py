@@ -9,9 +9,9 @@ from tutor.core.choice import Objection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.big_m import Cost
 from tutor.topics.transport.grid import Cell, Grid, cell_data
+from tutor.topics.transport.messages import questions as say
 from tutor.topics.transport.picking import CellChoice
 from tutor.topics.transport.plan import Line
 from tutor.topics.transport.problem import Amounts, Balanced

@@ -8,10 +8,11 @@ from tutor.document.blocks import Cell as TableCell
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
 from tutor.document.maths import Math, Name, equals, join, name
 from tutor.document.text import Text
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.big_m import as_amount, bracketed, shown
 from tutor.topics.transport.formulas import least_of
 from tutor.topics.transport.grid import Cell
+from tutor.topics.transport.messages import opening as say
+from tutor.topics.transport.messages import questions as say_questions
 from tutor.topics.transport.opening import Allocation, Misplaced, NextCell, Opening, Remainder
 from tutor.topics.transport.plan import Line
 from tutor.topics.transport.tableau import Layout, Margin
@@ -100,14 +101,14 @@ def _objection(choice: NextCell, answer: Answer) -> Text:
     x, cost = choice.grid.symbol(cell), shown(remainder.table.cost(cell))
     if choice.fault(cell) is Misplaced.STRUCK:
         line = (0, cell[0]) if cell[0] not in remainder.supply else (1, cell[1])
-        return say.IS_STRUCK(x=x, line=_line_name(remainder, line))
+        return say_questions.IS_STRUCK(x=x, line=_line_name(remainder, line))
     if remainder.rule == "northwest":
-        return say.NOT_NORTHWEST(x=x)
+        return say_questions.NOT_NORTHWEST(x=x)
     lines = [(0, cell[0]), (1, cell[1])]
     if remainder.differences and not set(lines) & set(remainder.urgent_lines):
         row, column = (shown(remainder.differences[line]) for line in lines)
-        return say.NOT_URGENT(x=x, row=row, column=column)
-    return say.NOT_CHEAPEST(x=x, c=cost)
+        return say_questions.NOT_URGENT(x=x, row=row, column=column)
+    return say_questions.NOT_CHEAPEST(x=x, c=cost)
 
 
 def _difference(remainder: Remainder, line: Line) -> Blank:
@@ -122,13 +123,13 @@ def _next_cell(choice: NextCell, view: View) -> Question:
     line = remainder.urgent_lines[0] if remainder.differences else (0, best[0])
     return Question(
         scene=[_tableau(remainder)],
-        prompt=say.ASK_CELL(),
+        prompt=say_questions.ASK_CELL(),
         hints=[
             say.OPENING_RULE[remainder.rule](),
-            say.LOOK_IN(line=_line_name(remainder, line)),
+            say_questions.LOOK_IN(line=_line_name(remainder, line)),
             _reason(remainder, best),
         ],
-        why=say.WHY_OPENING[remainder.rule.removesuffix("-static")](),
+        why=say_questions.WHY_OPENING[remainder.rule.removesuffix("-static")](),
         objection=lambda answer: _objection(choice, answer),
         label=choice.label,
     )
@@ -137,9 +138,13 @@ def _next_cell(choice: NextCell, view: View) -> Question:
 @drills.register
 def _allocation_drills(step: Allocation, view: View) -> Sequence[Drill]:
     x = step.before.table.grid.symbol(step.cell)
-    found = [Drill(say.DRILL_AMOUNT(x=x), [Blank(x, Amount(step.amount), _amount(step))], True)]
+    found = [
+        Drill(say_questions.DRILL_AMOUNT(x=x), [Blank(x, Amount(step.amount), _amount(step))], True)
+    ]
     after = step.before.after(step.cell)
     if after.rule == "vogel" and after.differences:
         blanks = [_difference(after, line) for line in after.differences]
-        found.append(Drill(say.DRILL_DIFFERENCES(lines=[b.label for b in blanks]), blanks))
+        found.append(
+            Drill(say_questions.DRILL_DIFFERENCES(lines=[b.label for b in blanks]), blanks)
+        )
     return found

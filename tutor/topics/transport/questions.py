@@ -6,7 +6,6 @@ from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
 from tutor.document.text import Text
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.big_m import as_amount, shown
 from tutor.topics.transport.explanation import pricing, tableau_of, verdict, why_enter, why_leave
 from tutor.topics.transport.formulas import (
@@ -18,6 +17,8 @@ from tutor.topics.transport.formulas import (
     signed_loop,
 )
 from tutor.topics.transport.improving import Entering, Fault, Leaving
+from tutor.topics.transport.messages import questions as say
+from tutor.topics.transport.messages import working as say_working
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.steps import Opened, PlanStep
 
@@ -62,7 +63,7 @@ def _not_leaving(choice: Leaving, answer: Answer) -> Text:
 @pose.register
 def _leaving(choice: Leaving, view: View) -> Question:
     plan, enter = choice.plan, choice.enter
-    loop = say.ITS_LOOP(loop=signed_loop(choice.grid, plan.loop(enter)))
+    loop = say_working.ITS_LOOP(loop=signed_loop(choice.grid, plan.loop(enter)))
     return Question(
         scene=[*pricing(choice.position), tableau_of(choice.position, enter)],
         prompt=say.ASK_LEAVE(x=choice.grid.symbol(enter)),

@@ -13,8 +13,8 @@ from tutor.files.matrix import TOTAL, Entry, Matrix, distinct_labels, read_matri
 from tutor.files.tables import Record
 from tutor.topics.linear.problem import Sense
 from tutor.topics.topic import TableReader
-from tutor.topics.transport import messages as say
 from tutor.topics.transport.grid import Grid, numbered
+from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.problem import TransportProblem
 
 SUPPLY = re.compile(
@@ -27,10 +27,7 @@ _PROFIT = re.compile(r"(?i)\b(maxim|profit|gewinn|erlös|deckungsbeitr)")
 
 
 def sense_of(keys: Mapping[str, Field]) -> Sense:
-    if "sense" not in keys:
-        return "min"
-    spellings = [f"{s}{end}" for end in ("", "imize", "imise", "imum") for s in ("min", "max")]
-    return cast(Sense, keys["sense"].one_of(spellings)[:3])
+    return keys["sense"].sense() if "sense" in keys else "min"
 
 
 def labels_of(keys: Mapping[str, Field], key: str, stem: str, count: int) -> tuple[str, ...]:

@@ -6,7 +6,8 @@ from tutor.document.text import Text
 from tutor.topics import task_messages as ask
 from tutor.topics.topic import Method, Posed, Topic, converting, lazily
 from tutor.topics.transport import explanation, opening_explanation, questions  # noqa: F401
-from tutor.topics.transport import messages as say
+from tutor.topics.transport.messages import marking as say_marking
+from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.methods import transport
 from tutor.topics.transport.problem import as_linear
 from tutor.topics.transport.steps import Opened, Statement, named_amounts
@@ -31,7 +32,9 @@ _CHECK = Method(
 def opening(posed: Posed) -> Iterator[Text]:
     """The plan that the model solution begins with, and the potential that it sets to 0."""
     options = posed.options
-    plan = say.PLAN_OF["given" if options.text("plan") else options.text("start") or "northwest"]()
+    plan = say_marking.PLAN_OF[
+        "given" if options.text("plan") else options.text("start") or "northwest"
+    ]()
     if options.method == "start-only":
         yield ask.OPENING_PLAN(plan=plan)
     elif not options.text("plan"):

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from tutor.core.errors import InputError, unknown
-from tutor.core.messages import A_VALUE_OF
-from tutor.core.options import Options, split_list
+from tutor.core.errors import InputError
+from tutor.core.options import Options
 from tutor.files.arguments import count
+from tutor.topics import recipe
 from tutor.topics.linear.exercises import messages as say
 from tutor.topics.linear.problem import Relation, Sense
 
@@ -37,7 +37,7 @@ class Wishes:
 
     @classmethod
     def read(cls, options: Options, method: str) -> "Wishes":
-        features = features_of(options, FEATURES)
+        features = recipe.features(options, FEATURES)
         if len(clash := sorted(features & _EXCLUSIVE)) > 1:
             raise InputError(say.CLASH(one=f"--with {clash[0]}", other=f"--with {clash[1]}"))
         if method == "dual" and (unfit := sorted(features & _NOT_DUAL)):
@@ -83,14 +83,6 @@ class Wishes:
         ):
             special.append(other)
         return [*special, *[usual] * self.constraints][: self.constraints]
-
-
-def features_of(options: Options, known: tuple[str, ...]) -> frozenset[str]:
-    features = [feature for text in options.texts("with") for feature in split_list(text)]
-    for feature in features:
-        if feature not in known:
-            raise unknown(A_VALUE_OF(option="--with"), feature, known)
-    return frozenset(features)
 
 
 def _theme(options: Options, method: str, features: frozenset[str]) -> str | None:

@@ -154,4 +154,3 @@ NEEDS_CONSTRAINTS = Phrase(
     "`--with {feature}` needs a constraint, so `--constraints` must be at least {least}.",
     "`--with {feature}` braucht eine Restriktion; `--constraints` muss also mindestens {least} sein.",
 )
-A_FEATURE = Phrase("a feature of a nonlinear exercise", "kein Merkmal einer nichtlinearen Aufgabe")

@@ -1,0 +1,1 @@
+"""The transport topic's sentences."""
