@@ -151,13 +151,18 @@ def netlib():
     for file in sorted(Path(os.environ["NETLIB"]).glob("*.mps")):
         rows = len(tutor.load(file).constraints)
         target = 10 if rows <= 210 else 120
-        run = once([PROGRAM, "solve", file, "--format", "json", "--time-limit", 300])
-        met = run.status == 0 and run.seconds < target and run.megabytes < 500
-        if met and run.seconds < 3:
-            quick.append(run.megabytes)
-        else:
-            title = f"Netlib {file.stem.removeprefix('netlib_')}, {rows} rows"
-            row(title, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB", f"{target} s, 500 MB", met)
+        title = f"Netlib {file.stem.removeprefix('netlib_')}, {rows} rows"
+        for rule in ("dantzig", "lexicographic"):
+            run = once([PROGRAM, "solve", file, "--rule", rule, "--time-limit", target])
+            met = run.status == 0 and run.seconds < target and run.megabytes < 500
+            if met and run.seconds < 3 and rule == "dantzig":
+                quick.append(run.megabytes)
+                break
+            measured = "unfinished after " * bool(run.status) + f"{run.seconds:.1f} s"
+            named = title + f", `--rule {rule}`" * (rule != "dantzig")
+            row(named, f"{measured}, {run.megabytes:.0f} MB", f"{target} s, 500 MB", met)
+            if met:
+                break
     measured = f"each under 3 s and {max(quick, default=0):.0f} MB"
     return row(f"Netlib, {len(quick)} other files", measured, "10 s, 500 MB", True)
 
