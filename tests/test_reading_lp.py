@@ -36,6 +36,7 @@ def row(text):
         "max 21x1 + 24x2\n3x1 + x2 <= 33;\nx1 + x2 <= 13;\n5x1 + 8x2 <= 80;",
         "max 21*x1 + x2·24\nst\n3x1+x2<33\n13 >= x1 + x2\n5 (x1 + x2) + 20 =< 100 - 3 x2",
         "max 21x1 + 24x2\nst\n3 x1\n + x2\n <= 33\nx1 + x2 <=\n 13 c3: 5x1 + 8x2 <= 80 end",
+        "𝑚𝑎𝑥 21𝑥1 + 24𝒙₂\n" + ROWS,
         "max\xa021x1 + 24x2\u200b\nst\n" + ROWS,
     ],
 )
@@ -45,7 +46,9 @@ def test_one_problem_in_many_spellings(text):
     assert not problem.warnings
 
 
-@pytest.mark.parametrize("pattern", ["{row}   ({n})", "({n}) {row}", "{n}) {row}", "{n}: {row}"])
+@pytest.mark.parametrize(
+    "pattern", ["{row}   ({n})", "({n}) {row}", "{n}) {row}", "{n}: {row}", "{n}. {row}"]
+)
 @pytest.mark.parametrize("tags", [("1", "2", "3"), ("I", "II", "III")])
 def test_the_number_of_a_row_is_its_label_and_no_factor(pattern, tags):
     lines = [pattern.format(row=r, n=n) for r, n in zip(ROWS.splitlines(), tags, strict=True)]

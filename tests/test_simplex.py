@@ -250,3 +250,16 @@ def test_the_limit_stops_with_the_vertex_reached(cli):
     assert [s["pivot"] for s in answer["steps"] if s["type"] == "tableau"][-1] is None
     assert data(cli("solve", "first", "--limit", 2, "--format", "json"))["status"] == "optimal"
     assert "--time-limit 0" in cli("solve", "first", "--time-limit", 0, status=3).stdout
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence"),
+    [
+        ("max 3x1 + 9x2\nx1 + 4x2 <= 8\nx1 + 2x2 <= 4", "raises z by at most 3/2"),
+        ("min -3x1 - 9x2\nx1 + 4x2 <= 8\nx1 + 2x2 <= 4", "lowers Z by at most 3/2"),
+        ("min x + y\nx + y >= 2\nx + 2y >= 2\nx + 3y <= 2", "raises Z by at least"),
+    ],
+)
+def test_a_price_at_a_degenerate_optimum_is_only_a_bound(cli, tmp_path, text, sentence):
+    (tmp_path / "p.lp").write_text(text)
+    assert sentence in prose(cli("solve", str(tmp_path / "p.lp")).out)

@@ -81,16 +81,23 @@ def solution_tables(result: LinearResult) -> Iterator[Block]:
         yield answer_table(head, rows)
 
 
+def _moves(result: LinearResult, rate: Q) -> Text:
+    """At a degenerate optimum a rate is only a bound: the gain may be less, the loss more."""
+    amount: Text = abs(rate)
+    if result.degenerate:
+        amount = (say.AT_MOST if rate * result.problem.sign > 0 else say.AT_LEAST)(amount=amount)
+    return (say.RAISES if rate > 0 else say.LOWERS)(z=objective_name(result.problem), amount=amount)
+
+
 def _prices(result: LinearResult, prices: Mapping[str, Q]) -> Iterator[Block]:
     z = objective_name(result.problem)
     for row, slack in (result.slacks or {}).items():
         price = prices[row]
-        moves = (say.RAISES if price > 0 else say.LOWERS)(z=z, amount=abs(price))
         phrase = say.PRICED if price else say.SPARE if slack else say.TIGHT_AND_FREE
-        yield Paragraph(phrase(row=row, slack=slack, z=z, moves=moves))
+        yield Paragraph(phrase(row=row, slack=slack, z=z, moves=_moves(result, price)))
     for x, cost in (result.reduced_costs or {}).items():
         if cost and result.values:
-            moves = (say.RAISES if cost > 0 else say.LOWERS)(z=z, amount=abs(cost))
+            moves = _moves(result, cost)
             yield Paragraph(say.HELD_AT_BOUND(x=x, value=result.values[x], moves=moves))
     if result.degenerate and prices:
         yield Paragraph(say.DEGENERATE_PRICES(), "note")

@@ -11,6 +11,8 @@ SHADOW_PRICE = Phrase("shadow price", "Schattenpreis")
 
 RAISES = Phrase("raises {z} by {amount}", "erhöht {z} um {amount}")
 LOWERS = Phrase("lowers {z} by {amount}", "senkt {z} um {amount}")
+AT_MOST = Phrase("at most {amount}", "höchstens {amount}")
+AT_LEAST = Phrase("at least {amount}", "mindestens {amount}")
 PRICED = Phrase(
     "{row} is tight: each unit added to its right-hand side {moves}.",
     "{row} ist bindend: Jede Einheit mehr auf der rechten Seite {moves}.",

@@ -38,6 +38,14 @@ NO_RELATION = Phrase(
     "This constraint has no relation. End it with `<=`, `>=` or `=` and a number.",
     "Dieser Nebenbedingung fehlt die Relation. Schließen Sie sie mit `<=`, `>=` oder `=` und einer Zahl ab.",
 )
+NO_RIGHT_SIDE = Phrase(
+    "The right-hand side is missing after `{after}`. End the line with a number.",
+    "Nach `{after}` fehlt die rechte Seite. Schließen Sie die Zeile mit einer Zahl ab.",
+)
+TWO_ROWS = Phrase(
+    "This line holds two constraints. Give each a line of its own, or put a comma between them.",
+    "Diese Zeile enthält zwei Bedingungen. Schreiben Sie jede in eine eigene Zeile oder setzen Sie ein Komma dazwischen.",
+)
 NOT_EQUAL = Phrase(
     "A linear problem cannot say ≠. Use `<=`, `>=` or `=`.",
     "Ein lineares Problem kennt kein ≠. Verwenden Sie `<=`, `>=` oder `=`.",
@@ -172,8 +180,32 @@ UNUSED = Phrase(
     "`{name}` kommt weder in der Zielfunktion noch in einer Nebenbedingung vor. Ein Tippfehler?",
 )
 UNIT = Phrase(
-    "`{name}` is read as a variable, and it appears only here. If it is a unit, leave it out.",
-    "`{name}` wird als Variable gelesen und kommt nur hier vor. Eine Einheit lassen Sie bitte weg.",
+    "`{name}` is read as a variable, and it appears only on the right-hand side. If it is a unit, leave it out.",
+    "`{name}` wird als Variable gelesen und kommt nur auf der rechten Seite vor. Eine Einheit lassen Sie bitte weg.",
+)
+LOOK_ALIKE = Phrase(
+    "`{one}` and `{other}` look alike, but they are two variables. If one is meant, spell it the same everywhere.",
+    "`{one}` und `{other}` ähneln sich, sind aber zwei Variablen. Ist nur eine gemeint, schreiben Sie sie überall gleich.",
+)
+NAME_OR_PRODUCT = Phrase(
+    "`{name}` is read as a variable of its own. A product of {factors} would not be linear; a sum needs its `+`.",
+    "`{name}` wird als eigene Variable gelesen. Ein Produkt von {factors} wäre nicht linear; in einer Summe fehlt `+`.",
+)
+OBJECTIVE_AS_VARIABLE = Phrase(
+    "`{name}` is the objective's name, but here it is read as a new variable. To restrict the objective, write out its terms.",
+    "`{name}` ist der Name der Zielfunktion, wird hier aber als neue Variable gelesen. Um die Zielfunktion zu beschränken, schreiben Sie ihre Summanden aus.",
+)
+POINT_OR_THOUSANDS = Phrase(
+    "The point in `{number}` is read as a decimal point. If it groups thousands, write `{whole}`.",
+    "Der Punkt in `{number}` wird als Dezimalpunkt gelesen. Trennt er Tausender, schreiben Sie `{whole}`.",
+)
+ORDINAL_OR_FACTOR = Phrase(
+    "`{number}` is read as part of the constraint. If it numbers the row, count 1., 2., 3. without gaps, or write `:` for the point.",
+    "`{number}` wird als Teil der Nebenbedingung gelesen. Ist es die Nummer der Zeile, zählen Sie lückenlos 1., 2., 3. oder schreiben Sie `:` statt des Punkts.",
+)
+LINES_JOINED = Phrase(
+    "This line is read as continuing the one above, so `{name}` appears twice in one sum. Does the line above lack its relation and right-hand side?",
+    "Diese Zeile wird als Fortsetzung der vorigen gelesen; `{name}` steht so zweimal in einer Summe. Fehlen der vorigen Zeile Relation und rechte Seite?",
 )
 ONE_NAME = Phrase(
     "`{name}` is read as one name, because not all of its parts are known variables.",

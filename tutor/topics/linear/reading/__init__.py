@@ -3,6 +3,7 @@
 from tutor.files.text import Source
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.reading import cplex, lp_solve, mps
+from tutor.topics.linear.reading.doubts import warn_of_doubts
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.tokens import tokenize
 
@@ -15,4 +16,5 @@ def read(source: Source) -> LinearProblem:
     tokens = tokenize(source)
     dialect = lp_solve if lp_solve.recognises(tokens) else cplex
     dialect.read(tokens, draft)
+    warn_of_doubts(tokens, draft)
     return draft.problem()

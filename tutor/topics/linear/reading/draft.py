@@ -48,9 +48,11 @@ class Draft:
         self.objective: Mapping[str, Q] = {}
         self.constant = ZERO
         self.objective_name = ""
+        self.objective_names: set[str] = set()  # all that its heading gives, in lower case
+        self.pointed = False  # a whole number was written as `2.`
         self.variables: dict[str, Entry] = {}
         self.rows: list[tuple[Constraint, int]] = []  # an unlabelled row has no name yet
-        self.units: dict[str, int] = {}  # names that stood alone behind a right-hand side
+        self.units: dict[str, list[int]] = {}  # names that stood alone behind a right-hand side
         self._exponents: dict[str, tuple[str, int]] = {}
         self._warnings: list[tuple[int, Message]] = []
 
@@ -66,6 +68,7 @@ class Draft:
         return self.variables[name]
 
     def saw_number(self, text: str, start: int) -> None:
+        self.pointed |= text[-1] == "."
         if not text.isdigit() and (exponent := _EXPONENT.search(text)):
             self._exponents.setdefault(exponent[0], (text, start))
 
@@ -134,8 +137,10 @@ class Draft:
                 self.warn(say.CASE_DIFFERS(one=other, other=name), entry.start)
             if not uses[name]:
                 self.warn(say.UNUSED(name=name), entry.start)
-            elif uses[name] == 1 and name in self.units and not entry.bounds:
-                self.warn(say.UNIT(name=name), self.units[name])
+            elif uses[name] == len(self.units.get(name, ())) and not (
+                entry.bounds or entry.integer
+            ):
+                self.warn(say.UNIT(name=name), self.units[name][0])
             if name in self._exponents:
                 text, start = self._exponents[name]
                 self.warn(say.EXPONENT_OR_NAME(number=text, name=name), start)

@@ -1,5 +1,6 @@
 """Linear expressions: sums of products of numbers, one variable and brackets."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NoReturn
 
@@ -36,6 +37,23 @@ class Sum:
         terms = self.terms if factor == 1 else scaled(self.terms, factor)
         infinite = self.infinite if factor > 0 else -self.infinite
         return Sum(terms, self.constant * factor, self.mentions, infinite)
+
+
+def warn_of_joined_lines(total: Sum, tokens: Sequence[Token], draft: Draft) -> None:
+    """A row without its right-hand side runs on into a next one that begins with a sign."""
+    if total.mentions == len(total.terms):
+        return
+    seen: set[str] = set()
+    above: set[str] = set()
+    for token in tokens:
+        if token.first and token.kind in ("+", "-"):
+            above |= seen
+            seen.clear()
+        elif token.kind == "name":
+            if token.text in above:
+                draft.warn(say.LINES_JOINED(name=token.text), token.start)
+                return
+            seen.add(token.text)
 
 
 class Expressions:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import Sense
 from tutor.topics.linear.reading.draft import Draft
-from tutor.topics.linear.reading.expressions import Expressions
+from tutor.topics.linear.reading.expressions import Expressions, warn_of_joined_lines
 from tutor.topics.linear.reading.keywords import SENSES
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
@@ -25,10 +25,11 @@ def read_objective(tokens: Sequence[Token], draft: Draft, lp_solve: bool = False
     if cursor.peek().word == "multi" and cursor.peek(2).word == "objectives":
         cursor.fail(say.SEVERAL_OBJECTIVES())
     if not cursor.done:
-        start = cursor.peek()
+        start, first = cursor.peek(), cursor.at
         total = Expressions(cursor, draft, lp_solve).read()
         if total.infinite:
             cursor.fail(say.INFINITY_IN_SUM(), start)
+        warn_of_joined_lines(total, body[first : cursor.at], draft)
         draft.objective, draft.constant = total.terms, total.constant
     _nothing_left(cursor)
 
@@ -55,6 +56,7 @@ def _heading(cursor: Cursor, draft: Draft) -> Sense | None:
             cursor.accept(":", "!")
         elif cursor.peek(1).text in (":", "="):
             draft.objective_name = draft.objective_name or cursor.peek().text
+            draft.objective_names.add(cursor.peek().text.casefold())
             cursor.at += 2
         else:
             break

@@ -7,7 +7,7 @@ from tutor.core.numbers import ONE, Q
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import REVERSED, Constraint, Relation
 from tutor.topics.linear.reading.draft import INFINITE, Draft
-from tutor.topics.linear.reading.expressions import Expressions, Sum
+from tutor.topics.linear.reading.expressions import Expressions, Sum, warn_of_joined_lines
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
 # What solvers write for the missing side of a row. `inf` is read as this too.
@@ -56,20 +56,37 @@ def relation_of(token: Token) -> Relation:
 
 def read_comparison(expressions: Expressions) -> Comparison:
     cursor = expressions.cursor
-    start = cursor.peek()
+    start, first = cursor.peek(), cursor.at
     parts = [expressions.read()]
+    warn_of_joined_lines(parts[0], cursor.tokens[first : cursor.at], expressions.draft)
     relations: list[Relation] = []
     while token := cursor.accept("relation"):
         if len(relations) == 2:
             cursor.fail(say.BAD_RANGE(), token)
         relations.append(relation_of(token))
+        first = cursor.at
         parts.append(expressions.read(line_bound=True))
+        if parts[-2].mentions:
+            _refuse_second_row(cursor, first, parts[-1])
     if not relations:
         _missing_relation(cursor)
     if len(relations) == 2:
         return _range(parts, relations, start, cursor)
-    _note_unit(expressions)
+    _note_unit(expressions, parts[1])
     return _single(parts, relations[0], start, cursor)
+
+
+def _refuse_second_row(cursor: Cursor, first: int, right: Sum) -> None:
+    """What was read as a right-hand side, from the token `first` on, may begin another row."""
+    sign, opening = cursor.tokens[first - 1 : first + 1]
+    after = cursor.peek()
+    goes_on = not after.first and after.kind not in (";", ".")
+    if opening.first and goes_on and (right.mentions or after.kind == "relation"):
+        raise InputError(say.NO_RIGHT_SIDE(after=sign.text), cursor.source.place(sign.end))
+    if right.mentions and after.kind == "relation" and opening.kind == "number":
+        second = cursor.tokens[first + 1]
+        if opening.end < second.start:
+            cursor.fail(say.TWO_ROWS(), second)
 
 
 def _missing_relation(cursor: Cursor) -> None:
@@ -81,11 +98,12 @@ def _missing_relation(cursor: Cursor) -> None:
     cursor.fail(say.NO_OPERATOR(found=token.text))
 
 
-def _note_unit(expressions: Expressions) -> None:
+def _note_unit(expressions: Expressions, right: Sum) -> None:
     """Remember the `kg` of `<= 10 kg`, which reads as a variable."""
     cursor = expressions.cursor
-    if [cursor.peek(-k).kind for k in (3, 2, 1)] == ["relation", "number", "name"]:
-        expressions.draft.units[cursor.peek(-1).text] = cursor.peek(-1).start
+    size, unit = cursor.peek(-2), cursor.peek(-1)
+    if (size.kind, unit.kind) == ("number", "name") and right.mentions == 1 and not right.constant:
+        expressions.draft.units.setdefault(unit.text, []).append(unit.start)
 
 
 def _single(parts: list[Sum], relation: Relation, start: Token, cursor: Cursor) -> Comparison:

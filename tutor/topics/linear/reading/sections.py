@@ -73,12 +73,17 @@ def _sections(kind: str, keyword: Token, tokens: Sequence[Token]) -> Iterator[Se
 
 def _first_row(tokens: Sequence[Token]) -> int:
     line_start = 0
+    title = 0  # where a line such as `NB:` begins, if it is the one before
     heading = True  # so far only `max`, labels and `z =`
     for index, token in enumerate(tokens):
         if token.first or tokens[index - 1].kind == ";":
-            line_start = index
+            titled = index - line_start == 2 and tokens[index - 1].kind == ":" and not heading
+            title, line_start = line_start if titled else 0, index
         if token.kind == "relation" and not (heading and token.text == "=") and line_start:
-            return line_start
+            return title or line_start
+        closes = token.word in SENSES and index and tokens[index - 1].kind == "arrow"
+        if closes and index + 1 < len(tokens) and tokens[index + 1].first:
+            return index + 1
         following = tokens[index + 1] if index + 1 < len(tokens) else token
         names_it = token.kind == "name" and following.text in (":", "=")
         heading &= token.word in SENSES or names_it or token.text in (":", "=", "!")

@@ -1,7 +1,6 @@
 """The statements under `subject to` and `bounds`."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.core.numbers import ONE, ZERO
@@ -11,9 +10,9 @@ from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import INFINITY, Expressions
 from tutor.topics.linear.reading.keywords import DECLARATIONS
 from tutor.topics.linear.reading.relations import Comparison, read_comparison
+from tutor.topics.linear.reading.tags import tags_as_labels
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
-_NUMERAL = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})")
 _NUMBER_PARTS = ("+", "-", "/", "number")
 
 
@@ -23,7 +22,7 @@ class Statements:
     def __init__(self, tokens: Sequence[Token], draft: Draft, bounds: bool) -> None:
         self.draft = draft
         self.bounds = bounds
-        self.cursor = Cursor(list(_tags_as_labels(tokens, draft)), draft.source)
+        self.cursor = Cursor(list(tags_as_labels(tokens, draft)), draft.source)
         self._among_signs = False  # the line so far held sign conditions
 
     def read(self) -> None:
@@ -121,47 +120,3 @@ class Statements:
             self.cursor.fail(say.INDICATOR())
         if not self._at_end():
             self.cursor.fail(say.AFTER_ROW(found=self.cursor.peek().text))
-
-
-def _tags_as_labels(tokens: Sequence[Token], draft: Draft) -> Iterator[Token]:
-    """Rows copied from a slide bear a (1) or (II) at one end, which must not become a factor."""
-    counted = 0
-    for line in _lines(tokens):
-        tag, row = _tag(line, counted + 1, draft)
-        if tag:
-            counted += 1
-            labelled = len(row) > 1 and row[1].kind == ":"
-            if not labelled and not _only_signs(row):
-                yield from (tag._replace(first=True), Token(":", ":", tag.end, False))
-            row = [row[0]._replace(first=True), *row[1:]]
-        yield from row
-
-
-def _lines(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
-    start = 0
-    for index in range(1, len(tokens) + 1):
-        if index == len(tokens) or tokens[index].first:
-            yield tokens[start:index]
-            start = index
-
-
-def _tag(line: Sequence[Token], number: int, draft: Draft) -> tuple[Token | None, Sequence[Token]]:
-    def numbers_a_row(token: Token) -> bool:
-        numeral = bool(_NUMERAL.fullmatch(token.text)) and token.text not in draft.variables
-        return token.text == str(number) or numeral
-
-    kinds = [token.kind for token in line]
-    if len(line) > 4 and "relation" in kinds:
-        if kinds[1] == ")":
-            return line[0], line[2:]
-        if kinds[0] == "(" and kinds[2] == ")" and numbers_a_row(line[1]):
-            return line[1], line[3:]
-        apart = kinds[-4] in ("number", "name") and line[-4].end < line[-3].start
-        bracketed = kinds[-3] == "(" and kinds[-1] == ")"
-        if bracketed and apart and line[-2].text not in draft.variables:
-            return line[-2], line[:-3]
-    return None, line
-
-
-def _only_signs(row: Sequence[Token]) -> bool:
-    return row[-1].text == "0" and all(t.kind in ("name", ",", "dots") for t in row[:-2])

@@ -35,6 +35,11 @@ class Token(NamedTuple):
 
 # One character for one, so that positions still point into the file as it was written.
 _TYPOGRAPHY = str.maketrans("₀₁₂₃₄₅₆₇₈₉−–—‐‑·⋅∙×∗⩽≦⩾≧＝＋′’", "0123456789-----*****≤≤≥≥=+''")
+# Formula editors set letters and digits in alphabets of their own, and put invisible signs between.
+_TYPOGRAPHY |= {
+    code: ord(unicodedata.normalize("NFKC", chr(code)))
+    for code in (0x210E, *range(0x1D400, 0x1D800))
+} | dict.fromkeys(range(0x2061, 0x2064), ord(" "))
 _COMMENT = re.compile(
     r"\\\*(?:(?!\\\*|\*\\)[^\n])*\n(?:(?!\\\*).)*?\*\\"  # \* over several lines *\
     r"|\\[^\n]*|/\*.*?(?:\*/|\Z)|//[^\n]*|(?<![^\s;])#[^\n]*",
