@@ -260,6 +260,5 @@ def test_the_limit_stops_with_the_vertex_reached(cli):
         ("min x + y\nx + y >= 2\nx + 2y >= 2\nx + 3y <= 2", "raises Z by at least"),
     ],
 )
-def test_a_price_at_a_degenerate_optimum_is_only_a_bound(cli, tmp_path, text, sentence):
-    (tmp_path / "p.lp").write_text(text)
-    assert sentence in prose(cli("solve", str(tmp_path / "p.lp")).out)
+def test_a_price_at_a_degenerate_optimum_is_only_a_bound(cli, write, text, sentence):
+    assert sentence in prose(cli("solve", write("p.lp", text)).output)

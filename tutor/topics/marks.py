@@ -11,6 +11,8 @@ from tutor.document.explain import View, explain_step
 from tutor.document.text import Text
 from tutor.topics import messages as say
 
+RIGHT_BUT_PARTIAL = Phrase("No mistakes, but not complete.", "Fehlerfrei, aber unvollständig.")
+
 
 @dataclass(frozen=True)
 class Cause:
@@ -49,18 +51,32 @@ class MarkedTableau:
 
 @dataclass(frozen=True, kw_only=True)
 class Marking(Result):
-    """`remaining` says why the work is not finished, if it is not."""
+    """`remaining` says what the work lacks. If it is `finished`, that is only its beginning."""
 
     tableaus: Sequence[MarkedTableau]
     remaining: Text | None = None
+    finished: bool = True
 
     @classmethod
     def of(
-        cls, kind: str, method: str, tableaus: Sequence[MarkedTableau], remaining: Text | None
+        cls,
+        kind: str,
+        method: str,
+        tableaus: Sequence[MarkedTableau],
+        remaining: Text | None,
+        omitted: Text | None = None,
     ) -> "Marking":
+        lacking = (omitted, " ", remaining) if omitted and remaining else omitted or remaining
         wrong = any(tableau.mistakes for tableau in tableaus)
-        status: Status = "mistakes" if wrong else "incomplete" if remaining else "correct"
-        return cls(kind=kind, method=method, status=status, tableaus=tableaus, remaining=remaining)
+        status: Status = "mistakes" if wrong else "incomplete" if lacking else "correct"
+        return cls(
+            kind=kind,
+            method=method,
+            status=status,
+            tableaus=tableaus,
+            remaining=lacking,
+            finished=remaining is None,
+        )
 
     @property
     def mistakes(self) -> list[Mistake]:
@@ -70,7 +86,7 @@ class Marking(Result):
         return {
             "mistakes": [mistake.data() for mistake in self.mistakes],
             "tableaus": len(self.tableaus),
-            "finished": self.remaining is None,
+            "finished": self.finished,
         }
 
 
@@ -93,6 +109,8 @@ def _marking(marking: Marking, view: View) -> Iterator[Block]:
         if marked is not marking.tableaus[-1]:
             yield Paragraph(say.CARRIED_ON(), "quiet")
     yield Heading(say.VERDICT())
-    yield Paragraph(say.VERDICTS[marking.status](count=len(marking.mistakes)), "answer")
+    only_the_start = marking.status == "incomplete" and marking.finished
+    verdict = RIGHT_BUT_PARTIAL if only_the_start else say.VERDICTS[marking.status]
+    yield Paragraph(verdict(count=len(marking.mistakes)), "answer")
     if marking.remaining:
         yield Paragraph(marking.remaining)

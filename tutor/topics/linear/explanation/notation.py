@@ -28,6 +28,7 @@ class Notation:
     form: Form
     view: View
     labels: Mapping[str, str] | None = None  # a student's own names for the columns
+    flipped: bool = False  # a student's objective row has the other sign
 
     @cached_property
     def _renamed(self) -> Mapping[str, str]:
@@ -70,7 +71,7 @@ class Notation:
     @property
     def sign(self) -> int:
         """A dictionary has the non-basic variables on the other side."""
-        return -1 if self.view.style == "dictionary" else 1
+        return -1 if (self.view.style == "dictionary") != self.flipped else 1
 
     def z_entry(self, position: Position, column: str | None) -> Amount:
         """The z row's entry as the tableau holds it, with its M. None is the right-hand side."""

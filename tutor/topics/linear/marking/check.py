@@ -1,6 +1,7 @@
 """`check`: from a file of working to its marking, and the empty tableau to start from."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import product
 
 from tutor.core.choice import Working
@@ -8,22 +9,25 @@ from tutor.core.errors import InputError, Place
 from tutor.core.limits import Budget
 from tutor.core.options import Options
 from tutor.core.stepper import silently
+from tutor.files.tables import Record
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.form import Form
+from tutor.topics.linear.marking.claims import wrong_claims
 from tutor.topics.linear.marking.comparing import AUXILIARY, WITH_M, Z
 from tutor.topics.linear.marking.dictionaries import find_dictionaries
 from tutor.topics.linear.marking.lines import read_lines
 from tutor.topics.linear.marking.marker import Marker
-from tutor.topics.linear.marking.matching import match_names
 from tutor.topics.linear.marking.moves import Cuts
+from tutor.topics.linear.marking.opening import Opening, opening
+from tutor.topics.linear.marking.ratios import wrong_ratios
 from tutor.topics.linear.marking.reading import Written, find_tableaus, is_blank_template
-from tutor.topics.linear.marking.sheet import Signs, conventions, has_m, misfit
+from tutor.topics.linear.marking.sheet import Sheet, Signs, conventions, has_m
 from tutor.topics.linear.messages import marking as say
 from tutor.topics.linear.methods import TABLEAU_METHODS, pivot_rule
 from tutor.topics.linear.naming import auxiliary_symbol, maximised_symbol
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.result import Statement
-from tutor.topics.marks import Marking
+from tutor.topics.marks import MarkedTableau, Marking
 
 
 def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[Marking]:
@@ -39,15 +43,18 @@ def mark(
 ) -> Marking:
     """The first tableau shows which form, and so which method, the student started from."""
     rule = pivot_rule(options) if "rule" in options.settings else None
-    tableaus = _tableaus(options.text("work") or "", problem)
+    path = options.text("work") or ""
+    records = read_lines(path)
+    tableaus = _tableaus(records, path, problem)
     if not tableaus:
         return Marking.of(problem.kind, options.method, [], say.STILL_BLANK())
     forms = [silently(rewrite(problem, rules)) for rules in rewritings]
-    form = min(forms, key=lambda form: misfit(tableaus[0], match_names(tableaus[0], form), form))
-    names = match_names(tableaus[0], form)
-    used = _method(form, has_m(tableaus[0]))
+    start = min((opening(tableaus[0], form) for form in forms), key=_unlikeliness)
+    form, used = start.form, _method(start.form, has_m(tableaus[0]))
     if options.method in TABLEAU_METHODS and used != options.method and used != "primal":
-        raise InputError(say.OTHER_METHOD(used=used, asked=options.method), tableaus[0].place)
+        if not start.late:
+            raise InputError(say.OTHER_METHOD(used=used, asked=options.method), tableaus[0].place)
+        used = options.method  # a later tableau need not show how the work began
     auxiliary = (
         list(conventions(minimum=True))
         if form.artificials and not has_m(tableaus[0])
@@ -55,13 +62,41 @@ def mark(
     )
     best = None
     for y, z in product(auxiliary, conventions(problem.sense == "min", form.objective.constant)):
-        marker = Marker(form, names, {Z: z, WITH_M: z, AUXILIARY: y}, rule, cuts).mark(tableaus)
+        signs = {Z: z, WITH_M: z, AUXILIARY: y}
+        marker = Marker(form, start.names, signs, rule, cuts).mark(tableaus, start.tableau)
         if best is None or _cost(marker) < _cost(best):
             best = marker
         if not any(tableau.mistakes for tableau in marker.marked):
             break
     assert best
-    return Marking.of(problem.kind, "gomory" if cuts else used, best.marked, best.remaining())
+    marked, remaining = _with_margins(best, tableaus, records), best.remaining()
+    if start.late and not marked[0].mistakes:
+        marked[0] = replace(marked[0], remark=say.LATER_RIGHT())
+    omitted = say.BEGINS_LATE() if start.late else None
+    return Marking.of(problem.kind, "gomory" if cuts else used, marked, remaining, omitted)
+
+
+def _unlikeliness(start: Opening) -> tuple[int, bool]:
+    """A later tableau may fit both forms. If it is infeasible, it is the dual simplex's."""
+    return start.misfit, start.late and bool(
+        start.form.artificials
+    ) and not start.tableau.primal_feasible
+
+
+def _with_margins(
+    marker: Marker, tableaus: Sequence[Written], records: Sequence[Record]
+) -> list[MarkedTableau]:
+    """Add the mistakes in the ratios beside the tableaus, and in the answer below the last."""
+    marked = []
+    for one, written, following in zip(
+        marker.marked, tableaus, [*tableaus[1:], None], strict=False
+    ):
+        mistakes = [*one.mistakes, *wrong_ratios(one, written, following)]
+        if following is None and (optima := marker.optima()):
+            sheet = Sheet(written, marker.names)
+            mistakes += wrong_claims(one.number, records, sheet, marker.form, optima)
+        marked.append(replace(one, mistakes=mistakes))
+    return marked
 
 
 def _cost(marker: Marker) -> tuple[bool, int]:
@@ -76,8 +111,7 @@ def _method(form: Form, big_m: bool) -> str:
     return "dual" if any(row.rhs < 0 for row in form.rows) else "primal"
 
 
-def _tableaus(path: str, problem: LinearProblem) -> list[Written]:
-    records = read_lines(path)
+def _tableaus(records: Sequence[Record], path: str, problem: LinearProblem) -> list[Written]:
     objectives = (maximised_symbol(problem), auxiliary_symbol(problem))
     found = find_dictionaries(records, objectives)
     found = found if len(found) > 1 else find_tableaus(records, problem.names) or found

@@ -128,7 +128,10 @@ class Comparison:
     def _calculation(self, key: str, check: RowCheck, column: str | None, signs: Signs) -> Text:
         update = check.update
         if update is None:
-            return say.FROM_THE_PROBLEM() if self.number == 1 else say.AS_BEFORE()
+            tableau = self.expected[0]
+            later = any(tableau.columns[x].role == "variable" for x in tableau.basis)
+            first = say.FROM_THE_BASIS if later else say.FROM_THE_PROBLEM
+            return first() if self.number == 1 else say.AS_BEFORE()
         old = update.old.get(column, NOTHING)
         if update.pivot_row is None:
             return say.DIVIDED(how=division(old.number, update.entry.number))

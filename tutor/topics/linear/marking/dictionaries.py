@@ -66,5 +66,6 @@ def find_dictionaries(records: Sequence[Record], objectives: Sequence[str]) -> l
         rows = [row for row in group if row.label.lower() not in objectives]
         if rows and group[: len(rows)] == rows and len(group) > len(rows):
             columns = dict.fromkeys(x for row in group for x in row.cells if x)
-            found.append(Written(list(columns), "b", rows, group[len(rows) :], sparse=True))
+            if columns:  # else the lines only state an answer
+                found.append(Written(list(columns), "b", rows, group[len(rows) :], sparse=True))
     return found

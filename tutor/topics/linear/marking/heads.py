@@ -28,7 +28,8 @@ class Head:
 
     slots: Sequence[str | None]
     rhs_label: str
-    ratios: bool
+    ratios: bool  # or any other column after the last slot
+    only_ratios: bool = False
 
     @property
     def columns(self) -> list[str]:
@@ -76,6 +77,7 @@ class HeadReader:
             None if k == rhs else "" if self._is(_Z_COLUMN, c) else c
             for k, c in enumerate(names[:count])
         ]
-        head = Head(slots, "" if rhs is None else names[rhs], count < len(names))
+        only_ratios = count == len(names) - 1 and self._is(_RATIO, names[-1])
+        head = Head(slots, "" if rhs is None else names[rhs], count < len(names), only_ratios)
         plausible = all(map(self._is_column, head.columns)) and (head.columns or (band and slots))
         return head if plausible else None

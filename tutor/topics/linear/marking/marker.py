@@ -6,19 +6,16 @@ from dataclasses import dataclass, field, replace
 from tutor.core.choice import Ending
 from tutor.core.errors import InputError
 from tutor.core.message import Phrase
-from tutor.document.explain import View
 from tutor.document.maths import name, names
 from tutor.document.text import Text
-from tutor.topics.linear.explanation import questions
-from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking import moves
 from tutor.topics.linear.marking.comparing import Comparison
-from tutor.topics.linear.marking.moves import Cuts, NewRow, Offence
+from tutor.topics.linear.marking.moves import Cuts, NewRow
 from tutor.topics.linear.marking.reading import Written
 from tutor.topics.linear.marking.sheet import Sheet, Signs, has_m
+from tutor.topics.linear.marking.voice import Voice
 from tutor.topics.linear.messages import marking as say
-from tutor.topics.linear.simplex.choices import DualLeaving, Entering
 from tutor.topics.linear.simplex.position import Phase, Pivot, PivotRule, Position
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.marks import Cause, MarkedTableau, Mistake
@@ -58,11 +55,13 @@ class Marker:
     _start: tuple[str, ...] = ()
     _seen: set[frozenset[str]] = field(default_factory=set)
     _rounds: bool = False
+    _dictionary: bool = False
 
-    def mark(self, tableaus: Sequence[Written]) -> "Marker":
+    def mark(self, tableaus: Sequence[Written], start: Tableau) -> "Marker":
         self.big_m = has_m(tableaus[0])
-        self._trails = [Tableau.first(self.form)]
-        self._start = self._trails[0].basis
+        self._trails = [start]
+        self._start = tuple(row.basic for row in self.form.rows)
+        self._dictionary = tableaus[0].sparse
         for number, written in enumerate(tableaus, 1):
             sheet = Sheet(written, self.names)
             self._labels |= sheet.labels
@@ -84,8 +83,9 @@ class Marker:
     def _label(self, column: str) -> str:
         return self._labels.get(column, column.strip())
 
-    def _notation(self) -> Notation:
-        return Notation(self.form, View(), self._labels)
+    @property
+    def _voice(self) -> Voice:
+        return Voice(self.form, self._labels, self.signs, self._dictionary)
 
     def _next(self, number: int, sheet: Sheet) -> MarkedTableau:
         known = self._trails[0].columns.index
@@ -137,7 +137,7 @@ class Marker:
         if len(came) == 1 and (
             offence := moves.offence(self.position(own), Pivot(came[0], gone[0]), False)
         ):
-            mistake = self._offence(0, offence)
+            mistake = self._voice.offence(0, offence)
             raise _Lost(mistake.found, mistake.expected, mistake.explanation)
         entering, leaving = ([self._label(x) for x in xs] for xs in (came, gone))
         raise _Lost(", ".join(entering), ", ".join(leaving), say.NO_BASIS(x=names(entering)))
@@ -302,31 +302,18 @@ class Marker:
             for t in before
         ]
         first = offences[0] if offences and all(offences) else None
-        return [self._offence(number, first)] if first else []
-
-    def _offence(self, number: int, offence: Offence) -> Mistake:
-        notation, expected = self._notation(), offence.expected
-        why = (
-            say.AGAINST_RULE(rule=self.rule)
-            if offence.cause is moves.RULE
-            else questions.objection(offence.choice, offence.found, notation)
-        )
-        phrase = say.WRONG_ENTERING if offence.choice.role == "enter" else say.WRONG_LEAVING
-        text = (
-            phrase(x=notation.name(offence.found)),
-            " ",
-            why,
-            " ",
-            say.INSTEAD(answer=questions.solution(offence.choice, notation)),
-        )
-        right = expected.value if isinstance(expected, Ending) else self._label(expected)
-        return Mistake(number, None, None, self._label(offence.found), right, offence.cause, text)
+        return [self._voice.offence(number, first)] if first else []
 
     def _remark(self, number: int, pivots: Sequence[Pivot]) -> Text:
         if not pivots:
             return say.FIRST_RIGHT() if number == 1 else say.SAME_BASIS()
         enter, leave = (names(self._label(x) for x in xs) for xs in zip(*pivots, strict=True))
         return say.PIVOT_RIGHT(enter=enter, leave=leave)
+
+    def optima(self) -> list[Tableau]:
+        """What the student may have read the answer from, if the work ends at an optimum."""
+        ends = (moves.ending(self.position(tableau)) for tableau in self._trails)
+        return self._trails if not self.remaining() and Ending.OPTIMAL in ends else []
 
     def remaining(self) -> Text | None:
         """Why the last tableau is not the end, if it is not."""
@@ -338,11 +325,7 @@ class Marker:
                 return (
                     self.cuts.remaining(position) if self.cuts and end is Ending.OPTIMAL else None
                 )
-        position = positions[0]
-        choice = DualLeaving(position) if position.phase is Phase.DUAL else Entering(position)
-        if not choice.tied:
-            return say.PHASE_TWO_MISSING()
-        return say.STOPPED_EARLY(why=questions.objection(choice, Ending.OPTIMAL, self._notation()))
+        return self._voice.unfinished(positions[0])
 
 
 def _without_rows(tableau: Tableau, basics: Sequence[str]) -> Tableau:

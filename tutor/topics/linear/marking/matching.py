@@ -28,7 +28,7 @@ def _paired(
     return [(lefts[i], rights[j]) for i, j in chosen.items()]
 
 
-def _spellings(form: Form) -> dict[str, str]:
+def spellings(form: Form) -> dict[str, str]:
     """The user's variables and their parts: x⁺ and x⁻ are also x′ and x″, or x* and x**."""
     names: dict[str, str] = {}
     for variable in form.problem.names:
@@ -42,8 +42,8 @@ def _spellings(form: Form) -> dict[str, str]:
 
 def match_names(first: Written, form: Form) -> dict[str, str]:
     """From each folded label to its column. Slacks are known by where they stand, not by name."""
-    spellings = _spellings(form)
-    own = {x: spellings[folded(x)] for x in first.columns if folded(x) in spellings}
+    known = spellings(form)
+    own = {x: known[folded(x)] for x in first.columns if folded(x) in known}
 
     def likeness(written: WrittenRow, row: FormRow) -> float:
         same = sum(written.number(x) == row.terms.get(column, ZERO) for x, column in own.items())
@@ -54,7 +54,7 @@ def match_names(first: Written, form: Form) -> dict[str, str]:
     labelled = {folded(x) for x in first.columns}
     for written, row in rows:
         label = folded(written.label)
-        if label not in spellings and (label in labelled or written.named):
+        if label not in known and (label in labelled or written.named):
             names.setdefault(label, row.basic)
 
     def fit(heading: str, column: str) -> float:
@@ -66,7 +66,7 @@ def match_names(first: Written, form: Form) -> dict[str, str]:
         c.name for c in form.columns if c.role != "variable" and c.name not in names.values()
     ]
     names |= {folded(heading): column for heading, column in _paired(headings, columns, fit)}
-    return spellings | names
+    return known | names
 
 
 def unit_column(row: WrittenRow, tableau: Written) -> str | None:

@@ -30,6 +30,7 @@ class WrittenRow:
     label: str
     cells: Mapping[str | None, Entry]
     place: Place
+    ratio: str = ""  # as written beside the row
 
     @property
     def named(self) -> bool:
@@ -110,8 +111,9 @@ class _Reader:
         if not self._looks_like_a_row(label, values[: len(self.head.slots)]):
             return False
         objective = self._is_objective(label)
-        entries = dict(_entries(record, at + 1, self._slots(self.head, record, at + 1, objective)))
-        row = WrittenRow(label, entries, record.place)
+        slots = self._slots(self.head, record, at + 1, objective)
+        ratio = " ".join(values[len(slots) :]) if self.head.only_ratios else ""
+        row = WrittenRow(label, dict(_entries(record, at + 1, slots)), record.place, ratio)
         if self.band:
             return self._extend(self.head, row)
         self._add(self.head, row, objective)

@@ -10,11 +10,11 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Cell, Marked, Table
 from tutor.document.explain import Amount
 from tutor.document.maths import name
-from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.matching import unit_column
 from tutor.topics.linear.marking.reading import Entry, Written, WrittenRow
 from tutor.topics.linear.messages import marking as say
+from tutor.topics.linear.simplex.tableau import Tableau
 
 
 @dataclass(frozen=True)
@@ -115,16 +115,14 @@ def has_m(written: Written) -> bool:
     return any(entry.amount.m for row in written.objectives for entry in row.cells.values())
 
 
-def misfit(first: Written, names: Mapping[str, str], form: Form) -> int:
-    """How far the first tableau is from this form: 0 if its rows are the form's."""
-    rows = {row.basic: row for row in form.rows}
+def misfit(first: Written, names: Mapping[str, str], tableau: Tableau) -> int:
+    """How far the first tableau is from this one: 0 if their rows agree."""
+    rows = tableau.row_of
     sheet = Sheet(first, names)
     apart = 3 * len(rows.keys() ^ sheet.rows.keys()) + 3 * sum(
         sheet.column(x)[0] == " " for x in first.columns
     )
     for basic in rows.keys() & sheet.rows.keys():
         for x, entry in sheet.entries(sheet.rows[basic], Signs(), ()).items():
-            apart += entry.amount.number != (
-                rows[basic].rhs if x is None else rows[basic].terms.get(x, ZERO)
-            )
+            apart += entry.amount.number != (rows[basic].rhs if x is None else rows[basic][x])
     return apart

@@ -54,6 +54,11 @@ NO_OBJECTIVE_ROW = Phrase(
 # The marking
 
 FIRST_RIGHT = Phrase("set up correctly.", "richtig aufgestellt.")
+LATER_RIGHT = Phrase("correct for its basis.", "richtig für seine Basis.")
+BEGINS_LATE = Phrase(
+    "The work begins with a later tableau, which is marked against its own basis. The tableaus before it are missing.",
+    "Die Rechnung beginnt mit einem späteren Tableau, das anhand seiner Basis geprüft wird. Die Tableaus davor fehlen.",
+)
 SAME_BASIS = Phrase(
     "correct, with the same basis as before.", "richtig, mit derselben Basis wie zuvor."
 )
@@ -67,11 +72,26 @@ WRONG_CELL = Phrase(
 FROM_THE_PROBLEM = Phrase(
     "It comes from the problem in canonical form.", "Das folgt aus dem Problem in kanonischer Form."
 )
+FROM_THE_BASIS = Phrase(
+    "It follows from the problem and this basis.", "Das folgt aus dem Problem und dieser Basis."
+)
 AS_BEFORE = Phrase("It follows from the tableau before.", "Das folgt aus dem vorigen Tableau.")
 DIVIDED = Phrase("Old entry over the pivot: {how}.", "Alter Eintrag durch Pivotelement: {how}.")
 ELIMINATED = Phrase(
     "Old entry, minus its row's entry in the pivot column times the new pivot row: {how}.",
     "Alter Eintrag minus Eintrag der Pivotspalte mal neue Pivotzeile: {how}.",
+)
+WRONG_RATIO = Phrase(
+    "Row {row}: you have the ratio {found}, but the right-hand side over the entry in column {column} is {how}.",
+    "Zeile {row}: Dort steht der Quotient {found}; rechte Seite durch Eintrag der Spalte {column} ergibt aber {how}.",
+)
+NO_RATIO = Phrase(
+    "Row {row}: you have the ratio {found}, but the entry in column {column} is {entry}. Only a positive entry has a ratio.",
+    "Zeile {row}: Dort steht der Quotient {found}, doch der Eintrag der Spalte {column} ist {entry}. Quotienten gibt es nur für positive Einträge.",
+)
+WRONG_ANSWER = Phrase(
+    "Your answer says {x} = {found}, but this tableau gives {x} = {expected}.",
+    "Ihre Antwort nennt {x} = {found}; aus diesem Tableau folgt aber {x} = {expected}.",
 )
 WRONG_LABEL = Phrase(
     "After this pivot the row {found} belongs to {expected}.",
@@ -111,6 +131,10 @@ LOST = Phrase(
 STOPPED_EARLY = Phrase(
     "The work stops too early. Is the last tableau optimal? {why}",
     "Die Rechnung endet zu früh. Ist das letzte Tableau optimal? {why}",
+)
+CAN_IMPROVE = Phrase(
+    "Not yet: the {row} row still has the {negative} entry {entry}, so the objective can still improve.",
+    "Noch nicht: Die {row}-Zeile hat noch den {negative}en Eintrag {entry}; der Zielwert lässt sich also noch verbessern.",
 )
 PHASE_TWO_MISSING = Phrase(
     "The work stops too early: phase 1 is over, but phase 2 is still to come.",
