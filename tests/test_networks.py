@@ -113,3 +113,8 @@ def test_names_as_people_type_them(cli, write):
     ]
     file = write("m.toml", toml_text("max-flow", {"source": "s", "sink": "t", "arcs": arcs}))
     assert "`T`" in cli("solve", file, "--path", "node=F, O,node=t").stderr
+
+
+def test_a_network_without_arcs_has_no_linear_model(cli, write):
+    file = write("n.toml", flow_file({"A": 0}))
+    assert "no variable" in cli("convert", file, "--to", "lp", status=2).stderr

@@ -80,6 +80,6 @@ def as_linear(game: Game, player: int = ROWS) -> LinearProblem:
     for k in game.open[1 - player]:
         terms = {x: a for x, a in zip(names, game.line((1 - player, k)), strict=True) if a}
         rows.append(Constraint.of(f"c{k + 1}", {**terms, value: -ONE}, relation, ZERO))
-    rows.append(Constraint.of("Σ", dict.fromkeys(names, ONE), "=", ONE))
+    rows.append(Constraint.of("p", dict.fromkeys(names, ONE), "=", ONE))
     variables = (*map(Variable, names), Variable(value, None))
     return LinearProblem("min" if player else "max", {value: ONE}, variables, tuple(rows))

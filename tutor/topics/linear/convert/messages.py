@@ -17,3 +17,7 @@ BACK = Phrase(
     "The way back to the original is {equations}.",
     "Zum ursprünglichen Problem {equations|führt|führen} {equations} zurück.",
 )
+NO_VARIABLES = Phrase(
+    "The linear model has no variable, as the problem allows no cell or arc.",
+    "Das lineare Modell hat keine Variable, weil das Problem kein Feld und keinen Pfeil zulässt.",
+)

@@ -77,6 +77,8 @@ def as_problem(form: Form) -> LinearProblem:
 def convert(problem: LinearProblem, options: Options, budget: Budget) -> Working[Converted]:
     if "to" not in options.settings:
         raise InputError(say.NO_TARGET(targets=", ".join([*FORMS, *FILES])))
+    if not problem.variables:
+        raise InputError(say.NO_VARIABLES())
     target = options.one_of("to", [*FORMS, *FILES])
     if target in FILES:
         return Converted(kind=problem.kind, method=target, status="converted", problem=problem)
