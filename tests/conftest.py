@@ -1,4 +1,8 @@
+import gc
+from functools import cache
+
 import pytest
+import typer.testing
 from hypothesis import settings
 from typer.testing import CliRunner
 
@@ -6,6 +10,9 @@ from tutor.cli.app import app
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+gc.set_threshold(50_000)  # as the program does
+# The runner would build all commands anew for each call, which takes longer than most calls.
+typer.testing._get_command = cache(typer.testing._get_command)
 
 
 @pytest.fixture(autouse=True)

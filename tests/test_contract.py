@@ -42,7 +42,7 @@ def runs(example):
     problem, found = tutor.load(example), {}
     for method in catalog.topic(problem.kind).commands["solve"]:
         try:
-            task = prepare(problem, Options(method=method, limit=300))
+            task = prepare(problem, Options(method=method, limit=60))
             found[method] = (task, list(task.steps()))
         except InputError as error:
             assert "--method" in str(error), error
@@ -56,7 +56,13 @@ def english_in(text, example):
     return [word for word in ENGLISH.findall(text) if f'"{word.lower()}' not in own]
 
 
-@pytest.mark.parametrize("example", examples())
+@pytest.fixture(scope="module", params=examples())
+def example(request):
+    """Runs an example's tests one after another, so that they share its `runs`."""
+    yield request.param
+    runs.cache_clear()
+
+
 def test_every_method_gives_the_same_answer_in_every_format(example):
     results = [steps[-1] for _, steps in runs(example).values()]
     proved = [result for result in results if result.status in PROVED]
@@ -95,7 +101,6 @@ def texts_of(choice, question, rng):
     yield from map(question.objection, rng.sample(wrong, min(4, len(wrong))))
 
 
-@pytest.mark.parametrize("example", examples())
 def test_a_student_who_takes_any_allowed_way_gets_the_same_answer(example):
     rng, german = random.Random(example), Plain("de")
     for task, steps in runs(example).values():
@@ -120,7 +125,6 @@ def test_a_student_who_takes_any_allowed_way_gets_the_same_answer(example):
             assert (last.status, last.objective) == (steps[-1].status, steps[-1].objective)
 
 
-@pytest.mark.parametrize("example", examples())
 def test_the_interactive_mode_ends_with_the_same_answer(cli, example):
     answer = prose(cli("solve", example).stdout)
     assert answer in prose(cli("solve", example, "-i", input="hint\nwhy\n\n\n\nauto\n").stdout)

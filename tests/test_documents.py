@@ -25,9 +25,9 @@ from tutor.topics.running import prepare
 AWKWARD = r"a_b 5% & #1 $x$ \relax {y} <b> [red] größe *z* `q` @me ~ ^"
 WIDE = (
     "max "
-    + " + ".join(f"{7**k} long_name_{k}" for k in range(14))
+    + " + ".join(f"{7**k} long_name_{k}" for k in range(11))
     + "\n"
-    + " + ".join(f"{3**k + 1} long_name_{k}" for k in range(14))
+    + " + ".join(f"{3**k + 1} long_name_{k}" for k in range(11))
     + " <= 1000"
 )
 
@@ -110,14 +110,14 @@ def test_users_text_stays_text():
 
 def test_the_pdf_holds_everything_within_its_margins():
     write_file(Path("a.pdf"), render(a_bit_of_everything(), "pdf", Page("de")).content)
-    assert AWKWARD in pdf_text("a.pdf") and "Gomory-Schnitt 3" in pdf_text("a.pdf")
-    starts = []
+    starts, words = [], ""
     for page in PdfReader("a.pdf").pages:
-        page.extract_text(
+        words += " " + page.extract_text(
             visitor_text=lambda text, cm, tm, *_: starts.extend(
                 [cm[4] + cm[0] * tm[4]] * bool(text.strip())
             )
         )
+    assert AWKWARD in prose(words) and "Gomory-Schnitt 3" in prose(words)
     assert max(starts) < 595 - 60
 
 

@@ -77,16 +77,16 @@ def test_an_answer_table_gives_a_root_its_decimal():
 @pytest.mark.parametrize(
     ("objective", "encoded", "key"),
     [
-        (20 * sqrt(5), "20*sqrt(5)", "z = 20*sqrt(5)"),
+        (20 * sqrt(5), "20*sqrt(5)", "z = 20√5"),
         (Rational(-19, 3), "-19/3", "z = -19/3"),
         (2**0.5, 2**0.5, "z ≈ 1.41421"),
-        (-oo, "-inf", "z = -oo"),
+        (-oo, "-inf", "z = −∞"),
     ],
 )
 def test_objective(objective, encoded, key):
     result = Result(kind="k", method="m", status="optimal", objective=objective)
     assert json.loads("".join(json_text([result])))["objective"] == encoded
-    assert result.brief_objective() == key
+    assert Plain()(result.brief_objective()) == key
 
 
 def test_html_keeps_the_brackets_for_copying():
