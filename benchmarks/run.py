@@ -37,7 +37,7 @@ def saved(name, text):
 
 def start():
     ours, base, helped = side_by_side(
-        TEXTBOOK, [sys.executable, "-c", BASELINE], [PROGRAM, "--help"], rounds=9
+        TEXTBOOK, [sys.executable, "-c", BASELINE], [PROGRAM, "--help"], rounds=3
     )
     ratio = ours.seconds / base.seconds
     measured = f"{ours.seconds:.2f} s, {ratio:.2f} × the bare imports"
@@ -82,7 +82,7 @@ def dense():
 def topics():
     for path in sorted((HERE / "cases").glob("*.py")):
         for title, target, name, make, extra in importlib.import_module(f"cases.{path.stem}").CASES:
-            (run,) = side_by_side([PROGRAM, "solve", saved(name, make()), *extra], rounds=2)
+            (run,) = side_by_side([PROGRAM, "solve", saved(name, make()), *extra], rounds=1)
             row(
                 title,
                 f"{run.seconds:.2f} s",

@@ -44,10 +44,22 @@ def once(command, cap_megabytes=0):
     return Run(float(seconds), int(kilobytes) / 1000, int(status), done.stdout, done.stderr)
 
 
+def _fastest(runs):
+    return min(runs, key=lambda run: run.seconds)
+
+
+def _turn(command):
+    """A short run is disturbed more easily than a long one, so it is tried up to three times."""
+    runs = [once(command)]
+    while len(runs) < 3 and sum(run.seconds for run in runs) < 6:
+        runs.append(once(command))
+    return _fastest(runs)
+
+
 def side_by_side(*commands, rounds=3):
     """Each command's fastest run. They take turns, so that a busy spell hits all alike."""
-    runs = [[once(command) for command in commands] for _ in range(rounds)]
-    best = [min(column, key=lambda run: run.seconds) for column in zip(*runs, strict=True)]
+    turns = [[_turn(command) for command in commands] for _ in range(rounds)]
+    best = [_fastest(column) for column in zip(*turns, strict=True)]
     for command, run in zip(commands, best, strict=True):
         if run.status not in (0, 3):
             raise SystemExit(f"{command} failed:\n{run.errors}")
