@@ -113,6 +113,7 @@ def _times(before: Atom, after: Atom | None) -> str:
 
 
 def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
+    long = sum(len(str(atom)) for atom in atoms) > 45  # TeX never breaks a list by itself
     for index, atom in enumerate(atoms):
         following = atoms[index + 1] if index + 1 < len(atoms) else None
         match atom:
@@ -130,7 +131,7 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             case _ if atom == TIMES:
                 yield _times(atoms[index - 1], following)
             case ",":
-                yield r",\allowbreak " if len(atoms) > 40 else ","
+                yield r",\allowbreak " if long else ","
             case _:
                 symbol = _SYMBOLS.get(atom, atom)
                 yield symbol + " " * (symbol[-1].isalpha() and following != " ")
