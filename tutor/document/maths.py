@@ -260,6 +260,10 @@ def factor(value: Q | Math) -> Math:
     return join(["(", value, ")"] if signed else [value])
 
 
+def least_of(values: Iterable[Piece], least: Piece) -> Math:
+    return join([Word("min"), vector(values), " = ", least])
+
+
 def division(top: Q, bottom: Q) -> Math:
     """80/8 = 10; 3 ÷ 3/8 = 8, where a second slash would confuse; and 1/2 only once."""
     whole, value = is_whole(top) and is_whole(bottom), top / bottom

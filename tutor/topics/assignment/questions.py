@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
-from tutor.document.maths import Word, formula, join, name, vector
+from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.choices import (
@@ -109,7 +109,7 @@ def _minima(step: Reduced, view: View) -> Sequence[Drill]:
         Blank(
             name(label),
             Amount(least),
-            join([Word("min"), vector(e + least for e in line if e is not None), " = ", least]),
+            least_of((e + least for e in line if e is not None), least),
         )
         for label, line, least in zip(labels, lines, step.amounts, strict=True)
     ]

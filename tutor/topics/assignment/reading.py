@@ -3,14 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from tutor.core.errors import Place
 from tutor.files.fields import Field
-from tutor.files.matrix import distinct_labels, heading_of, read_matrix, without_totals
+from tutor.files.matrix import heading_of, read_matrix, without_totals
 from tutor.files.tables import Record
 from tutor.topics.assignment.problem import AssignmentProblem
 from tutor.topics.topic import TableReader
 from tutor.topics.transport.grid import Grid
-from tutor.topics.transport.reading import labels_of, sense_of, table_sense
+from tutor.topics.transport.reading import grid_of, labels_of, sense_of, table_sense
 
 
 def read(root: Field) -> AssignmentProblem:
@@ -22,10 +21,8 @@ def read(root: Field) -> AssignmentProblem:
 
 
 def _read_table(records: Sequence[Record], file: str) -> AssignmentProblem:
-    matrix, place = without_totals(read_matrix(records, file)), Place(file)
-    grid = Grid(
-        distinct_labels(matrix.rows, "A", place), distinct_labels(matrix.columns, "B", place)
-    )
+    matrix = without_totals(read_matrix(records, file))
+    grid = grid_of(matrix, file)
     costs = [[cell.number_or_forbidden() for cell in row] for row in matrix.cells]
     return AssignmentProblem(grid, costs, *table_sense(matrix, file))
 

@@ -3,18 +3,18 @@
 import re
 from collections.abc import Sequence
 
-from tutor.core.errors import InputError, Place
+from tutor.core.errors import InputError
 from tutor.core.numbers import Q, total
 from tutor.core.options import split_list
 from tutor.files.arguments import vector
 from tutor.files.fields import Field
-from tutor.files.matrix import distinct_labels, heading_of, read_matrix, without_totals
+from tutor.files.matrix import heading_of, read_matrix, without_totals
 from tutor.files.tables import Record
 from tutor.topics.games import messages as say
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
 from tutor.topics.topic import TableReader
 from tutor.topics.transport.grid import Grid
-from tutor.topics.transport.reading import labels_of
+from tutor.topics.transport.reading import grid_of, labels_of
 
 
 def read(root: Field) -> Game:
@@ -25,10 +25,8 @@ def read(root: Field) -> Game:
 
 
 def _read_table(records: Sequence[Record], file: str) -> Game:
-    matrix, place = without_totals(read_matrix(records, file)), Place(file)
-    grid = Grid(
-        distinct_labels(matrix.rows, "A", place), distinct_labels(matrix.columns, "B", place)
-    )
+    matrix = without_totals(read_matrix(records, file))
+    grid = grid_of(matrix, file)
     return Game(grid, [[cell.number() for cell in row] for row in matrix.cells], matrix.warnings)
 
 

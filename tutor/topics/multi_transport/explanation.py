@@ -7,7 +7,7 @@ from tutor.core.numbers import Q, is_whole, total
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import Question, View, explain_step, pose
-from tutor.document.maths import Math, Name, equals, join, linear, vector, with_decimal
+from tutor.document.maths import Math, Name, equals, join, least_of, linear, vector, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
@@ -16,7 +16,6 @@ from tutor.topics.multi_transport.northwest import Advance, Allocation, Perturba
 from tutor.topics.multi_transport.problem import AxialProblem, Index, Point, indices
 from tutor.topics.multi_transport.steps import AxialResult, FirstPlan, Remark, Statement
 from tutor.topics.transport.big_m import parts, shown
-from tutor.topics.transport.formulas import least_of
 
 
 def index_name(axis: int) -> Name:

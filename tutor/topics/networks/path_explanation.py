@@ -5,14 +5,13 @@ from collections.abc import Iterator, Sequence
 from tutor.core.choice import Answer, Ending
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
-from tutor.document.maths import Math, Name, bound, join, name, names
+from tutor.document.maths import Math, Name, bound, join, least_of, name, names
 from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.augmenting import Fault, NextNode, Residual
 from tutor.topics.networks.explanation import arc_name, capacity_of
 from tutor.topics.networks.steps import Augmentation, NoPath
-from tutor.topics.transport.formulas import least_of
 
 
 def _table(residual: Residual) -> Table:

@@ -6,7 +6,7 @@ from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
-from tutor.document.maths import Math, Name, Piece, equals, join, name, names
+from tutor.document.maths import Math, Name, Piece, equals, join, least_of, name, names
 from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
@@ -15,7 +15,6 @@ from tutor.topics.networks.network_simplex import Entering, Fault, Leaving
 from tutor.topics.networks.steps import Position, TreeStep
 from tutor.topics.networks.tree import Tree
 from tutor.topics.transport.big_m import as_amount, bracketed, shown
-from tutor.topics.transport.formulas import least_of
 
 
 def _reduced_cost(tree: Tree, k: int) -> Math:

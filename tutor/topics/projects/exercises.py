@@ -21,7 +21,7 @@ _CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("even
 
 
 def _planned(project: Project) -> ProjectResult:
-    result = silently(plan(project, Options(), Budget()))
+    result = silently(plan(project, Options(method=usual_method(project)), Budget()))
     assert isinstance(result, ProjectResult)
     return result
 

@@ -33,8 +33,6 @@ def usual_method(project: Project) -> str:
 
 
 def method_for(project: Project, wanted: str) -> str:
-    if wanted == "auto":
-        return usual_method(project)
     if wanted != "mpm" and project.has_lags:
         raise InputError(say.LAGS_NEED_MPM(method=wanted))
     if wanted == "mpm" and project.has_events:

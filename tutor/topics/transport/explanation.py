@@ -8,13 +8,12 @@ from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
-from tutor.document.maths import Name, join, name, names, with_decimal
+from tutor.document.maths import Name, join, least_of, name, names, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.topics.transport.big_m import bracketed, shown
 from tutor.topics.transport.formulas import (
-    least_of,
     moved,
     potential,
     price_by_loop,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.core.numbers import ZERO
-from tutor.document.maths import Math, Name, Piece, Word, equals, factor, join, vector
+from tutor.document.maths import Math, Name, Piece, equals, factor, join
 from tutor.topics.transport.big_m import bracketed, shown
 from tutor.topics.transport.grid import Cell, Grid
 from tutor.topics.transport.plan import Line, Plan
@@ -59,10 +59,6 @@ def moved(plan: Plan, enter: Cell, leave: Cell, cell: Cell) -> Math:
         return equals(symbol, delta if cell == enter else old)
     sign, new = (" − ", old - delta) if loop.index(cell) % 2 else (" + ", old + delta)
     return equals(symbol, join([old, sign, delta, " = ", new]))
-
-
-def least_of(values: Sequence[Piece], least: Piece) -> Math:
-    return join([Word("min"), vector(values), " = ", least])
 
 
 def total_cost(table: Balanced, amounts: Amounts) -> Math:

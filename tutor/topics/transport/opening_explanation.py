@@ -6,10 +6,9 @@ from tutor.core.choice import Answer
 from tutor.document.blocks import Block, Heading, Marked, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
-from tutor.document.maths import Math, Name, equals, join, name
+from tutor.document.maths import Math, Name, equals, join, least_of, name
 from tutor.document.text import Text
 from tutor.topics.transport.big_m import as_amount, bracketed, shown
-from tutor.topics.transport.formulas import least_of
 from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.messages import opening as say
 from tutor.topics.transport.messages import questions as say_questions

@@ -56,6 +56,13 @@ def _with_shortage(problem: TransportProblem, cells: Sequence[Field | Entry]) ->
     return replace(problem, shortage_costs=costs, warnings=[*problem.warnings, *unused])
 
 
+def grid_of(matrix: Matrix, file: str) -> Grid:
+    place = Place(file)
+    return Grid(
+        distinct_labels(matrix.rows, "A", place), distinct_labels(matrix.columns, "B", place)
+    )
+
+
 def table_sense(matrix: Matrix, file: str) -> tuple[Sense, list[Notice]]:
     """A table has no `sense`, but its title may tell. That guess is announced."""
     if (found := _PROFIT.search(matrix.heading)) and not _LEAST.search(matrix.heading):
