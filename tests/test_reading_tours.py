@@ -2,6 +2,7 @@ import pytest
 
 from tutor.core.errors import InputError
 from tutor.core.numbers import Q
+from tutor.files.options import ReadOptions
 from tutor.files.text import Source
 from tutor.topics.loading import parse
 
@@ -28,7 +29,7 @@ EOF
 
 
 def read(name, text, kind=None):
-    return parse(Source(name, text), kind)
+    return parse(Source(name, text), ReadOptions(kind))
 
 
 def distances(network):

@@ -12,6 +12,7 @@ from tutor.core.options import STYLES, Options, Setting
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View
 from tutor.document.explain import explain as explain_steps
+from tutor.files.options import ReadOptions
 from tutor.files.text import Source, clean
 from tutor.render.formats import render
 from tutor.render.page import Page
@@ -26,14 +27,26 @@ __all__ = ["InputError", "Result", "Step", "explain", "load", "loads", "solve", 
 Option = str | bool | int | float | Sequence[str] | None
 
 
-def load(file: str | Path, kind: str | None = None) -> Problem:
+def load(
+    file: str | Path,
+    kind: str | None = None,
+    *,
+    sheet: str | int | None = None,
+    problem: int | None = None,
+    sense: str | None = None,
+    encoding: str | None = None,
+) -> Problem:
     """Read a problem from a file, or a bundled example by its name."""
-    return loading.load(file, kind)
+    title = None if sheet is None else str(sheet)
+    return loading.load(file, ReadOptions(kind, title, problem, sense, encoding))
 
 
-def loads(text: str, kind: str | None = None) -> Problem:
+def loads(
+    text: str, kind: str | None = None, *, problem: int | None = None, sense: str | None = None
+) -> Problem:
     """Read a problem from text in any of the supported formats."""
-    return loading.parse(Source("<text>", clean(text)), kind)
+    options = ReadOptions(kind, problem=problem, sense=sense)
+    return loading.parse(Source("<text>", clean(text)), options)
 
 
 def steps(problem: Problem | str | Path, **options: Option) -> Iterator[Step]:

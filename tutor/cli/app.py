@@ -7,6 +7,7 @@ import typer
 
 from tutor.cli.parameters import (
     OUTPUT,
+    READ_OPTIONS,
     File,
     Lang,
     Request,
@@ -164,7 +165,7 @@ def plot(file: File, request: Request) -> None:
     ),
 )
 @with_shared_options(
-    "generate", without=(*_DISPLAY, "method", "path", "kind", "limit", "time_limit")
+    "generate", without=(*_DISPLAY, *READ_OPTIONS, "method", "path", "limit", "time_limit")
 )
 def generate(
     topic: Annotated[

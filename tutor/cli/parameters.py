@@ -2,18 +2,20 @@
 
 import inspect
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from tutor.core.options import STYLES, Options, flag
+from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.render.formats import ENDINGS
 from tutor.topics import catalog
 from tutor.topics.subject import Flag
 
-METHOD, OUTPUT, LIMITS = "Method", "Output", "Limits"
+METHOD, READING, OUTPUT, LIMITS = "Method", "Reading the file", "Output", "Limits"
+READ_OPTIONS = tuple(field.name for field in fields(ReadOptions))
 
 
 def example_names(incomplete: str) -> Iterator[str]:
@@ -49,6 +51,14 @@ def among(values: Any) -> Callable[[str], list[str]]:
     return complete
 
 
+def _reading(name: str, metavar: str, help: str) -> Any:
+    return Annotated[str | None, option(name, help, READING, metavar=metavar)]
+
+
+Encoding = Annotated[
+    str | None,
+    option("--encoding", "The code page of an old file, as cp1250.", READING, metavar="NAME"),
+]
 File = Annotated[
     str,
     typer.Argument(
@@ -122,17 +132,19 @@ _SHARED: dict[str, tuple[Any, object]] = {
         "",
     ),
     "kind": (
+        _reading("--kind", "KIND", "The kind of a table, where its labels do not tell."),
+        None,
+    ),
+    "sheet": (_reading("--sheet", "NAME", "The sheet of a workbook, by name or number."), None),
+    "problem": (
         Annotated[
-            str | None,
-            option(
-                "--kind",
-                "The kind of a table, where its labels do not tell.",
-                METHOD,
-                metavar="KIND",
-            ),
+            int | None,
+            option("--problem", "Which problem of a document.", READING, metavar="N", min=1),
         ],
         None,
     ),
+    "sense": (_reading("--sense", "max|min", "For a table that does not say which."), None),
+    "encoding": (Encoding, None),
     "style": (Style, None),
     "z_column": (
         Annotated[bool, option("--z-column", "Add the z column to each tableau.", OUTPUT)],
@@ -172,7 +184,7 @@ class Request:
     steps: bool = False
     interactive: bool = False
     drill: bool = False
-    kind: str | None = None
+    reading: ReadOptions = AS_WRITTEN
     style: str | None = None
     z_column: bool = False
     lang: str | None = None
@@ -209,11 +221,14 @@ def with_shared_options(
             steering = {
                 k: given.pop(k) for k in ("method", "path", "limit", "time_limit") if k in shared
             }
+            reading = ReadOptions(**{key: given.pop(key) for key in READ_OPTIONS if key in shared})
             rest = {key: given.pop(key) for key in shared if key in given}
             function(
                 **given,
                 request=Request(
-                    Options(command_name or name, settings=settings, **steering), **rest
+                    Options(command_name or name, settings=settings, **steering),
+                    reading=reading,
+                    **rest,
                 ),
             )
 

@@ -29,7 +29,7 @@ _READABLE_CELLS = 2_500
 
 def task_for(file: str, request: Request, language: Language) -> Task:
     protect(request.output, [file])
-    problem = load(file, request.kind)
+    problem = load(file, request.reading)
     warn(problem.warnings, language)
     return prepare(problem, request.options)
 

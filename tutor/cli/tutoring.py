@@ -67,6 +67,6 @@ def _replay(file: str, request: Request, path: str) -> str:
     options = request.options
     words = ["lp-tutor", options.command, file, "--steps"]
     words += ["--method", options.method] * (options.method != "auto")
-    words += ["--kind", request.kind] if request.kind else []
+    words += request.reading.words()
     words += options.words()
     return shlex.join([*words, *(["--path", path] if path else [])])

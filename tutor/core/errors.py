@@ -23,10 +23,14 @@ class Place:
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning: the input was read, but perhaps not as its author meant it."""
+    """A warning: the input was read, but perhaps not as its author meant it.
+
+    One that `bears_on_answer` is repeated beside the answer.
+    """
 
     message: Message
     place: Place | None = None
+    bears_on_answer: bool = True
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else str(self.message)

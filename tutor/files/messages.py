@@ -18,6 +18,18 @@ NOT_TEXT = Phrase(
     "This is not a text file. Save it as plain text in UTF-8.",
     "Das ist keine Textdatei. Speichern Sie sie als reinen Text in UTF-8.",
 )
+GARBLED = Phrase(
+    "`{word}` looks garbled. The file is not Unicode, so it was read as Windows-1252. Name its code page with `--encoding`, such as `cp1250` (Central European) or `cp1251` (Cyrillic), or save it as UTF-8.",
+    "`{word}` sieht verstümmelt aus. Die Datei ist nicht in Unicode gespeichert und wurde als Windows-1252 gelesen. Geben Sie die Codepage mit `--encoding` an, etwa `cp1250` (mitteleuropäisch) oder `cp1251` (kyrillisch), oder speichern Sie die Datei als UTF-8.",
+)
+UNKNOWN_ENCODING = Phrase(
+    "`{encoding}` is not an encoding. `--encoding` takes names such as `utf-8`, `cp1250`, `cp1251`, `cp850` or `mac-roman`.",
+    "`{encoding}` ist keine Kodierung. `--encoding` kennt Namen wie `utf-8`, `cp1250`, `cp1251`, `cp850` oder `mac-roman`.",
+)
+NOT_IN_ENCODING = Phrase(
+    "This line is not written in `{encoding}`. Try another `--encoding`, or leave it out.",
+    "Diese Zeile ist nicht in `{encoding}` kodiert. Versuchen Sie ein anderes `--encoding` oder lassen Sie es weg.",
+)
 
 BAD_TOML = Phrase(
     'This is not valid TOML ({reason}). Text and fractions need quotes, as in `"1/3"`; lists need commas and a closing `]`.',

@@ -43,11 +43,11 @@ class Record:
         return Place(self.place.file, self.place.line, max(found, 0) + 1, text)
 
 
-def read_records(path: str | Path) -> list[Record]:
+def read_records(path: str | Path, encoding: str | None = None) -> list[Record]:
     data, name = read_bytes(path), str(path)
     if Path(name).suffix.lower() in WORKBOOKS and data.startswith((b"PK", b"\xd0\xcf")):
         return list(_workbook(data, name))
-    return delimited(Source(name, decode(data, name)))
+    return delimited(decode(data, name, encoding))
 
 
 def _record(cells: Sequence[str], place: Place) -> Record:

@@ -5,11 +5,11 @@ import re
 import sys
 import unicodedata
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from tutor.core.errors import InputError, Place
+from tutor.core.errors import InputError, Notice, Place
 from tutor.core.limits import MAX_FILE_BYTES
 from tutor.files import messages as say
 
@@ -22,6 +22,15 @@ _MARKS = (
 _LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
 # A joiner between two letters of other scripts, or within an emoji, means something and stays.
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad\x1a]|(?<![^\0-~])[\u200c\u200d]")
+_LETTER, _SYMBOL = "[A-Za-zÀ-ÖØ-öø-ÿŠŒŽšœžŸ]", "[‚ƒ„†‡ˆ‰‹“”•˜™›¡-¬®-³¶¸-¿]"
+# What the letters of other code pages turn into when they are read as Windows-1252.
+_GARBLED = re.compile(
+    rf"\ufffd|{_LETTER}{_SYMBOL}+{_LETTER}"  # Zak³ad
+    rf"|(?<!\w)[£¥¦¬¯³¹¼¾]{_LETTER}{{2}}|{_LETTER}{{3}}[¶¹¼¾¿]"  # ¯ory
+    r"|[À-ÿ]{4}|(?<!\w)[À-ÿ]{3}(?!\w)"  # Ñêëàä, from Cyrillic or Greek
+    r"|[a-z][ŠŒŽŸ]|[A-Z]Ÿ[a-z]"  # MŸnchen
+)
+_BETWEEN_WORDS = r"[\s,;|\"=:]"
 _OTHER_FORMATS = {b"%PDF": "PDF", b"PK\x03\x04": "Word/Excel/zip", b"{\\rtf": "RTF"}
 
 
@@ -31,6 +40,7 @@ class Source:
 
     name: str
     text: str
+    warnings: tuple[Notice, ...] = ()  # about its encoding
 
     @cached_property
     def _line_starts(self) -> list[int]:
@@ -46,10 +56,13 @@ class Source:
         return Place(self.name, number, column, self.text[start : end if end >= 0 else None])
 
 
-def read_source(path: str | Path) -> Source:
+def read_source(path: str | Path, encoding: str | None = None) -> Source:
     """The text of a file, or of standard input for `-`."""
-    name = "<stdin>" if path == "-" else str(path)
-    return Source(name, decode(read_bytes(path), name))
+    return decode(read_bytes(path), name_of(path), encoding)
+
+
+def name_of(path: str | Path) -> str:
+    return "<stdin>" if path == "-" else str(path)
 
 
 def read_bytes(path: str | Path) -> bytes:
@@ -70,18 +83,46 @@ def read_bytes(path: str | Path) -> bytes:
     return data
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, encoding: str | None = None) -> Source:
     for start, kind in _OTHER_FORMATS.items():
         if data.startswith(start):
             raise InputError(say.OTHER_FORMAT(kind=kind), Place(name))
+    source = Source(name, clean(_as_told(data, name, encoding) if encoding else _guessed(data)))
+    if "\0" in source.text:
+        raise InputError(say.NOT_TEXT(), Place(name))
+    return source if encoding or _is_unicode(data) else _with_garbling_noted(source)
+
+
+def _as_told(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(say.NOT_IN_ENCODING(encoding=encoding), Place(name, line)) from None
+    except (LookupError, ValueError):
+        raise InputError(say.UNKNOWN_ENCODING(encoding=encoding)) from None
+
+
+def _guessed(data: bytes) -> str:
     try:
         encoding = _encoding(data)
-        text = data.decode(encoding) if encoding else _utf8_or_windows(data)
+        return data.decode(encoding) if encoding else _utf8_or_windows(data)
     except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
-        raise InputError(say.NOT_TEXT(), Place(name))
-    return clean(text)
+        return "\0"
+
+
+def _is_unicode(data: bytes) -> bool:
+    return bool(_encoding(data)) or data.decode("utf-8", "replace").encode() == data
+
+
+def _with_garbling_noted(source: Source) -> Source:
+    found = _GARBLED.search(source.text)
+    if not found:
+        return source
+    place = source.place(found.start())
+    before, after = place.text[: place.column - 1][-30:], place.text[place.column - 1 :][:30]
+    word = re.split(_BETWEEN_WORDS, before)[-1] + re.split(_BETWEEN_WORDS, after)[0]
+    return replace(source, warnings=(Notice(say.GARBLED(word=word), place, False),))
 
 
 def clean(text: str) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from tutor.core.errors import InputError, Place, unknown
 from tutor.files.fields import read_toml
+from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.tables import TABLES, WORKBOOKS, Record, delimited, read_records
 from tutor.files.text import Source, read_source
 from tutor.topics import catalog
@@ -36,21 +37,22 @@ def _is_file(path: Path) -> bool:
         return True  # reading it will tell what is wrong
 
 
-def load(file: str | Path, kind: str | None = None) -> Problem:
-    path = locate(file)
+def load(file: str | Path, options: ReadOptions = AS_WRITTEN) -> Problem:
+    path, kind = locate(file), options.kind
     if Path(path).suffix.lower() in WORKBOOKS:
         return _from_table(read_records(path), str(path), _known(kind))
-    return parse(read_source(path), kind)
+    return parse(read_source(path, options.encoding), options)
 
 
-def parse(source: Source, kind: str | None = None) -> Problem:
+def parse(source: Source, options: ReadOptions = AS_WRITTEN) -> Problem:
+    kind = options.kind
     ending = _ending(source, _known(kind))
     if ending in TABLES:
         return _from_table(_records(source), source.name, kind)
     if ending == ".toml":
         problem = _from_toml(source, kind)
     else:
-        problem = catalog.imported(catalog.endings()[ending])(source)
+        problem = catalog.imported(catalog.endings()[ending])(source, options)
     if kind not in (None, problem.kind):
         raise InputError(say.OTHER_KIND(wanted=kind, found=problem.kind), Place(source.name))
     return problem

@@ -10,6 +10,7 @@ from tutor.core.message import LANGUAGES, Language
 from tutor.core.numbers import Q
 from tutor.core.options import STYLES, Options, Setting
 from tutor.files.fields import Field, read_toml
+from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import read_source
 from tutor.teaching.sheets import messages as say
 from tutor.topics.examples import examples
@@ -26,6 +27,10 @@ _EXERCISE_KEYS = (
     "options",
     "tableaus",
     "kind",
+    "sheet",
+    "problem",
+    "sense",
+    "encoding",
 )
 
 
@@ -43,7 +48,7 @@ class ExerciseSpec:
     text: str = ""
     points: Q | None = None
     tableaus: int | bool = 0  # True: as many as the solution has
-    kind: str | None = None
+    reading: ReadOptions = AS_WRITTEN
     seed: int | None = None  # fixes a generated problem for all variants
     bundled: bool = False
 
@@ -87,6 +92,15 @@ def _file(entries: Mapping[str, Field], folder: Path) -> Path | None:
     return known[name].path
 
 
+def _read_options(entries: Mapping[str, Field]) -> ReadOptions:
+    kind, sheet, sense, encoding = (
+        entries[key].text() if key in entries else None
+        for key in ("kind", "sheet", "sense", "encoding")
+    )
+    problem = entries["problem"].count() if "problem" in entries else None
+    return ReadOptions(kind, sheet, problem, sense, encoding)
+
+
 def _exercise(table: Field, folder: Path) -> ExerciseSpec:
     entries = table.table((), _EXERCISE_KEYS)
     if sum(key in entries for key in _SOURCES) != 1:
@@ -118,7 +132,7 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
         else tableaus.value
         if isinstance(tableaus.value, bool)
         else min(tableaus.count(), 30),
-        kind=entries["kind"].text() if "kind" in entries else None,
+        reading=_read_options(entries),
         seed=seed.count() if seed else None,
         bundled="example" in entries,
     )

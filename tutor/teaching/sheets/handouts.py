@@ -17,10 +17,10 @@ _LESSON = re.compile(r"\A(?:[#\\].*\n|\s*\n)+")
 
 
 def _words(worked: Worked, takes: Collection[str]) -> list[str]:
-    options, kind = worked.given.options, worked.spec.kind
+    options = worked.given.options
     settings = {k: v for k, v in options.settings.items() if k in takes or k == "relax"}
     return [
-        *(["--kind", kind] if kind else []),
+        *worked.spec.reading.words(),
         *["--method", options.method] * (options.method != "auto"),
         *replace(options, settings=settings).words(),
     ]

@@ -28,7 +28,7 @@ class Given:
 
     def problem(self, spec: ExerciseSpec) -> Problem:
         return (
-            load(spec.file, spec.kind)
+            load(spec.file, spec.reading)
             if spec.file
             else parse(Source("exercise" + self.ending, self.content.decode()))
         )

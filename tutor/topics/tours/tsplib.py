@@ -9,6 +9,7 @@ from tutor.core.errors import InputError, Notice, Place, unknown
 from tutor.core.message import Message
 from tutor.core.numbers import Q, is_whole, rational
 from tutor.files import messages as files
+from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
 from tutor.topics.tours.distances import check_size, from_matrix, from_points
 from tutor.topics.tours.messages import reading as say
@@ -128,7 +129,7 @@ class _File:
         return dict(sorted(rows.items()))
 
 
-def read(source: Source) -> Network:
+def read(source: Source, options: ReadOptions = AS_WRITTEN) -> Network:
     file = _File(source)
     file.scan()
     routing = "DEMAND_SECTION" in file.parts

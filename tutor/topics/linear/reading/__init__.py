@@ -1,5 +1,6 @@
 """Readers for CPLEX LP, lp_solve LP, problems typed by hand, and MPS."""
 
+from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.reading import cplex, lp_solve, mps
@@ -8,7 +9,7 @@ from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.tokens import tokenize
 
 
-def read(source: Source) -> LinearProblem:
+def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
     """The content decides the dialect; the file's ending only breaks a tie."""
     if mps.recognises(source):
         return mps.read(source).problem()
