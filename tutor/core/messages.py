@@ -39,3 +39,7 @@ AMBIGUOUS_COMMA = Phrase(
     "`{number}` could mean {whole} or {point}. Write one of those.",
     "`{number}` kann {whole} oder {point} bedeuten. Schreiben Sie eines von beiden.",
 )
+MISSING_PACKAGE = Phrase(
+    "This needs the Python package `{package}`, which is not available here. `pip install {package}` adds it. {instead}",
+    "Dafür wird das Python-Paket `{package}` gebraucht, das hier nicht verfügbar ist. Es lässt sich mit `pip install {package}` nachrüsten. {instead}",
+)

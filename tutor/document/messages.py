@@ -33,9 +33,9 @@ STOPPED = {
 }
 PROBLEM = Phrase("The problem", "Das Problem")
 ANSWER = Phrase("Answer", "Ergebnis")
-NO_TYPST = Phrase(
-    "PDF output needs the Python package `typst`, which is not available here. Use `--format html` and print the page, or `--format latex`.",
-    "Die PDF-Ausgabe braucht das Python-Paket `typst`, das hier nicht verfügbar ist. Verwenden Sie `--format html` und drucken Sie die Seite, oder `--format latex`.",
+INSTEAD_OF_PDF = Phrase(
+    "Or use `--format html` and print the page, or `--format latex`.",
+    "Oder verwenden Sie `--format html` und drucken Sie die Seite, oder `--format latex`.",
 )
 PREVIOUS = Phrase("Previous", "Zurück")
 NEXT = Phrase("Next", "Weiter")

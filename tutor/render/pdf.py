@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from tutor.core.errors import InputError
 from tutor.core.numbers import Q, is_whole
+from tutor.core.optional import needs
 from tutor.document import messages as say
 from tutor.document.blocks import (
     Block,
@@ -80,10 +80,8 @@ _TONES = {
 
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
-    try:
+    with needs("typst", say.INSTEAD_OF_PDF()):
         import typst
-    except ImportError:
-        raise InputError(say.NO_TYPST()) from None
     writer = _Writer(page)
     body = "\n\n".join(
         f"#block(sticky: true, spacing: 0.85em)[{writer.block(block)}]"
