@@ -33,6 +33,10 @@ STOPPED = {
 }
 PROBLEM = Phrase("The problem", "Das Problem")
 ANSWER = Phrase("Answer", "Ergebnis")
+INSTEAD_OF_PICTURE = Phrase(
+    "Or write the picture to a file that ends in `.svg`.",
+    "Oder schreiben Sie das Bild in eine Datei mit der Endung `.svg`.",
+)
 INSTEAD_OF_PDF = Phrase(
     "Or use `--format html` and print the page, or `--format latex`.",
     "Oder verwenden Sie `--format html` und drucken Sie die Seite, oder `--format latex`.",

@@ -15,8 +15,11 @@ _LETTER, _LINE = 0.155, 0.36
 def size_of(lines: Sequence[Text]) -> Point:
     """Half the width and half the height of a label."""
     texts = ("".join(map(str, spans(line, language))) for line in lines for language in LANGUAGES)
-    letters = max(sum(map(_breadth, text)) for text in texts)
-    return _LETTER * letters / 2 + 0.06, _LINE * len(lines) / 2
+    return max(map(width_of, texts)) / 2 + 0.06, _LINE * len(lines) / 2
+
+
+def width_of(text: str) -> float:
+    return _LETTER * sum(map(_breadth, text))
 
 
 def _breadth(char: str) -> float:

@@ -1,126 +1,196 @@
-"""Figures as SVG, PNG or PDF, through matplotlib."""
+"""Figures as SVG, written straight from their data. typst turns that into PNG or PDF.
 
-import warnings
-from collections.abc import Sequence
-from io import BytesIO
+Lengths are points from the window's upper left corner, and y grows downwards.
+"""
+
+from collections.abc import Iterator, Sequence
 from math import dist
-from typing import Any
-
-from matplotlib import rc_context
-from matplotlib.artist import Artist
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure as Canvas
-from matplotlib.lines import Line2D
-from matplotlib.patches import FancyArrowPatch
-from matplotlib.patches import Polygon as Patch
-from matplotlib.path import Path
 
 from tutor.core.message import Language
+from tutor.core.optional import needs
+from tutor.document import messages as say
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke
-from tutor.document.placing import size_of
-from tutor.render.palette import LOOKS
-from tutor.render.plain import Plain
+from tutor.document.text import Text
+from tutor.render.lettering import LINE_HEIGHT, POINTS_PER_CM, PRINT, SCREEN, Anchor, Font, TextLine
+from tutor.render.palette import INK, LOOKS, Look
 from tutor.render.ticks import tick_label, ticks
 
-_INCH = 2.54
-_HEAD = 0.22
-_SETTINGS: Any = {"font.size": 8.5, "text.parse_math": False, "svg.hashsalt": "lp-tutor"}
-_NO_DATE: dict[str, dict[str, Any]] = {
-    "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
-    "pdf": {"CreationDate": None},
-}
-
-
-def margins(figure: Figure) -> tuple[float, float, float, float]:
-    """Left, right, below and above the window, in centimetres."""
-    if figure.lanes:
-        return 2 * size_of(figure.lanes)[0] + 0.4, 0.4, 1.1, 0.1
-    return (1.3, 0.4, 1.1, 0.6) if figure.axes else (0.1, 0.1, 0.1, 0.1)
+_DASHES = {"dashed": (3.7, 1.6), "dotted": (1.0, 1.65)}  # in line widths
+_AXIS = Look(INK, 0.8)
+_TICK, _MARGIN = 3.5, 5.0
+_PIXELS_PER_INCH = 200
+_PAGE = b"""
+#set document(date: none)
+#set page(width: auto, height: auto, margin: 0pt)
+#image(bytes(sys.inputs.svg), format: "svg")
+"""
 
 
 def draw(figure: Figure, language: Language, kind: str = "svg") -> bytes:
-    window, plain = figure.window, Plain(language)
-    left, right, below, above = margins(figure)
-    width, height = window.width + left + right, window.height + below + above
-    output = BytesIO()
-    with rc_context(_SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")
-        canvas = Canvas((width / _INCH, height / _INCH))
-        box = (left / width, below / height, window.width / width, window.height / height)
-        axes = canvas.add_axes(
-            box, xlim=(window.left, window.right), ylim=(window.bottom, window.top)
-        )
-        _scales(axes, figure, plain)
-        for index, shape in enumerate(figure.shapes):
-            artist = _artist(axes, shape, plain)
-            artist.set_zorder(index + 10 + len(figure.shapes) * isinstance(shape, Label))
+    """The content of a file of this kind: svg, png or pdf."""
+    if kind == "svg":
+        return f'<?xml version="1.0" encoding="utf-8"?>\n{svg(figure, language)}\n'.encode()
+    with needs("typst", say.INSTEAD_OF_PICTURE()):
+        import typst
+    picture = svg(figure, language, PRINT)
+    content = typst.compile(
+        _PAGE,
+        format="png" if kind == "png" else "pdf",
+        ppi=_PIXELS_PER_INCH,
+        sys_inputs={"svg": picture},
+        ignore_system_fonts=picture.isascii(),
+    )
+    assert isinstance(content, bytes), "one page gives one file"
+    return content
+
+
+def svg(figure: Figure, language: Language, font: Font = SCREEN) -> str:
+    """The `<svg>` element. It refers to no id, so any number of them can share a page."""
+    return _Drawing(figure, language, font).element()
+
+
+class _Drawing:
+    def __init__(self, figure: Figure, language: Language, font: Font) -> None:
+        self.figure, self.language, self.font = figure, language, font
+        self.width = figure.window.width * POINTS_PER_CM
+        self.height = figure.window.height * POINTS_PER_CM
+        # The paper grows to hold all of these, so that no text is cut off.
+        self.corners: list[Point] = [(0, 0), (self.width, self.height)]
+
+    def element(self) -> str:
+        scales = list(self._scales())
+        shapes, labels = [], []
+        for index, shape in enumerate(self.figure.shapes):
+            drawn = self._shape(shape)
             if shape.stage is not None:
-                artist.set_gid(f"stage-{shape.stage}-{index}")
-        canvas.savefig(output, format=kind, dpi=200, metadata=_NO_DATE.get(kind))
-    return output.getvalue()
+                drawn = f'<g id="stage-{shape.stage}-{index}">{drawn}</g>'
+            if isinstance(shape, Label):
+                labels.append(drawn)
+            else:
+                shapes.append(drawn)
+        xs, ys = zip(*self.corners, strict=True)
+        left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
+        width, height = max(xs) + _MARGIN - left, max(ys) + _MARGIN - top
+        lines = [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}pt" height="{height:.2f}pt"'
+            f' viewBox="{left:.2f} {top:.2f} {width:.2f} {height:.2f}" stroke-linejoin="round"'
+            f' font-family="{self.font.family}" font-size="{self.font.size}" xml:space="preserve">',
+            _rectangle((left, top), width, height, 'fill="#FFFFFF"'),
+            # An inner <svg> cuts off what leaves the window.
+            f'<svg width="{self.width:.2f}" height="{self.height:.2f}" overflow="hidden">',
+            *shapes,
+            "</svg>",
+            *scales,
+            *labels,
+            "</svg>",
+        ]
+        return "\n".join(lines)
+
+    def _spot(self, point: Point) -> Point:
+        x, y = self.figure.window.on_paper(point)
+        return x * POINTS_PER_CM, self.height - y * POINTS_PER_CM
+
+    def _shape(self, shape: Shape) -> str:
+        look = LOOKS[shape.role]
+        if isinstance(shape, Label):
+            return self._label(shape, look)
+        spots = [self._spot(point) for point in shape.points]
+        match shape:
+            case Polygon():
+                return f'<polygon points="{_points(spots)}" fill="#{look.fill}"{_pen(look)}/>'
+            case Stroke():
+                return _arrow(spots, look) if shape.arrow else _line(spots, look)
+            case Dots():
+                circles = (
+                    f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{look.dot / 2:g}"/>' for x, y in spots
+                )
+                return f'<g fill="#{look.colour}">{"".join(circles)}</g>'
+
+    def _label(self, label: Label, look: Look) -> str:
+        x, y = self._spot(label.at)
+        lines = [TextLine.of(line, self.language) for line in label.lines]
+        if label.boxed:
+            padding, ink, paint = 3.0, INK, f'rx="3" fill="#{look.fill}"{_pen(look)}'
+        else:
+            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF" fill-opacity="0.9"'
+        width = max((line.width for line in lines), default=0) + 2 * padding
+        height = LINE_HEIGHT * len(lines) + 2 * (padding - 1)
+        corner = (x - width / 2, y - height / 2)
+        self.corners += [corner, (x + width / 2, y + height / 2)]
+        first = y - LINE_HEIGHT * (len(lines) - 1) / 2
+        text = "".join(
+            line.element((x, first + k * LINE_HEIGHT), "middle", ink, self.font)
+            for k, line in enumerate(lines)
+        )
+        return text if label.bare else _rectangle(corner, width, height, paint) + text
+
+    def _text(self, text: Text, middle: Point, anchor: Anchor) -> str:
+        line, (x, y) = TextLine.of(text, self.language), middle
+        left = x - line.width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
+        self.corners += [(left, y - LINE_HEIGHT / 2), (left + line.width, y + LINE_HEIGHT / 2)]
+        return line.element(middle, anchor, INK, self.font)
+
+    def _scales(self) -> Iterator[str]:
+        if not self.figure.axes:
+            return
+        window, (across, up), foot = self.figure.window, self.figure.axes, self.height
+        yield _line([(0, 0), (0, foot), (self.width, foot)], _AXIS)
+        for value in ticks(window.left, window.right):
+            x, _ = self._spot((value, window.bottom))
+            yield _line([(x, foot), (x, foot + _TICK)], _AXIS)
+            yield self._text(tick_label(value, self.language), (x, foot + 11), "middle")
+        for value, name in self._heights(numbered=bool(up)):
+            _, y = self._spot((window.left, value))
+            yield _line([(-_TICK, y), (0, y)], _AXIS)
+            yield self._text(name, (-2 * _TICK, y), "end")
+        yield self._text(across, (self.width / 2, foot + 23), "middle")
+        if up:
+            short = TextLine.of(up, self.language).width < 40
+            yield self._text(up, (0, -9), "middle" if short else "start")
+
+    def _heights(self, numbered: bool) -> list[tuple[float, Text]]:
+        """The marks on the upright axis: a bar chart's lanes, or else round values."""
+        window = self.figure.window
+        if self.figure.lanes or not numbered:
+            return [(-k, lane) for k, lane in enumerate(self.figure.lanes)]
+        return [(y, tick_label(y, self.language)) for y in ticks(window.bottom, window.top)]
 
 
-def _scales(axes: Axes, figure: Figure, plain: Plain) -> None:
-    if not figure.axes:
-        axes.set_axis_off()
-        return
-    window = figure.window
-    across, up = map(plain, figure.axes)
-    xs, ys = ticks(window.left, window.right), ticks(window.bottom, window.top) if up else []
-    axes.set_xticks(xs, [tick_label(x, plain.language) for x in xs])
-    axes.set_yticks(ys, [tick_label(y, plain.language) for y in ys])
-    if figure.lanes:
-        axes.set_yticks(range(0, -len(figure.lanes), -1), list(map(plain, figure.lanes)))
-    axes.set_xlabel(across, labelpad=2)
-    axes.text(0, 1.015, up, transform=axes.transAxes, ha="center" if len(up) < 8 else "left")
-    axes.spines[["top", "right"]].set_visible(False)
+def _points(spots: Sequence[Point]) -> str:
+    return " ".join(f"{x:.2f},{y:.2f}" for x, y in spots)
 
 
-def _artist(axes: Axes, shape: Shape, plain: Plain) -> Artist:
-    look = LOOKS[shape.role]
-    colour = f"#{look.colour}"
-    line: Any = {"linewidth": look.width, "linestyle": look.dash}
-    match shape:
-        case Polygon():
-            return axes.add_artist(
-                Patch(shape.points, facecolor=f"#{look.fill}", edgecolor=colour, **line)
-            )
-        case Stroke(arrow=True):
-            arrow = FancyArrowPatch(
-                path=_course(shape.points),
-                arrowstyle="-|>",
-                mutation_scale=7 + 2.5 * look.width,
-                color=colour,
-                **line,
-            )
-            return axes.add_artist(arrow)
-        case Stroke():
-            return axes.add_artist(Line2D(*zip(*shape.points, strict=True), color=colour, **line))
-        case Dots():
-            xs, ys = [x for x, _ in shape.points], [y for _, y in shape.points]
-            dots = Line2D(
-                xs,
-                ys,
-                color=colour,
-                linestyle="",
-                marker="o",
-                markersize=look.dot,
-                markeredgewidth=0,
-            )
-            return axes.add_artist(dots)
-        case Label():
-            frame = {"boxstyle": "round,pad=0.12", "fc": "white", "ec": "none", "alpha": 0.8}
-            if shape.boxed:
-                frame = {"boxstyle": "round,pad=0.35", "fc": f"#{look.fill}", "ec": colour, **line}
-            text = "\n".join(map(plain, shape.lines))
-            ink = "#222222" if shape.boxed else colour
-            behind = None if shape.bare else frame
-            return axes.text(*shape.at, text, color=ink, ha="center", va="center", bbox=behind)
+def _pen(look: Look) -> str:
+    if not look.width:
+        return ""
+    pen = f' stroke="#{look.colour}" stroke-width="{look.width:g}"'
+    if look.dash == "solid":
+        return pen
+    dash, gap = (look.width * length for length in _DASHES[look.dash])
+    return f'{pen} stroke-dasharray="{dash:.2f} {gap:.2f}"'
 
 
-def _course(points: Sequence[Point]) -> Path:
+def _rectangle(corner: Point, width: float, height: float, paint: str) -> str:
+    x, y = corner
+    return f'<rect x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}" {paint}/>'
+
+
+def _line(spots: Sequence[Point], look: Look) -> str:
+    return f'<polyline points="{_points(spots)}" fill="none"{_pen(look)}/>'
+
+
+def _arrow(spots: Sequence[Point], look: Look) -> str:
     """The head needs a last piece that is longer than itself, so a curve ends straight."""
-    inner = list(points[1:-1])
-    while inner and dist(inner[-1], points[-1]) < _HEAD:
-        inner.pop()
-    return Path([points[0], *inner, points[-1]])
+    *shaft, tip = spots
+    head = 3.4 + 2.6 * look.width
+    while len(shaft) > 1 and dist(shaft[-1], tip) < head:
+        shaft.pop()
+    length = dist(shaft[-1], tip)
+    if not length:
+        return ""
+    dx, dy = ((b - a) * min(1, head / length) for a, b in zip(shaft[-1], tip, strict=True))
+    x, y = tip[0] - dx, tip[1] - dy
+    barbs = [(x - 0.42 * dy, y + 0.42 * dx), (x + 0.42 * dy, y - 0.42 * dx)]
+    # The shaft ends just inside the head, where it neither leaves a gap nor blunts the tip.
+    line = _line([*shaft, (x + 0.2 * dx, y + 0.2 * dy)], look)
+    return f'{line}<polygon points="{_points([tip, *barbs])}" fill="#{look.colour}"/>'

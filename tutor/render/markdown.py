@@ -19,6 +19,7 @@ from tutor.document.blocks import (
 )
 from tutor.document.figure import Figure
 from tutor.document.text import Code, spans
+from tutor.render.drawing import draw
 from tutor.render.page import Document, Page
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
@@ -110,8 +111,6 @@ class _Writer:
         return "\n".join("| " + " | ".join(row) + " |" for row in rows)
 
     def _figure(self, figure: Figure) -> str:
-        from tutor.render.drawing import draw
-
         name = f"{self.page.stem}-figure-{len(self.figures) + 1}.svg"
         self.figures[name] = draw(figure, self.page.language)
         caption = self.text(figure.caption)

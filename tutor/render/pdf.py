@@ -37,6 +37,8 @@ from tutor.document.maths import (
 )
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
+from tutor.render.drawing import svg
+from tutor.render.lettering import PRINT
 from tutor.render.page import Document, Page
 from tutor.render.trees import tree_block
 
@@ -234,10 +236,8 @@ class _Writer:
         return f"#heading(level: {heading.level})[{self.text(heading.text)}]"
 
     def _figure(self, figure: Figure) -> str:
-        from tutor.render.drawing import draw
-
-        svg = _string(draw(figure, self.language).decode())
-        image = f'#shown(fitted(image(bytes({svg}), format: "svg")))'
+        drawn = _string(svg(figure, self.language, PRINT))
+        image = f'#shown(fitted(image(bytes({drawn}), format: "svg")))'
         return f"#block(breakable: false)[{image} #text(9.5pt)[{self.text(figure.caption)}]]"
 
     def _cell(self, cell: Cell, wraps: bool) -> str:

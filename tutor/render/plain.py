@@ -40,10 +40,11 @@ _FALLBACKS = {
 
 
 def plain_math(math: Math) -> str:
-    return "".join(_atoms(math.atoms))
+    return "".join(plain_atoms(math.atoms))
 
 
-def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
+def plain_atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
+    """One string for each atom."""
     for index, atom in enumerate(atoms):
         if isinstance(atom, Q):
             yield str(atom).replace("-", "−")

@@ -33,6 +33,7 @@ from tutor.document.maths import (
 )
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
+from tutor.render.drawing import svg
 from tutor.render.page import Document, Page
 from tutor.render.trees import tree_block
 
@@ -218,10 +219,6 @@ class _Writer:
             yield f"<tr{_classes(over=i == system.rule)}>{lead}{cells}</tr>"
 
     def _figure(self, figure: Figure) -> str:
-        from tutor.render.drawing import draw
-
-        svg = draw(figure, self.language).decode()
         caption = f"<figcaption>{self.text(figure.caption)}</figcaption>" if figure.caption else ""
-        return (
-            f"<figure{_classes(staged=figure.staged)}>{svg[svg.index('<svg') :]}{caption}</figure>"
-        )
+        drawn = svg(figure, self.language)
+        return f"<figure{_classes(staged=figure.staged)}>{drawn}{caption}</figure>"

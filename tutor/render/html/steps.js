@@ -11,7 +11,7 @@ function follower(index) {
   if (!stage || !figure) return null;
   const copy = document.createElement("figure");
   copy.className = "follower";
-  copy.innerHTML = figure.querySelector("svg").outerHTML.replace(/(id="|#)(p[0-9a-f]{10})/g, "$1$2-copy");
+  copy.innerHTML = figure.querySelector("svg").outerHTML;
   for (const shape of copy.querySelectorAll("[id^=stage-]")) {
     if (Number(shape.id.split("-")[1]) > Number(stage)) shape.remove();
   }

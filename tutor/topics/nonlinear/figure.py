@@ -5,14 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
-from contourpy import contour_generator
-
 from tutor.core.steps import Step
 from tutor.document.figure import Dots, Figure, Point, Polygon, Role, Shape, Stroke, Window
 from tutor.document.placing import Placer
 from tutor.document.symbolic import symbolic
 from tutor.document.text import Text, separated
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
+from tutor.topics.nonlinear.contours import Samples
 from tutor.topics.nonlinear.explanation.notation import iterate_name, objective_name, shown
 from tutor.topics.nonlinear.messages import answer as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
@@ -41,21 +40,12 @@ class _Grid:
     def values(self, function: Smooth) -> list[list[float]]:
         return [[_value(function, (x, y)) for x in self.xs] for y in self.ys]
 
-    def _tracer(self, values: Sequence[Sequence[float]]) -> Any:
-        return contour_generator(
-            self.xs, self.ys, values, line_type="Separate", fill_type="OuterOffset"
-        )
-
     def curves(self, values: Sequence[Sequence[float]], level: float) -> list[list[Point]]:
-        lines = self._tracer(values).lines(level)
-        return [self._thinned(list(map(_point, line))) for line in lines if len(line) > 1]
+        return [self._thinned(line) for line in Samples(self.xs, self.ys, values).curves(level)]
 
-    def regions(self, values: Sequence[Sequence[float]]) -> Iterator[list[Point]]:
-        """Where the values are ≤ 0. A hole is joined to its outline by a seam of no width."""
-        for points, offsets in zip(*self._tracer(values).filled(-1e300, 0), strict=True):
-            rings = [points[a:b] for a, b in pairwise(offsets)]
-            outline, *holes = (self._thinned(list(map(_point, ring))) for ring in rings)
-            yield [*outline, *(p for hole in holes for p in (*hole, outline[0]))]
+    def regions(self, values: Sequence[Sequence[float]]) -> list[list[Point]]:
+        """Where the values are ≤ 0."""
+        return [self._thinned(ring) for ring in Samples(self.xs, self.ys, values).regions(0)]
 
     def _thinned(self, points: list[Point]) -> list[Point]:
         """Douglas and Peucker's simplification, which keeps the documents small."""
