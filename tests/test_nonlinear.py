@@ -3,6 +3,8 @@
 import json
 import math
 import random
+import sys
+import threading
 from dataclasses import replace
 
 import pytest
@@ -15,7 +17,7 @@ from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.files.text import Source
 from tutor.topics.loading import parse
-from tutor.topics.nonlinear import patience
+from tutor.topics.nonlinear import time_limit
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.verify import verify
 from tutor.topics.running import prepare
@@ -120,11 +122,24 @@ def test_roots_without_a_formula_are_not_lost():
     assert sorted(c.nature for c in result.candidates) == ["minimum"] * 4 + ["no-minimum"] * 5
 
 
-def test_a_case_that_takes_too_long_stays_open(monkeypatch, cli, write):
-    monkeypatch.setattr(patience, "SECONDS", 0.05)
+def no_thread(thread):
+    raise RuntimeError("can't start new thread")
+
+
+@pytest.mark.parametrize("start", [threading.Thread.start, no_thread])
+def test_a_case_that_takes_too_long_stays_open(monkeypatch, cli, write, start):
+    monkeypatch.setattr(threading.Thread, "start", start)
+    monkeypatch.setattr(time_limit, "SECONDS", 0.05)
     text = file_text("min x^7 y + y^5 z^3 + z^6 x - x y z + w^5 x; x^4 + y^6 + z^2 + w^2 x^2 = 7")
     output = prose(cli("solve", write("slow.toml", text), "--steps").stdout)
     assert "takes too long" in output and "Not solved in full: case 1." in output
+
+
+def test_without_threads_quick_work_is_finished_and_no_trace_is_left(monkeypatch):
+    monkeypatch.setattr(threading.Thread, "start", no_thread)
+    before = sys.gettrace()
+    assert solve("min x^4 + y^4 - 4 x y").objective == -2
+    assert sys.gettrace() is before
 
 
 @pytest.mark.parametrize(

@@ -1,22 +1,14 @@
-"""Exact rationals: the elements of sympy's field QQ, which gmpy2 backs."""
+"""Exact rationals: reading, rounding and sparse vectors of them."""
 
 import re
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, TypeVar
-
-from gmpy2 import gcd, lcm, mpq, mpz
-from sympy import QQ
-from sympy.external.gmpy import GROUND_TYPES
+from typing import TypeVar
 
 from tutor.core import messages as say
+from tutor.core.domains import Q as Q
+from tutor.core.domains import gcd, lcm
 from tutor.core.errors import InputError
 from tutor.core.limits import MAX_DIGITS, MAX_EXPONENT
-
-if TYPE_CHECKING:
-    Q = mpq
-else:
-    # Where python-flint is installed sympy prefers it, but the tableau's rows need gmpy2.
-    Q = QQ.dtype if GROUND_TYPES == "gmpy" else mpq
 
 ZERO, ONE = Q(0), Q(1)
 Key = TypeVar("Key")
@@ -39,7 +31,7 @@ def decimal(text: str) -> Q | None:
         raise InputError(say.TOO_MANY_DIGITS(limit=MAX_DIGITS))
     if len(exponent) > 20 or abs(int(exponent)) > MAX_EXPONENT:
         raise InputError(say.EXPONENT_TOO_LARGE(limit=MAX_EXPONENT))
-    digits, shift = mpz(sign + whole + places), int(exponent) - len(places)
+    digits, shift = int(sign + whole + places), int(exponent) - len(places)
     return Q(digits * 10**shift) if shift >= 0 else Q(digits, 10**-shift)
 
 

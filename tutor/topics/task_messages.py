@@ -1,7 +1,5 @@
 """What a sheet asks, for each kind."""
 
-# ruff: noqa: E501
-
 from tutor.core.message import Phrase
 
 # Linear and integer problems

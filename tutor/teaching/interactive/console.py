@@ -4,8 +4,10 @@ import sys
 from collections.abc import Sequence
 from typing import Protocol
 
+from tutor.document.blocks import Paragraph
 from tutor.document.text import printable
 from tutor.render.terminal.screen import Screen
+from tutor.teaching.interactive import messages as say
 
 PROMPT = "> "
 
@@ -47,5 +49,19 @@ class Terminal:
             return None
 
 
+class BareTerminal:
+    def read(self, words: Sequence[str]) -> str | None:
+        try:
+            return input(PROMPT).strip()
+        except EOFError:
+            return None
+
+
 def keyboard(screen: Screen) -> Keyboard:
-    return Terminal() if sys.stdin.isatty() and sys.stdout.isatty() else Piped(screen)
+    if not (sys.stdin.isatty() and sys.stdout.isatty()):
+        return Piped(screen)
+    try:
+        return Terminal()
+    except ImportError:
+        screen.show([Paragraph(say.NO_COMPLETION(), "quiet")])
+        return BareTerminal()

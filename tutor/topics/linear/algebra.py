@@ -17,24 +17,14 @@ def echelon(
 ) -> dict[Unknown, dict[Unknown, Q]]:
     """The reduced row echelon form: each non-zero row under the column of its leading 1."""
     index = {column: j for j, column in enumerate(columns)}
-    entries = [
-        {
-            index[x]: QQ(int(a.numerator), int(a.denominator))
-            for x, a in row.items()
-            if a and x in index
-        }
-        for row in rows
-    ]
+    entries = [{index[x]: Q(a) for x, a in row.items() if a and x in index} for row in rows]
     sparse = {i: row for i, row in enumerate(entries) if row}
     if not sparse:
         return {}
     reduced, pivots = DomainMatrix(sparse, (len(rows), len(columns)), QQ).rref(method="GJ")
     found = reduced.to_dod()
     return {
-        columns[lead]: {
-            columns[j]: Q(int(a.numerator), int(a.denominator)) for j, a in found[i].items()
-        }
-        for i, lead in enumerate(pivots)
+        columns[lead]: {columns[j]: a for j, a in found[i].items()} for i, lead in enumerate(pivots)
     }
 
 

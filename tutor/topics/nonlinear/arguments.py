@@ -10,11 +10,11 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.exact import numeric, sign_at
-from tutor.topics.nonlinear.patience import patiently
 from tutor.topics.nonlinear.polyhedra import Row, linear_rows, minimised, point_within
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Argument, Finding, Nature
 from tutor.topics.nonlinear.systems import solutions
+from tutor.topics.nonlinear.time_limit import in_time
 from tutor.topics.nonlinear.vectors import (
     Vector,
     along,
@@ -50,7 +50,7 @@ def nature(finding: Finding) -> Nature:
         return "open"
     if not all(map(is_exact, hessian)):
         # An entry that is 0 at the exact point is not quite 0 at the rounded one.
-        hessian = [tuple(a if abs(a) > 1e-9 else 0.0 for a in row) for row in hessian]
+        hessian = [tuple(a if abs(float(a)) > 1e-9 else 0.0 for a in row) for row in hessian]
 
     def tangents(indices: Sequence[int]) -> list[Vector]:
         return orthogonal_to([problem.g[i].gradient(point) for i in indices], len(point))
@@ -96,7 +96,7 @@ def _grows(formula: sympy.Expr) -> bool:
     own = Smooth(formula, sorted(formula.free_symbols, key=str))
     if own.is_quadratic:
         return bool(own.variables) and curvature(own.hessian(own.origin)).definite
-    terms = patiently(lambda: dict(Poly(formula, *own.variables).terms()))
+    terms = in_time(lambda: dict(Poly(formula, *own.variables).terms()))
     if not terms:
         return False
     # Even powers of each variable alone must outweigh all other terms.

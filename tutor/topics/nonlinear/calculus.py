@@ -17,7 +17,7 @@ Compiled: TypeAlias = Callable[[Sequence[Any]], Any]
 
 _FUNCTIONS = {sympy.exp: math.exp, sympy.log: math.log, sympy.sin: math.sin, sympy.cos: math.cos}
 _LINE, _STEP = sympy.ring("t", QQ)
-_HUGE = 1e300
+_HUGE = 10**300
 _LONGEST_EXPONENT = 200
 _DIGITS = 100
 
@@ -110,7 +110,7 @@ class Smooth:
     def value(self, point: Vector) -> Number:
         try:
             if not is_exact(point):
-                value = self._in_floats(point)
+                value = self._in_floats(floats(point))
             elif self._in_rationals:
                 value = self._in_rationals(point)
             else:
@@ -155,10 +155,5 @@ class Smooth:
     def on_line(self, point: Vector, direction: Vector) -> list[Q]:
         """A polynomial at point + t·direction: the coefficients of 1, t, t², …"""
         pairs = zip(map(as_rational, point), map(as_rational, direction), strict=True)
-        line = [_STEP * _element(d) + _element(x) for x, d in pairs]
-        coefficients = self._on_lines(line).to_dense()[::-1]
-        return [Q(int(a.numerator), int(a.denominator)) for a in coefficients] or [ZERO]
-
-
-def _element(value: Q) -> Any:
-    return QQ(int(value.numerator), int(value.denominator))
+        line = [_STEP * d + x for x, d in pairs]
+        return self._on_lines(line).to_dense()[::-1] or [ZERO]

@@ -11,7 +11,7 @@ from tutor.core.dice import Dice, derived_seed
 from tutor.core.message import Phrase
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Convexity, Finding, Round, Visit
-from tutor.topics.nonlinear.vectors import Number, Vector
+from tutor.topics.nonlinear.vectors import Number, Vector, comparable
 
 WORKED = 3  # so many iterations are asked about and written out
 
@@ -75,7 +75,7 @@ class Pick(Choice):
         """The mistake behind each letter, shuffled the same way on every run."""
         distinct: dict[object, str] = {}
         for mistake, value in self.offers.items():
-            distinct.setdefault(value, mistake)
+            distinct.setdefault(comparable(value), mistake)
         dice = Dice(derived_seed(self.subject, self.visit.k, self.problem.objective))
         order = dice.sample(list(distinct.values()), len(distinct))
         return dict(zip(ascii_lowercase, order, strict=False))

@@ -10,9 +10,9 @@ from sympy import Expr, Symbol
 
 from tutor.core.numbers import Q
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
-from tutor.topics.nonlinear.patience import patiently
 from tutor.topics.nonlinear.polyhedra import linear_rows
 from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.time_limit import in_time
 from tutor.topics.nonlinear.vectors import Vector, applied, curvature, dot
 
 Shape = Literal[
@@ -76,7 +76,7 @@ def verdict(function: Smooth, positive: Collection[Symbol] = ()) -> Verdict:
         if falling:
             return Verdict("not-convex", None, falling)
         return Verdict("definite" if definite else "semidefinite")
-    return patiently(lambda: _general(function, positive), _SECONDS) or Verdict("unknown")
+    return in_time(lambda: _general(function, positive), _SECONDS) or Verdict("unknown")
 
 
 def _general(function: Smooth, positive: Collection[Symbol]) -> Verdict:
@@ -86,7 +86,7 @@ def _general(function: Smooth, positive: Collection[Symbol]) -> Verdict:
             hessian = function.hessian(point)
         except Undefined:
             continue
-        if (d := curvature(hessian).falling) and dot(d, applied(hessian, d)) < -1e-9:
+        if (d := curvature(hessian).falling) and float(dot(d, applied(hessian, d))) < -1e-9:
             return Verdict("not-convex", point, d)
     signed = {
         x: Symbol(x.name, positive=True) if x in positive else Symbol(x.name, real=True)

@@ -20,6 +20,7 @@ from tutor.topics.nonlinear.steps import Iterate, NonlinearResult, Reason, Visit
 from tutor.topics.nonlinear.vectors import (
     along,
     applied,
+    comparable,
     is_exact,
     negated,
     norm,
@@ -61,14 +62,14 @@ def descend(run: Run, plan: Plan) -> Working[NonlinearResult]:
 
 
 def _trouble(run: Run, visit: Visit, point: tuple[float, ...]) -> Reason | None:
-    if max(map(abs, point)) > FAR * (1 + norm(visit.point) * (visit.k == 0)):
+    if comparable(max(map(abs, point))) > FAR * (1 + norm(visit.point) * (visit.k == 0)):
         return "diverged"
     try:
         for function in (run.problem.f, *run.problem.g):
             function.value(point), function.gradient(point)
     except Undefined as error:
         return "diverged" if error.overflow else "domain"
-    return "stalled" if point == visit.point else None
+    return "stalled" if comparable(point) == comparable(visit.point) else None
 
 
 def line_searched(run: Run, visit: Visit) -> Working[Visit]:

@@ -41,11 +41,11 @@ from tutor.topics.nonlinear.steps import (
 from tutor.topics.nonlinear.vectors import (
     Vector,
     along,
+    comparable,
     curvature,
     floats,
     negated,
     norm,
-    plain,
     units,
 )
 
@@ -138,9 +138,7 @@ class Run:
         if status in ("infeasible", "unbounded"):
             return result
         # Where a run has failed, its last value would only be mistaken for an answer.
-        value = (
-            None if status == "inconclusive" else plain(problem.sign * problem.f.value(self.point))
-        )
+        value = None if status == "inconclusive" else problem.sign * problem.f.value(self.point)
         return replace(
             result,
             objective=value,
@@ -182,9 +180,11 @@ def _falls_beyond(f: Smooth, x: Vector) -> bool:
         direction = newton_direction(hessian, gradient)
         beyond = along(floats(x), 4, direction)
         near = norm(direction) < 0.02 * (1 + norm(x)) and height(f, beyond) < math.inf
-        return near and bool(curvature(f.hessian(beyond)).falling) and f.value(beyond) < f.value(x)
+        lower = near and f.value(beyond) < comparable(f.value(x))
+        return lower and bool(curvature(f.hessian(beyond)).falling)
     axes = units(len(x))
     diagonals = [along(a, Q(sign), b) for a, b in combinations(axes, 2) for sign in (1, -1)]
-    level = f.value(x) - 0.1 * norm(gradient) - 1e-13 * (1 + abs(f.value(x)))
+    value = float(f.value(x))
+    level = value - 0.1 * norm(gradient) - 1e-13 * (1 + abs(value))
     steps = (Q(1, 100), Q(-1, 100))
     return any(height(f, along(x, t, d)) < level for d in (*axes, *diagonals) for t in steps)

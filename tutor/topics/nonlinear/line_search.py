@@ -12,11 +12,14 @@ from tutor.topics.nonlinear.vectors import (
     Number,
     Vector,
     along,
+    as_rational,
+    comparable,
     dot,
     floats,
     is_exact,
     nearest_rational,
     norm,
+    over,
 )
 
 MOST_DEGREE = 12  # up to which all stationary points on the ray are compared
@@ -123,11 +126,11 @@ def _on_polynomial(phi: Sequence[Q], reach: Number | None, far: float, exact: bo
         size = max(map(abs, slope), default=ZERO)
         roots = _crossings([float(a / size) for a in slope], far) if size else []
         turns = [_recognised(t, lambda q: _horner(slope, q), exact) for t in roots]
-    steps = [t for t in turns if t > 0 and (reach is None or t < reach)]
+    steps = [t for t in turns if t > 0 and (reach is None or comparable(t) < comparable(reach))]
     steps += [] if reach is None else [reach]
     if not steps and slope and slope[0] < 0:
         raise NoStep("diverged")
-    best = min(steps, key=lambda t: _horner(phi, Q(t)), default=ZERO)
+    best = min(steps, key=lambda t: _horner(phi, as_rational(t)), default=ZERO)
     return best if exact else float(best)
 
 
@@ -162,7 +165,7 @@ def longest_step(g: Smooth, point: Vector, direction: Vector) -> Number | None:
     if g.is_linear:
         rate = dot(g.gradient(point), direction)
         rises = rate > (0 if exact else 1e-12 * norm(g.gradient(point)))
-        return max(-g.value(point) / rate, ZERO if exact else 0.0) if rises else None
+        return max(over(-g.value(point), rate), ZERO if exact else 0.0) if rises else None
 
     def excess(t: Number) -> Number:
         return g.value(along(point, t, direction))

@@ -18,8 +18,12 @@ from tutor.topics.nonlinear.vectors import (
     floats,
     negated,
     norm,
-    plain,
+    over,
+    plus,
     solved,
+    sum_of,
+    times,
+    units,
 )
 
 FAR = 1e12  # an iterate beyond this has diverged
@@ -45,16 +49,17 @@ class Penalised:
     def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
         """The term for a value of gᵢ, with its first two derivatives."""
         if not self.problem.constraints[i].is_equation:
-            excess = excess + self.margin if self.margin else excess
+            excess = plus(excess, self.margin) if self.margin else excess
             if excess <= 0:
                 return ZERO, ZERO, ZERO
-        return self.mu * excess * excess, 2 * self.mu * excess, 2 * self.mu
+        weighted = times(self.mu, excess)
+        return times(weighted, excess), 2 * weighted, 2 * self.mu
 
     def terms(self, point: Vector) -> list[tuple[Number, Number, Number]]:
         return [self.outer(i, g.value(point)) for i, g in enumerate(self.problem.g)]
 
     def value(self, point: Vector) -> Number:
-        return plain(self.f.value(point) + sum(term[0] for term in self.terms(point)))
+        return plus(self.f.value(point), sum_of(term[0] for term in self.terms(point)))
 
     def gradient(self, point: Vector) -> Vector:
         total = self.f.gradient(point)
@@ -67,7 +72,9 @@ class Penalised:
         for g, (_, slope, bend) in zip(self.problem.g, self.terms(point), strict=True):
             if bend:
                 normal = g.gradient(point)
-                rows = [along(row, bend * a, normal) for row, a in zip(rows, normal, strict=True)]
+                rows = [
+                    along(row, times(bend, a), normal) for row, a in zip(rows, normal, strict=True)
+                ]
             if slope and not g.is_linear:
                 rows = [along(a, slope, b) for a, b in zip(rows, g.hessian(point), strict=True)]
         return rows
@@ -79,7 +86,8 @@ class Barred(Penalised):
     def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
         if excess >= 0:
             raise Undefined
-        return -self.mu * math.log(-excess), -self.mu / excess, self.mu / excess / excess
+        slope = over(-self.mu, excess)
+        return times(-self.mu, math.log(-excess)), slope, over(-slope, excess)
 
 
 class Minimum(NamedTuple):
@@ -121,8 +129,9 @@ def minimum(function: Function, start: Vector, budget: Budget) -> Minimum:
 def newton_direction(hessian: Matrix, gradient: Vector) -> Vector:
     """With enough added to the diagonal to make the matrix positive definite."""
     size = max(abs(float(a)) for row in hessian for a in row) or 1e3 * norm(gradient) or 1.0
+    axes = [floats(unit) for unit in units(len(gradient))]
     for shift in (0.0, *(size * 10.0**k for k in range(-12, 3))):
-        shifted = [[a + shift * (i == j) for j, a in enumerate(r)] for i, r in enumerate(hessian)]
+        shifted = [along(tuple(row), shift, unit) for row, unit in zip(hessian, axes, strict=True)]
         if curvature(shifted).definite and (direction := solved(shifted, negated(gradient))):
             return floats(direction)
     return floats(negated(gradient))

@@ -15,7 +15,7 @@ from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import Barred, Penalised, minimum
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import EmptyRound, NonlinearResult, Round, Rounds
-from tutor.topics.nonlinear.vectors import Vector, is_exact, nearest_rational, plain
+from tutor.topics.nonlinear.vectors import Vector, is_exact, nearest_rational, sum_of
 
 GROWTH = 10
 _MOST_ROUNDS = 17  # beyond this, floats cannot tell f from the term that is added to it
@@ -75,7 +75,7 @@ def _until_settled(
             yield GoesOn.of(latest)
         yield latest
         if latest.is_last:
-            multipliers = tuple(plain(slope) for _, slope, _ in function.terms(run.point))
+            multipliers = tuple(slope for _, slope, _ in function.terms(run.point))
             return run.result("converged", multipliers=multipliers)
     return _without_minimiser(run, False, rounds)
 
@@ -83,7 +83,7 @@ def _until_settled(
 def _without_minimiser(run: Run, diverged: bool, rounds: list[Round]) -> NonlinearResult:
     if unbounded := run.unbounded():
         return unbounded
-    if len(rounds) > 2 and rounds[-1].measure > 2 * rounds[-2].measure:
+    if len(rounds) > 2 and float(rounds[-1].measure) > 2 * float(rounds[-2].measure):
         return run.failure("never-feasible")
     return run.failure("diverged" if diverged else "stalled")
 
@@ -95,7 +95,7 @@ def _recognised(function: Penalised, point: Vector) -> Vector:
         gradient = function.gradient(near)
     except Undefined:
         return point
-    close = all(abs(a - b) <= 1e-9 * (1 + abs(b)) for a, b in zip(near, point, strict=True))
+    close = all(abs(float(a) - b) <= 1e-9 * (1 + abs(b)) for a, b in zip(near, point, strict=True))
     return near if close and is_exact(gradient) and not any(gradient) else point
 
 
@@ -103,6 +103,6 @@ def _round(run: Run, function: Penalised) -> Round:
     problem, point, mu = run.problem, run.point, function.mu
     # For a convex problem, f at the barrier's minimiser is within m·μ of the optimum.
     barred = isinstance(function, Barred)
-    measure = len(problem.g) * mu if barred else plain(sum(t[0] for t in function.terms(point)))
+    measure = len(problem.g) * mu if barred else sum_of(t[0] for t in function.terms(point))
     value = problem.f.value(point)
     return Round(problem, run.options.method, run.count, mu, point, value, measure, run.tolerance)

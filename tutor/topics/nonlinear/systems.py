@@ -18,8 +18,8 @@ from tutor.document.symbolic import to_expr
 from tutor.topics.linear.algebra import echelon
 from tutor.topics.nonlinear.calculus import Smooth, degree
 from tutor.topics.nonlinear.exact import DIGITS, sign_at, tidied
-from tutor.topics.nonlinear.patience import patiently
 from tutor.topics.nonlinear.polyhedra import Row, point_within
+from tutor.topics.nonlinear.time_limit import in_time
 
 Values: TypeAlias = Mapping[Symbol, Expr]
 # sympy gave up, ran out of time, or may have missed solutions; or a family was only sampled.
@@ -51,7 +51,7 @@ def solutions(
     solver = _Solver(list(unknowns), list(wanted), budget)
     if all(degree(equation) in (0, 1) for equation in equations):
         return solver.linear(equations, unknowns)
-    return patiently(lambda: solver.general(equations), budget.seconds) or Solutions(gap="time")
+    return in_time(lambda: solver.general(equations), budget.seconds) or Solutions(gap="time")
 
 
 class _Root(NamedTuple):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
 from tutor.core.numbers import ONE, ZERO, Q
@@ -15,9 +16,30 @@ SHORT = 10**4  # the largest denominator of an exact iterate
 _NOISE = 1e-13  # relative to a matrix's largest entry
 
 
-def plain(value: Number) -> Number:
-    """gmpy2 answers a rational times a float with a float type of its own."""
-    return value if isinstance(value, Q) else float(value)
+def plus(a: Number, b: Number) -> Number:
+    """A float if either is one. Rationals do not mix with floats by themselves."""
+    return float(a) + float(b) if isinstance(a, float) or isinstance(b, float) else a + b
+
+
+def times(a: Number, b: Number) -> Number:
+    return float(a) * float(b) if isinstance(a, float) or isinstance(b, float) else a * b
+
+
+def over(a: Number, b: Number) -> Number:
+    return float(a) / float(b) if isinstance(a, float) or isinstance(b, float) else a / b
+
+
+def sum_of(values: Iterable[Number]) -> Number:
+    return reduce(plus, values, ZERO)
+
+
+def comparable(value: Number) -> Any:
+    """The number or vector in a form that compares exactly with floats and rationals alike."""
+    if isinstance(value, tuple):
+        return tuple(map(comparable, value))
+    if isinstance(value, Q):
+        return Fraction(int(value.numerator), int(value.denominator))
+    return value
 
 
 def is_exact(values: Iterable[Number]) -> bool:
@@ -51,7 +73,7 @@ def as_rational(value: Number) -> Q:
 
 
 def dot(a: Sequence[Number], b: Sequence[Number]) -> Number:
-    return plain(sum((x * y for x, y in zip(a, b, strict=True)), ZERO))
+    return sum_of(times(x, y) for x, y in zip(a, b, strict=True))
 
 
 def norm(vector: Sequence[Number]) -> float:
@@ -59,7 +81,7 @@ def norm(vector: Sequence[Number]) -> float:
 
 
 def along(point: Vector, step: Number, direction: Sequence[Number]) -> Vector:
-    return uniform([x + step * d for x, d in zip(point, direction, strict=True)])
+    return uniform([plus(x, times(step, d)) for x, d in zip(point, direction, strict=True)])
 
 
 def negated(vector: Sequence[Number]) -> Vector:
@@ -76,7 +98,7 @@ def units(size: int) -> list[Vector]:
 
 def _noise(matrix: Matrix) -> float:
     entries = [a for row in matrix for a in row]
-    return 0 if is_exact(entries) else _NOISE * float(max(map(abs, entries)))
+    return 0 if is_exact(entries) else _NOISE * max(map(abs, floats(entries)))
 
 
 def solved(matrix: Matrix, right: Sequence[Number]) -> Vector | None:
@@ -84,12 +106,14 @@ def solved(matrix: Matrix, right: Sequence[Number]) -> Vector | None:
     rows = [[*row, b] for row, b in zip(matrix, right, strict=True)]
     noise = [_noise([row]) for row in matrix]
     for j in range(len(rows)):
-        best = max((abs(rows[i][j]), i) for i in range(j, len(rows)))[1]
-        if abs(rows[best][j]) <= noise[best]:
+        size, best = max((comparable(abs(rows[i][j])), i) for i in range(j, len(rows)))
+        if size <= noise[best]:
             return None
-        pivot = [a / rows[best][j] for a in rows[best]]
+        pivot = [over(a, rows[best][j]) for a in rows[best]]
         rows[best], noise[best] = rows[j], noise[j]
-        rows = [[a - row[j] * p for a, p in zip(row, pivot, strict=True)] for row in rows]
+        rows = [
+            [plus(a, -times(row[j], p)) for a, p in zip(row, pivot, strict=True)] for row in rows
+        ]
         rows[j] = pivot
     return uniform([row[-1] for row in rows])
 
@@ -100,7 +124,7 @@ def orthogonal_to(normals: Matrix, size: int) -> list[Vector]:
     for normal in normals:
         rates = [dot(normal, b) for b in basis]
         size_of, k = max(((abs(r), k) for k, r in enumerate(rates)), default=(0, 0))
-        if size_of > 1e3 * _noise([normal]):
+        if comparable(size_of) > 1e3 * _noise([normal]):
             pairs = enumerate(zip(basis, rates, strict=True))
             basis = [along(b, -r / rates[k], basis[k]) for i, (b, r) in pairs if i != k]
     return basis

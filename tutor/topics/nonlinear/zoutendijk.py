@@ -16,7 +16,7 @@ from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.polyhedra import Row, minimised, point_of
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import NonlinearResult, Visit
-from tutor.topics.nonlinear.vectors import Vector, as_rational, floats, is_exact, norm, plain
+from tutor.topics.nonlinear.vectors import Vector, as_rational, comparable, floats, is_exact, norm
 
 ZIGZAG = 100  # after so many iterations, d may run along the linear constraints
 
@@ -33,7 +33,7 @@ def zoutendijk(
 def _active(run: Run, point: Vector) -> list[int]:
     """The nearly active ones count too, or the steps would shrink to nothing short of the end."""
     margin = min(run.tolerance, 1e-6)
-    excesses = enumerate(g.value(point) for g in run.problem.g)
+    excesses = enumerate(comparable(g.value(point)) for g in run.problem.g)
     return [i for i, excess in excesses if excess >= -margin or i in run.problem.equations]
 
 
@@ -70,9 +70,9 @@ def _with_direction(run: Run, visit: Visit, active: Sequence[int]) -> Visit:
         if not all(map(is_exact, (visit.point, visit.gradient, *rows.values()))):
             answer = floats(answer)
         visit = replace(visit, rows=rows, direction=answer[:-1], z=answer[-1])
-        if answer[-1] < -run.tolerance:
+        if comparable(answer[-1]) < -run.tolerance:
             return visit
-        if _direction_lp(run, rows, None)[-1] < -min(run.tolerance * 10, 1e-3):
+        if comparable(_direction_lp(run, rows, None)[-1]) < -min(run.tolerance * 10, 1e-3):
             raise Ended(replace(visit, direction=None), _stopped(run, visit))
     if norm(visit.gradient) < run.tolerance:
         raise Ended(replace(visit, direction=None), _stopped(run, visit))
@@ -92,5 +92,5 @@ def _feasible_direction(run: Run, visit: Visit) -> Working[Visit]:
         yield Pick("active", problem, visit, {"right": tuple(active), **toggled})
     assert visit.direction is not None
     steps = (longest_step(problem.g[i], visit.point, visit.direction) for i in problem.inequalities)
-    reach = min((plain(step) for step in steps if step is not None), default=None)
+    reach = min((step for step in steps if step is not None), key=comparable, default=None)
     return (yield from line_searched(run, replace(visit, reach=reach)))

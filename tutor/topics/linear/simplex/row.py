@@ -8,8 +8,7 @@ problems, and nothing outside this file knows it.
 from collections.abc import Collection, Iterator, Mapping
 from itertools import filterfalse, repeat
 
-from gmpy2 import divexact, gcd, lcm
-
+from tutor.core.domains import exact_quotient, gcd, lcm
 from tutor.core.numbers import ZERO, Q
 
 
@@ -23,9 +22,8 @@ class Row:
         if denominator < 0:
             common = -common
         if common != 1:
-            numerators = dict(
-                zip(numerators, map(divexact, numerators.values(), repeat(common)), strict=True)
-            )
+            reduced = map(exact_quotient, numerators.values(), repeat(common))
+            numerators = dict(zip(numerators, reduced, strict=True))
         self._numerators = numerators
         self._rhs = rhs // common
         self._denominator = denominator // common

@@ -39,7 +39,15 @@ from tutor.topics.nonlinear.messages import conditions
 from tutor.topics.nonlinear.messages import iterations as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Course, EmptyRound, Iterate, Round, Rounds, Start, Visit
-from tutor.topics.nonlinear.vectors import Number, Vector, curvature, floats, is_exact, norm
+from tutor.topics.nonlinear.vectors import (
+    Number,
+    Vector,
+    comparable,
+    curvature,
+    floats,
+    is_exact,
+    norm,
+)
 from tutor.topics.nonlinear.zoutendijk import ZIGZAG
 
 D, Z = Name("d"), Name("z")
@@ -268,7 +276,7 @@ def _rounds(step: Rounds, view: View) -> Iterator[Block]:
             str(r.number),
             _weight(r.mu),
             *(marked(x, 7) for x in (*r.point, r.value)),
-            _weight(r.mu) if r.measure == r.mu else marked(r.measure, 3),
+            _weight(r.mu) if comparable(r.measure) == comparable(r.mu) else marked(r.measure, 3),
         ]
         for r in step.rounds
     ]

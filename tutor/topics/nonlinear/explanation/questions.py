@@ -39,7 +39,7 @@ from tutor.topics.nonlinear.explanation.notation import (
 from tutor.topics.nonlinear.messages import conditions, iterations
 from tutor.topics.nonlinear.messages import questions as say
 from tutor.topics.nonlinear.steps import Case, Convexity, Iterate
-from tutor.topics.nonlinear.vectors import Number, along, is_exact
+from tutor.topics.nonlinear.vectors import Number, along, comparable, is_exact
 
 
 def _word(answer: str) -> Text:
@@ -149,14 +149,15 @@ def _where(choice: Pick) -> Text:
 def _against_step(choice: Pick, step: Number) -> Message:
     visit, f = choice.visit, choice.problem.f
     assert visit.direction
-    if visit.reach is not None and step > visit.reach:
+    if visit.reach is not None and comparable(step) > comparable(visit.reach):
         return say.TOO_FAR(mu=says(MU, visit.reach))
     try:
         value = f.value(along(visit.point, step, visit.direction))
         best = f.value(along(visit.point, choice.offers["right"], visit.direction))
     except Undefined:
         return say.OUTSIDE_DOMAIN()
-    return say.NOT_LEAST(value=says(F, value)) if value > best else say.NOT_FIRST()
+    higher = comparable(value) > comparable(best)
+    return say.NOT_LEAST(value=says(F, value)) if higher else say.NOT_FIRST()
 
 
 def _against(choice: Pick, letter: Answer) -> Text:
