@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import pexpect
 import pytest
 from helpers import ROOT, prose
 
@@ -121,3 +122,15 @@ def test_what_needs_a_missing_package_says_so():
     runs = outputs(commands, COMPILED)["runs"].values()
     for (status, _, error), words in zip(runs, advice, strict=True):
         assert status == 2 and all(word in prose(error) for word in words), error
+
+
+def test_the_interactive_mode_does_without_prompt_toolkit():
+    code = (
+        "import sys; sys.modules['prompt_toolkit'] = None; from tutor.cli.main import main; main()"
+    )
+    arguments = ["-c", code, "solve", "first", "-i"]
+    with pexpect.spawn(sys.executable, arguments, dimensions=(50, 200), timeout=60) as terminal:
+        terminal.expect_exact("pip install prompt_toolkit")
+        terminal.expect_exact("> ")
+        terminal.sendline("x2")
+        terminal.expect("leaves")

@@ -11,8 +11,8 @@ from tutor.core.optional import needs
 from tutor.document import messages as say
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke
 from tutor.document.text import Text
-from tutor.render.lettering import LINE_HEIGHT, POINTS_PER_CM, PRINT, SCREEN, Anchor, Font, TextLine
 from tutor.render.palette import INK, LOOKS, Look
+from tutor.render.svg_text import LINE_HEIGHT, POINTS_PER_CM, PRINT, SCREEN, Anchor, Font, TextLine
 from tutor.render.ticks import tick_label, ticks
 
 _DASHES = {"dashed": (3.7, 1.6), "dotted": (1.0, 1.65)}  # in line widths
@@ -112,7 +112,7 @@ class _Drawing:
         if label.boxed:
             padding, ink, paint = 3.0, INK, f'rx="3" fill="#{look.fill}"{_pen(look)}'
         else:
-            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF" fill-opacity="0.9"'
+            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF" fill-opacity="0.8"'
         width = max((line.width for line in lines), default=0) + 2 * padding
         height = LINE_HEIGHT * len(lines) + 2 * (padding - 1)
         corner = (x - width / 2, y - height / 2)

@@ -38,8 +38,8 @@ from tutor.document.maths import (
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
 from tutor.render.drawing import svg
-from tutor.render.lettering import PRINT
 from tutor.render.page import Document, Page
+from tutor.render.svg_text import PRINT
 from tutor.render.trees import tree_block
 
 _PREAMBLE = """

@@ -150,8 +150,14 @@ def _path(path: Sequence[Point]) -> Iterator[Shape]:
         yield Dots(path[:1], "path")
 
 
-def _middle_piece(curve: Sequence[Point]) -> tuple[Point, Point]:
-    return max(pairwise(curve), key=lambda ends: math.dist(*ends))
+def _piece_to_label(curve: Sequence[Point], best: Point | None) -> tuple[Point, Point]:
+    """A long one, away from the optimum, where other curves meet this one."""
+
+    def room(ends: tuple[Point, Point]) -> float:
+        away = max(math.dist(end, best) for end in ends) if best else 1
+        return math.dist(*ends) * away
+
+    return max(pairwise(curve), key=room)
 
 
 def _label(point: Sequence[Any], window: Window) -> Text:
@@ -183,7 +189,7 @@ def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
     if near and near[0] != best:
         shapes.append(placer.near(near[0], [iterate_name(0)], "path"))
     shapes += [
-        placer.beside(*_middle_piece(curve), [name], "constraint", shares=_MIDDLE_FIRST)
+        placer.beside(*_piece_to_label(curve, best), [name], "constraint", shares=_MIDDLE_FIRST)
         for name, curve in borders
     ]
     caption: list[Text] = [say.CONTOURS(f=objective_name(problem))]
