@@ -70,11 +70,11 @@ def test_the_lot_size_agrees_with_the_formulas_of_the_notes():
         p = p if seed % 2 else None
         result = solved(SteadyDemand(mu, k, h, c, p, lead))
         share = float(p / (h + p)) if p else 1.0
-        quantity = sqrt(2 * k * mu / h / share)
+        quantity = sqrt(float(2 * k * mu / h) / share)
         point = float(lead) % (quantity / float(mu)) * float(mu) - quantity * (1 - share)
         assert float(result.cycle.quantity) == pytest.approx(quantity)
         assert float(result.objective) == pytest.approx(
-            sqrt(2 * k * h * mu * share) + float(c * mu)
+            sqrt(float(2 * k * h * mu) * share) + float(c * mu)
         )
         assert float(result.cycle.reorder_point) == pytest.approx(point)
 

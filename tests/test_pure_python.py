@@ -129,8 +129,8 @@ def test_the_interactive_mode_does_without_prompt_toolkit():
         "import sys; sys.modules['prompt_toolkit'] = None; from tutor.cli.main import main; main()"
     )
     arguments = ["-c", code, "solve", "first", "-i"]
-    with pexpect.spawn(sys.executable, arguments, dimensions=(50, 200), timeout=60) as terminal:
-        terminal.expect_exact("pip install prompt_toolkit")
+    with pexpect.spawn(sys.executable, arguments, timeout=30) as terminal:
+        terminal.expect_exact("`prompt_toolkit`")
         terminal.expect_exact("> ")
         terminal.sendline("x2")
         terminal.expect("leaves")
