@@ -18,7 +18,7 @@ from tutor.core.message import Language
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View, explain
 from tutor.render.json import json_text
-from tutor.teaching.working import document_blocks
+from tutor.teaching.working import document_blocks, summary
 from tutor.topics import catalog
 from tutor.topics.loading import load
 from tutor.topics.running import Task, prepare
@@ -95,7 +95,8 @@ class _Run:
         # A result that is a file comes with no steps before it, so it is known by now.
         if destination.format == "text" and self.result and (text := self.result.as_file("")):
             return destination.write(text)
-        return destination.show(explain(steps, view), title)
+        opening = [] if self.request.steps else [summary(self.task)]
+        return destination.show(chain(opening, explain(steps, view)), title)
 
     def _save_problem(self, path: Path, view: View) -> None:
         """`-o dual.lp` keeps the problem that the command made. Any working goes to the screen."""

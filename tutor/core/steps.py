@@ -1,10 +1,11 @@
 """What a method yields: frozen records without prose or markup."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Rational
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+from tutor.core.errors import Notice
 from tutor.core.limits import LimitReached
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class Result(Step):
     status: Status
     objective: "Q | Expr | None" = None
     stopped: LimitReached | None = None
+    warnings: Sequence[Notice] = field(default=(), compare=False)  # from reading the problem
     page: Callable[[], str] | None = field(default=None, repr=False, compare=False)
 
     def brief_objective(self) -> object:

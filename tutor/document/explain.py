@@ -9,12 +9,14 @@ from typing import Any, TypeVar
 from tutor.core.choice import Answer, Choice, Ending
 from tutor.core.message import Message
 from tutor.core.numbers import ZERO, Q
-from tutor.core.steps import Step
+from tutor.core.steps import Result, Step
 from tutor.document import messages as say
-from tutor.document.blocks import Block, Heading
+from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.figure import Figure
 from tutor.document.maths import Math, Name, linear, name
 from tutor.document.text import Text
+
+_MOST_WARNINGS = 5
 
 
 @dataclass(frozen=True)
@@ -132,3 +134,16 @@ def explain(steps: Iterable[Step], view: View) -> Iterator[Block]:
         else:
             for step in series:
                 yield from explain_step(step, view)
+                if isinstance(step, Result):
+                    yield from _warnings(step)
+
+
+def _warnings(result: Result) -> Iterator[Block]:
+    """An answer is verified against the problem as it was read, so doubts about that follow it."""
+    bearing = [notice for notice in result.warnings if notice.bears_on_answer]
+    for notice in bearing[:_MOST_WARNINGS]:
+        line = notice.place.line if notice.place else 0
+        text = say.IN_LINE(line=line, warning=notice.message) if line else notice.message
+        yield Paragraph(text, "note")
+    if len(bearing) > _MOST_WARNINGS:
+        yield Paragraph(say.MORE_WARNINGS(count=len(bearing) - _MOST_WARNINGS), "note")

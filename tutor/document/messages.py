@@ -56,3 +56,10 @@ PROOF_CHECKED = Phrase(
     "This proof is verified in exact arithmetic against the problem as it was read.",
     "Dieser Beweis ist exakt am eingelesenen Problem geprüft.",
 )
+SENSES = {"max": Phrase("maximum", "Maximum"), "min": Phrase("minimum", "Minimum")}
+AS_READ = Phrase("Read: {summary}.", "Eingelesen: {summary}.")
+IN_LINE = Phrase("Line {line} of the file: {warning}", "Zeile {line} der Datei: {warning}")
+MORE_WARNINGS = Phrase(
+    "{count} more {count|warning|warnings} may bear on this answer.",
+    "{count} weitere {count|Warnung kann|Warnungen können} dieses Ergebnis betreffen.",
+)

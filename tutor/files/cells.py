@@ -6,6 +6,9 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import ONE, ZERO, Q, rational
 
 _SIGNS = str.maketrans("−–—⁄·×", "---/**")
+_NUMERAL = re.compile(r"[+−-]?[0-9][0-9., ]*")
+_INFINITY = ("∞", "inf", "infty", "infinity", "infinite", "unendlich")
+_NOTHING = ("", "-", "--", "---", "/", "∅", "none", "nil", "keine", "keiner", "n/a")
 _M_TERM = re.compile(r"\(?([^M()*]*)\)?\*?M(?:/([0-9]+))?")
 # In a line of blank-separated cells, `20 - 9M` is one cell.
 _SPACED_M = re.compile(
@@ -60,4 +63,18 @@ def is_rounding_of(text: str, exact: Q) -> bool:
 
 def is_forbidden(text: str) -> bool:
     """Whether a cell marks a route or pairing that may not be used."""
-    return straightened(text).strip() in ("-", "--", "x", "X", "*", "M", "∞", "inf")
+    return straightened(text).strip() in ("-", "--", "---", "x", "X", "*", "M") or is_infinity(text)
+
+
+def is_infinity(text: str) -> bool:
+    return text.strip().removeprefix("+").casefold() in _INFINITY
+
+
+def is_nothing(text: str) -> bool:
+    """Whether a cell is empty, or says so."""
+    return straightened(text).casefold() in _NOTHING
+
+
+def is_numeral(text: str) -> bool:
+    """Whether a cell is meant as a number, though its digits may be grouped."""
+    return bool(_NUMERAL.fullmatch(text)) or (text[-1:].isdigit() and cell_number(text) is not None)

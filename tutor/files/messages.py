@@ -14,6 +14,15 @@ OTHER_FORMAT = Phrase(
     "This is a {kind} file. Save its content as plain text.",
     "Das ist eine {kind}-Datei. Speichern Sie den Inhalt als reinen Text.",
 )
+IS_A_DOCUMENT = Phrase(
+    "This is a {kind} file, whose formulas cannot be read reliably. Copy or type the problem into a text file, or use the LaTeX source. `lp-tutor new linear` prints a file to start from.",
+    "Das ist eine {kind}-Datei; ihre Formeln lassen sich nicht zuverlässig lesen. Kopieren oder tippen Sie das Problem in eine Textdatei oder verwenden Sie den LaTeX-Quelltext. `lp-tutor new linear` liefert eine Vorlage.",
+)
+IS_A_PICTURE = Phrase(
+    "This is a {kind} picture. Type what it shows into a text file.",
+    "Das ist ein {kind}-Bild. Tippen Sie seinen Inhalt in eine Textdatei ab.",
+)
+BAD_ARCHIVE = Phrase("This gzip file is damaged.", "Diese gzip-Datei ist beschädigt.")
 NOT_TEXT = Phrase(
     "This is not a text file. Save it as plain text in UTF-8.",
     "Das ist keine Textdatei. Speichern Sie sie als reinen Text in UTF-8.",
@@ -117,10 +126,6 @@ ODD_CELL = Phrase(
     "`{found}` ist keine Zahl. Schreiben Sie etwa `4`, `2,5` oder `1/3`, ohne Einheit.",
 )
 NO_NUMBERS = Phrase("The table holds no numbers.", "Die Tabelle enthält keine Zahlen.")
-NOT_READ = Phrase(
-    "This line below the table holds no numbers and is left out.",
-    "Diese Zeile unter der Tabelle enthält keine Zahlen und bleibt unberücksichtigt.",
-)
 READ_AS_NUMBERS = Phrase(
     "This line is read as data. If it numbers the columns, leave its first cell empty.",
     "Diese Zeile wird als Datenzeile gelesen. Falls sie die Spalten nummeriert, lassen Sie ihre erste Zelle leer.",
@@ -133,6 +138,70 @@ AMBIGUOUS_GROUPS = Phrase(
     "`{number}` could be {whole} or a decimal number. Write it without the mark, or with a fourth decimal place.",
     "`{number}` kann {whole} oder eine Dezimalzahl bedeuten. Schreiben Sie die Zahl ohne Trennzeichen oder mit einer vierten Nachkommastelle.",
 )
-TOTALS_LEFT_OUT = Phrase(
-    "The table's totals are left out.", "Die Summen der Tabelle bleiben unberücksichtigt."
+NO_WORKBOOKS = Phrase(
+    "Save the sheet as CSV instead.", "Speichern Sie das Blatt stattdessen als CSV."
+)
+ERROR_CELL = Phrase(
+    "The cell holds the spreadsheet's error `{found}`. Mend its formula, or delete it.",
+    "Die Zelle enthält den Tabellenfehler `{found}`. Korrigieren oder löschen Sie ihre Formel.",
+)
+UNCOMPUTED = Phrase(
+    "The formula `{formula}` has no stored value. Open the workbook in a spreadsheet program and save it again.",
+    "Zur Formel `{formula}` ist kein Wert gespeichert. Öffnen Sie die Mappe in einer Tabellenkalkulation und speichern Sie sie neu.",
+)
+HIDDEN_CELLS = Phrase(
+    "This cell is hidden in the workbook. Hidden rows and columns are read like all others.",
+    "Diese Zelle ist in der Mappe ausgeblendet. Ausgeblendete Zeilen und Spalten werden mitgelesen.",
+)
+UNCLOSED_MATRIX = Phrase("This bracket is never closed.", "Diese Klammer wird nicht geschlossen.")
+OTHER_SIZE = Phrase(
+    "This line gives the size {size}, but the table has {rows} {rows|row|rows} and {columns} {columns|column|columns}.",
+    "Diese Zeile nennt die Größe {size}, aber die Tabelle hat {rows} {rows|Zeile|Zeilen} und {columns} {columns|Spalte|Spalten}.",
+)
+MAY_BE_SIZE = Phrase(
+    "This line is read as data. If it gives the table's size, delete it.",
+    "Diese Zeile wird als Datenzeile gelesen. Falls sie die Größe der Tabelle angibt, löschen Sie sie.",
+)
+TOTAL_LEFT_OUT = Phrase(
+    "This line is taken as a total of the others, and is left out.",
+    "Diese Reihe gilt als Summe der anderen und bleibt unberücksichtigt.",
+)
+EXTREMES_LEFT_OUT = Phrase(
+    "This line holds the minima, maxima or means of the others, and is left out.",
+    "Diese Reihe enthält die Minima, Maxima oder Mittelwerte der anderen und bleibt unberücksichtigt.",
+)
+MAY_BE_TOTAL = Phrase(
+    "This line looks like a total, but is read as data. If it is a total, delete it.",
+    "Diese Reihe sieht wie eine Summe aus, wird aber als Daten gelesen. Falls sie eine Summe ist, löschen Sie sie.",
+)
+NOT_READ = Phrase(
+    "`{text}` is not part of the problem as it was read.",
+    "`{text}` gehört nicht zum eingelesenen Problem.",
+)
+LEFT_OVER = Phrase(
+    "`{found}` has no place in the problem as it was read, and could change the answer. Delete it, or move it to where it belongs.",
+    "Für `{found}` ist im eingelesenen Problem kein Platz, und es könnte das Ergebnis ändern. Löschen oder verschieben Sie den Eintrag.",
+)
+GIVEN_TWICE = Phrase(
+    "`{name}` is given twice, with different values. Keep one.",
+    "`{name}` ist zweimal angegeben, mit verschiedenen Werten. Lassen Sie einen stehen.",
+)
+COLUMN_TWICE = Phrase(
+    "The column `{name}` stands twice. Keep one.",
+    "Die Spalte `{name}` kommt zweimal vor. Lassen Sie eine stehen.",
+)
+COLUMN_UNUSED = Phrase(
+    "The column `{name}` is not read.", "Die Spalte `{name}` wird nicht gelesen."
+)
+COLUMN_TAKEN_AS = Phrase(
+    "The column `{name}` is read as `{role}`, by what it holds.",
+    "Die Spalte `{name}` wird nach ihrem Inhalt als `{role}` gelesen.",
+)
+WHICH_TABLE = Phrase(
+    "The file holds {count} {count|table|tables}. Choose one with `--problem N`, counting from 1.",
+    "Die Datei enthält {count} {count|Tabelle|Tabellen}. Wählen Sie eine mit `--problem N`; gezählt wird ab 1.",
+)
+TITLE_SAYS_MAX = Phrase(
+    "The table is maximised, because its title says `{word}`.",
+    "Die Tabelle wird maximiert, weil in ihrer Überschrift `{word}` steht.",
 )

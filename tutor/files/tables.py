@@ -1,153 +1,148 @@
-"""CSV, TSV and workbooks as rows of text cells."""
+"""A file as sheets of text cells, whatever it is: CSV, blanks, brackets or a workbook."""
 
 import csv
 import io
 import re
-import zipfile
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from datetime import date, time, timedelta
-from fractions import Fraction
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from tutor.core.errors import InputError, Place
-from tutor.core.limits import MAX_CELLS, MAX_FILE_BYTES
+from tutor.core.limits import MAX_CELLS
 from tutor.files import messages as say
-from tutor.files.text import Source, clean, decode, read_bytes
+from tutor.files.brackets import bracketed_rows
+from tutor.files.latex import arrays, cleaned, has_arrays
+from tutor.files.records import GROUPED, Record, Sheet, trimmed
+from tutor.files.text import Source, decode, name_of, read_bytes
+from tutor.files.workbooks import WORKBOOKS, is_workbook, workbook_sheets
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", ".tsv", *WORKBOOKS)
 _DELIMITERS = ";\t,|"
+_SAMPLE = 200  # lines that decide the separator
 _DECIMAL = re.compile(r"[+−-]?[0-9., ]*([.,])[0-9]+")
-GROUPED = re.compile(r"[+−-]?[1-9][0-9]{0,2}([., ])[0-9]{3}(?:\1[0-9]{3})*")
+_PLAIN_NUMBER = re.compile(r"[+−-]?[0-9]+(?:[.,/][0-9]+)?")
+_RULE = re.compile(r"(?=.*(?:---|===|──|:-|-:))[\s|│+┼:=─-]+")
 _FORMULA = re.compile(r"\s*[=+\-@\t\r＝＋－＠]")
 
 
-@dataclass(frozen=True)
-class Record:
-    """A row of cells, trimmed, without the empty ones at its end.
-
-    `point` is the file's decimal mark, as far as its numbers tell; "?" where it may be either.
-    """
-
-    cells: Sequence[str]
-    place: Place
-    point: str = ""
-
-    def at(self, column: int) -> Place:
-        """The row's place, with the caret on a cell where that can be found."""
-        text, offset = self.place.text, 0
-        for cell in self.cells[:column]:
-            offset = max(offset, text.find(cell, offset)) + len(cell) + 1
-        found = text.find(self.cells[column], offset) if column < len(self.cells) else len(text)
-        return Place(self.place.file, self.place.line, max(found, 0) + 1, text)
+def read_sheets(path: str | Path, encoding: str | None = None) -> list[Sheet]:
+    """A workbook's sheets, the hidden ones too, or the one sheet of a CSV file."""
+    data, name = read_bytes(path), name_of(path)
+    if is_workbook(data, name):
+        return workbook_sheets(data, name)
+    source = decode(data, name, encoding)
+    return [Sheet(name, delimited(source), source.warnings)]
 
 
-def read_records(path: str | Path, encoding: str | None = None) -> list[Record]:
-    data, name = read_bytes(path), str(path)
-    if Path(name).suffix.lower() in WORKBOOKS and data.startswith((b"PK", b"\xd0\xcf")):
-        return list(_workbook(data, name))
-    return delimited(decode(data, name, encoding))
+def read_records(path: str | Path) -> list[Record]:
+    """The visible sheets one below the other, with an empty line after each."""
+    visible = (sheet for sheet in read_sheets(path) if not sheet.hidden)
+    return [r for sheet in visible for r in (*sheet.records, Record([], Place(sheet.file)))]
 
 
-def _record(cells: Sequence[str], place: Place) -> Record:
-    trimmed = [" ".join(cell.split()) for cell in cells]
-    while trimmed and not trimmed[-1]:
-        trimmed.pop()
-    return Record(trimmed, place)
+def text_sheet(source: Source, number: int | None = None) -> Sheet:
+    """A table in a text, however its cells are set apart. `number` picks one of a LaTeX file's."""
+    if has_arrays(source):
+        return Sheet(source.name, _checked(_latex_records(source, number), source))
+    if number not in (None, 1):
+        raise InputError(say.WHICH_TABLE(count=1), Place(source.name))
+    if rows := bracketed_rows(source):
+        records = _checked([Record(trimmed(cells), place) for cells, place in rows], source)
+    elif _parted_by_blanks(source.text):
+        records = _at_blanks(source)
+    else:
+        records = delimited(source)
+    return Sheet(source.name, [_unmarked(record) for record in records if not _is_rule(record)])
 
 
-def delimiter_of(text: str) -> str:
+def _latex_records(source: Source, number: int | None) -> list[Record]:
+    found = arrays(source)
+    if not (len(found) == 1 if number is None else 0 < number <= len(found)):
+        raise InputError(say.WHICH_TABLE(count=len(found)), Place(source.name))
+    rows = found[(number or 1) - 1].rows
+    return [Record(trimmed([cell.text for cell in r.cells]), source.line(r.line)) for r in rows]
+
+
+def _unmarked(record: Record) -> Record:
+    """A row of a Markdown table may have bold cells, and formulas."""
+    if not record.place.text.lstrip().startswith("|"):
+        return record
+    cells = [re.sub(r"^\*\*(.+)\*\*$", r"\1", cell) for cell in record.cells]
+    return replace(record, cells=[cleaned(c) if c[:1] == c[-1:] == "$" else c for c in cells])
+
+
+def _is_rule(record: Record) -> bool:
+    return len(record.place.text) < 2_000 and bool(_RULE.fullmatch(record.place.text))
+
+
+def _sample(text: str) -> list[str]:
+    lines = text.split("\n", _SAMPLE)[:_SAMPLE]
+    return [re.sub(r'"[^"]*"', '""', line[:2_000]) for line in lines if line.strip()]
+
+
+def _delimiter_of(text: str) -> str:
     """The separator that most lines hold. A comma loses to the others: it may be a decimal one."""
-    lines = [re.sub(r'"[^"]*"', "", line) for line in text.splitlines()[:200] if line.strip()]
+    lines = _sample(text)
     counts = {d: sum(d in line for line in lines) for d in _DELIMITERS}
-    return (
-        next(d for d in _DELIMITERS if counts[d] and 2 * counts[d] > max(counts.values()))
-        if any(counts.values())
-        else ","
-    )
+    return next((d for d in _DELIMITERS if 2 * counts[d] > max(counts.values())), ",")
+
+
+def _parted_by_blanks(text: str) -> bool:
+    """Whether blanks lay bare more numbers than the separator, which may only stand in lists."""
+    lines, delimiter = _sample(text), _delimiter_of(text)
+    if not any(delimiter in line for line in lines):
+        return True
+    if delimiter not in ",;" or (all(delimiter in line for line in lines) and delimiter == ";"):
+        return False
+
+    def numbers(separator: str | None) -> int:
+        cells = (cell.strip() for line in lines for cell in line.split(separator))
+        return sum(1 for cell in cells if cell == '""' or _PLAIN_NUMBER.fullmatch(cell))
+
+    return numbers(None) > numbers(delimiter)
+
+
+def _at_blanks(source: Source) -> list[Record]:
+    """Where wide gaps part all lines into as many cells, a single blank belongs to its cell."""
+    gaps = [len(re.split(r"\s{2,}", line.strip())) for line in _sample(source.text)]
+    numbers_touch = re.search(r"(?<!\S)[+−-]?[0-9][0-9.,/]* [+−-]?[0-9]", source.text)
+    aligned = len(gaps) > 1 and min(gaps[1:]) > 1 and not numbers_touch
+    cell = r'"[^"]*"|\S+(?: \S+)*' if aligned else r'"[^"]*"|(?:\S*, )*+\S+'
+    records = [
+        Record(trimmed([found.strip('"') for found in re.findall(cell, line)]), source.line(number))
+        for number, line in enumerate(source.text.split("\n"), 1)
+    ]
+    return _checked(records, source)
 
 
 def delimited(source: Source, delimiter: str | None = None) -> list[Record]:
     declared = re.match(r'"?sep=(.)"?\n', source.text)
-    delimiter = declared[1] if declared else delimiter or delimiter_of(source.text)
+    delimiter = declared[1] if declared else delimiter or _delimiter_of(source.text)
     reader = csv.reader(
         io.StringIO(source.text), delimiter=delimiter, skipinitialspace=delimiter != " "
     )
-    records, width = [], 0
     try:
-        for cells in reader:
-            records.append(_record(cells, source.line(reader.line_num)))
-            width = max(width, len(records[-1].cells))
-            if width * len(records) > MAX_CELLS:
-                raise InputError(say.TOO_MANY_CELLS(limit=MAX_CELLS), Place(source.name))
+        records = [Record(trimmed(cells), source.line(reader.line_num)) for cells in reader]
     except csv.Error as error:
         raise InputError(say.BAD_CSV(reason=str(error)), source.line(reader.line_num)) from None
-    point = _decimal_mark(records) or "?" * (delimiter == ";")
-    return [replace(record, point=point) for record in records[bool(declared) :]]
+    return _checked(records[1:] if declared else records, source, "?" if delimiter == ";" else "")
+
+
+def _checked(records: Sequence[Record], source: Source, usual_point: str = "") -> list[Record]:
+    """The records with the file's decimal mark, unless they are too many."""
+    if len(records) * max((len(record.cells) for record in records), default=0) > MAX_CELLS:
+        raise InputError(say.TOO_MANY_CELLS(limit=MAX_CELLS), Place(source.name))
+    point = _decimal_mark(records) or usual_point
+    return [replace(record, point=point) for record in records]
 
 
 def _decimal_mark(records: Sequence[Record]) -> str:
     """Only a number such as 2,5 tells; in 1,250 the mark may group digits."""
-    cells = (cell for record in records for cell in record.cells)
+    cells = (cell for record in records for cell in record.cells if len(cell) < 100)
     marks = {
         m[1] for cell in cells if (m := _DECIMAL.fullmatch(cell)) and not GROUPED.fullmatch(cell)
     }
-    return marks.pop() if len(marks) == 1 else "?" * bool(marks)
-
-
-def _workbook(data: bytes, name: str) -> Iterator[Record]:
-    """The sheets that hold anything, one below the other."""
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        _refuse_huge(data, name)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = [
-            (title, book.get_sheet_by_name(title).to_python(skip_empty_area=False))
-            for title in book.sheet_names
-        ]
-    except (CalamineError, zipfile.BadZipFile, OSError):
-        raise InputError(say.BAD_WORKBOOK(), Place(name)) from None
-    filled = [(title, rows) for title, rows in sheets if rows]
-    for title, rows in filled:
-        for number, row in enumerate(rows, 1):
-            cells = [_text(value) for value in row]
-            where = name if len(filled) == 1 else f"{name} [{title}]"
-            yield _record(cells, Place(where, number, 0, "; ".join(cells).rstrip("; ")))
-        yield Record([], Place(name))
-
-
-def _refuse_huge(data: bytes, name: str) -> None:
-    """A small archive can unpack to gigabytes, or name a cell a million rows down."""
-    if not data.startswith(b"PK"):
-        return
-    archive = zipfile.ZipFile(io.BytesIO(data))
-    if sum(part.file_size for part in archive.infolist()) > 4 * MAX_FILE_BYTES:
-        raise InputError(say.TOO_LARGE(limit=MAX_FILE_BYTES // 1_000_000), Place(name))
-    for part in archive.namelist():
-        if part.startswith("xl/worksheets/"):
-            cells = re.findall(rb'<c r="([A-Z]+)([0-9]+)"[^>/]*>', archive.read(part))
-            columns = max((_column_number(letters) for letters, _ in cells), default=0)
-            if columns * max((int(row) for _, row in cells), default=0) > MAX_CELLS:
-                raise InputError(say.TOO_MANY_CELLS(limit=MAX_CELLS), Place(name))
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**k for k, letter in enumerate(reversed(letters)))
-
-
-def _text(value: object) -> str:
-    """A workbook stores 1/3 as a float. The nearest simple fraction is what was meant."""
-    if isinstance(value, date | time | timedelta):
-        return str(value).removesuffix(" 00:00:00")
-    if not isinstance(value, float):
-        return clean(str(value))
-    short = f"{value:.10g}"
-    if abs(float(short) - value) <= 1e-14 * max(1.0, abs(value)):
-        return "0" if abs(value) < 1e-12 else short
-    fraction = Fraction(value).limit_denominator(1_000_000)
-    return str(fraction) if abs(fraction - value) <= 1e-13 * max(1.0, abs(value)) else repr(value)
+    return "?" if len(marks) > 1 else "".join(marks)
 
 
 def csv_text(rows: Sequence[Sequence[object]], german: bool = False) -> str:
@@ -157,10 +152,10 @@ def csv_text(rows: Sequence[Sequence[object]], german: bool = False) -> str:
     """
 
     def safe(cell: object) -> object:
-        if isinstance(cell, float):
-            return (
-                int(cell) if cell.is_integer() else str(cell).replace(".", ",") if german else cell
-            )
+        if isinstance(cell, float) and cell.is_integer():
+            return int(cell)
+        if isinstance(cell, float) and german:
+            return str(cell).replace(".", ",")
         return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
 
     output = io.StringIO()

@@ -1,6 +1,7 @@
 """Reads a file as people save it: any common encoding, any line ends."""
 
 import codecs
+import io
 import re
 import sys
 import unicodedata
@@ -31,7 +32,14 @@ _GARBLED = re.compile(
     r"|[a-z][ŠŒŽŸ]|[A-Z]Ÿ[a-z]"  # MŸnchen
 )
 _BETWEEN_WORDS = r"[\s,;|\"=:]"
-_OTHER_FORMATS = {b"%PDF": "PDF", b"PK\x03\x04": "Word/Excel/zip", b"{\\rtf": "RTF"}
+_OTHER_FORMATS = {
+    b"%PDF": say.IS_A_DOCUMENT(kind="PDF"),
+    b"{\\rtf": say.IS_A_DOCUMENT(kind="RTF"),
+    b"\xd0\xcf\x11\xe0": say.OTHER_FORMAT(kind="Word/Excel"),
+    b"PK\x03\x04": say.OTHER_FORMAT(kind="Word/Excel/zip"),
+    b"\x89PNG": say.IS_A_PICTURE(kind="PNG"),
+    b"\xff\xd8\xff": say.IS_A_PICTURE(kind="JPEG"),
+}
 
 
 @dataclass(frozen=True)
@@ -46,8 +54,11 @@ class Source:
     def _line_starts(self) -> list[int]:
         return [0, *(match.end() for match in re.finditer("\n", self.text))]
 
+    def line_of(self, offset: int) -> int:
+        return bisect_right(self._line_starts, offset)
+
     def place(self, offset: int) -> Place:
-        line = bisect_right(self._line_starts, offset)
+        line = self.line_of(offset)
         return self.line(line, offset - self._line_starts[line - 1] + 1)
 
     def line(self, number: int, column: int = 0) -> Place:
@@ -78,15 +89,27 @@ def read_bytes(path: str | Path) -> bytes:
     except OSError as error:
         message = say.IS_A_FOLDER() if Path(path).is_dir() else say.UNREADABLE(why=error.strerror)
         raise InputError(message, place) from None
+    if len(data) <= MAX_FILE_BYTES and data.startswith(b"\x1f\x8b"):
+        data = _unpacked(data, place)
     if len(data) > MAX_FILE_BYTES:
         raise InputError(say.TOO_LARGE(limit=MAX_FILE_BYTES // 1_000_000), place)
     return data
 
 
+def _unpacked(data: bytes, place: Place) -> bytes:
+    import gzip
+    import zlib
+
+    try:
+        return gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_FILE_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise InputError(say.BAD_ARCHIVE(), place) from None
+
+
 def decode(data: bytes, name: str, encoding: str | None = None) -> Source:
-    for start, kind in _OTHER_FORMATS.items():
+    for start, refusal in _OTHER_FORMATS.items():
         if data.startswith(start):
-            raise InputError(say.OTHER_FORMAT(kind=kind), Place(name))
+            raise InputError(refusal, Place(name))
     source = Source(name, clean(_as_told(data, name, encoding) if encoding else _guessed(data)))
     if "\0" in source.text:
         raise InputError(say.NOT_TEXT(), Place(name))

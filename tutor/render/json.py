@@ -6,6 +6,7 @@ from enum import Enum
 
 from sympy import Expr
 
+from tutor.core.errors import Notice, Place
 from tutor.core.numbers import Q
 from tutor.core.steps import Result, Step
 
@@ -31,7 +32,19 @@ def json_text(steps: Iterable[Step]) -> Iterator[str]:
 def result_data(result: Result) -> dict[str, object]:
     shared = {key: getattr(result, key) for key in ("kind", "method", "status", "objective")}
     stopped = {"stopped_by": result.stopped.cause} if result.stopped else {}
-    return {**shared, **stopped, **result.data()}
+    warnings = [_warning(notice) for notice in result.warnings]
+    return {**shared, **stopped, **result.data(), "warnings": warnings}
+
+
+def _warning(notice: Notice) -> dict[str, object]:
+    place = notice.place or Place("")
+    return {
+        "message": str(notice.message),
+        "file": place.file or None,
+        "line": place.line or None,
+        "column": place.column or None,
+        "bears_on_answer": notice.bears_on_answer,
+    }
 
 
 def dumps(value: object) -> str:

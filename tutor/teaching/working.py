@@ -5,15 +5,21 @@ from dataclasses import replace
 from pathlib import Path
 
 from tutor.core.steps import Result, Step
-from tutor.document.blocks import Block
+from tutor.document.blocks import Block, Paragraph
 from tutor.document.explain import Picture, View, explain
 from tutor.document.figure import Figure
+from tutor.document.messages import AS_READ
 from tutor.files.output import write_file
 from tutor.render.formats import render
 from tutor.render.page import Page
 from tutor.topics.running import Task
 
 _MOST_PICTURED = 2_000  # a longer run is drawn from its beginning and its result
+
+
+def summary(task: Task) -> Block:
+    """The line that opens an answer without working."""
+    return Paragraph(AS_READ(summary=task.topic.summary(task.problem)), "quiet")
 
 
 def picture_of(task: Task, steps: Iterable[Step]) -> Figure | None:

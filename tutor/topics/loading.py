@@ -1,21 +1,28 @@
 """From a file, or an example's name, to a problem of whatever kind."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from tutor.core.errors import InputError, Place, unknown
+from tutor.core.errors import InputError, Notice, Place, unknown
+from tutor.core.messages import A_VALUE_OF
+from tutor.files.accounting import Table
 from tutor.files.fields import read_toml
+from tutor.files.foreign import refuse_foreign
 from tutor.files.options import AS_WRITTEN, ReadOptions
-from tutor.files.tables import TABLES, WORKBOOKS, Record, delimited, read_records
-from tutor.files.text import Source, read_source
+from tutor.files.records import Sheet
+from tutor.files.tables import TABLES, text_sheet
+from tutor.files.text import Source, decode, name_of, read_bytes
+from tutor.files.workbooks import is_workbook, workbook_sheets
 from tutor.topics import catalog
 from tutor.topics import messages as say
 from tutor.topics.examples import examples
-from tutor.topics.topic import Problem, TableReader
+from tutor.topics.topic import Problem, TableReader, with_warnings
 
 _TOML = re.compile(r"(?m)^[ \t]*kind[ \t]*=[ \t]*[\"'„“”]")
-_TABLE = re.compile(r"[^<>=≤≥]+")
+_RELATION = re.compile(r"[<>≤≥]|=(?!\s*(?:[\w.]+\()?[\[{]|\s*\\begin)|\\[lg]eq?")
+_LINEAR = ("linear", "integer")
 
 
 def locate(file: str | Path) -> str | Path:
@@ -38,59 +45,78 @@ def _is_file(path: Path) -> bool:
 
 
 def load(file: str | Path, options: ReadOptions = AS_WRITTEN) -> Problem:
-    path, kind = locate(file), options.kind
-    if Path(path).suffix.lower() in WORKBOOKS:
-        return _from_table(read_records(path), str(path), _known(kind))
-    return parse(read_source(path, options.encoding), options)
+    path = locate(file)
+    data, name = read_bytes(path), name_of(path)
+    if not is_workbook(data, name):
+        return parse(decode(data, name, options.encoding), options)
+    options = _checked(options)
+    _refuse_problem_number(options, Place(name))
+    return _as_asked(_from_workbook(workbook_sheets(data, name), name, options), options, name)
 
 
 def parse(source: Source, options: ReadOptions = AS_WRITTEN) -> Problem:
-    kind = options.kind
-    ending = _ending(source, _known(kind))
-    if ending in TABLES:
-        return _from_table(_records(source), source.name, kind)
-    if ending == ".toml":
-        problem = _from_toml(source, kind)
-    else:
-        problem = catalog.imported(catalog.endings()[ending])(source, options)
-    if kind not in (None, problem.kind):
-        raise InputError(say.OTHER_KIND(wanted=kind, found=problem.kind), Place(source.name))
+    options = _checked(options)
+    if options.sheet is not None:
+        raise InputError(say.NO_WORKBOOK(), Place(source.name))
+    problem = _from_text(source, options)
+    return _as_asked(with_warnings(problem, source.warnings), options, source.name)
+
+
+def _checked(options: ReadOptions) -> ReadOptions:
+    if options.kind is not None and options.kind not in catalog.kinds():
+        raise unknown(say.A_KIND(), options.kind, catalog.kinds())
+    if options.sense is None:
+        return options
+    if not re.fullmatch(r"(?i)(max|min)(imi[sz]e|imum)?", options.sense):
+        raise unknown(A_VALUE_OF(option="--sense"), options.sense, ("max", "min"))
+    return replace(options, sense=options.sense[:3].lower())
+
+
+def _as_asked(problem: Problem, options: ReadOptions, file: str) -> Problem:
+    if options.kind not in (None, problem.kind):
+        raise InputError(say.OTHER_KIND(wanted=options.kind, found=problem.kind), Place(file))
+    if options.sense not in (None, getattr(problem, "sense", None)):
+        raise InputError(say.OTHER_SENSE(sense=options.sense), Place(file))
     return problem
 
 
-def _known(kind: str | None) -> str | None:
-    if kind is not None and kind not in catalog.kinds():
-        raise unknown(say.A_KIND(), kind, catalog.kinds())
-    return kind
+def _refuse_problem_number(options: ReadOptions, place: Place) -> None:
+    if options.problem not in (None, 1):
+        raise InputError(say.ONLY_ONE_PROBLEM(), place)
 
 
-def _ending(source: Source, kind: str | None) -> str:
-    """The file's format. Where its name does not tell, as on standard input, its text does."""
-    ending = Path(source.name).suffix.lower()
+def _from_text(source: Source, options: ReadOptions) -> Problem:
+    ending = _ending(source)
+    if ending in TABLES or (not ending and _may_be_table(source, options)):
+        table = Table(text_sheet(source, options.problem), options.sense)
+        return _from_table(table, options.kind)
+    if ending not in ("", ".lp"):
+        _refuse_problem_number(options, Place(source.name))
+    if ending == ".toml":
+        return _from_toml(source, options.kind)
+    problem: Problem = catalog.imported(catalog.endings()[ending or ".lp"])(source, options)
+    return problem
+
+
+def _ending(source: Source) -> str:
+    """The file's format, by its name or a sure sign in its text; else nothing."""
+    ending = Path(source.name.removesuffix(".gz")).suffix.lower()
     if _TOML.search(source.text):
         return ".toml"
     if ending in (".toml", *TABLES) or ending in catalog.endings():
         return ending
-    for pattern, told in catalog.signatures().items():
-        if re.search(pattern, source.text):
-            return told
-    return ".csv" if kind in catalog.tables() or _is_table(source) else ".lp"
+    signs = catalog.signatures().items()
+    return next((told for pattern, told in signs if re.search(pattern, source.text)), "")
 
 
-def _records(source: Source) -> list[Record]:
-    """A table with no other separator has its cells apart by blanks."""
-    if re.search(r"[,;\t|]", source.text):
-        return delimited(source)
-    return delimited(
-        Source(source.name, re.sub(r"(?m)^ +", "", re.sub(" +", " ", source.text))), " "
-    )
-
-
-def _is_table(source: Source) -> bool:
-    if not _TABLE.fullmatch(source.text[:2000]):
-        return False
+def _may_be_table(source: Source, options: ReadOptions) -> bool:
+    """Whatever is no table is tried as a linear problem."""
+    refuse_foreign(source)
+    if options.kind in catalog.tables() and options.kind not in _LINEAR:
+        return True
+    kinds = _LINEAR[:1] if _RELATION.search(source.text) else catalog.tables()
     try:
-        return bool(_kinds_told(_records(source), source.name))
+        return bool(_kinds_told(Table(text_sheet(source, options.problem)), kinds))
     except InputError:
         return False
 
@@ -109,25 +135,61 @@ def _from_toml(source: Source, kind: str | None) -> Problem:
 
 
 def _table_reader(kind: str) -> TableReader:
-    reader: TableReader = catalog.imported(catalog.tables()[kind])
+    reader: TableReader = catalog.imported(catalog.tables()["linear" if kind in _LINEAR else kind])
     return reader
 
 
-def _kinds_told(records: Sequence[Record], file: str) -> list[str]:
+def _kinds_told(table: Table, kinds: Collection[str]) -> list[str]:
     """The kinds with the strongest claim on the table."""
-    claims = {kind: _table_reader(kind).claim(records, file) for kind in catalog.tables()}
+    claims = {kind: _table_reader(kind).claim(table) for kind in kinds}
     return [kind for kind, claim in claims.items() if 0 < claim == max(claims.values())]
 
 
-def _from_table(records: Sequence[Record], file: str, kind: str | None) -> Problem:
+def _from_table(table: Table, kind: str | None) -> Problem:
     kinds = ", ".join(catalog.tables())
-    if not any(record.cells for record in records):
-        raise InputError(say.EMPTY_TABLE(), Place(file))
+    if not table.records:
+        raise InputError(say.EMPTY_TABLE(), table.place)
     if kind is None:
-        told = _kinds_told(records, file)
+        told = _kinds_told(table, catalog.tables())
         if len(told) != 1:
-            raise InputError(say.WHICH_KIND(kinds=kinds), Place(file))
+            table.refuse_flaws()
+            raise InputError(say.WHICH_KIND(kinds=kinds), table.place)
         kind = told[0]
-    elif kind not in catalog.tables():
-        raise InputError(say.NOT_FROM_TABLE(kind=kind, kinds=kinds), Place(file))
-    return _table_reader(kind).read(records, file)
+    elif kind not in (*catalog.tables(), *_LINEAR):
+        raise InputError(say.NOT_FROM_TABLE(kind=kind, kinds=kinds), table.place)
+    problem = _table_reader(kind).read(table)
+    return with_warnings(problem, table.finish())
+
+
+def _from_workbook(sheets: Sequence[Sheet], file: str, options: ReadOptions) -> Problem:
+    """One sheet is read, and the others are named."""
+    if options.sheet is not None:
+        chosen = _named_sheet(sheets, options.sheet, file)
+        return _from_table(Table(chosen, options.sense), options.kind)
+    visible = [(sheet, Table(sheet, options.sense)) for sheet in sheets if not sheet.hidden]
+    if not visible:
+        raise InputError(say.EMPTY_TABLE(), Place(file))
+    chosen, table = max(visible, key=lambda pair: _promise(pair[1], options.kind))
+    problem = _from_table(table, options.kind)
+    others = [sheet for sheet in sheets if sheet is not chosen]
+    if not others:
+        return problem
+    message = say.OTHER_SHEETS(sheet=chosen.title, others=[sheet.title for sheet in others])
+    seen = any(not sheet.hidden for sheet in others)
+    return with_warnings(problem, [Notice(message, Place(file), bears_on_answer=seen)])
+
+
+def _promise(table: Table, kind: str | None) -> int:
+    """2 for a sheet that says what problem it holds, 1 for another with a table of numbers."""
+    kinds = [kind] if kind is not None and kind in catalog.tables() else catalog.tables()
+    if _kinds_told(table, kinds):
+        return 2
+    return int(table.is_numeric and not (kind and _kinds_told(table, catalog.tables())))
+
+
+def _named_sheet(sheets: Sequence[Sheet], wanted: str, file: str) -> Sheet:
+    by_number = {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+    known = by_number | {sheet.title.casefold(): sheet for sheet in sheets}
+    if wanted.casefold() not in known:
+        raise unknown(say.A_SHEET(), wanted, (sheet.title for sheet in sheets), Place(file))
+    return known[wanted.casefold()]

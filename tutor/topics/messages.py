@@ -66,3 +66,20 @@ OTHER_COMMAND = Phrase(
     "Bei diesem Problem gehört `{option}` zum Befehl `lp-tutor {other}`.",
 )
 NEEDS_SWITCH = Phrase("`{option}` is `True` or `False`.", "`{option}` ist `True` oder `False`.")
+NO_WORKBOOK = Phrase(
+    "`--sheet` chooses a sheet of a workbook, and this file is none. Leave it out.",
+    "`--sheet` wählt ein Blatt einer Arbeitsmappe; diese Datei ist keine. Lassen Sie es weg.",
+)
+A_SHEET = Phrase("a sheet of this workbook", "kein Blatt dieser Mappe")
+OTHER_SHEETS = Phrase(
+    "The sheet `{sheet}` is read, but not {others}. `--sheet` chooses another.",
+    "Gelesen wird das Blatt `{sheet}`, nicht aber {others}. Mit `--sheet` wählen Sie ein anderes.",
+)
+ONLY_ONE_PROBLEM = Phrase(
+    "This file holds only one problem. Leave out `--problem`.",
+    "Diese Datei enthält nur ein Problem. Lassen Sie `--problem` weg.",
+)
+OTHER_SENSE = Phrase(
+    "`--sense {sense}` does not fit this problem, whose direction is settled already. Leave it out.",
+    "`--sense {sense}` passt nicht zu diesem Problem, dessen Richtung schon feststeht. Lassen Sie es weg.",
+)

@@ -36,7 +36,7 @@ class Task:
             # The method had nothing to report yet.
             kind, method = self.problem.kind, self.options.method
             result = Result(kind=kind, method=method, status="limit", stopped=limit)
-        yield result
+        yield replace(result, warnings=self.problem.warnings) if self.problem.warnings else result
 
     def chooser(self) -> PathChooser:
         return PathChooser(self.options.path, _why_not)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
-from typing import Any, Protocol
+from typing import Any, Protocol, cast
 
 from tutor.core.choice import Working
 from tutor.core.errors import Notice
@@ -15,7 +15,7 @@ from tutor.document.blocks import Table
 from tutor.document.explain import View
 from tutor.document.figure import Figure
 from tutor.document.text import Text
-from tutor.files.tables import Record
+from tutor.files import accounting
 from tutor.topics.catalog import imported
 from tutor.topics.messages import AS_LINEAR, NO_SUCH_COMMAND
 
@@ -28,16 +28,23 @@ class Problem(Protocol):
     def warnings(self) -> Sequence[Notice]: ...
 
 
+def with_warnings(problem: Problem, warnings: Sequence[Notice]) -> Problem:
+    if not warnings:
+        return problem
+    changed: Problem = replace(cast(Any, problem), warnings=(*warnings, *problem.warnings))
+    return changed
+
+
 @dataclass(frozen=True)
 class TableReader:
-    """Reads a CSV file or workbook. Both functions take its records and its name.
+    """Reads a CSV file or workbook. Whatever `read` leaves unused is refused or named for it.
 
-    `claim` is 0 for a table that is not of this kind, 1 where only its shape suggests the kind, and
-    more where words do. The highest claim wins.
+    `claim` only looks. It is 0 for a table that is not of this kind, 1 where only its shape
+    suggests the kind, and more where words do. The highest claim wins.
     """
 
-    claim: Callable[[Sequence[Record], str], int]
-    read: Callable[[Sequence[Record], str], Problem]
+    claim: Callable[[accounting.Table], int]
+    read: Callable[[accounting.Table], Problem]
 
 
 @dataclass(frozen=True)
@@ -90,6 +97,7 @@ class Assignment:
 class Topic:
     """`commands` maps a command to its methods; the first is what `--method auto` takes.
 
+    `summary` is one line on the problem as it was read, so that a misreading shows.
     `cells` is the size of one printed step, for the warning that the working will be long.
     `instructions` are the sentences of a sheet's task: the question, and whatever the model
     solution depends on.
@@ -98,6 +106,7 @@ class Topic:
 
     commands: Mapping[str, Mapping[str, Method]]
     statement: Callable[[Any], Step]
+    summary: Callable[[Any], Text]
     cells: Callable[[Any], int]
     instructions: Callable[[Posed], Iterable[Text]]
     figure: Callable[[Any, Sequence[Step]], Figure | None] | None = None

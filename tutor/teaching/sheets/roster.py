@@ -9,7 +9,8 @@ from pathlib import Path
 
 from tutor.core.dice import derived_seed
 from tutor.core.errors import InputError, Place
-from tutor.files.tables import Record, read_records
+from tutor.files.records import Record
+from tutor.files.tables import read_records
 from tutor.teaching.sheets import messages as say
 
 # In each list, the better heading comes first.

@@ -214,3 +214,7 @@ DRILL_ROW = Phrase(
     "Row {row} after the adjustment? Type `-` for a forbidden cell.",
     "Zeile {row} nach der Anpassung? Für ein verbotenes Feld tippen Sie `-`.",
 )
+SUMMARY = Phrase(
+    "{m} {m|row|rows} to assign to {n} {n|column|columns}, {sense}",
+    "Zuordnung von {m} {m|Zeile|Zeilen} zu {n} {n|Spalte|Spalten}, {sense}",
+)

@@ -1,15 +1,14 @@
 """Assignment problems from TOML and from tables."""
 
 import re
-from collections.abc import Sequence
 
+from tutor.files.accounting import Table
 from tutor.files.fields import Field
-from tutor.files.matrix import heading_of, read_matrix, without_totals
-from tutor.files.tables import Record
+from tutor.files.totals import plain_matrix
 from tutor.topics.assignment.problem import AssignmentProblem
 from tutor.topics.topic import TableReader
 from tutor.topics.transport.grid import Grid
-from tutor.topics.transport.reading import grid_of, labels_of, sense_of, table_sense
+from tutor.topics.transport.reading import labels_of, sense_of
 
 
 def read(root: Field) -> AssignmentProblem:
@@ -20,15 +19,15 @@ def read(root: Field) -> AssignmentProblem:
     return AssignmentProblem(Grid(rows, columns), costs, sense_of(keys))
 
 
-def _read_table(records: Sequence[Record], file: str) -> AssignmentProblem:
-    matrix = without_totals(read_matrix(records, file))
-    grid = grid_of(matrix, file)
+def _read_table(table: Table) -> AssignmentProblem:
+    matrix = plain_matrix(table, square=True)
+    grid = Grid(*matrix.names("A", "B"))
     costs = [[cell.number_or_forbidden() for cell in row] for row in matrix.cells]
-    return AssignmentProblem(grid, costs, *table_sense(matrix, file))
+    return AssignmentProblem(grid, costs, table.cost_sense())
 
 
-def _claim(records: Sequence[Record], file: str) -> int:
-    return 2 * int(bool(re.search(r"(?i)assign|zuordnung", heading_of(records, file))))
+def _claim(table: Table) -> int:
+    return 2 if re.search(r"(?i)assign|zuordnung", table.heading) else 0
 
 
 TABLE = TableReader(_claim, _read_table)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tutor.document.messages import SENSES
 from tutor.document.text import Text
 from tutor.topics import task_messages as ask
 from tutor.topics.assignment import answer, questions  # noqa: F401  (registers the explanations)
@@ -23,6 +24,9 @@ def _instructions(posed: Posed) -> Iterator[Text]:
 
 
 ASSIGNMENT = Topic(
+    summary=lambda p: say.SUMMARY(
+        m=len(p.grid.rows), n=len(p.grid.columns), sense=SENSES[p.sense]()
+    ),
     commands={
         "solve": {
             "hungarian": Method(by_hungarian, verify, say.TITLES["hungarian"]),

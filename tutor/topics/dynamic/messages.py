@@ -234,3 +234,11 @@ ONLY_BEST = Phrase(
     "Only the best decisions of each state are drawn.",
     "Gezeichnet sind nur die besten Entscheidungen jedes Zustands.",
 )
+STAGES_SUMMARY = Phrase(
+    "{n} {n|stage|stages}, {m} {m|transition|transitions}, {sense}",
+    "{n} {n|Stufe|Stufen}, {m} {m|Übergang|Übergänge}, {sense}",
+)
+ALLOCATION_SUMMARY = Phrase(
+    "a budget of {budget} for {n} {n|stage|stages}, {sense}",
+    "ein Budget von {budget} für {n} {n|Stufe|Stufen}, {sense}",
+)

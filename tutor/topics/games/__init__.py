@@ -5,7 +5,7 @@ from tutor.topics.subject import Flag, Subject
 SUBJECT = Subject(
     kinds={"game": "topic:GAME"},
     readers={"game": "reading:read"},
-    tables={"game": "reading:TABLE"},
+    tables={"game": "spreadsheet:TABLE"},
     exercises={"game": "exercises:GAME"},
     flags=(
         Flag(

@@ -208,3 +208,20 @@ DRILL_WORST = (
     Phrase("The row minima?", "Die Zeilenminima?"),
     Phrase("The column maxima?", "Die Spaltenmaxima?"),
 )
+
+NOT_ZERO_SUM = Phrase(
+    "The two payoffs `{found}` have another sum than those before, so this is not a zero-sum game. Only those are solved here.",
+    "Die beiden Auszahlungen `{found}` haben eine andere Summe als die vorigen; das ist also kein Nullsummenspiel. Nur solche werden hier gelöst.",
+)
+PAIR_OR_DECIMAL = Phrase(
+    "`{found}` may be the payoffs of both players. Only zero-sum games are solved here: give the row player's payoff alone, and write a decimal with a point.",
+    "`{found}` könnten die Auszahlungen beider Spieler sein. Hier werden nur Nullsummenspiele gelöst: Geben Sie allein die Auszahlung des Zeilenspielers an und schreiben Sie Dezimalzahlen mit Punkt.",
+)
+READ_AS_DECIMAL = Phrase(
+    "`{found}` is read as a decimal number, not as two payoffs. Only zero-sum games are solved here.",
+    "`{found}` wird als Dezimalzahl gelesen, nicht als zwei Auszahlungen. Hier werden nur Nullsummenspiele gelöst.",
+)
+SUMMARY = Phrase(
+    "a zero-sum game with {m} {m|row|rows} and {n} {n|column|columns}; the row player maximises",
+    "ein Nullsummenspiel mit {m} {m|Zeile|Zeilen} und {n} {n|Spalte|Spalten}; der Zeilenspieler maximiert",
+)

@@ -26,6 +26,7 @@ def _instructions(posed: Posed) -> Iterator[Text]:
 
 
 GAME = Topic(
+    summary=lambda game: say.SUMMARY(m=len(game.grid.rows), n=len(game.grid.columns)),
     commands={
         "solve": {"simplex": Method(solve, verify, say.TITLE, _TAKES)},
         "convert": converting(as_linear),

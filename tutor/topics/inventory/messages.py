@@ -252,3 +252,11 @@ COST_CAPTION = Phrase(
     "The cost per unit of time, without the price of the goods. The total is least where its two parts are equal, at $Q* = {quantity}$.",
     "Die Kosten je Zeiteinheit, ohne den Warenwert. Die Summe ist dort am kleinsten, wo beide Teile gleich sind: bei $Q* = {quantity}$.",
 )
+PLAN_SUMMARY = Phrase(
+    "{n} {n|period|periods} with a total demand of {demand}",
+    "{n} {n|Periode|Perioden} mit dem Gesamtbedarf {demand}",
+)
+SIZE_SUMMARY = Phrase(
+    "demand {demand}, order cost {order}, holding cost {holding}",
+    "Bedarf {demand}, Bestellkosten {order}, Lagerkosten {holding}",
+)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from tutor.core.numbers import total
+from tutor.document.decimals import shown
 from tutor.document.text import Text
 from tutor.topics import task_messages as ask
 from tutor.topics.dynamic import tables  # noqa: F401  (registers Bellman's explanations)
@@ -25,6 +27,7 @@ def _lot_size_instructions(posed: Posed) -> Iterator[Text]:
 
 
 LOT_SIZING = Topic(
+    summary=lambda p: say.PLAN_SUMMARY(n=len(p.demands), demand=p.written(total(p.demands))),
     commands={
         "solve": {
             "wagner-whitin": Method(wagner_whitin, verify_plan, say.WAGNER_WHITIN),
@@ -37,6 +40,11 @@ LOT_SIZING = Topic(
     instructions=lambda posed: [ask.ORDERS(method=posed.method)],
 )
 EOQ = Topic(
+    summary=lambda p: say.SIZE_SUMMARY(
+        demand=shown(p.demand, True),
+        order=shown(p.order_cost, True),
+        holding=shown(p.holding_cost, True),
+    ),
     commands={
         "solve": {
             "harris-wilson": Method(harris_wilson, verify_lot_size, say.HARRIS_WILSON, ("picture",))

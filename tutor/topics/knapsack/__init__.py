@@ -5,6 +5,7 @@ from tutor.topics.subject import Flag, Subject
 SUBJECT = Subject(
     kinds={"knapsack": "topic:KNAPSACK"},
     readers={"knapsack": "reading:read"},
+    tables={"knapsack": "spreadsheet:TABLE"},
     exercises={"knapsack": "exercises:KNAPSACK"},
     flags=(
         Flag("relax", "Knapsack: items may be split.", takes="nothing"),

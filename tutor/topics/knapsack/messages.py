@@ -199,3 +199,20 @@ ODD_NODES = Phrase(
     "A knapsack's search tree has an odd number of nodes. Change `--nodes` by one.",
     "Der Suchbaum eines Rucksackproblems hat eine ungerade Zahl von Knoten. Ändern Sie `--nodes` um eins.",
 )
+
+NO_HEAD = Phrase(
+    "A knapsack table needs a head such as `item, value, weight`, and a line for each item.",
+    "Eine Rucksacktabelle braucht eine Kopfzeile wie `Gegenstand; Wert; Gewicht` und je Gegenstand eine Zeile.",
+)
+NO_CAPACITY = Phrase(
+    "The capacity is missing. Add a line such as `capacity, 9`.",
+    "Die Kapazität fehlt. Ergänzen Sie eine Zeile wie `Kapazität; 9`.",
+)
+TAKEN_AS_CAPACITY = Phrase(
+    "`{label}` has only one number, so it is read as the capacity.",
+    "`{label}` hat nur eine Zahl und wird daher als Kapazität gelesen.",
+)
+SUMMARY = Phrase(
+    "{n} {n|item|items}, capacity {capacity}",
+    "{n} {n|Gegenstand|Gegenstände}, Kapazität {capacity}",
+)

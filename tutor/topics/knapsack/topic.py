@@ -24,6 +24,7 @@ def _instructions(posed: Posed) -> Iterator[Text]:
 
 
 KNAPSACK = Topic(
+    summary=lambda problem: say.SUMMARY(n=len(problem.values), capacity=problem.capacity),
     commands={
         "solve": {
             "branch-and-bound": Method(branch_and_bound, verify, say.BY_BOUNDS, ("relax",)),

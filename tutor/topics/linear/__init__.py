@@ -9,6 +9,8 @@ SUBJECT = Subject(
     kinds={"linear": "topic:LINEAR"},
     exercises={"simplex": "exercises:SIMPLEX", "dual-simplex": "exercises:DUAL_SIMPLEX"},
     endings={".lp": "reading:read", ".mps": "reading:read"},
+    tables={"linear": "spreadsheet.reading:TABLE"},
+    signatures={r"(?m)^ROWS[ \t]*$": ".mps"},
     flags=(
         Flag(
             "rule",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
+from tutor.document.messages import SENSES
 from tutor.document.text import Text
 from tutor.topics import task_messages as ask
 from tutor.topics.linear import explanation  # noqa: F401  (registers the explanations)
@@ -52,7 +53,18 @@ def _instructions(posed: Posed) -> Iterator[Text]:
         yield ask.IN_ORDER(order=order)
 
 
+def _summary(problem: LinearProblem) -> Text:
+    integer = sum(variable.integer for variable in problem.variables)
+    return say.SUMMARY(
+        n=len(problem.variables),
+        integer=say.OF_THEM_INTEGER(count=integer) if integer else "",
+        m=len(problem.constraints),
+        sense=SENSES[problem.sense](),
+    )
+
+
 LINEAR = Topic(
+    summary=_summary,
     commands={
         "solve": _on_any_tableau_method(simplex_method, verify, TABLEAU_OPTIONS)
         | _other("revised", "revised:revised", "rule")

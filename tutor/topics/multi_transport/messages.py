@@ -161,3 +161,7 @@ LARGER_RATIO = Phrase(
 DRILL_PRICES = Phrase(
     "The prices {names} after this exchange?", "Die Preise {names} nach diesem Austausch?"
 )
+SUMMARY = Phrase(
+    "a transport problem of the size {size}, minimum",
+    "ein Transportproblem der Größe {size}, Minimum",
+)

@@ -30,6 +30,7 @@ def _instructions(posed: Posed) -> Iterator[Text]:
 
 
 MULTI_TRANSPORT = Topic(
+    summary=lambda problem: say.SUMMARY(size=" × ".join(str(len(m)) for m in problem.margins)),
     commands={
         "solve": {name: Method(solve, verify, say.TITLES[name], _TAKES[name]) for name in _TAKES},
         "convert": converting(as_linear),

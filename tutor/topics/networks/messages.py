@@ -289,3 +289,25 @@ WHY_PATH = Phrase(
     "Jeder Weg mit Spielraum vergrößert den Fluss, und Rückwärtspfeile machen eine ungünstige frühere Wahl rückgängig. Kürzeste Wege halten die Zahl der Runden klein.",
 )
 DRILL_DELTA = Phrase("How much can this path take?", "Wie viel kann dieser Weg aufnehmen?")
+
+NODE_MISSING = Phrase("The name of a node is missing here.", "Hier fehlt der Name eines Knotens.")
+NO_ARC_HEAD = Phrase(
+    "A table of arcs needs the head `{head}`, and a line for each arc.",
+    "Eine Pfeiltabelle braucht die Kopfzeile `{head}` und je Pfeil eine Zeile.",
+)
+WHICH_END = Phrase(
+    "The arcs do not tell which node is the `{key}`. Add a line such as `{key}, A`.",
+    "Aus den Pfeilen geht nicht hervor, welcher Knoten `{key}` ist. Ergänzen Sie eine Zeile wie `{key}; A`.",
+)
+NO_SUPPLIES = Phrase(
+    "The supplies are missing. Below the arcs, add the head `node, supply` and a line for each node that has one. A demand is negative.",
+    "Die Angebote fehlen. Ergänzen Sie unter den Pfeilen die Kopfzeile `Knoten; Angebot` und je Knoten mit Angebot oder Bedarf eine Zeile. Ein Bedarf ist negativ.",
+)
+FLOW_SUMMARY = Phrase(
+    "{n} {n|node|nodes}, {m} {m|arc|arcs}, least cost",
+    "{n} Knoten, {m} {m|Pfeil|Pfeile}, geringste Kosten",
+)
+MAX_FLOW_SUMMARY = Phrase(
+    "{n} {n|node|nodes}, {m} {m|arc|arcs}, greatest flow from {source} to {sink}",
+    "{n} Knoten, {m} {m|Pfeil|Pfeile}, größter Fluss von {source} nach {sink}",
+)

@@ -20,6 +20,7 @@ _SIMPLEX = Method(
 )
 
 FLOW = Topic(
+    summary=lambda problem: say.FLOW_SUMMARY(n=len(problem.nodes), m=len(problem.arcs)),
     commands={
         "solve": {
             "network-simplex": Method(network_simplex, verify_flow, say.TITLES["network-simplex"]),
@@ -34,6 +35,9 @@ FLOW = Topic(
 )
 MAX_FLOW = replace(
     FLOW,
+    summary=lambda p: say.MAX_FLOW_SUMMARY(
+        n=len(p.nodes), m=len(p.arcs), source=p.source, sink=p.sink
+    ),
     commands={
         **FLOW.commands,
         "solve": {

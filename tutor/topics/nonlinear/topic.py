@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tutor.document.messages import SENSES
 from tutor.document.symbolic import decimal
 from tutor.document.text import Text
 from tutor.topics import task_messages as ask
@@ -9,7 +10,7 @@ from tutor.topics.nonlinear import explanation  # noqa: F401  (registers the exp
 from tutor.topics.nonlinear.descent import newton, steepest_descent
 from tutor.topics.nonlinear.explanation.notation import iterate_name, says
 from tutor.topics.nonlinear.kuhn_tucker import kuhn_tucker
-from tutor.topics.nonlinear.messages.answer import TITLES
+from tutor.topics.nonlinear.messages.answer import SUMMARY, TITLES
 from tutor.topics.nonlinear.penalty import GROWTH, barrier, penalty
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Start, Statement
@@ -59,6 +60,7 @@ def _instructions(posed: Posed) -> Iterator[Text]:
 
 
 NONLINEAR = Topic(
+    summary=lambda p: SUMMARY(n=len(p.variables), m=len(p.constraints), sense=SENSES[p.sense]()),
     commands={
         "solve": {
             name: Method(run, verify, TITLES[name], takes)

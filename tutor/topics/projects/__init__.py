@@ -5,7 +5,7 @@ from tutor.topics.subject import Flag, Subject
 SUBJECT = Subject(
     kinds={"project": "topic:PROJECT"},
     readers={"project": "reading:read"},
-    tables={"project": "spreadsheet:READER"},
+    tables={"project": "spreadsheet:TABLE"},
     exercises={"project": "exercises:PROJECT"},
     flags=(
         Flag("picture", "A project's picture: network (default) or gantt.", "PICTURE"),

@@ -9,11 +9,11 @@ from tutor.core.errors import InputError, Notice, Place, unknown
 from tutor.core.numbers import Q, rational
 from tutor.document.decimals import in_decimals
 from tutor.document.text import separated
-from tutor.files.cells import straightened
+from tutor.files.cells import is_nothing, straightened
 from tutor.files.fields import Field
-from tutor.files.matrix import Entry
 from tutor.files.messages import EXPECTED_TEXT, NAMED_TWICE
 from tutor.files.order import natural
+from tutor.files.records import Entry
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.ordering import cycle
 from tutor.topics.projects.problem import MAX_ACTIVITIES, Activity, Estimates, Project
@@ -21,7 +21,8 @@ from tutor.topics.projects.problem import MAX_ACTIVITIES, Activity, Estimates, P
 Cell = Field | Entry
 ESTIMATES = ("optimistic", "likely", "pessimistic")
 KEYS = ("name", "duration", "after", "from", "to", "lags", *ESTIMATES)
-_NOTHING = ("", "-", "--", "/", "none", "keine", "keiner", "n/a")
+_ENDS = ("0", "start", "anfang", "end", "ende", "finish")  # of the project, in place of a name
+_SEPARATORS = (";", ",", " and ", " und ", " ", "&", "+", "/", ".")
 _LAG = re.compile(r"\s*(.+?)\s*[=:]\s*([+-]?[0-9]+(?:[.,/][0-9]+)?)\s*(?:[,;]|$|\s)")
 _LONGEST_CYCLE = 12
 
@@ -48,7 +49,7 @@ def read(root: Field) -> Project:
     return build(drafts, keys["deadline"].non_negative() if "deadline" in keys else None)
 
 
-def build(drafts: Sequence[Draft], deadline: Q | None, warnings: Sequence[Notice] = ()) -> Project:
+def build(drafts: Sequence[Draft], deadline: Q | None) -> Project:
     if len(drafts) > MAX_ACTIVITIES:
         drafts[MAX_ACTIVITIES].whole.fail(say.TOO_MANY(limit=MAX_ACTIVITIES))
     named: dict[str, Draft] = {}
@@ -63,10 +64,10 @@ def build(drafts: Sequence[Draft], deadline: Q | None, warnings: Sequence[Notice
             activities.append(
                 _arrow(activity, draft) if by_events else _linked(activity, draft, named)
             )
+    activities, warnings = _with_successors(activities, named)
     _refuse_cycles(activities, named)
     if by_events:
-        activities, joined = _one_start_one_end(activities, Place(drafts[0].whole.place.file))
-        warnings = [*warnings, *joined]
+        activities, warnings = _one_start_one_end(activities, Place(drafts[0].whole.place.file))
     numbers = (x for a in activities for x in (a.duration, *a.lags.values()))
     return Project(activities, deadline, warnings, in_decimals(numbers))
 
@@ -97,8 +98,8 @@ def _timed(name: str, draft: Draft) -> Activity:
 
 def _arrow(activity: Activity, draft: Draft) -> Activity:
     keys = draft.keys
-    for key in ("after", "lags"):
-        if key in keys and keys[key].value not in ([], {}, *_NOTHING):
+    for key in ("after", "before", "lags"):
+        if key in keys and keys[key].value not in ([], {}) and not is_nothing(str(keys[key].value)):
             keys[key].fail(say.TWO_NOTATIONS(key=key))
     for key in ("from", "to"):
         if key not in keys or not keys[key].text():
@@ -108,9 +109,28 @@ def _arrow(activity: Activity, draft: Draft) -> Activity:
 
 def _linked(activity: Activity, draft: Draft, known: Collection[str]) -> Activity:
     keys = draft.keys
-    after = _predecessors(keys["after"], known) if "after" in keys else []
+    after = _listed(keys["after"], known) if "after" in keys else []
     lags = _lags(keys["lags"], after, known) if "lags" in keys else {}
     return replace(activity, after=list(dict.fromkeys([*after, *lags])), lags=lags)
+
+
+def _with_successors(
+    activities: Sequence[Activity], drafts: Mapping[str, Draft]
+) -> tuple[list[Activity], list[Notice]]:
+    """A table may list each activity's successors, with or without its predecessors."""
+    after: dict[str, list[str]] = {name: [] for name in drafts}
+    for name, draft in drafts.items():
+        for successor in _listed(draft.keys["before"], drafts) if "before" in draft.keys else ():
+            after[successor].append(name)
+    both = any(after.values()) and any(a.after for a in activities)
+    warnings = [
+        Notice(say.LINKS_DIFFER(first=first, second=a.name), drafts[a.name].whole.place)
+        for a in activities
+        for first in sorted(set(a.after) ^ set(after[a.name]))
+        if both
+    ]
+    joined = [replace(a, after=list(dict.fromkeys([*a.after, *after[a.name]]))) for a in activities]
+    return joined, warnings
 
 
 def _known(name: str, cell: Cell, known: Collection[str]) -> str:
@@ -119,27 +139,27 @@ def _known(name: str, cell: Cell, known: Collection[str]) -> str:
     return name
 
 
-def _predecessors(cell: Cell, known: Collection[str]) -> list[str]:
+def _listed(cell: Cell, known: Collection[str]) -> list[str]:
     if isinstance(cell, Field) and isinstance(cell.value, list):
         return [_known(item.text(), item, known) for item in cell.items(empty=True)]
-    return [_known(name, cell, known) for name in _split(cell.text(), known)]
+    return [_known(name, cell, known) for name in names_in(cell.text(), known)]
 
 
-def _split(
-    text: str, known: Collection[str], separators: Sequence[str] = (";", ",", " ", ".")
+def names_in(
+    text: str, known: Collection[str], separators: Sequence[str] = _SEPARATORS
 ) -> list[str]:
     """The names in `A, B`. A name may hold a separator; a German spreadsheet makes 1.2 of 1,2."""
     text = text.strip()
     if text in known:
         return [text]
-    if straightened(text).casefold() in _NOTHING:
+    if is_nothing(text) or text.casefold() in _ENDS:
         return []
     if not separators:
         return [text]
     parts = [
-        name for part in text.split(separators[0]) for name in _split(part, known, separators[1:])
+        name for part in text.split(separators[0]) for name in names_in(part, known, separators[1:])
     ]
-    certain = separators[0] in ";," or all(name in known for name in parts)
+    certain = separators[0] in ";," or (bool(parts) and all(name in known for name in parts))
     return parts if certain else [text]
 
 
@@ -151,7 +171,7 @@ def _lags(cell: Cell, after: Sequence[str], known: Collection[str]) -> dict[str,
         numbers = [item.number() for item in cell.items(empty=True)]
     else:
         text = straightened(cell.text())
-        if text.casefold() in _NOTHING:
+        if is_nothing(text):
             return {}
         if (pairs := _LAG.findall(text)) and not _LAG.sub("", text).strip():
             return {_known(name, cell, known): _lag(number, cell) for name, number in pairs}

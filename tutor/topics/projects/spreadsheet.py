@@ -1,146 +1,119 @@
 """A project from a CSV file or workbook: a row per activity, under a head."""
 
-import re
 from collections.abc import Mapping, Sequence
 
-from tutor.core.errors import InputError, Notice, Place
-from tutor.core.numbers import Q
-from tutor.files.cells import cell_number, straightened
-from tutor.files.matrix import Entry
-from tutor.files.tables import Record
+from tutor.core.errors import InputError
+from tutor.files.accounting import Table
+from tutor.files.cells import is_nothing
+from tutor.files.listing import Column, Line, Listing, by_head
+from tutor.files.totals import TOTAL, is_total, settle
+from tutor.topics.projects.columns import HEADS, event_pair, find_roles, links_to
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.problem import Project
-from tutor.topics.projects.reading import ESTIMATES, Draft, build
+from tutor.topics.projects.reading import ESTIMATES, Cell, Draft, build
 from tutor.topics.topic import TableReader
 
-# Where two columns could be meant, the earlier pattern wins.
-_HEADS = {
-    "name": (
-        r"(activity|task|vorgangs?)? ?(id|code|nr|no|nummer|number)|kürzel|#",
-        r"activity|activities|task|job|vorgang|vorgänge|aktivität|tätigkeit|aufgabe",
-        r"(activity|task|vorgangs?)? ?name|bezeichnung",
-    ),
-    "duration": (r"(vorgangs)?dauer.*|duration.*", r"time|zeit|days|weeks|tage|wochen|d"),
-    "after": (
-        r"after|nach|depends on|dependencies|.*predecessors?|preceded by|.*vorg(ä|ae|a)nger",
-    ),
-    "from": (r"from( event)?|von|tail|i|start event|(start|anfangs)ereignis",),
-    "to": (r"to( event)?|bis|head|j|end event|endereignis",),
-    "lags": (r"lags?|(zeit|mindest)?abst(and|ände)",),
-    "optimistic": (r"optimisti.*|od|a",),
-    "likely": (r"(most )?likely.*|wahrscheinlich.*|häufigste.*|realistisch.*|hd|m",),
-    "pessimistic": (r"pessimisti.*|pd|b",),
-}
-_DEADLINE = ("deadline", "termin", "endtermin", "frist")
-_TOTALS = ("total", "sum", "summe", "gesamt")
+_DEADLINE = "deadline|due date|termin|endtermin|frist"
 
 
-def _word(cell: str) -> str:
-    """A head without its unit or its (s)."""
-    return " ".join(re.sub(r"\(.*\)|\[.*\]|[_.:-]", " ", cell[:80].casefold()).split())
+def claim(table: Table) -> int:
+    columns = table.listing.columns()
+    roles = set(by_head(columns, HEADS))
+    timed = "duration" in roles or set(ESTIMATES) <= roles
+    linked = bool({"after", "before"} & roles) or {"from", "to"} <= roles
+    if timed and linked:
+        return 3
+    if timed and "name" in roles:
+        return 2 if "duration" in roles else 1
+    if not any(column.is_numeric for column in columns):
+        return 0
+    names = [c for c in columns if c.is_distinct and not c.is_numeric][:3]
+    refers = any(links_to(other, column) for column in names for other in columns)
+    pairs = any(all(map(event_pair, column.values)) for column in names)
+    return 2 if refers or pairs or {"after", "before"} & roles else 0
 
 
-def _columns(record: Record) -> dict[str, int]:
-    words = list(map(_word, record.cells))
-    found = {}
-    for key, patterns in _HEADS.items():
-        hits = [k for p in patterns for k, word in enumerate(words) if re.fullmatch(p, word)]
-        if hits:
-            found[key] = hits[0]
-    if "to" not in found and "from" in found and "nach" in words:
-        found["to"] = words.index("nach")
-        found = {key: k for key, k in found.items() if key != "after" or k != found["to"]}
-    return found
+def read(table: Table) -> Project:
+    deadline = table.setting(_DEADLINE)
+    listing = _activities(table, table.listing.unread())
+    roles = find_roles(table, listing.columns())
+    drafts = [_draft(roles, index) for index in range(len(listing.lines))]
+    project = build(drafts, deadline.non_negative() if deadline else None)
+    if len(drafts) > 1 and not any(a.after or a.events for a in project.activities):
+        table.warn(say.NO_DEPENDENCIES(), listing.head[0].place)
+    return project
 
 
-def _head(records: Sequence[Record]) -> tuple[int, dict[str, int]] | None:
-    for index, record in enumerate(records[:30]):
-        columns = _columns(record) if len(record.cells) < 100 else {}
-        timed = "duration" in columns or all(key in columns for key in ESTIMATES)
-        if timed and ("name" in columns or "after" in columns or {"from", "to"} <= set(columns)):
-            return index, columns
-    return None
-
-
-def claim(records: Sequence[Record], file: str) -> int:
-    head = _head(records)
-    return 0 if not head else 2 if {"after", "from", "duration"} & set(head[1]) else 1
-
-
-def read(records: Sequence[Record], file: str) -> Project:
-    found = _head(records)
-    if not found:
-        raise InputError(say.NO_HEAD(), Place(file))
-    index, columns = found
-    head = records[index]
-    if "name" not in columns and "from" not in columns and min(columns.values()):
-        columns["name"] = next((k for k in range(min(columns.values())) if head.cells[k]), 0)
-    warnings = _unused(head, columns)
-    deadlines = [d for record in records[:index] if (d := _deadline(record)) is not None]
-    rows = []
-    for record in (r for r in records[index + 1 :] if r.cells and r.cells != head.cells):
-        if (deadline := _deadline(record)) is not None:
-            deadlines.append(deadline)
+def _activities(table: Table, listing: Listing) -> Listing:
+    """Without a repeated head, a line of units, a total and remarks at the end."""
+    if not any(entry.value for entry in listing.head):
+        raise InputError(say.NO_HEAD(), table.place)
+    head, lines = [entry.value for entry in listing.head], []
+    for line in listing.lines:
+        if [entry.value for entry in line] == head:
+            for entry in line:
+                entry.set_aside()
         else:
-            rows.append(record)
-    if len(set(deadlines)) > 1:
-        raise InputError(say.TWO_DEADLINES(), Place(file))
-    if rows and _is_units(rows[0], columns):
-        warnings.append(Notice(say.NO_ACTIVITY(), rows.pop(0).place))
-    while rows and _is_footer(rows[-1]):
-        warnings.append(Notice(say.NO_ACTIVITY(), rows.pop().place))
-    if not rows:
-        raise InputError(say.NO_ACTIVITIES(), head.place)
-    drafts = [_draft(record, columns, len(head.cells)) for record in rows]
-    return build(drafts, next(iter(deadlines), None), warnings)
+            lines.append(line)
+    if lines and not lines[0][0].value and not any(entry.is_number for entry in lines[0]):
+        table.set_aside(lines.pop(0), say.NO_ACTIVITY())
+    while lines and (_is_remark(table, lines[-1]) or _is_total(table, lines)):
+        lines.pop()
+    if not lines:
+        raise InputError(say.NO_ACTIVITIES(), listing.head[0].place)
+    return _with_lists_joined(listing.keeping(lines))
 
 
-def _unused(head: Record, columns: Mapping[str, int]) -> list[Notice]:
-    """A column that is not read is named. One that repeats another could be the one meant."""
-    read = {_word(head.cells[k]) for k in columns.values()}
-    others = [k for k, cell in enumerate(head.cells) if cell and k not in columns.values()]
-    for k in others:
-        if _word(head.cells[k]) in read:
-            Entry(head, k).fail(say.COLUMN_TWICE(name=head.cells[k]))
-    names = [head.cells[k] for k in others]
-    return [Notice(say.COLUMNS_UNUSED(names=names), head.place)] if names else []
+def _is_remark(table: Table, line: Line) -> bool:
+    """Several words. A lone name is an activity that lacks its duration."""
+    first, *rest = (entry.value for entry in line if entry.value)
+    if rest or not (len(first.split()) > 2 or ":" in first):
+        return False
+    table.set_aside(line, say.NO_ACTIVITY())
+    return True
 
 
-def _deadline(record: Record) -> Q | None:
-    filled = [k for k, cell in enumerate(record.cells) if cell]
-    if len(filled) == 2 and _word(record.cells[filled[0]]) in _DEADLINE:
-        return Entry(record, filled[1]).non_negative()
-    return None
+def _is_total(table: Table, lines: Sequence[Line]) -> bool:
+    """One sum is evidence enough in a line that no other mentions, and that mentions none."""
+    *others, last = lines
+    label, *rest = (entry for entry in last if entry.value)
+    if label.is_number or not all(entry.is_number for entry in rest):
+        return False
+    if any(label.value in entry.value for line in others for entry in line[label.column + 1 :]):
+        return False
+    numbers = [[line[entry.column] for entry in rest] for line in lines]
+    labels = [line[label.column] for line in others]
+    verdict = is_total(label, numbers[-1], labels, numbers[:-1], enough=1)
+    return settle(table, label, last, bool(TOTAL.fullmatch(label.value.rstrip(":"))) or verdict)
 
 
-def _is_units(record: Record, columns: Mapping[str, int]) -> bool:
-    """A second line of the head, with neither a name nor a number."""
-    nameless = "name" in columns and not Entry(record, columns["name"]).value
-    return nameless and all(cell_number(cell) is None for cell in record.cells)
+def _with_lists_joined(listing: Listing) -> Listing:
+    """Names whose commas were not quoted run on into cells that have no head."""
+    width = max(k for k, entry in enumerate(listing.head, 1) if entry.value)
+    last = Column(listing.head[width - 1], ())
+    lines = []
+    for line in listing.lines:
+        spilled = [entry for entry in line[width:] if entry.value]
+        if spilled and not {"after", "before"} & set(by_head([last], HEADS)):
+            spilled[0].fail(say.SPILLED())
+        text = ", ".join(entry.text() for entry in line[width - 1 :] if spilled and entry.value)
+        lines.append(
+            [*line[: width - 1], line[width - 1].holding(text) if text else line[width - 1]]
+        )
+    return Listing(listing.head[:width], lines)
 
 
-def _is_footer(record: Record) -> bool:
-    """A sum, or a remark of several words. A lone name is an activity that lacks its duration."""
-    first, *rest = filter(None, record.cells)
-    if _word(first) in _TOTALS:
-        return all(cell_number(cell) is not None for cell in rest)
-    return not rest and (len(first.split()) > 2 or ":" in first)
-
-
-def _draft(record: Record, columns: Mapping[str, int], width: int) -> Draft:
-    if len(record.cells) > width:
-        if columns.get("after") != width - 1:
-            Entry(record, width).fail(say.SPILLED())
-        # Predecessors whose commas were not quoted run on into further cells.
-        cells = [*record.cells[: width - 1], ", ".join(record.cells[width - 1 :])]
-        record = Record(cells, record.place)
-    entries = {key: Entry(record, k) for key, k in columns.items()}
-    given = {
+def _draft(roles: Mapping[str, Column], index: int) -> Draft:
+    entries = {key: column.entries[index] for key, column in roles.items()}
+    given: dict[str, Cell] = {
         key: entry
         for key, entry in entries.items()
-        if entry.value and (key == "name" or straightened(entry.value) != "-")
+        if entry.text() and (key == "name" or entry.value.isalpha() or not is_nothing(entry.value))
     }
-    return Draft(entries.get("name", Entry(record, 0)), given)
+    if pair := entries.get("events"):
+        ends = event_pair(pair.value) or pair.fail(say.NO_EVENT_PAIR(found=pair.value))
+        given |= {"from": pair.holding(ends[0]), "to": pair.holding(ends[1])}
+    return Draft(entries.get("name", next(iter(entries.values()))), given)
 
 
-READER = TableReader(claim, read)
+TABLE = TableReader(claim, read)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tutor.core.numbers import Q
 from tutor.files.fields import Field
-from tutor.files.matrix import Entry
+from tutor.files.records import Entry
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
 from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import Metric, Network

@@ -21,6 +21,7 @@ def _cells(network: Network) -> int:
 
 
 TSP = Topic(
+    summary=lambda p: say.TSP_SUMMARY(n=len(p.names), symmetry=say.SYMMETRY[p.symmetric]()),
     commands={
         "solve": {
             "branch-and-bound": Method(
@@ -38,6 +39,7 @@ TSP = Topic(
     figure=_FIGURE,
 )
 VRP = Topic(
+    summary=lambda p: say.VRP_SUMMARY(n=len(p.names) - 1, capacity=p.capacity),
     commands={
         "solve": {
             name: Method(heuristic, verify, say.TITLES[name], (*_OPENING, "swap"))

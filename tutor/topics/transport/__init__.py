@@ -7,7 +7,7 @@ _COMMANDS = ("solve", "check")
 SUBJECT = Subject(
     kinds={"transport": "topic:TRANSPORT"},
     readers={"transport": "reading:read"},
-    tables={"transport": "reading:TABLE"},
+    tables={"transport": "spreadsheet:TABLE"},
     exercises={"transport": "exercises:TRANSPORT"},
     flags=(
         Flag(

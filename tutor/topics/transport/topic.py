@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from tutor.core.numbers import total
+from tutor.document.messages import SENSES
 from tutor.document.text import Text
 from tutor.topics import task_messages as ask
 from tutor.topics.topic import Method, Posed, Topic, converting, lazily
@@ -9,7 +11,7 @@ from tutor.topics.transport import explanation, opening_explanation, questions  
 from tutor.topics.transport.messages import marking as say_marking
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.methods import transport
-from tutor.topics.transport.problem import as_linear
+from tutor.topics.transport.problem import TransportProblem, as_linear
 from tutor.topics.transport.steps import Opened, Statement, named_amounts
 from tutor.topics.transport.verify import verify
 
@@ -52,7 +54,18 @@ def _instructions(posed: Posed) -> Iterator[Text]:
     yield from opening(posed)
 
 
+def _summary(problem: TransportProblem) -> Text:
+    return say.SUMMARY(
+        m=len(problem.supply),
+        supply=total(problem.supply),
+        n=len(problem.demand),
+        demand=total(problem.demand),
+        sense=SENSES[problem.sense](),
+    )
+
+
 TRANSPORT = Topic(
+    summary=_summary,
     commands={
         "solve": {name: Method(transport, verify, say.TITLES[name], TAKES[name]) for name in TAKES},
         "check": {"modi": _CHECK, "stepping-stone": _CHECK},

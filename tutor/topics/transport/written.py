@@ -10,15 +10,15 @@ from tutor.core.numbers import ZERO, Q, total
 from tutor.document.maths import name
 from tutor.files.cells import cell_amount, cell_number, straightened
 from tutor.files.fields import read_toml
-from tutor.files.matrix import Entry
-from tutor.files.tables import TABLES, Record, delimited, read_records
+from tutor.files.records import Entry, Record
+from tutor.files.tables import TABLES, delimited, read_records
 from tutor.files.text import Source, read_source
 from tutor.topics.transport.big_m import Cost, WithM
 from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.plan import completed, without_loops
 from tutor.topics.transport.problem import Amounts, Balanced
-from tutor.topics.transport.reading import DEMAND
+from tutor.topics.transport.spreadsheet import DEMAND
 
 _EMPTY = re.compile(r"[-._/xX*]*")
 _PRICE = re.compile(r"\((.*)\)")

@@ -9,7 +9,7 @@ from tutor.core.errors import InputError, Place
 from tutor.core.limits import Budget
 from tutor.core.options import Options
 from tutor.core.stepper import silently
-from tutor.files.tables import Record
+from tutor.files.records import Record
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.claims import wrong_claims

@@ -9,7 +9,7 @@ from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
 from tutor.document.maths import name
 from tutor.files.cells import cell_number, straightened
-from tutor.files.tables import Record
+from tutor.files.records import Record
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.ratios import says

@@ -7,7 +7,7 @@ from tutor.core.choice import plain_name
 from tutor.core.numbers import ZERO
 from tutor.document.explain import Amount
 from tutor.files.cells import cell_amount, straightened
-from tutor.files.tables import Record
+from tutor.files.records import Record
 from tutor.topics.linear.marking.reading import Entry, Written, WrittenRow
 
 _NAME = r"(?!M\b)[^\W\d]\w*(?:[⁺⁻′']|[+-](?=\s|$))*"

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from tutor.core.choice import plain_name
 from tutor.files.cells import split_cells, straightened
-from tutor.files.tables import WORKBOOKS, Record, delimited, read_records
+from tutor.files.records import Record
+from tutor.files.tables import delimited, read_records
 from tutor.files.text import Source, read_source
+from tutor.files.workbooks import WORKBOOKS
 
 _RULE = re.compile(r"(?=.*[─━═=_-]{2}|.*:-|.*-:)[\s|│:+┼─━═=_*-]*|\s*\\hline\s*")
 _BAR = re.compile(r"[|│‖┃&]")

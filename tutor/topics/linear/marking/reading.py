@@ -8,7 +8,7 @@ from tutor.core.errors import InputError, Place
 from tutor.core.numbers import ZERO, Q
 from tutor.document.explain import Amount
 from tutor.files.cells import cell_amount
-from tutor.files.tables import Record
+from tutor.files.records import Record
 from tutor.topics.linear.marking.heads import LABEL, Head, HeadReader, folded, stem
 from tutor.topics.linear.messages import marking as say
 

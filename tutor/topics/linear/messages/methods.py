@@ -18,3 +18,11 @@ NOTHING_INTEGER = Phrase(
     "`--method {name}` is for integer problems, and this one has no integer variable. Use `--method auto`, which runs `primal` or `two-phase`.",
     "`--method {name}` ist für ganzzahlige Probleme, und dieses hat keine ganzzahlige Variable. Verwenden Sie `--method auto`, das `primal` oder `two-phase` wählt.",
 )
+SUMMARY = Phrase(
+    "{n} {n|variable|variables}{integer}, {m} {m|constraint|constraints}, {sense}",
+    "{n} {n|Variable|Variablen}{integer}, {m} {m|Nebenbedingung|Nebenbedingungen}, {sense}",
+)
+OF_THEM_INTEGER = Phrase(
+    " ({count} integer)",
+    " ({count} ganzzahlig)",
+)

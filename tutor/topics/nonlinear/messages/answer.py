@@ -187,3 +187,7 @@ ESTIMATE = Phrase("estimated multiplier", "geschätzter Multiplikator")
 CONTOURS = Phrase("Level curves of {f} (dotted).", "Höhenlinien von {f} (gepunktet).")
 REGION = Phrase("The feasible region is shaded.", "Der zulässige Bereich ist schattiert.")
 PATH = Phrase("The line joins the iterates.", "Der Linienzug verbindet die Iterationspunkte.")
+SUMMARY = Phrase(
+    "a nonlinear problem with {n} {n|variable|variables}, {m} {m|constraint|constraints}, {sense}",
+    "ein nichtlineares Problem mit {n} {n|Variable|Variablen}, {m} {m|Nebenbedingung|Nebenbedingungen}, {sense}",
+)

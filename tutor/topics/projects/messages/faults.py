@@ -2,8 +2,8 @@ from tutor.core.message import Phrase
 
 IN_ACTIVITY = Phrase("Activity `{name}`: {fault}", "Vorgang `{name}`: {fault}")
 AN_ACTIVITY = Phrase(
-    "a known activity, so it cannot be a predecessor",
-    "kein bekannter Vorgang und kann daher kein Vorgänger sein",
+    "a known activity",
+    "kein bekannter Vorgang",
 )
 NO_NAME = Phrase("This activity has no `name`.", "Dieser Vorgang hat keinen Namen (`name`).")
 TOO_MANY = Phrase(
@@ -55,21 +55,9 @@ NO_HEAD = Phrase(
 NO_ACTIVITIES = Phrase(
     "No activity stands below this head.", "Unter dieser Kopfzeile steht kein Vorgang."
 )
-TWO_DEADLINES = Phrase(
-    "The table has two different deadlines. Keep one.",
-    "Die Tabelle nennt zwei verschiedene Termine. Lassen Sie einen stehen.",
-)
 NO_ACTIVITY = Phrase(
     "This line is not read as an activity.",
     "Diese Zeile wird nicht als Vorgang gelesen.",
-)
-COLUMN_TWICE = Phrase(
-    "The column `{name}` stands twice. Keep one.",
-    "Die Spalte `{name}` kommt zweimal vor. Lassen Sie eine stehen.",
-)
-COLUMNS_UNUSED = Phrase(
-    "The {names|column|columns} {names} {names|is|are} not read.",
-    "Die {names|Spalte|Spalten} {names} {names|wird|werden} nicht gelesen.",
 )
 SPILLED = Phrase(
     'This cell has no head. Put a list of predecessors in quotes, as in `"A, B"`.',
@@ -82,4 +70,28 @@ LAGS_NEED_MPM = Phrase(
 MPM_NEEDS_PREDECESSORS = Phrase(
     "MPM has no events. List each activity's predecessors in `after`, or use `--method cpm`.",
     "MPM kennt keine Ereignisse. Nennen Sie die Vorgänger jedes Vorgangs in `after` oder verwenden Sie `--method cpm`.",
+)
+WHICH_LINKS = Phrase(
+    "The column `{name}` holds activities, but they may come before or after the line's own. Head it `predecessors` or `successors`.",
+    "Die Spalte `{name}` nennt Vorgänge; sie können aber vor oder nach dem Vorgang der Zeile liegen. Überschreiben Sie sie mit `Vorgänger` oder `Nachfolger`.",
+)
+MAY_HOLD_LINKS = Phrase(
+    "No column gives the order of the activities, and `{name}` is not understood. Head the columns `predecessors`, `successors`, or `from` and `to`.",
+    "Keine Spalte gibt die Reihenfolge der Vorgänge an, und `{name}` ist nicht zu deuten. Überschreiben Sie die Spalten mit `Vorgänger`, `Nachfolger` oder `von` und `nach`.",
+)
+WHICH_DURATION = Phrase(
+    "The head does not tell which column holds the durations. Head it `duration`, or head three `optimistic`, `likely` and `pessimistic`.",
+    "Aus der Kopfzeile geht nicht hervor, welche Spalte die Dauern enthält. Überschreiben Sie sie mit `Dauer` oder drei Spalten mit `optimistisch`, `wahrscheinlich` und `pessimistisch`.",
+)
+NO_EVENT_PAIR = Phrase(
+    "The other activities are written by their events, as `1-2`, but `{found}` is not.",
+    "Die anderen Vorgänge sind durch ihre Ereignisse angegeben, etwa `1-2`, aber `{found}` nicht.",
+)
+NO_DEPENDENCIES = Phrase(
+    "No activity waits for another. If some should, add a column `predecessors`.",
+    "Kein Vorgang wartet auf einen anderen. Falls doch, ergänzen Sie eine Spalte `Vorgänger`.",
+)
+LINKS_DIFFER = Phrase(
+    "The predecessors and the successors do not agree on {first} before {second}. Both lists count.",
+    "Vorgänger und Nachfolger stimmen bei {first} vor {second} nicht überein. Beide Listen gelten.",
 )

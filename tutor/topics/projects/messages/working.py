@@ -293,3 +293,11 @@ DRILL_FLOATS = Phrase(
     "Type the total, free and independent float of {name}.",
     "Geben Sie den gesamten, den freien und den unabhängigen Puffer von {name} ein.",
 )
+SUMMARY = Phrase(
+    "{n} {n|activity|activities}, {m} {m|dependency|dependencies}",
+    "{n} {n|Vorgang|Vorgänge}, {m} {m|Abhängigkeit|Abhängigkeiten}",
+)
+SUMMARY_BY_EVENTS = Phrase(
+    "{n} {n|activity|activities} between {m} events",
+    "{n} {n|Vorgang|Vorgänge} zwischen {m} Ereignissen",
+)

@@ -148,3 +148,12 @@ DASHED = Phrase(
     "Die gestrichelten Kanten hat die Verbesserung entfernt.",
 )
 NOT_TO_SCALE = Phrase("The picture is not to scale.", "Das Bild ist nicht maßstäblich.")
+TSP_SUMMARY = Phrase(
+    "a round trip through {n} places, {symmetry} distances",
+    "eine Rundreise durch {n} Orte, {symmetry} Entfernungen",
+)
+SYMMETRY = {True: Phrase("symmetric", "symmetrische"), False: Phrase("asymmetric", "asymmetrische")}
+VRP_SUMMARY = Phrase(
+    "a depot and {n} {n|customer|customers}, capacity {capacity}",
+    "ein Depot und {n} {n|Kunde|Kunden}, Kapazität {capacity}",
+)

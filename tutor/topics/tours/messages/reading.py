@@ -34,10 +34,6 @@ OTHER_COLUMNS = Phrase(
     "The columns are not named like the rows. They are read as the same places in the same order.",
     "Die Spalten heißen anders als die Zeilen. Sie werden als dieselben Orte in derselben Reihenfolge gelesen.",
 )
-TOTAL_LEFT_OUT = Phrase(
-    "This line is a total, not a place, and is left out.",
-    "Diese Zeile ist eine Summe, kein Ort, und bleibt unberücksichtigt.",
-)
 EXTRA_COLUMN = Phrase(
     "A table of coordinates holds only names, `x` and `y`. Remove this column.",
     "Eine Koordinatentabelle enthält nur Namen, `x` und `y`. Entfernen Sie diese Spalte.",

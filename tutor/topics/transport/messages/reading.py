@@ -4,10 +4,6 @@ NO_SHORTAGE = Phrase(
     "The shortage costs play no part, because the supply covers the demand.",
     "Die Fehlmengenkosten spielen keine Rolle, weil das Angebot den Bedarf deckt.",
 )
-TITLE_SAYS_MAX = Phrase(
-    "The table is maximised, because its title says `{word}`.",
-    "Die Tabelle wird maximiert, weil in ihrer Überschrift `{word}` steht.",
-)
 NO_MARGINS = Phrase(
     "A transport table needs costs, a last column of supplies and a last row of demands.",
     "Eine Transporttabelle braucht Kosten, eine letzte Spalte mit dem Angebot und eine letzte Zeile mit dem Bedarf.",
@@ -62,4 +58,8 @@ WRONG_SUM = (
 NOT_BASIC = Phrase(
     "This is no basic solution: {x} closes a loop of used cells. Shift amounts round that loop until one of its cells is empty.",
     "Das ist keine Basislösung: {x} schließt einen Kreis belegter Felder. Verschieben Sie Mengen entlang dieses Kreises, bis ein Feld leer ist.",
+)
+BEYOND_MARGIN = Phrase(
+    "`{name}` stands beyond `{margin}`, but is read as a place like the others.",
+    "`{name}` steht jenseits von `{margin}`, wird aber wie die anderen als Ort gelesen.",
 )

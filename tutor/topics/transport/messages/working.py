@@ -175,3 +175,7 @@ CAPTION = Phrase(
     "The basis of the last plan as a tree, with its amounts. A basis zero is dashed.",
     "Die Basis des letzten Plans als Baum, mit den Mengen. Eine Basisnull ist gestrichelt.",
 )
+SUMMARY = Phrase(
+    "{m} {m|source|sources} with a supply of {supply}, {n} {n|destination|destinations} with a demand of {demand}, {sense}",
+    "{m} Anbieter mit dem Angebot {supply}, {n} Abnehmer mit dem Bedarf {demand}, {sense}",
+)
