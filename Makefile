@@ -1,13 +1,20 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint format bench
+.PHONY: run test test-slow golden lint format bench
 
 run: .venv/.installed
 	$(BIN)/lp-tutor solve first --steps
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -n auto --dist worksteal -m "not slow"
+
+test-slow: .venv/.installed-dev
+	$(BIN)/pytest -q -n auto --dist worksteal -m slow
+
+# Renews tests/golden. Read the difference before you commit it.
+golden: .venv/.installed-dev
+	LP_TUTOR_RENEW_GOLDEN=1 $(BIN)/pytest -q -n auto -m "not slow" tests/test_golden.py tests/test_printed.py
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

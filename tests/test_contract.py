@@ -42,7 +42,7 @@ def runs(example):
     problem, found = tutor.load(example), {}
     for method in catalog.topic(problem.kind).commands["solve"]:
         try:
-            task = prepare(problem, Options(method=method, limit=60))
+            task = prepare(problem, Options(method=method, limit=300))
             found[method] = (task, list(task.steps()))
         except InputError as error:
             assert "--method" in str(error), error

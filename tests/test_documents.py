@@ -25,9 +25,9 @@ from tutor.topics.running import prepare
 AWKWARD = r"a_b 5% & #1 $x$ \relax {y} <b> [red] größe *z* `q` @me ~ ^"
 WIDE = (
     "max "
-    + " + ".join(f"{7**k} long_name_{k}" for k in range(11))
+    + " + ".join(f"{7**k} long_name_{k}" for k in range(14))
     + "\n"
-    + " + ".join(f"{3**k + 1} long_name_{k}" for k in range(11))
+    + " + ".join(f"{3**k + 1} long_name_{k}" for k in range(14))
     + " <= 1000"
 )
 

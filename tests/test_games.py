@@ -10,7 +10,7 @@ from tutor.topics.recipe import toml_text
 
 def test_values_agree_with_highs():
     kinds = set()
-    for seed in range(90):
+    for seed in range(200):
         rng = random.Random(seed)
         m, n = rng.randint(1, 5), rng.randint(1, 5)
         payoffs = [[rng.randint(-2, 2) for _ in range(n)] for _ in range(m)]

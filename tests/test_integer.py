@@ -66,13 +66,13 @@ def test_a_cut_removes_its_vertex_and_no_integer_point():
 )
 def test_integer_optima_agree_with_highs(share, options):
     stopped = 0
-    for seed in range(80):
+    for seed in range(120):
         problem = random_problem(seed, integer=share, boxed=seed % 2)
         if problem.kind == "integer":
-            result = tutor.solve(problem, limit=100, **options)
+            result = tutor.solve(problem, limit=400, **options)
             stopped += result.status == "limit"
             assert result.status == "limit" or agrees_with_highs(problem, result), seed
-    assert stopped <= 5
+    assert stopped <= 3
 
 
 def test_dakins_tree():

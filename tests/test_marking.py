@@ -262,7 +262,7 @@ def test_random_legal_paths_are_accepted():
 
 def test_one_slip_carried_on_is_reported_exactly_once():
     tried = 0
-    for seed in range(1, 140, 2):
+    for seed in range(1, 400, 2):
         rng, (problem, steps) = random.Random(seed), random_run(seed)
         steps = steps[: next(k for k, step in enumerate(steps) if not step.pivot) + 1]
         if len(steps) < 2:
@@ -284,7 +284,7 @@ def test_one_slip_carried_on_is_reported_exactly_once():
         [mistake] = found(marked(typed(work), problem))
         assert mistake[:5] == (at + 1, tableau.basis[i], column, str(right + 17), str(right)), seed
         tried += 1
-    assert tried > 25
+    assert tried > 80
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ def random_arcs(rng, nodes, priced):
 @pytest.mark.parametrize("method", ["network-simplex", "simplex"])
 def test_transshipment_agrees_with_highs(method):
     statuses = set()
-    for seed in range(120):
+    for seed in range(250):
         rng = random.Random(seed)
         nodes = list("AB0DE")[: rng.randint(1, 5)]
         supply = {node: rng.choice([-2, -1, 0, 0, 1, 2]) for node in nodes}
@@ -43,7 +43,7 @@ def test_transshipment_agrees_with_highs(method):
 @pytest.mark.parametrize("method", ["augmenting-paths", "simplex"])
 def test_maximum_flow_agrees_with_highs(method):
     statuses = set()
-    for seed in range(90):
+    for seed in range(200):
         rng = random.Random(seed)
         arcs = random_arcs(rng, list("sabct"), False)
         arcs += [{"from": "s", "to": "a", "capacity": 3}, {"from": "b", "to": "t", "capacity": 2}]
