@@ -3,9 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import TypeVar
 
 from tutor.core import messages as say
 from tutor.core.message import Message
+
+Part = TypeVar("Part")
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,13 @@ class VerificationError(Exception):
 def require(holds: bool, fault: str) -> None:
     if not holds:
         raise VerificationError(fault)
+
+
+def present(part: Part | None, fault: str) -> Part:
+    """A part of a result that the verifier cannot do without."""
+    if part is None:
+        raise VerificationError(fault)
+    return part
 
 
 def unknown(what: Message, word: str, known: Iterable[str], at: Place | None = None) -> InputError:

@@ -1,6 +1,6 @@
 """Checks an assignment against the problem as it was read."""
 
-from tutor.core.errors import require
+from tutor.core.errors import present, require
 from tutor.core.numbers import ZERO, total
 from tutor.topics.assignment.problem import AssignmentProblem, AssignmentResult
 
@@ -12,8 +12,8 @@ def verify(problem: AssignmentProblem, result: AssignmentResult) -> None:
         (i, j): c for i, row in enumerate(problem.costs) for j, c in enumerate(row) if c is not None
     }
     if result.status == "infeasible":
-        assert result.crowd
-        lines = (set(result.crowd.rows), set(result.crowd.columns))
+        crowd = present(result.crowd, "the crowd is missing")
+        lines = (set(crowd.rows), set(crowd.columns))
         partners = {cell[1 - short] for cell in allowed if cell[short] in lines[short]}
         require(partners == lines[1 - short] and len(partners) < len(lines[short]), "no crowd")
     if result.pairs is None:
@@ -24,10 +24,9 @@ def verify(problem: AssignmentProblem, result: AssignmentResult) -> None:
     value = total(allowed[cell] for cell in result.pairs)
     require(value == result.objective, "the total is wrong")
     if result.status == "optimal":
-        assert result.potentials
-        u, v = result.potentials
+        u, v = present(result.potentials, "the potentials are missing")
         require(all(u[i] + v[j] <= sign * c for (i, j), c in allowed.items()), "a negative entry")
-        spare = () if sizes[0] == sizes[1] else result.potentials[1 - short]
+        spare = () if sizes[0] == sizes[1] else (u, v)[1 - short]
         require(max(spare, default=ZERO) <= 0, "a line that may stay free has a positive potential")
         require(total([*u, *v]) == sign * value, "the dual value differs")
     return None

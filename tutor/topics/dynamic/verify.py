@@ -66,6 +66,8 @@ class _Rules:
 def verify(problem: Problem, result: PolicyResult) -> None:
     rules = _Rules(problem)
     require(rules.optimum() == result.objective, "the forward recursion finds another optimum")
+    solvable = result.objective is not None
+    require((result.status == "optimal") == bool(result.policy) == solvable, "the status is wrong")
     for taken in [result.policy.taken, *result.others] if result.policy else []:
         value = rules.value_of([option.decision for option in taken])
         require(value == result.objective, "a policy does not have the optimal value")

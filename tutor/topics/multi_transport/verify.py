@@ -25,6 +25,7 @@ def verify(problem: AxialProblem, result: AxialResult) -> None:
     sides = zip(problem.margins, y, strict=True)
     bound = total(a * p for margin, side in sides for a, p in zip(margin, side, strict=True))
     optimal = result.status == "optimal"
+    require(not optimal or result.plan is not None, "the plan is missing")
     for index, cost in costs.items():
         price = total(side[k] for side, k in zip(y, index, strict=True))
         require(price <= (cost if optimal else 0), "a cell breaks the proof")

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from tutor.core.errors import require
+from tutor.core.errors import present, require
 from tutor.core.numbers import ZERO, Q, total
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.steps import NetworkResult
@@ -53,11 +53,13 @@ def verify_flow(problem: FlowProblem, result: NetworkResult) -> None:
     cost = total(arc.cost * flow for arc, flow in zip(problem.arcs, result.flows, strict=False))
     require(cost == result.objective, "the total is wrong")
     if result.status == "optimal":
-        _optimal(network.arcs, result.flows, result.potentials or {})
+        potentials = present(result.potentials, "the potentials are missing")
+        _optimal(network.arcs, result.flows, potentials)
     return None
 
 
 def verify_max_flow(problem: MaxFlowProblem, result: NetworkResult) -> None:
+    require(result.status != "infeasible", "the empty flow is always feasible")
     if result.status == "unbounded":
         return _endless([problem.arcs[k] for k in result.ray or ()], problem.source, problem.sink)
     if result.flows is None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tutor.core.errors import require
+from tutor.core.errors import present, require
 from tutor.core.numbers import ZERO, Q, total
 from tutor.topics.transport.problem import Amounts, TransportProblem
 from tutor.topics.transport.steps import TransportResult
@@ -37,8 +37,8 @@ def verify(problem: TransportProblem, result: TransportResult) -> None:
     supply, demand, costs = _closed(problem)
     allowed = [(i, j, c) for i, row in enumerate(costs) for j, c in enumerate(row) if c is not None]
     if result.status == "infeasible":
-        assert result.bottleneck
-        rows, columns = set(result.bottleneck.rows), set(result.bottleneck.columns)
+        bottleneck = present(result.bottleneck, "the bottleneck is missing")
+        rows, columns = set(bottleneck.rows), set(bottleneck.columns)
         require(all(i in rows for i, j, _ in allowed if j in columns), "a supplier is left out")
         require(total(supply[i] for i in rows) < total(demand[j] for j in columns), "no shortage")
     if result.amounts is None:
@@ -46,8 +46,7 @@ def verify(problem: TransportProblem, result: TransportResult) -> None:
     cost = _cost(result.amounts, supply, demand, costs)
     require(result.objective == (-cost if problem.sense == "max" else cost), "the total is wrong")
     if result.status == "optimal":
-        assert result.potentials
-        u, v = result.potentials
+        u, v = present(result.potentials, "the potentials are missing")
         require(all(u[i] + v[j] <= c for i, j, c in allowed), "a shadow price is negative")
         bound = total(a * p for a, p in zip([*supply, *demand], [*u, *v], strict=True))
         require(bound == cost, "the dual value differs")

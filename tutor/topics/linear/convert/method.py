@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from tutor.core.choice import Working
 from tutor.core.errors import InputError, require
 from tutor.core.limits import Budget
-from tutor.core.numbers import ONE, ZERO
+from tutor.core.numbers import ONE, ZERO, dot
 from tutor.core.options import Options
 from tutor.core.steps import Data, Result, listed
 from tutor.topics.linear.canonical import (
@@ -17,7 +17,7 @@ from tutor.topics.linear.canonical import (
 )
 from tutor.topics.linear.convert import messages as say
 from tutor.topics.linear.form import Form
-from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
+from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
 from tutor.topics.linear.result import Statement
 from tutor.topics.linear.writing import file_text, lp_text, mps_text
 
@@ -98,3 +98,18 @@ def verify(problem: object, result: Converted) -> None:
         ones = {column.name: ONE * k for k, column in enumerate(form.columns, 1)}
         value = result.problem.sign * result.problem.value(form.point(ones))
         require(form.objective.at(ones) == value, "the objective has changed")
+        require(_rows_are_kept(form, ones), "a constraint has changed")
+
+
+def _rows_are_kept(form: Form, values: Point) -> bool:
+    """At these values, each row is off by its factor times what its constraint is off by."""
+    point = form.point(values)
+    gaps = {
+        c.name: [dot(c.terms, point) - side for _, side in c.sides]
+        for c in form.problem.constraints
+    }
+    for row in form.rows:
+        own = {x: a for x, a in row.terms.items() if x not in (row.slack, row.artificial)}
+        if row.constraint and (dot(own, values) - row.rhs) / row.factor not in gaps[row.constraint]:
+            return False
+    return {name for name in gaps if gaps[name]} <= {row.constraint for row in form.rows}

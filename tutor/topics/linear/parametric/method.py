@@ -265,3 +265,9 @@ def verify(problem: LinearProblem, result: ParametricResult) -> None:
         if piece.stretches:
             constant, slope = piece.objective
             require(sample.objective == constant + slope * value, "an interval has the wrong line")
+    sampled = [(piece.interval, value) for piece, value, _ in result.samples]
+    needed = [(piece.interval, value) for piece in result.pieces for value in _sample_points(piece)]
+    require(sampled == needed, "an interval was not sampled")
+    at_zero = (piece for piece in result.pieces if piece.interval.nearest(ZERO) == 0)
+    optima = [piece.objective[0] for piece in at_zero if piece.stretches]
+    require(result.objective == next(iter(optima), None), "the value at λ = 0 is wrong")
