@@ -1,52 +1,80 @@
-"""The verifier refuses wrong certificates."""
+"""Each verifier refuses forged results and certificates, and for the right reason."""
 
+import ast
+import traceback
 from dataclasses import replace
+from functools import cache
+from pathlib import Path
 
 import pytest
+from forgeries import FORGERIES, Like, load, named
+from helpers import prose
+from internals import VerificationError, certificate, kinds, marking, task, verify
 
 import tutor
-from tutor.core.errors import VerificationError
-from tutor.core.numbers import Q
-from tutor.topics.linear import certificate
-from tutor.topics.linear.result import OptimalSet, Ray
-from tutor.topics.linear.verify import verify
 
 
-def named(stem, *values):
-    return {f"{stem}{k}": Q(value) for k, value in enumerate(values, 1)}
+@cache
+def solved(problem, options):
+    work = task(load(problem), **ast.literal_eval(options))
+    return work, work.result()
 
 
-FORGERIES = [
-    ("first", {"objective": Q(289)}),
-    ("first", {"values": named("x", 0, 12)}),  # the right value, outside the region
-    ("first", {"values": named("x", 0, 10), "objective": Q(240)}),  # feasible, not optimal
-    ("first", {"values": None}),
-    ("first", {"shadow_prices": named("c", 0, 16, 2)}),
-    ("first", {"shadow_prices": named("c", 0, 0, Q(18, 5))}),  # the right total, not dual feasible
-    ("first", {"shadow_prices": None}),
-    ("first", {"reduced_costs": named("x", 0, 1)}),
-    ("first", {"optimal_set": OptimalSet([named("x", 8, 5), named("x", 0, 10)])}),
-    ("first", {"optimal_set": OptimalSet([named("x", 8, 5)], rays=[named("x", 8, -7)])}),
-    ("first", {"status": "infeasible", "values": None, "farkas": named("c", -1, 0, 0)}),
-    ("first", {"status": "infeasible", "values": None}),
-    ("minimum", {"shadow_prices": named("c", 0, Q(-60, 7), Q(-40, 7))}),
-    ("ray", {"ray": Ray(named("x", 1, 0), named("x", 1, 0))}),
-    ("ray", {"ray": Ray(named("x", 5, 0), named("x", 1, 1))}),
-    ("ray", {"ray": Ray(named("x", 1, 0), named("x", 0, 0))}),
-    ("infeasible", {"farkas": named("c", 1, 0, -1)}),
-    ("infeasible", {"farkas": named("c", -1, -1, 1)}),
-    ("infeasible", {"farkas": named("c", 0, 0, 0)}),
-    ("gomory", {"values": named("x", Q(16, 5), 3), "objective": Q(76, 5)}),
-]
+def refusal(forgery):
+    work, result = solved(forgery.problem, repr(forgery.options))
+    changes = {key: new(result) if callable(new) else new for key, new in forgery.changes.items()}
+    verify(work, result)
+    with pytest.raises(VerificationError, match=forgery.fault) as caught:
+        verify(work, replace(result, **changes))
+    return caught.value
 
 
-@pytest.mark.parametrize(("name", "changes"), FORGERIES)
-def test_a_forged_result_is_refused(name, changes):
-    problem = tutor.load(name)
-    result = tutor.solve(problem)
-    verify(problem, result)
-    with pytest.raises(VerificationError):
-        verify(problem, replace(result, **changes))
+def refusal_of_a_marking():
+    Path("work.txt").write_text("40 10 -\n- 30 40\nz = 830\n")
+    work, marks = task("transport", command="check"), marking("transport", "work.txt")
+    unjust = Like(marks.mistakes[0], found="840")
+    with pytest.raises(VerificationError, match="marked wrong") as caught:
+        verify(work, Like(marks, mistakes=[unjust]))
+    return caught.value
+
+
+@pytest.mark.parametrize("forgery", FORGERIES, ids=lambda f: f"{f.problem.split()[0]}: {f.fault}")
+def test_a_forged_result_is_refused(forgery):
+    refusal(forgery)
+
+
+def test_every_kind_has_forgeries():
+    assert {load(problem).kind for problem in {f.problem for f in FORGERIES}} == set(kinds())
+
+
+def demands():
+    """File and line of each `require` and `present` in a verifier."""
+    for path in Path(tutor.__file__).parent.rglob("*.py"):
+        source = path.read_text("utf-8")
+        if "require(" not in source:
+            continue
+        functions = (
+            node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)
+        )
+        for function in (f for f in functions if "verif" in path.stem + f.name):
+            for call in (node for node in ast.walk(function) if isinstance(node, ast.Call)):
+                if ast.unparse(call.func) in ("require", "present"):
+                    yield str(path), call.lineno
+
+
+def test_every_demand_of_a_verifier_trips_on_some_forgery():
+    errors = [*map(refusal, FORGERIES), refusal_of_a_marking()]
+    callers = (traceback.extract_tb(error.__traceback__)[-2] for error in errors)
+    tripped, wanted = {(frame.filename, frame.lineno) for frame in callers}, set(demands())
+    assert len(wanted) > 100
+    assert wanted - tripped == set()
+
+
+@pytest.mark.parametrize("example", ["gomory", "knapsack-hike", "tsp-subtours"])
+def test_an_optimum_without_a_certificate_says_so(cli, example):
+    """No short proof exists for these, so their verifiers cannot refuse every worse solution."""
+    text = prose(cli("solve", example).stdout)
+    assert "That none is better rests on the working" in text and "Certificate" not in text
 
 
 def test_an_answer_that_fails_its_check_is_not_shown(cli, monkeypatch):

@@ -1,0 +1,46 @@
+"""What the tests of printed output and of verifiers need beyond the public API, in one place."""
+
+from tutor.api import _task
+from tutor.cli.app import app
+from tutor.core.choice import Choice, Ending
+from tutor.core.errors import VerificationError
+from tutor.core.message import Message
+from tutor.core.numbers import Q
+from tutor.core.stepper import Stepper
+from tutor.document import blocks, maths
+from tutor.document.explain import View, drills, explain, pose
+from tutor.document.text import spans
+from tutor.render.plain import Plain
+from tutor.teaching.marking import mark
+from tutor.topics import catalog
+from tutor.topics.examples import examples
+from tutor.topics.linear import certificate
+
+__all__ = [
+    "Choice", "Ending", "Message", "Plain", "Q", "Stepper", "VerificationError", "View", "app",
+    "blocks", "certificate", "drills", "examples", "explain", "kinds", "marking", "maths",
+    "methods", "pose", "spans", "task", "verify",
+]  # fmt: skip
+
+
+def task(problem, **options):
+    """The problem with its method. The options are those of `tutor.solve`."""
+    return _task(problem, options)
+
+
+def marking(problem, file):
+    return mark(task(problem, command="check"), file)
+
+
+def verify(work, result):
+    """Put a result before the verifier of a `task`."""
+    work.method.verify(work.problem, result)
+
+
+def kinds():
+    return list(catalog.kinds())
+
+
+def methods(kind):
+    """The names of the kind's methods, by command."""
+    return {command: list(named) for command, named in catalog.topic(kind).commands.items()}
