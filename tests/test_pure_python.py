@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import openpyxl
 import pexpect
 import pytest
 from helpers import ROOT, prose
@@ -109,15 +110,21 @@ def test_numbers_longer_than_python_writes_by_default():
 
 
 def test_what_needs_a_missing_package_says_so():
+    book = openpyxl.Workbook()
+    for row in ([1, 2], [3, 4]):
+        book.active.append(row)
+    book.save("costs.xlsx")
     commands = [
         ["solve", "first", "-o", "a.pdf"],
         ["plot", "first", "-o", "a.png"],
         ["plot", "first", "-o", "a.pdf", "--lang", "de"],
+        ["solve", str(Path("costs.xlsx").resolve()), "--kind", "assignment"],
     ]
     advice = [
         ("pip install typst", "--format html"),
         ("pip install typst", ".svg"),
         ("pip install typst", "Endung `.svg`"),
+        ("pip install python-calamine", "CSV"),
     ]
     runs = outputs(commands, COMPILED)["runs"].values()
     for (status, _, error), words in zip(runs, advice, strict=True):
