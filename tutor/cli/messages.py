@@ -121,3 +121,15 @@ WROTE_SHEETS = Phrase(
     "{count} {count|Blatt|Blätter} mit Lösungen, Problemdateien und Lösungsschlüssel geschrieben: {folder}",
 )
 WITH = Phrase("{method}", "mit {method}")
+NO_WORKING_FOLDER = Phrase(
+    "The current folder no longer exists. Change to another one.",
+    "Der aktuelle Ordner existiert nicht mehr. Wechseln Sie in einen anderen.",
+)
+SYSTEM_REFUSES = Phrase(
+    "The operating system reports a fault: {why}.",
+    "Das Betriebssystem meldet einen Fehler: {why}.",
+)
+NOT_IN_LOCALE = Phrase(
+    "The character set of this locale cannot spell `{name}`. Set `PYTHONUTF8=1` or use a UTF-8 locale.",
+    "Im Zeichensatz dieser Spracheinstellung lässt sich `{name}` nicht schreiben. Setzen Sie `PYTHONUTF8=1` oder verwenden Sie UTF-8.",
+)

@@ -1,5 +1,6 @@
 """Where a command's result goes, and in which format."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -8,7 +9,7 @@ from pathlib import Path
 
 from tutor.cli import messages as say
 from tutor.cli.parameters import Request
-from tutor.cli.reporting import reported, tell
+from tutor.cli.reporting import reported, tell, warn
 from tutor.cli.settings import Settings, checked, locale_language, settings
 from tutor.core.errors import InputError, Place
 from tutor.core.message import Language
@@ -32,7 +33,8 @@ def session(lang: str | None, style: str | None = None) -> Iterator[Settings]:
 
 
 def protect(output: Path | None, inputs: Iterable[str | Path]) -> None:
-    if output and any(output.resolve() == Path(name).resolve() for name in inputs):
+    present = [Path(name) for name in inputs if os.path.exists(name)]  # noqa: PTH110
+    if output and any(output.resolve() == path.resolve() for path in present):
         raise InputError(say.OVERWRITES_INPUT(), Place(str(output)))
 
 
@@ -79,7 +81,9 @@ class Destination:
         elif self.format == "text":
             self.write(text_lines(blocks, Plain(self.language), PIPE_WIDTH))
         elif self.path:
-            save_document(self.path, blocks, self.format, page)
+            warn(save_document(self.path, blocks, self.format, page), self.language)
             tell(say.WROTE(file=str(self.path)), self.language)
         else:
-            self.write(render(blocks, self.format, page).content)
+            document = render(blocks, self.format, page)
+            warn(document.warnings, self.language)
+            self.write(document.content)

@@ -1,9 +1,9 @@
 """Standard error: errors, warnings and progress."""
 
-import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from time import monotonic
 
 import typer
@@ -15,7 +15,7 @@ from tutor.document.text import printable
 from tutor.render.terminal.lines import StyledLine, width_of, wrap
 from tutor.render.terminal.screen import Screen
 
-BAD_INPUT, INTERNAL_FAULT = 2, 70
+BAD_INPUT, INTERNAL_FAULT, PIPE_CLOSED = 2, 70, 141
 _MOST_WARNINGS = 10
 
 
@@ -70,23 +70,35 @@ def reported(language: Language) -> Iterator[None]:
     """Ends the program with a message for what the user can mend, or should report."""
     try:
         yield
-    except InputError as error:
-        fail(error, language)
-        raise typer.Exit(BAD_INPUT) from None
+        sys.stdout.flush()
+    except (InputError, OSError) as error:
+        raise typer.Exit(status_after(error, language)) from None
     except VerificationError as error:
         fail(InputError(say.NOT_VERIFIED(fault=str(error))), language)
         raise typer.Exit(INTERNAL_FAULT) from None
-    except BrokenPipeError:
-        sys.exit(pipe_closed())
+    except UnicodeEncodeError as error:  # a file's name, in a locale with an old code page
+        fail(InputError(say.NOT_IN_LOCALE(name=error.object[:200])), language)
+        raise typer.Exit(BAD_INPUT) from None
     except MemoryError:
         fail(InputError(say.OUT_OF_MEMORY()), language)
         raise typer.Exit(BAD_INPUT) from None
 
 
-def pipe_closed() -> int:
-    """The exit status. Python would otherwise complain when it flushes the stream at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    return 141
+def status_after(error: InputError | OSError, language: Language) -> int:
+    """Reports the error, unless it only means that the reader of a pipe has seen enough."""
+    if isinstance(error, BrokenPipeError):
+        return PIPE_CLOSED
+    fail(error if isinstance(error, InputError) else _explained(error), language)
+    return BAD_INPUT
+
+
+def _explained(error: OSError) -> InputError:
+    try:
+        Path.cwd()
+    except FileNotFoundError:
+        return InputError(say.NO_WORKING_FOLDER())
+    place = Place(str(error.filename)) if error.filename else None
+    return InputError(say.SYSTEM_REFUSES(why=error.strerror or str(error)), place)
 
 
 class Progress:

@@ -43,7 +43,10 @@ def settings(lang: str | None, style: str | None = None) -> Settings:
 
 def _stored() -> dict[str, str]:
     """The nearest settings file, in this folder or above it."""
-    folders = (Path.cwd(), *Path.cwd().parents)
+    try:
+        folders = (Path.cwd(), *Path.cwd().parents)
+    except FileNotFoundError:  # the working folder was deleted
+        return {}
     path = next((p for folder in folders if os.path.isfile(p := folder / FILE_NAME)), None)  # noqa: PTH113
     if path is None:
         return {}

@@ -94,7 +94,8 @@ def make_sheet(request: SheetRequest) -> None:
         )
         warn(rehearse(order), language)
         with _progress_bar(2 * len(order.students), language) as advance:
-            build(order, advance)
+            notices = build(order, advance)
+        warn(notices, language)
         tell(say.WROTE_SHEETS(count=len(order.students) or 1, folder=str(order.folder)), language)
 
 

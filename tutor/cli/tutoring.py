@@ -8,6 +8,7 @@ from pathlib import Path
 from tutor.cli import messages as say
 from tutor.cli.output import Destination, protect
 from tutor.cli.parameters import Request
+from tutor.cli.reporting import warn
 from tutor.core.errors import InputError
 from tutor.core.message import Language
 from tutor.core.steps import Result, Step
@@ -35,7 +36,8 @@ def tutor(file: str, task: Task, view: View, request: Request, language: Languag
             write_file(path, json_text(steps))
         else:
             page = Page(language, Path(file).stem, fragment=destination.fragment)
-            save_document(path, document_blocks(task, steps, view), destination.format, page)
+            blocks = document_blocks(task, steps, view)
+            warn(save_document(path, blocks, destination.format, page), language)
 
     screen = Screen(sys.stdout, language)
     session = Session(

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from tutor.core.errors import Notice
 from tutor.core.message import Language
 
 
@@ -21,3 +22,4 @@ class Page:
 class Document:
     content: str | bytes
     beside: Mapping[str, bytes] = field(default_factory=dict)
+    warnings: tuple[Notice, ...] = ()  # about characters that it cannot show

@@ -38,6 +38,7 @@ from tutor.document.maths import (
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
 from tutor.render.drawing import svg
+from tutor.render.glyphs import lettering
 from tutor.render.page import Document, Page
 from tutor.render.svg_text import PRINT
 from tutor.render.trees import tree_block
@@ -93,10 +94,10 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
     )
     head = f"#set document(title: {_string(page.title)}, date: none)\n"
     head += f'#set text(lang: "{page.language}")'
-    # The bundled fonts are quick to load and the same everywhere, but lack most other scripts.
-    other_scripts = bool(re.search("[\u0250-\u02ff\u0400-\u1dff\u2e80-\U0010ffff]", body))
-    source = (head + _PREAMBLE + body).encode()
-    return Document(typst.compile(source, ignore_system_fonts=not other_scripts))
+    shown = lettering(body)
+    source = (head + _PREAMBLE + shown.text).encode()
+    pdf = typst.compile(source, ignore_system_fonts=not shown.system_fonts)
+    return Document(pdf, warnings=shown.warnings)
 
 
 def _introduces(block: Block, following: Block) -> bool:
@@ -112,8 +113,8 @@ def _string(text: str) -> str:
 
 def _name(name: Name) -> str:
     base = name.base.removesuffix("\u0303")
-    letters = len(base) == 1 or (len(base) == 2 and base[0] == "Δ")
-    text = " ".join(base) if letters and base.isalpha() else f"italic({_string(printable(base))})"
+    letters = re.fullmatch("Δ?[A-Za-zΑ-ΡΣ-Ωα-ω]", base)
+    text = " ".join(base) if letters else f"italic({_string(printable(base))})"
     text = f"tilde({text})" if base != name.base else text
     sub = f"_({' '.join(re.findall('[0-9]+|.', name.sub))})" if name.sub else ""
     return text + sub + (f"^({name.sup.replace('′', ' prime ')})" if name.sup else "")

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from tutor.core.errors import Notice, Place
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Paragraph
 from tutor.document.explain import Picture, View, explain
@@ -48,9 +49,12 @@ def document_blocks(task: Task, steps: Iterable[Step], view: View) -> Iterator[B
     return explain(with_picture(task, steps) if pictured else steps, view)
 
 
-def save_document(path: Path, blocks: Iterable[Block], format_name: str, page: Page) -> None:
-    """The document, after the figures that stand beside it."""
+def save_document(
+    path: Path, blocks: Iterable[Block], format_name: str, page: Page
+) -> list[Notice]:
+    """The document, after the figures that stand beside it. Returns the warnings about it."""
     document = render(blocks, format_name, replace(page, stem=path.stem))
     for name, content in document.beside.items():
         write_file(path.with_name(name), content)
     write_file(path, document.content)
+    return [replace(notice, place=Place(str(path))) for notice in document.warnings]

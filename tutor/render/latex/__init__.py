@@ -22,8 +22,10 @@ from tutor.document.blocks import (
 )
 from tutor.document.figure import Figure
 from tutor.render import paper
-from tutor.render.latex.inline import escape, in_math_mode, text
+from tutor.render.glyphs import unshown
+from tutor.render.latex.inline import escape, in_math_mode, text, without_glyph
 from tutor.render.latex.tikz import picture
+from tutor.render.messages import NOT_IN_LATEX
 from tutor.render.page import Document, Page
 from tutor.render.trees import tree_block
 
@@ -65,10 +67,13 @@ _MARKS: dict[Mark | None, str] = {
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
     body = "\n\n".join(map(_Writer(page).block, blocks)) + "\n"
+    warnings = unshown(NOT_IN_LATEX, without_glyph(body))
     if page.fragment:
-        return Document(f"{_FRAGMENT}{_MACROS}\n{body}")
+        return Document(f"{_FRAGMENT}{_MACROS}\n{body}", warnings=warnings)
     head = _PREAMBLE + _GERMAN * (page.language == "de") + _MACROS
-    return Document(f"{head}\n\\begin{{document}}\n\n{body}\n\\end{{document}}\n")
+    return Document(
+        f"{head}\n\\begin{{document}}\n\n{body}\n\\end{{document}}\n", warnings=warnings
+    )
 
 
 def _filled(source: str) -> str:

@@ -19,6 +19,7 @@ from tutor.document.maths import (
     Word,
 )
 from tutor.document.text import Code, printable, spans
+from tutor.render.glyphs import code
 
 _GREEK = {
     char: "\\" + unicodedata.name(char).split()[-1].lower().replace("lamda", "lambda")
@@ -29,6 +30,7 @@ _SYMBOLS = _GREEK | {
     "∞": r"\infty", "→": r"\to", "⇒": r"\Rightarrow", "←": r"\leftarrow", "↓": r"\downarrow",
     "…": r"\dots", "±": r"\pm", "×": r"\times", "∇": r"\nabla", "∂": r"\partial", "√": r"\surd",
     "∈": r"\in", "′": "'", "%": r"\%", "{": r"\{", "}": r"\}", "‖": r"\|", "Φ": r"\Phi",
+    "Ξ": r"\Xi", "Ψ": r"\Psi", "Ω": r"\Omega",
 }  # fmt: skip
 _ESCAPES = {char: "\\" + char for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
@@ -65,7 +67,13 @@ def _character(char: str) -> str:
         for mark in marks:
             letter = f"\\{_ACCENTS[mark]}{{{letter}}}"
         return letter
-    return f"{{[U+{ord(char):04X}]}}"  # pdflatex has no glyph for it
+    return f"{{[{code(char)}]}}"  # pdflatex has no glyph for it
+
+
+def without_glyph(source: str) -> list[str]:
+    """The characters that stand in `source` as their code. A user's own bracket is escaped."""
+    codes = re.findall(r"\{\[U\+([0-9A-F]+)\]\}", source)
+    return [chr(int(digits, 16)) for digits in dict.fromkeys(codes)]
 
 
 def _name(name: Name) -> str:

@@ -63,19 +63,23 @@ def _worked(order: Order, problems: Sequence[Given]) -> list[Worked]:
     return exercises
 
 
-def _write_variant(order: Order, job: tuple[Student | None, Sequence[Given]]) -> list[list[object]]:
+def _write_variant(
+    order: Order, drafts: Path, job: tuple[Student | None, Sequence[Given]]
+) -> tuple[list[list[object]], list[Notice]]:
+    """Returns its rows of the answer key, and the warnings about its documents."""
     student, problems = job
     sheet, exercises = order.sheet, _worked(order, problems)
-    folder, ending = order.folder / (student.folder if student else ""), ENDINGS[order.format]
+    own = student.folder if student else ""
+    folder, ending = drafts / own, ENDINGS[order.format]
     page = Page(order.language, sheet.title, fragment=order.fragment, stepping=False)
-    save_document(
+    notices = save_document(
         folder / f"sheet{ending}",
         sheet_blocks(sheet, student, exercises, order.view),
         order.format,
         page,
     )
     solutions = solution_blocks(sheet, student, exercises, order.view, order.brief)
-    save_document(
+    notices += save_document(
         folder / f"solutions{ending}",
         solutions,
         order.format,
@@ -85,7 +89,8 @@ def _write_variant(order: Order, job: tuple[Student | None, Sequence[Given]]) ->
         for name, content in problem_files(worked, order.language).items():
             write_file(folder / name, content)
     plain = Plain(order.language)
-    return [row for worked in exercises for row in _key_rows(student, worked, plain)]
+    rows = [row for worked in exercises for row in _key_rows(student, worked, plain)]
+    return rows, [replace(notice, place=Place(str(order.folder / own))) for notice in notices]
 
 
 def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator[list[object]]:
@@ -194,18 +199,22 @@ def rehearse(order: Order) -> list[Notice]:
     return notices + [Notice(say.ALL_THE_SAME())] * (len(order.students) > 1 and not order.varies)
 
 
-def build(order: Order, advance: Callable[[], None]) -> None:
+def build(order: Order, advance: Callable[[], None]) -> list[Notice]:
     """All is made elsewhere first, as only then are all file names known.
 
-    `advance` is called twice per student.
+    `advance` is called twice per student. Returns the warnings about the documents, each once.
     """
     with TemporaryDirectory(prefix="lp-tutor-") as drafts:
-        _draft(order, Path(drafts), advance)
+        notices = _draft(order, Path(drafts), advance)
         inputs = [*order.sheet.files, *filter(None, [order.roster])]
         deliver(Path(drafts), order.folder, inputs, order.force)
+    distinct: dict[str, Notice] = {}
+    for notice in notices:
+        distinct.setdefault(str(notice.message), notice)
+    return list(distinct.values())
 
 
-def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> None:
+def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> list[Notice]:
     jobs: list[tuple[Student | None, Sequence[Given]]]
     with _workers(len(order.students), advance) as spread:
         if order.students:
@@ -214,7 +223,8 @@ def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> None:
             jobs = [(student, problems[student.key]) for student in order.students]
         else:
             jobs = [(None, problems_for(order.sheet, order.language, "", 0))]
-        write = partial(_write_variant, replace(order, folder=drafts))
-        rows = [row for rows in spread(write, jobs) for row in rows]
+        written = list(spread(partial(_write_variant, order, drafts), jobs))
+    rows = [row for rows, _ in written for row in rows]
     head = Plain(order.language)(say.KEY_HEAD()).split(",")
     write_file(drafts / ANSWER_KEY, csv_text([head, *rows], order.language == "de"))
+    return [notice for _, notices in written for notice in notices]
