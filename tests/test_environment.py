@@ -22,6 +22,7 @@ def shell(line, status=0, **environment):
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
+        timeout=300,
     )
     assert "Traceback" not in done.stderr and "Exception ignored" not in done.stderr, done.stderr
     assert done.returncode == status, done.stderr
@@ -84,3 +85,10 @@ def test_an_ascii_locale(write):
     shell("lp-tutor sheet s.toml --roster r.csv -o Übung --format text", **ASCII)
     assert "Jörg Müller" in Path("Übung/Jörg-Müller-1/sheet.txt").read_text("utf-8")
     assert Path("Übung/李明-2").is_dir()
+
+
+def test_the_settings_of_a_notebook_do_not_disturb_a_picture(write):
+    write("matplotlibrc", b"text.usetex: True\nbackend: \xff nonsense\n")
+    backend = "module://matplotlib_inline.backend_inline"
+    assert "Wrote" in shell("lp-tutor plot first -o p.png", MPLBACKEND=backend).stderr
+    assert Path("p.png").read_bytes().startswith(b"\x89PNG")

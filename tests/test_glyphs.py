@@ -39,9 +39,9 @@ def test_a_document_on_standard_output_warns_too(cli):
 
 def test_what_can_be_shown_gets_no_warning(cli, write):
     write("p.lp", "max Łódź + Жук + λ\nŁódź + Жук + λ <= 4\n")
-    assert "Warning" not in cli("solve", "p.lp", "-o", "p.pdf").stderr
+    assert "warning" not in cli("solve", "p.lp", "-o", "p.pdf").stderr
     write("s.toml", 'title = "{[U+0416]} Dvořák"\n[[exercise]]\nexample = "first"\n')
-    assert "Warning" not in cli("sheet", "s.toml", "-o", "out", "--format", "latex").stderr
+    assert "warning" not in cli("sheet", "s.toml", "-o", "out", "--format", "latex").stderr
 
 
 @pytest.mark.parametrize(("format", "ending"), [("pdf", "pdf"), ("latex", "tex")])
@@ -50,5 +50,11 @@ def test_a_student_s_name(cli, write, format, ending):
     write("r.csv", f"Name,ID\nAnn,1\nLi {NOWHERE},2\n")
     done = cli("sheet", "s.toml", "--roster", "r.csv", "-o", "out", "--format", format, "--brief")
     said = prose(done.stderr)
-    assert said.count("Warning") == 1 and f"Li-{NOWHERE}-2" in said and "(U+18B00" in said
+    assert said.count("warning") == 1 and f"Li-{NOWHERE}-2" in said and "(U+18B00" in said
     assert "[U+18B00]" in text_of(f"out/Li-{NOWHERE}-2/sheet.{ending}")
+
+
+def test_a_name_in_a_picture(cli, write):
+    write("p.lp", f"max {NOWHERE} + 2 y\n{NOWHERE} + y <= 4\n")
+    assert "(U+18B00" in prose(cli("plot", "p.lp", "-o", "p.pdf").stderr)
+    assert "[U+18B00]" in text_of("p.pdf")

@@ -9,9 +9,33 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tutor.api import InputError, Result, Step, explain, load, loads, solve, steps
+    from tutor.api import (
+        InputError,
+        Result,
+        Step,
+        canonical,
+        explain,
+        linear,
+        load,
+        loads,
+        problem,
+        solve,
+        steps,
+    )
 
-__all__ = ["InputError", "Result", "Step", "explain", "load", "loads", "solve", "steps"]
+__all__ = [
+    "InputError",
+    "Result",
+    "Step",
+    "canonical",
+    "explain",
+    "linear",
+    "load",
+    "loads",
+    "problem",
+    "solve",
+    "steps",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, Any, cast
+from warnings import warn
 
 from tutor.core.errors import InputError, unknown
 from tutor.core.message import LANGUAGES, Language
@@ -22,7 +23,22 @@ from tutor.topics.messages import NEEDS_SWITCH
 from tutor.topics.running import Task, prepare
 from tutor.topics.topic import Problem
 
-__all__ = ["InputError", "Result", "Step", "explain", "load", "loads", "solve", "steps"]
+if TYPE_CHECKING:
+    from tutor.topics.linear.from_python.matrices import Canonical
+
+__all__ = [
+    "InputError",
+    "Result",
+    "Step",
+    "canonical",
+    "explain",
+    "linear",
+    "load",
+    "loads",
+    "problem",
+    "solve",
+    "steps",
+]
 
 Option = str | bool | int | float | Sequence[str] | None
 
@@ -47,6 +63,52 @@ def loads(
     """Read a problem from text in any of the supported formats."""
     options = ReadOptions(kind, problem=problem, sense=sense)
     return loading.parse(Source("<text>", clean(text)), options)
+
+
+def linear(
+    c: Any,
+    A_ub: Any = None,
+    b_ub: Any = None,
+    A_eq: Any = None,
+    b_eq: Any = None,
+    bounds: Any = (0, None),
+    integrality: Any = None,
+    sense: str = "min",
+) -> Problem:
+    """The problem that `scipy.optimize.linprog` solves for these arguments, in x1, x2, …"""
+    from tutor.topics.linear.from_python.arrays import from_arrays
+
+    return from_arrays(c, A_ub, b_ub, A_eq, b_eq, bounds, integrality, sense)
+
+
+def problem(
+    *, maximize: Any = None, minimize: Any = None, subject_to: Any = (), free: Any = ()
+) -> Problem:
+    """A problem from sympy expressions. Write an equation as `Eq(left, right)`.
+
+    As in files, the variables of a linear problem are non-negative, unless they are in `free` or
+    their assumptions give another sign. Those of a nonlinear problem are free unless constrained.
+    """
+    from tutor.topics.linear.from_python.expressions import linear_problem
+    from tutor.topics.linear.from_python.model import model_of
+
+    model = model_of(maximize, minimize, subject_to, free)
+    made: Problem | None = linear_problem(model)
+    if made is None:
+        from tutor.topics.nonlinear.from_python import nonlinear_problem
+
+        made = nonlinear_problem(model)
+    for notice in made.warnings:
+        warn(str(notice), stacklevel=2)
+    return made
+
+
+def canonical(problem: Problem | str | Path) -> "Canonical":
+    """The form that `convert --to canonical` shows, with `A`, `b` and `c` as sympy matrices."""
+    from tutor.topics.linear.from_python.matrices import matrices
+
+    converted: Any = _task(problem, {"command": "convert", "to": "canonical"}).result()
+    return matrices(converted.form)
 
 
 def steps(problem: Problem | str | Path, **options: Option) -> Iterator[Step]:
@@ -86,7 +148,10 @@ def _document(task: Task, format_name: str, view: View, page: Page) -> str:
     blocks = (
         document_blocks(task, task.steps(), view) if drawn else explain_steps(task.steps(), view)
     )
-    return str(render(blocks, format_name, page).content)
+    document = render(blocks, format_name, page)
+    for notice in document.warnings:
+        warn(str(notice), stacklevel=3)
+    return str(document.content)
 
 
 def _task(problem: Problem | str | Path, options: dict[str, Option]) -> Task:

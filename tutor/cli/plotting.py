@@ -3,7 +3,7 @@
 from tutor.cli import messages as say
 from tutor.cli.output import Destination, session
 from tutor.cli.parameters import Request
-from tutor.cli.reporting import Progress
+from tutor.cli.reporting import Progress, warn
 from tutor.cli.solving import task_for
 from tutor.core.errors import InputError, Place
 from tutor.core.limits import Budget
@@ -29,4 +29,6 @@ def plot(file: str, request: Request) -> None:
             raise InputError(say.NO_PICTURE(), Place(file))
         from tutor.render.drawing import draw
 
-        Destination("text", path, language).write(draw(figure, language, path.suffix.lower()[1:]))
+        drawn = draw(figure, language, path.suffix.lower()[1:])
+        warn(drawn.warnings, language)
+        Destination("text", path, language).write(drawn.content)

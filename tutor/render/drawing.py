@@ -11,6 +11,8 @@ from tutor.core.optional import needs
 from tutor.document import messages as say
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke
 from tutor.document.text import Text
+from tutor.render.glyphs import lettering
+from tutor.render.page import Document
 from tutor.render.palette import INK, LOOKS, Look
 from tutor.render.svg_text import LINE_HEIGHT, POINTS_PER_CM, PRINT, SCREEN, Anchor, Font, TextLine
 from tutor.render.ticks import tick_label, ticks
@@ -26,22 +28,22 @@ _PAGE = b"""
 """
 
 
-def draw(figure: Figure, language: Language, kind: str = "svg") -> bytes:
-    """The content of a file of this kind: svg, png or pdf."""
+def draw(figure: Figure, language: Language, kind: str = "svg") -> Document:
+    """A file of this kind: svg, png or pdf."""
     if kind == "svg":
-        return f'<?xml version="1.0" encoding="utf-8"?>\n{svg(figure, language)}\n'.encode()
+        return Document(f'<?xml version="1.0" encoding="utf-8"?>\n{svg(figure, language)}\n')
     with needs("typst", say.INSTEAD_OF_PICTURE()):
         import typst
-    picture = svg(figure, language, PRINT)
+    picture = lettering(svg(figure, language, PRINT))
     content = typst.compile(
         _PAGE,
         format="png" if kind == "png" else "pdf",
         ppi=_PIXELS_PER_INCH,
-        sys_inputs={"svg": picture},
-        ignore_system_fonts=picture.isascii(),
+        sys_inputs={"svg": picture.text},
+        ignore_system_fonts=not picture.system_fonts,
     )
     assert isinstance(content, bytes), "one page gives one file"
-    return content
+    return Document(content, warnings=picture.warnings)
 
 
 def svg(figure: Figure, language: Language, font: Font = SCREEN) -> str:

@@ -3,11 +3,13 @@
 import json
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -148,10 +150,13 @@ def _workers(jobs: int, advance: Callable[[], None]) -> Iterator[Spread]:
     cores = (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )
+    # typst keeps threads once it has run, and a forked worker would wait for them for ever.
+    context = get_context("spawn" if "typst" in sys.modules else None)
     # Ctrl-C is for the main process, which then cancels the rest.
     pool = (
         ProcessPoolExecutor(
             min(cores, jobs, 61),
+            context,
             initializer=signal.signal,
             initargs=(signal.SIGINT, signal.SIG_IGN),
         )

@@ -104,7 +104,7 @@ class Parser:
         start, terms = self._next, [self._product()]
         while sign := self._take("+", "-"):
             terms.append(self._product() if sign == "+" else -self._product())
-        return _checked(sympy.Add(*terms), start)
+        return checked(sympy.Add(*terms), start)
 
     def _product(self) -> Expr:
         start, factors, divided = self._next, [self._signed()], False
@@ -112,7 +112,7 @@ class Parser:
             token = self._next
             if sign := self._take("*", "/"):
                 factor, divided = self._signed(), sign == "/"
-                factors.append(_checked(1 / factor, token) if divided else factor)
+                factors.append(checked(1 / factor, token) if divided else factor)
             elif token.kind == "name" or token.text in ("(", "√"):
                 if divided and not all(factor.is_Rational for factor in factors):
                     self.doubts.append((say.AFTER_DIVISION(), token.offset))
@@ -121,7 +121,7 @@ class Parser:
             elif token.kind == "number":
                 raise FormulaError(say.NUMBER_FOLLOWS(found=token.text), token.offset)
             else:
-                return _checked(sympy.Mul(*factors), start)
+                return checked(sympy.Mul(*factors), start)
 
     def _signed(self) -> Expr:
         negative = False
@@ -141,7 +141,7 @@ class Parser:
             raise FormulaError(say.POWER_TOO_HIGH(limit=MAX_POWER), token.offset)
         if base.is_number and base <= 0 and not exponent.is_number:
             raise FormulaError(say.NOT_A_NUMBER(), start.offset)
-        return _checked(base**exponent, token)
+        return checked(base**exponent, token)
 
     def _nested(self, part: Callable[[], Expr]) -> Expr:
         self._depth += 1
@@ -159,7 +159,7 @@ class Parser:
                 raise FormulaError(say.UNCLOSED(), token.offset)
             return value
         if self._take("√"):
-            return _checked(sympy.sqrt(self._nested(self._atom)), token)
+            return checked(sympy.sqrt(self._nested(self._atom)), token)
         if token.kind not in ("number", "name"):
             fault = say.UNEXPECTED(found=token.text) if token.text else say.BREAKS_OFF()
             raise FormulaError(fault, token.offset)
@@ -172,7 +172,7 @@ class Parser:
             if not called:
                 raise FormulaError(say.NEEDS_BRACKETS(name=name), token.offset)
             argument = _exponent(self._atom(), token) if name == "exp" else self._atom()
-            return _checked(_BUILDERS[name](argument), token)
+            return checked(_BUILDERS[name](argument), token)
         if name in CONSTANTS:
             return S.Exp1 if name == "e" else S.Pi
         if called and not is_letter(name) and name not in self.known:
@@ -187,7 +187,7 @@ def _number(token: Token) -> Expr:
     except InputError as error:
         raise FormulaError(error.message, token.offset) from None
     assert value is not None
-    return _checked(to_expr(value), token)
+    return checked(to_expr(value), token)
 
 
 def _exponent(value: Expr, token: Token) -> Expr:
@@ -205,7 +205,7 @@ def _growth(value: Expr) -> float:
     return sum(parts) if value.is_Mul else max(parts, default=float(value.is_Symbol))
 
 
-def _checked(value: Expr, token: Token) -> Expr:
+def checked(value: Expr, token: Token) -> Expr:
     """Each part is checked as it is built, so that no later one starts from a huge number."""
     if value.has(S.ComplexInfinity, S.NaN, S.ImaginaryUnit):
         raise FormulaError(say.NOT_A_NUMBER(), token.offset)
