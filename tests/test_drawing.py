@@ -18,7 +18,7 @@ GRID = [k / 10 - 3 for k in range(61)]
 
 
 def drawn(*shapes, **parts):
-    return ElementTree.fromstring(draw(Figure(shapes, INCH, "", **parts), "en"))
+    return ElementTree.fromstring(draw(Figure(shapes, INCH, "", **parts), "en").content)
 
 
 def test_a_point_lands_where_it_belongs_and_keeps_its_stage():
@@ -38,7 +38,7 @@ def test_a_name_stays_text(name):
     label = Label((0.5, 0.5), [name], "box", boxed=True)
     [text] = drawn(label).findall(".//{*}text")
     assert (text.text, len(text)) == (name, 0)
-    [page] = PdfReader(io.BytesIO(draw(Figure([label], INCH, ""), "en", "pdf"))).pages
+    [page] = PdfReader(io.BytesIO(draw(Figure([label], INCH, ""), "en", "pdf").content)).pages
     assert "".join(page.extract_text().split()) == "".join(name.split())
 
 

@@ -50,7 +50,7 @@ def test_a_student_s_name(cli, write, format, ending):
     write("r.csv", f"Name,ID\nAnn,1\nLi {NOWHERE},2\n")
     done = cli("sheet", "s.toml", "--roster", "r.csv", "-o", "out", "--format", format, "--brief")
     said = prose(done.stderr)
-    assert said.count("warning") == 1 and f"Li-{NOWHERE}-2" in said and "(U+18B00" in said
+    assert said.count("(U+18B00") == 1 and f"Li-{NOWHERE}-2" in said
     assert "[U+18B00]" in text_of(f"out/Li-{NOWHERE}-2/sheet.{ending}")
 
 

@@ -52,7 +52,7 @@ class _Writer:
     def __init__(self, page: Page) -> None:
         self.page = page
         self.plain = Plain(page.language)
-        self.figures: dict[str, bytes] = {}
+        self.figures: dict[str, str | bytes] = {}
 
     def text(self, text: object) -> str:
         return "".join(
@@ -112,6 +112,6 @@ class _Writer:
 
     def _figure(self, figure: Figure) -> str:
         name = f"{self.page.stem}-figure-{len(self.figures) + 1}.svg"
-        self.figures[name] = draw(figure, self.page.language)
+        self.figures[name] = draw(figure, self.page.language).content
         caption = self.text(figure.caption)
         return f"![{caption}]({quote(name)})" + (f"\n\n{caption}" if caption else "")

@@ -21,5 +21,5 @@ class Page:
 @dataclass(frozen=True)
 class Document:
     content: str | bytes
-    beside: Mapping[str, bytes] = field(default_factory=dict)
+    beside: Mapping[str, str | bytes] = field(default_factory=dict)
     warnings: tuple[Notice, ...] = ()  # about characters that it cannot show
