@@ -8,6 +8,7 @@ import typer
 from tutor.cli.parameters import (
     OUTPUT,
     READ_OPTIONS,
+    Encoding,
     File,
     Lang,
     Request,
@@ -227,6 +228,7 @@ def sheet(
     force: Annotated[
         bool, option("--force", "Replace files that are edited or not its own.", OUTPUT)
     ] = False,
+    encoding: Encoding = None,
     style: Style = None,
     lang: Lang = None,
 ) -> None:
@@ -234,7 +236,7 @@ def sheet(
     from tutor.cli import teaching
 
     request = teaching.SheetRequest(
-        file, output, variants, roster, seed, brief, format, fragment, style, lang, force
+        file, output, variants, roster, seed, brief, format, fragment, style, lang, force, encoding
     )
     (teaching.start_sheet if init else teaching.make_sheet)(request)
 

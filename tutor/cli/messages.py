@@ -133,3 +133,7 @@ NOT_IN_LOCALE = Phrase(
     "The character set of this locale cannot spell `{name}`. Set `PYTHONUTF8=1` or use a UTF-8 locale.",
     "Im Zeichensatz dieser Spracheinstellung lässt sich `{name}` nicht schreiben. Setzen Sie `PYTHONUTF8=1` oder verwenden Sie UTF-8.",
 )
+ENCODING_WITHOUT_ROSTER = Phrase(
+    "`--encoding` names the code page of the roster, so it needs `--roster`.",
+    "`--encoding` nennt die Zeichenkodierung der Teilnehmerliste und braucht deshalb `--roster`.",
+)

@@ -12,7 +12,7 @@ from tutor.cli.output import Destination, session
 from tutor.cli.parameters import Request
 from tutor.cli.reporting import reported, tell, warn
 from tutor.cli.settings import checked
-from tutor.core.errors import InputError, Place
+from tutor.core.errors import InputError, Notice, Place
 from tutor.core.message import Language
 from tutor.document.explain import View
 from tutor.render.formats import ENDINGS
@@ -20,7 +20,7 @@ from tutor.render.plain import Plain
 from tutor.teaching import exercises
 from tutor.teaching.sheets.building import Order, build, rehearse
 from tutor.teaching.sheets.definition import read_sheet
-from tutor.teaching.sheets.roster import numbered, read_roster
+from tutor.teaching.sheets.roster import Student, numbered, read_roster
 from tutor.topics.examples import starters
 
 
@@ -49,6 +49,7 @@ class SheetRequest:
     style: str | None
     lang: str | None
     force: bool = False
+    encoding: str | None = None  # of the roster
 
 
 def start_sheet(request: SheetRequest) -> None:
@@ -82,7 +83,7 @@ def make_sheet(request: SheetRequest) -> None:
     with reported(language):
         order = Order(
             sheet if request.seed is None else replace(sheet, seed=request.seed),
-            read_roster(request.roster) if request.roster else numbered(request.variants or 0),
+            _students(request, language),
             request.output,
             format_name,
             language,
@@ -97,6 +98,18 @@ def make_sheet(request: SheetRequest) -> None:
             notices = build(order, advance)
         warn(notices, language)
         tell(say.WROTE_SHEETS(count=len(order.students) or 1, folder=str(order.folder)), language)
+
+
+def _students(request: SheetRequest, language: Language) -> list[Student]:
+    if request.roster is None:
+        if request.encoding:
+            raise InputError(say.ENCODING_WITHOUT_ROSTER())
+        return numbered(request.variants or 0)
+    notices: list[Notice] = []
+    try:
+        return read_roster(request.roster, request.encoding, notices.append)
+    finally:
+        warn(notices, language)
 
 
 @contextmanager

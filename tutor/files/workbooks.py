@@ -49,6 +49,15 @@ def workbook_sheets(data: bytes, name: str) -> list[Sheet]:
     return sheets
 
 
+def stored_numbers(data: bytes) -> set[float]:
+    """The cells of a readable workbook that are numbers, and not digits typed as text."""
+    from python_calamine import CalamineWorkbook
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    rows = (row for name in book.sheet_names for row in book.get_sheet_by_name(name).to_python())
+    return {value for row in rows for value in row if isinstance(value, float)}
+
+
 def _records(rows: Sequence[Sequence[object]], details: Details, file: str) -> Iterator[Record]:
     last = max([len(rows) - 1, *details.errors, *details.uncomputed])
     for index in range(last + 1):

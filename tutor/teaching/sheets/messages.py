@@ -103,3 +103,19 @@ STATUSES = {
     "converted": Phrase("converted", "umgeformt"),
     "inconclusive": Phrase("inconclusive", "nicht entschieden"),
 }
+NO_STUDENT = Phrase(
+    "This line stands for no student, so it gets no sheet.",
+    "Diese Zeile steht für keine Person im Kurs und bekommt deshalb kein Blatt.",
+)
+STAFF = Phrase(
+    "{name} has the role `{role}`, and so gets no sheet.",
+    "{name} hat die Rolle `{role}` und bekommt deshalb kein Blatt.",
+)
+HIDDEN_SHEET = Phrase(
+    "The worksheet `{title}` is hidden, so nobody on it gets a sheet.",
+    "Das Tabellenblatt `{title}` ist ausgeblendet; wer dort steht, bekommt kein Übungsblatt.",
+)
+TAKEN_FOR_HEAD = Phrase(
+    "This line is taken for a heading, so it gets no sheet. If it is a student, put a line such as `Name,ID` above it.",
+    "Diese Zeile gilt als Überschrift und bekommt deshalb kein Blatt. Falls sie eine Person nennt, setzen Sie eine Zeile wie `Name;ID` darüber.",
+)

@@ -3,29 +3,18 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.core.dice import derived_seed
 from tutor.core.errors import InputError, Place
-from tutor.files.records import Record
-from tutor.files.tables import read_records
+from tutor.files.tables import read_sheets
+from tutor.files.text import read_bytes
+from tutor.files.workbooks import WORKBOOKS, is_workbook, stored_numbers
 from tutor.teaching.sheets import messages as say
+from tutor.teaching.sheets.roster_rows import Warn, people
 
-# In each list, the better heading comes first.
-_HEADINGS = {
-    "name": "name|fullname|studentname|student|vollständigername"
-    "|studentin|teilnehmer|teilnehmerin|participant",
-    "first": "firstname|givenname|forename|vorname|vornamen|rufname|first",
-    "last": "lastname|surname|familyname|nachname|familienname|zuname|last",
-    "id": "matrikelnummer|matrikelnr|matrnr|matrikel|mtknr|mtknummer|matnr|matrnummer|mnr"
-    "|immatrikulationsnummer|matriculationnumber|matriculationno|registrationnumber"
-    "|studentid|studentnumber|studentno|idnumber|idnummer|sisuserid|orgdefinedid|id"
-    "|username|benutzername|nutzername|anmeldename|kennung|benutzerkennung|login|userid",
-    "mail": "email|emailaddress|emailadresse|mailadresse|mail",
-}
-_NO_STUDENTS = ("pointspossible", "studenttest", "teststudent")  # lines that Canvas adds
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
 
 
@@ -37,48 +26,12 @@ class Student:
     folder: str
     name: str = ""
     number: str = ""
+    mail: str = ""
+    login: str = ""
 
 
 def numbered(count: int) -> list[Student]:
     return [Student(str(k), f"variant-{k:03}") for k in range(1, count + 1)]
-
-
-def _bare(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.casefold())
-
-
-def _columns(record: Record) -> dict[str, int]:
-    cells = list(map(_bare, record.cells))
-    found = {
-        role: next((cells.index(word) for word in words.split("|") if word in cells), None)
-        for role, words in _HEADINGS.items()
-    }
-    return {role: index for role, index in found.items() if index is not None}
-
-
-def _people(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
-    """Name and number. Without a heading, a cell with digits or @ is the number."""
-    start = next((k for k, record in enumerate(records[:15]) if _columns(record)), None)
-    columns = {} if start is None else _columns(records[start])
-    for record in records[0 if start is None else start + 1 :]:
-        cells = record.cells
-        if start is None:
-            numbers = [cell for cell in cells if re.fullmatch(r"\S*\d{3}\S*|\S+@\S+", cell)]
-            yield (
-                " ".join(cell for cell in cells if cell and cell not in numbers),
-                next(iter(numbers), ""),
-            )
-            continue
-        value = {
-            role: cells[index] if index < len(cells) else "" for role, index in columns.items()
-        }
-        # Beside "Vorname", "Name" is the surname.
-        parts = [value.get("first", ""), value.get("last") or value.get("name", "")]
-        name, number = " ".join(filter(None, parts)), value.get("id") or value.get("mail", "")
-        if not (name or number):
-            raise InputError(say.NAMELESS(), record.place)
-        if _bare(name) not in _NO_STUDENTS and cells != records[start].cells:
-            yield name, number
 
 
 def folder_name(text: str) -> str:
@@ -88,25 +41,38 @@ def folder_name(text: str) -> str:
     return f"{name}-" + "student" if _DEVICES.match(name) else name
 
 
-def read_roster(path: Path) -> list[Student]:
-    records = [record for record in read_records(path) if record.cells]
+def read_roster(
+    path: Path, encoding: str | None = None, warn: Warn = lambda notice: None
+) -> list[Student]:
+    """`warn` hears of every line and sheet that is set aside."""
     students, keys, folders = [], Counter[str](), set()
-    for name, number in _people(records):
-        key = (number or name).casefold()
+    sheets = read_sheets(path, encoding)
+    long_numbers = _long_numbers(path)
+    for person in people(sheets, warn):
+        name, number = person.known_as
+        key = (long_numbers.get(number, number) or name).casefold()
         keys[key] += 1
-        key += f"#{keys[key]}" * (keys[key] > 1)
+        if keys[key] > 1:
+            key += f"#{keys[key]}"
         folder = folder_name(f"{name} {number.partition('@')[0]}")
         if folder.casefold() in folders:
             folder += f"-{derived_seed(key):x}"[:7]
         folders.add(folder.casefold())
-        students.append(Student(key, folder, name, number))
+        students.append(Student(key, folder, person.name, person.number, person.mail, person.login))
     if not students:
         raise InputError(say.EMPTY_ROSTER(), Place(str(path)))
     return students
 
 
+def _long_numbers(path: Path) -> dict[str, str]:
+    """A workbook's number 12345678900 has the key 1.23456789e+10, which stored classes rely on."""
+    if path.suffix.lower() not in WORKBOOKS or not is_workbook(data := read_bytes(path), path.name):
+        return {}
+    numbers = (x for x in stored_numbers(data) if x >= 1e10 and float(f"{x:.10g}") == x)
+    return {f"{x:.0f}": f"{x:.10g}" for x in numbers}
+
+
 def namesakes(students: Sequence[Student]) -> list[str]:
-    """The names that several students share who have no number."""
-    unnumbered = [student.name for student in students if student.name and not student.number]
-    counts = Counter(name.casefold() for name in unnumbered)
-    return list({n.casefold(): n for n in unnumbered if counts[n.casefold()] > 1}.values())
+    """The names of students whom only the order of the list tells apart."""
+    names = [s.name for s in students if s.name and s.key.startswith(f"{s.name.casefold()}#")]
+    return list({name.casefold(): name for name in names}.values())
