@@ -142,7 +142,7 @@ def test_lp_solve_bounds_ranges_and_declarations():
         ("max x\nx <= 1\nxi >= 0", "mistyped"),
         ("max x\na: x <= 1\na: x <= 2", "called `a_2`"),
         ("max x\nbounds\nx <= 1\nx <= 2", "replaces"),
-        ("max x\nx <= 1\nend\nx <= 0", "not read"),
+        ("max x\nx <= 1\nend\nThe best x is 1", "not read"),
         ("x; x <= 1;", "maximised"),
     ],
 )

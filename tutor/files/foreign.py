@@ -110,7 +110,7 @@ def refuse_foreign(source: Source) -> None:
         return
     file = PurePath(source.name.removesuffix(".gz"))
     # ZIMPL shares its declarations with MathProg, so only `subto` tells them apart.
-    zimpl = [ZIMPL] if re.search(f"(?m)^{ZIMPL.signs[0]}", text) else []
+    zimpl = [ZIMPL] if file.suffix == ".zpl" or re.search(f"(?m)^{ZIMPL.signs[0]}", text) else []
     by_ending = sorted(_FORMATS, key=lambda form: file.suffix.lower() not in form.endings.split())
     for form in (*zimpl, *by_ending):
         found = [m.start() for sign in form.signs if (m := re.search(f"(?m)^(?:{sign})", text))]

@@ -49,3 +49,15 @@ NO_ENDATA = Phrase(
     "The file ends without `ENDATA`. It may have been cut short.",
     "Die Datei endet ohne `ENDATA`. Vielleicht ist sie unvollständig.",
 )
+GLPK_SENSE = Phrase(
+    "GLPK does not write into an MPS file whether to maximise, so the objective is minimised. `--sense` settles it.",
+    "GLPK vermerkt in einer MPS-Datei nicht, ob zu maximieren ist; daher wird minimiert. `--sense` legt die Richtung fest.",
+)
+LP_SOLVE_CONSTANT = Phrase(
+    "The objective's right-hand side is read as its constant, as lp_solve 5.5.2.5 writes it. Other programs mean the opposite sign.",
+    "Die rechte Seite der Zielfunktion wird als ihre Konstante gelesen, wie lp_solve 5.5.2.5 sie schreibt. Andere Programme meinen das umgekehrte Vorzeichen.",
+)
+IDLE_ENTRY = Phrase(
+    "`{name}` is a row of type `N`, for which this entry means nothing.",
+    "`{name}` ist eine Zeile vom Typ `N`; für sie hat dieser Eintrag keine Bedeutung.",
+)

@@ -7,8 +7,32 @@ EMPTY = Phrase(
     "Die Datei ist leer: Die Zielfunktion fehlt. Beginnen Sie mit einer Zeile wie `max 3x + 2y`.",
 )
 NO_OBJECTIVE = Phrase(
-    "There is no objective here. Begin with `max` or `min`, as in `max 3x + 2y`. A title needs a `#` before it.",
-    "Hier fehlt die Zielfunktion. Beginnen Sie mit `max` oder `min`, etwa `max 3x + 2y`. Vor eine Überschrift gehört ein `#`.",
+    "There is no objective: no line says `max` or `min`. Begin with one that does, as in `max 3x + 2y`.",
+    "Die Zielfunktion fehlt: Keine Zeile nennt `max` oder `min`. Beginnen Sie mit einer solchen, etwa `max 3x + 2y`.",
+)
+OBJECTIVE_LATER = Phrase(
+    "This is no objective, but line {line} holds one. Put a `#` before a title or a remark, and the constraints below the objective. In a file that ends in `.md` or `.tex`, prose is passed over.",
+    "Das ist keine Zielfunktion, aber Zeile {line} enthält eine. Vor eine Überschrift oder Bemerkung gehört ein `#`, und die Nebenbedingungen stehen unter der Zielfunktion. In einer Datei mit der Endung `.md` oder `.tex` wird Fließtext übergangen.",
+)
+ONLY_NUMBERS = Phrase(
+    "This file holds mostly numbers and no objective, and nothing says what they mean. For a table, give `--kind`, such as `--kind transport`. Write a linear problem with its variables: `lp-tutor new linear` prints an example.",
+    "Diese Datei enthält fast nur Zahlen und keine Zielfunktion, und nichts sagt, was sie bedeuten. Geben Sie für eine Tabelle `--kind` an, etwa `--kind transport`. Ein lineares Problem schreiben Sie mit seinen Variablen: `lp-tutor new linear` zeigt ein Beispiel.",
+)
+UNKNOWN_FORMAT = Phrase(
+    "This text has no objective with `max` or `min`, and is in no format that lp-tutor knows. It reads LP and MPS files, LINDO, LINGO, MathProg, LaTeX, Markdown, tables and TOML. `lp-tutor new linear` prints an example.",
+    "Dieser Text hat keine Zielfunktion mit `max` oder `min` und kein Format, das lp-tutor kennt. Gelesen werden LP- und MPS-Dateien, LINDO, LINGO, MathProg, LaTeX, Markdown, Tabellen und TOML. `lp-tutor new linear` zeigt ein Beispiel.",
+)
+NO_SUCH_PROBLEM = Phrase(
+    "There is no problem {number}: this file holds {count} {count|problem|problems}.",
+    "Es gibt kein Problem {number}: Diese Datei enthält {count} {count|Problem|Probleme}.",
+)
+COMMENT_IS_MATHS = Phrase(
+    "In this file `{mark}` opens a comment, but what follows looks like a part of the problem. Write it in plain signs, such as `*`, `/` and `<=`, or put a remark on a line of its own, after `# `.",
+    "In dieser Datei leitet `{mark}` einen Kommentar ein, doch was folgt, sieht aus wie ein Teil des Problems. Schreiben Sie es mit einfachen Zeichen wie `*`, `/` und `<=` oder setzen Sie eine Bemerkung nach `# ` in eine eigene Zeile.",
+)
+DECLARED_AFTER_END = Phrase(
+    "This stands after the end of the problem, but looks like a part of it. Move it before the end, or make it a comment.",
+    "Das steht nach dem Ende des Problems, sieht aber aus wie ein Teil davon. Verschieben Sie es vor das Ende oder machen Sie es zum Kommentar.",
 )
 NO_VARIABLES = Phrase(
     "The problem has no variables. Write an objective such as `max 3x + 2y`.",
@@ -156,8 +180,8 @@ SEVERAL_OBJECTIVES = Phrase(
 # Warnings
 
 SENSE_ASSUMED = Phrase(
-    "The objective says neither `max:` nor `min:`. It is maximised, as in lp_solve 5.5.2.5.",
-    "Die Zielfunktion nennt weder `max:` noch `min:`. Sie wird maximiert, wie in lp_solve 5.5.2.5.",
+    "The objective says neither `max:` nor `min:`. It is maximised, as in lp_solve 5.5.2.5. `--sense` settles it.",
+    "Die Zielfunktion nennt weder `max:` noch `min:`. Sie wird maximiert, wie in lp_solve 5.5.2.5. `--sense` legt die Richtung fest.",
 )
 ROW_IS_NO_BOUND = Phrase(
     "This is a row, not a bound, so `{name} >= 0` stays in force. To let it go negative, add the line `{name} free`.",
@@ -218,6 +242,10 @@ EXPONENT_OR_NAME = Phrase(
 LABEL_TWICE = Phrase(
     "The label `{label}` is taken, so this constraint is called `{name}`.",
     "Der Name `{label}` ist vergeben; diese Nebenbedingung heißt daher `{name}`.",
+)
+EMPTY_ROW = Phrase(
+    "The row `{label}` has no variable, so its left-hand side is 0.",
+    "Die Zeile `{label}` enthält keine Variable; ihre linke Seite ist also 0.",
 )
 FREE_ROW = Phrase(
     "This row has no finite bound. It restricts nothing and is left out.",

@@ -1,21 +1,15 @@
-"""Readers for CPLEX LP, lp_solve LP, problems typed by hand, and MPS."""
+"""Readers for LP and MPS files, modelling languages, and problems typed by hand."""
 
+from tutor.core.errors import InputError, Place
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
+from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.reading import cplex, lp_solve, mps
-from tutor.topics.linear.reading.doubts import warn_of_doubts
-from tutor.topics.linear.reading.draft import Draft
-from tutor.topics.linear.reading.tokens import tokenize
+from tutor.topics.linear.reading.dialects import draft_of
 
 
 def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
-    """The content decides the dialect; the file's ending only breaks a tie."""
-    if mps.recognises(source):
-        return mps.read(source).problem()
-    draft = Draft(source)
-    tokens = tokenize(source)
-    dialect = lp_solve if lp_solve.recognises(tokens) else cplex
-    dialect.read(tokens, draft)
-    warn_of_doubts(tokens, draft)
-    return draft.problem()
+    problem = draft_of(source, options.sense).problem()
+    if options.problem not in (None, 1):
+        raise InputError(say.NO_SUCH_PROBLEM(number=options.problem, count=1), Place(source.name))
+    return problem

@@ -7,6 +7,7 @@ from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading.declarations import declare_all
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.keywords import REFUSED
+from tutor.topics.linear.reading.leftovers import after_end, no_objective
 from tutor.topics.linear.reading.objective import read_objective
 from tutor.topics.linear.reading.sections import Section, split
 from tutor.topics.linear.reading.statements import Statements
@@ -24,7 +25,7 @@ def _read_section(section: Section, draft: Draft) -> None:
     cursor = Cursor(section.tokens, draft.source)
     match section.kind:
         case "objective" if not section.tokens:
-            cursor.fail(say.NO_OBJECTIVE(), section.keyword)
+            no_objective(draft, section.keyword.start)
         case "objective":
             read_objective(section.tokens, draft)
         case "second objective":
@@ -34,7 +35,6 @@ def _read_section(section: Section, draft: Draft) -> None:
         case "integer" | "binary" | "free":
             declare_all(cursor, draft, section.kind)
         case "end":
-            if left := [token for token in section.tokens if token.kind not in (";", ".")]:
-                draft.warn(say.AFTER_END(), left[0].start)
+            after_end(section.tokens, draft)
         case _ if section.tokens:
             cursor.fail(REFUSED[section.kind](), section.keyword)

@@ -11,6 +11,7 @@ from tutor.core.limits import MAX_VARIABLES
 from tutor.core.message import Message
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.files.text import Source
+from tutor.topics.linear.messages import languages
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.naming import in_column_order, unused
 from tutor.topics.linear.problem import Constraint, LinearProblem, Sense, Variable
@@ -53,6 +54,9 @@ class Draft:
         self.variables: dict[str, Entry] = {}
         self.rows: list[tuple[Constraint, int]] = []  # an unlabelled row has no name yet
         self.units: dict[str, list[int]] = {}  # names that stood alone behind a right-hand side
+        self.constants: dict[str, Q] = {}  # a modelling language's parameters
+        self.idle: dict[str, int] = {}  # those that were not used so far, and their places
+        self.typeset = False  # read from a formula, where `x <= 0` is always a sign condition
         self._exponents: dict[str, tuple[str, int]] = {}
         self._warnings: list[tuple[int, Message]] = []
 
@@ -104,6 +108,8 @@ class Draft:
         variables = {name: self.variables[name].variable(name) for name in order}
         constraints = tuple(self._named_rows())
         self._warn_about_names()
+        for name, start in self.idle.items():
+            self.warn(languages.IDLE_CONSTANT(name=name), start)
         self._warn_about_signs(variables)
         self._warnings.sort(key=lambda warning: warning[0])
         return LinearProblem(

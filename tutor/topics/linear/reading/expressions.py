@@ -162,6 +162,9 @@ class Expressions:
             factor = Sum(constant=self._number(self.cursor.take()))
         elif token.kind == "name" and not self._at_label():
             factor = self._variable(self.cursor.take())
+        elif token.kind == "constant":
+            self.draft.idle.pop(token.text, None)
+            factor = Sum(constant=self.draft.constants[self.cursor.take().text])
         elif token.kind == "(":
             factor = self._brackets(self.cursor.take())
         else:

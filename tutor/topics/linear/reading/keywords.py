@@ -1,9 +1,12 @@
 """The words that open a section or declare a variable, in both dialects and languages."""
 
+from collections.abc import Sequence
+
 from tutor.core.message import Phrase
+from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import Sense
-from tutor.topics.linear.reading.tokens import Cursor
+from tutor.topics.linear.reading.tokens import Cursor, Token
 
 _ENDINGS = ("", "imize", "imise", "imum", "imiere", "imieren", "imierung")
 _DIRECTIONS: tuple[Sense, ...] = ("max", "min")
@@ -28,6 +31,12 @@ _SECTIONS = {
     for spelling in spellings.split("|")
 }
 _OPENERS = {words[0] for words in _SECTIONS}
+_LIKE_NAMES = {
+    spelling
+    for words, section in _SECTIONS.items()
+    if section == "rows" and len(words) == 1
+    for spelling in (words[0], words[0].upper(), words[0].title())
+}
 
 REFUSED: dict[str, Phrase] = {
     "semi": say.SEMI_CONTINUOUS,
@@ -40,6 +49,23 @@ DECLARATIONS = {
     **dict.fromkeys(("integer", "integers", "int", "integral", "ganzzahlig", "ganz"), "integer"),
     **dict.fromkeys(("binary", "bin", "binär"), "binary"),
 }
+
+
+def keywords_as_variables(tokens: Sequence[Token]) -> set[str]:
+    """Words such as `st` that stand somewhere in a sum, and so are variables of this file."""
+    cursor, found = Cursor(tokens, Source("", "")), set()
+    for cursor.at in [k for k, token in enumerate(tokens) if token.text in _LIKE_NAMES]:
+        if stands_in_sum(cursor):
+            found.add(cursor.peek().text)
+    return found
+
+
+def stands_in_sum(cursor: Cursor) -> bool:
+    before, token, after = cursor.peek(-1), cursor.peek(), cursor.peek(1)
+    if before.kind in ("+", "-", "*") or (after.kind == "relation" and not after.first):
+        return True
+    ends_term = after.first or after.kind in ("+", "-", ";")
+    return before.kind == "number" and not token.first and ends_term and "." not in token.text
 
 
 def section_at(cursor: Cursor) -> tuple[str, int] | None:

@@ -8,7 +8,7 @@ from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading.declarations import attributes, declare_all, name_list
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import Expressions
-from tutor.topics.linear.reading.keywords import REFUSED, section_at
+from tutor.topics.linear.reading.keywords import REFUSED, keywords_as_variables, section_at
 from tutor.topics.linear.reading.objective import read_objective
 from tutor.topics.linear.reading.relations import Comparison, read_comparison, relation_of
 from tutor.topics.linear.reading.statements import Statements
@@ -26,11 +26,14 @@ def recognises(tokens: Sequence[Token]) -> bool:
     if any(token.kind == "relation" and token.text != "=" for token in objective):
         return False
     cursor = Cursor(tokens, Source("", ""))
+    variables = keywords_as_variables(tokens)
     for cursor.at, token in enumerate(tokens):
         if token.first and token.word not in _SHARED_WORDS and (found := section_at(cursor)):
             after = cursor.peek(found[1])
             is_name = after.kind in (*_OPERATORS, ":") and not after.first
-            if cursor.peek(-1).kind not in _OPERATORS and (found[0] == "rows" or not is_name):
+            if found[0] == "rows" and after.kind != "relation":
+                is_name &= token.text in variables
+            if cursor.peek(-1).kind not in _OPERATORS and not is_name:
                 return False
     return True
 
@@ -43,9 +46,9 @@ def _statements(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
             start = index + 1
 
 
-def read(tokens: Sequence[Token], draft: Draft) -> None:
+def read(tokens: Sequence[Token], draft: Draft, sense: str | None) -> None:
     statements = _statements(tokens)
-    read_objective(next(statements), draft, lp_solve=True)
+    read_objective(next(statements), draft, lp_solve=True, told=sense)
     labelled: dict[str, int] = {}
     for statement in filter(None, statements):
         cursor = Cursor(statement, draft.source)

@@ -13,6 +13,7 @@ from tutor.topics.linear.messages import reading
 from tutor.topics.linear.problem import Constraint
 from tutor.topics.linear.reading.draft import INFINITE, Draft
 from tutor.topics.linear.reading.mps_records import Record, records
+from tutor.topics.linear.reading.mps_tools import integers_are_binary, settle_objective
 
 _HEADS = re.compile(r"(?im)^[ \t]*ROWS[ \t]*(?:[$*].*)?\n(?:[ \t]*(?:\*.*)?\n)*+[ \t]*[NLGE][ \t]")
 _REFUSED = {
@@ -30,12 +31,12 @@ def recognises(source: Source) -> bool:
     return bool(_HEADS.search(source.text)) or (named and bool(source.text.strip()))
 
 
-def read(source: Source) -> Draft:
+def read(source: Source, sense: str | None) -> Draft:
     """Free format first. If neither fits, the reading that got further knows the real fault."""
     errors = []
     for fixed in (False, True):
         try:
-            return _Reader(Draft(source), fixed).read()
+            return _Reader(Draft(source), fixed).read(sense)
         except InputError as error:
             errors.append(error)
     raise max(errors, key=lambda error: error.place.line if error.place else 0)
@@ -53,20 +54,31 @@ class _Reader:
         self.column = ""
         self.marked = False  # between INTORG and INTEND
         self.bounded: set[str] = set()
+        self.has_sense = False
         draft.sense = "min"
 
-    def read(self) -> Draft:
-        section = ""
-        for section, record, head in records(self.draft.source):
-            self.record = record
-            if section == "ENDATA" and not head:
-                self.draft.warn(reading.AFTER_END(), self.record.start)
+    def read(self, sense: str | None) -> Draft:
+        lines = records(self.draft.source)
+        for section, self.record, head in lines:
+            if section == "ENDATA":
                 break
             self._line(section, head)
-        if section != "ENDATA":
+        else:
             self.draft.warn(say.NO_ENDATA(), self.record.start)
         self._finish()
+        if not self.has_sense:
+            settle_objective(self.draft, sense)
+        for index, (section, self.record, head) in enumerate(lines):
+            self._after_end(head and section != "ENDATA", first=index == 0)
         return self.draft
+
+    def _after_end(self, head: bool, first: bool) -> None:
+        words = self.record.text.split()
+        named = any(word in self.kinds or word in self.draft.variables for word in words)
+        if head or (named and len(words) <= 5):
+            self._fail(reading.DECLARED_AFTER_END())
+        if first:
+            self.draft.warn(reading.AFTER_END(), self.record.start)
 
     def _line(self, section: str, head: bool) -> None:
         words = self.record.text.split()[head:]
@@ -93,8 +105,11 @@ class _Reader:
         at = self.record.at(word or self.record.text.split()[0])
         raise InputError(message, self.draft.source.place(at))
 
-    def _fields(self) -> list[str]:
-        return self.record.fields(self.kinds) or self._fail(say.BAD_RECORD())
+    def _fields(self, count: int = 6) -> list[str]:
+        fields = self.record.fields(self.kinds)
+        if not fields or any(fields[count:]):
+            self._fail(say.BAD_RECORD())
+        return fields[:count]
 
     def _number(self, word: str) -> Q:
         if word.lstrip("+-").lower() in ("inf", "infinity"):
@@ -108,10 +123,11 @@ class _Reader:
     def _sense(self, word: str) -> None:
         if word[:3].upper() not in ("MAX", "MIN"):
             self._fail(say.BAD_SENSE(found=word), word)
+        self.has_sense = True
         self.draft.sense = "max" if word[:3].upper() == "MAX" else "min"
 
     def _row(self) -> None:
-        words = self._fields()[:2] if self.fixed else self.record.words(2, ())
+        words = self._fields(2) if self.fixed else self.record.words(2, ())
         if len(words) != 2 or words[0].upper() not in ("N", "L", "G", "E") or not words[1]:
             self._fail(say.BAD_ROW())
         kind, name = words[0].upper(), words[1]
@@ -165,11 +181,13 @@ class _Reader:
         if self._in_first_set(section, words[0]):
             for row, value in pairs:
                 self._add(self.vectors[section], row, value, row)
+                if section == "RANGES" and self.kinds[row][0] == "N":
+                    self.draft.warn(say.IDLE_ENTRY(name=row), self.record.at(row))
 
     def _bound_fields(self) -> list[str]:
         """Type, set, column and value."""
         if self.fixed:
-            return self._fields()[:4]
+            return self._fields(4)
         words = self.record.words(2, self.draft.variables)
         unnamed = len(words) == (3 if words[0].upper() in _WITH_VALUE else 2)
         if unnamed or (len(words) == 3 and words[2] not in self.draft.variables):
@@ -214,8 +232,9 @@ class _Reader:
                 draft.rows.append((row, start))
             elif name != draft.objective_name:
                 draft.warn(reading.FREE_ROW(), start)
+        binary = integers_are_binary(draft)
         for name, entry in draft.variables.items():
-            if entry.integer and name not in self.bounded:
+            if binary and entry.integer and name not in self.bounded:
                 entry.bounds["upper"] = ONE
             upper = entry.bounds.get("upper")
             if upper is not None and upper < 0 and "lower" not in entry.bounds:

@@ -7,10 +7,13 @@ from tutor.topics.linear.problem import Sense
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import Expressions, warn_of_joined_lines
 from tutor.topics.linear.reading.keywords import SENSES
+from tutor.topics.linear.reading.leftovers import no_objective
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
 
-def read_objective(tokens: Sequence[Token], draft: Draft, lp_solve: bool = False) -> None:
+def read_objective(
+    tokens: Sequence[Token], draft: Draft, lp_solve: bool = False, told: str | None = None
+) -> None:
     """`max z = 3x + y`, `profit: max 3x + y` or `z = 3x + y -> max!`."""
     body, closing = _without_arrow(tokens)
     cursor = Cursor(body, draft.source)
@@ -19,9 +22,10 @@ def read_objective(tokens: Sequence[Token], draft: Draft, lp_solve: bool = False
         cursor.fail(say.TWO_SENSES(), tokens[0])
     if not (opening or closing):
         if not lp_solve:
-            cursor.fail(say.NO_OBJECTIVE(), tokens[0] if tokens else None)
-        draft.warn(say.SENSE_ASSUMED(), cursor.peek().start)
-    draft.sense = opening or closing or "max"
+            no_objective(draft, tokens[0].start if tokens else 0)
+        if told is None:
+            draft.warn(say.SENSE_ASSUMED(), cursor.peek().start)
+    draft.sense = opening or closing or SENSES.get(told or "", "max")
     if cursor.peek().word == "multi" and cursor.peek(2).word == "objectives":
         cursor.fail(say.SEVERAL_OBJECTIVES())
     if not cursor.done:

@@ -1,5 +1,6 @@
 """A chain such as 2 <= x + y <= 10, and what it means as a row or as a bound."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from tutor.core.errors import InputError
@@ -8,7 +9,7 @@ from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import REVERSED, Constraint, Relation
 from tutor.topics.linear.reading.draft import INFINITE, Draft
 from tutor.topics.linear.reading.expressions import Expressions, Sum, warn_of_joined_lines
-from tutor.topics.linear.reading.tokens import Cursor, Token
+from tutor.topics.linear.reading.tokens import Cursor, Token, lines_of
 
 # What solvers write for the missing side of a row. `inf` is read as this too.
 _NO_SIDE = INFINITE * 10**10
@@ -52,6 +53,27 @@ def relation_of(token: Token) -> Relation:
     if "<" in token.text or token.text == "≤":
         return "<="
     return ">=" if ">" in token.text or token.text == "≥" else "="
+
+
+def one_row_a_line(tokens: Iterable[Token]) -> Iterator[Token]:
+    """Start a new line after `x <= 4`, where a second row follows with only a blank between."""
+    for line in lines_of(list(tokens)):
+        last = max(
+            (k for k, token in enumerate(line) if token.kind in ("relation", "∈")), default=0
+        )
+        named = related = False  # in the row so far
+        for index, token in enumerate(line):
+            before = line[index - 1]
+            complete = related and before.kind == "number" and before.end < token.start
+            follows_relation = index > 1 and line[index - 2].kind == "relation"
+            if complete and follows_relation and index < last and token.kind in ("name", "number"):
+                named = related = False
+                token = token._replace(first=True)
+            if token.kind in (",", ";", ":"):
+                named = related = False
+            related |= named and token.kind == "relation" and token.text != "="
+            named |= token.kind == "name" and token.word not in ("st", "s.t", "subject", "to")
+            yield token
 
 
 def read_comparison(expressions: Expressions) -> Comparison:

@@ -4,7 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from tutor.files.text import Source
-from tutor.topics.linear.reading.keywords import DECLARATIONS, SENSES, section_at
+from tutor.topics.linear.reading.keywords import (
+    DECLARATIONS,
+    SENSES,
+    keywords_as_variables,
+    section_at,
+    stands_in_sum,
+)
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
 _OPERATORS = ("+", "-", "*", "/", "(", "relation")
@@ -20,8 +26,11 @@ class Section:
 def split(tokens: Sequence[Token], source: Source) -> Iterator[Section]:
     cursor = Cursor(tokens, source)
     kind, keyword, start = "objective", cursor.peek(), 0
+    variables = keywords_as_variables(tokens)
     while not cursor.done:
         found = _keyword(cursor, kind) if cursor.peek().kind == "name" else None
+        if found and cursor.peek().text in variables and _is_variable(cursor, kind):
+            found = None
         if not found:
             cursor.at += 1
             continue
@@ -53,6 +62,13 @@ def _keyword(cursor: Cursor, current: str) -> tuple[str, int] | None:
         return None
     in_a_row = after.kind in (*_OPERATORS, "number") or after.word in DECLARATIONS
     return None if in_a_row and not after.first and length == 1 else found
+
+
+def _is_variable(cursor: Cursor, current: str) -> bool:
+    """In a file with a variable `st`, whether this `st` is that variable."""
+    after = cursor.peek(1)
+    in_a_row = after.kind in _OPERATORS and not after.first
+    return current != "objective" or in_a_row or stands_in_sum(cursor)
 
 
 def _opens_objective(cursor: Cursor, current: str) -> bool:

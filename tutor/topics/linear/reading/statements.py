@@ -9,9 +9,10 @@ from tutor.topics.linear.reading.declarations import attributes, name_list
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import INFINITY, Expressions
 from tutor.topics.linear.reading.keywords import DECLARATIONS
-from tutor.topics.linear.reading.relations import Comparison, read_comparison
+from tutor.topics.linear.reading.relations import Comparison, read_comparison, relation_of
 from tutor.topics.linear.reading.tags import tags_as_labels
 from tutor.topics.linear.reading.tokens import Cursor, Token
+from tutor.topics.linear.reading.tools import by_tool
 
 _NUMBER_PARTS = ("+", "-", "/", "number")
 
@@ -32,7 +33,9 @@ class Statements:
                 continue
             self._among_signs &= not cursor.peek().first
             label = self._label()
-            if not self._about_a_list(label):
+            if label and cursor.peek().kind == "relation" and not self.bounds:
+                self._empty_row(label)
+            elif not self._about_a_list(label):
                 self._add(read_comparison(Expressions(cursor, self.draft)), label)
             self._expect_end()
 
@@ -44,6 +47,19 @@ class Statements:
             cursor.fail(say.SOS())
         cursor.at += 2
         return cursor.peek(-2).text
+
+    def _empty_row(self, label: str) -> None:
+        """Solvers write a row without a variable as `r1: >= -1`."""
+        cursor = self.cursor
+        relation = cursor.take()
+        rhs = Expressions(cursor, self.draft).read(line_bound=True)
+        if rhs.mentions:
+            cursor.fail(say.TERM_EXPECTED(found=relation.text), relation)
+        if not by_tool(self.draft.source):
+            self.draft.warn(say.EMPTY_ROW(label=label), relation.start)
+        if not rhs.infinite:
+            sides = [(relation_of(relation), rhs.constant)]
+            Comparison({}, sides, 0, relation.start).add_as_row(self.draft, label)
 
     def _about_a_list(self, label: str) -> bool:
         """Read `[number <=] names [<= number] [attributes]`, if that is what follows."""
@@ -87,7 +103,7 @@ class Statements:
         [name] = comparison.terms
         sides = comparison.sides if comparison.terms[name] == ONE else []
         # Alone, `x <= 0` is a row, as in CPLEX. Among sign conditions it is one of them.
-        in_company = listed or self._among_signs or self._sign_follows()
+        in_company = listed or self._among_signs or self._sign_follows() or self.draft.typeset
         if sides == [("<=", ZERO)] and in_company:
             self.draft.declare(name, "non-positive", comparison.start)
         elif (">=", ZERO) in sides and not self.bounds and (listed or not label):

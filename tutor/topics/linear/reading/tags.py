@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading.draft import Draft
-from tutor.topics.linear.reading.tokens import Token
+from tutor.topics.linear.reading.tokens import Token, lines_of
 
 _NUMERAL = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})")
 _ORDINAL = re.compile(r"[0-9]+\.")
@@ -16,7 +16,7 @@ Line = Sequence[Token]
 
 
 def tags_as_labels(tokens: Sequence[Token], draft: Draft) -> Iterator[Token]:
-    lines = list(_lines(tokens))
+    lines = list(lines_of(tokens))
     listed = _ordinals(lines, draft) or _numerals(lines, draft)
     counted = 0
     heading: Line = ()
@@ -77,14 +77,6 @@ def _numerals(lines: Sequence[Line], draft: Draft) -> set[Token]:
     texts = {tag.text for tag in tags}
     used = texts and any(t.text in texts and t not in tags for line in lines for t in line)
     return set() if used else tags
-
-
-def _lines(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
-    start = 0
-    for index in range(1, len(tokens) + 1):
-        if index == len(tokens) or tokens[index].first:
-            yield tokens[start:index]
-            start = index
 
 
 def _tag(line: Sequence[Token], number: int, draft: Draft) -> tuple[Token | None, Sequence[Token]]:

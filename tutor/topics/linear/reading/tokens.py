@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from sys import intern
 from typing import NamedTuple, NoReturn
@@ -13,6 +13,7 @@ from tutor.core.message import Message
 from tutor.core.numbers import Q, decimal
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
+from tutor.topics.linear.reading.tools import by_tool
 
 
 class Token(NamedTuple):
@@ -40,55 +41,78 @@ _TYPOGRAPHY |= {
     code: ord(unicodedata.normalize("NFKC", chr(code)))
     for code in (0x210E, *range(0x1D400, 0x1D800))
 } | dict.fromkeys(range(0x2061, 0x2064), ord(" "))
-_COMMENT = re.compile(
-    r"\\\*(?:(?!\\\*|\*\\)[^\n])*\n(?:(?!\\\*).)*?\*\\"  # \* over several lines *\
-    r"|\\[^\n]*|/\*.*?(?:\*/|\Z)|//[^\n]*|(?<![^\s;])#[^\n]*",
-    re.DOTALL,
-)
 _TOO_DEEP = re.compile(rf"\((?: *\(){{{MAX_NESTING}}}")
 _NOT_LETTERS = "¹²³⁰⁴-⁹¼-¾⅐-⅞"
 _LETTER = rf"[^\W\d{_NOT_LETTERS}]"
-_PART = rf"(?:[^\W{_NOT_LETTERS}]|[.$@#'&%~!?])"
+_PART = rf"(?:[^\W{_NOT_LETTERS}]|[.$@#'&%~!?⁺⁻])"
 _INSIDE = r"(?:[^\s()\[\]{}+<>=*;]|(?<=,)[ ])"
 _GROUP = rf"[(\[{{](?:{_INSIDE}|[(\[{{](?:{_INSIDE}|[(\[{{]{_INSIDE}*+[)\]}}])*+[)\]}}])*+[)\]}}]"
 _SENSE = r"(?i:m(?:ax|in)(?:imi[sz]e)?)"
-_TOKEN = re.compile(
-    rf"""(?P<newline>\n)
-    |(?P<name>{_SENSE}(?=\((?![^()]*\)[^\n]*[<>≤≥]))|∞
-      |{_LETTER}(?:{_PART}++|{_GROUP}|,(?={_LETTER}))*+)
-    |(?P<dots>\.\.\.?|…)
-    |(?P<number>(?:[0-9]++(?:[.,][0-9]++)*+(?:\.(?!\.))?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?|[¼-¾⅐-⅞])
-    |(?P<arrow><?-+>|[→⟶⇒])
-    |(?P<relation><[ ]?=|=[ ]?<|>[ ]?=|=[ ]?>|==|[<>=≤≥])
-    |(?P<sign>\S)""",
-    re.VERBOSE,
-)
 
 
-def tokenize(source: Source) -> list[Token]:
-    text = _COMMENT.sub(lambda match: _blank(match, source), source.text).translate(_TYPOGRAPHY)
+def _pattern(opening: str, joint: str) -> re.Pattern[str]:
+    return re.compile(
+        rf"""(?P<newline>\n)
+        |(?P<name>{_SENSE}(?=\((?![^()]{{0,500}}+\)[^\n<>≤≥]{{0,5000}}+[<>≤≥]))|∞
+          |(?:{_LETTER}|{opening})(?:{_PART}++|{_GROUP}|{joint})*+)
+        |(?P<dots>\.\.\.?|…)
+        |(?P<number>(?:[0-9]++(?:[.,][0-9]++)*+(?:\.(?!\.))?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?
+          |[¼-¾⅐-⅞])
+        |(?P<arrow><?-{{1,9}}+>|[→⟶⇒])
+        |(?P<relation><[ ]?=|=[ ]?<|>[ ]?=|=[ ]?>|==|[<>=≤≥])
+        |(?P<sign>\S)""",
+        re.VERBOSE,
+    )
+
+
+_TYPED = _pattern(r"~(?=r_)", rf",(?={_LETTER})")
+_BY_TOOL = _pattern(r"[~\#$%&@?!](?=[\w(\[])", rf",(?=\w)|[/|](?={_LETTER})")
+_LABEL_PARTS = 20
+
+
+def tokenize(source: Source, text: str, pattern: re.Pattern[str] | None = None) -> list[Token]:
+    """`text` is that of the source, with blanks in place of its comments."""
+    pattern = pattern or (_BY_TOOL if by_tool(source) else _TYPED)
+    text = text.translate(_TYPOGRAPHY)
     tokens: list[Token] = []
     first, operands = True, set()
     # A huge file is refused here, without waiting for all its tokens.
     if deep := _TOO_DEEP.search(text):
         raise InputError(say.TOO_DEEP(limit=MAX_NESTING), source.place(deep.end() - 1))
-    for match in _TOKEN.finditer(text):
+    for match in pattern.finditer(text):
         kind, word = match.lastgroup or "", intern(match[0])
         if kind == "name" and not first and tokens[-1].kind in ("+", "-", "number"):
             operands.add(word)
             if len(operands) > 2 * MAX_VARIABLES:
                 message = say.TOO_MANY_VARIABLES(limit=MAX_VARIABLES)
                 raise InputError(message, source.place(match.start()))
+        elif word == ":" and not first and not tokens[-1].first:
+            _join_label(tokens)
         if kind != "newline":
             tokens.append(Token(word if kind == "sign" else kind, word, match.start(), first))
         first = kind == "newline"
     return tokens
 
 
-def _blank(comment: re.Match[str], source: Source) -> str:
-    if comment[0].startswith("/*") and not comment[0].endswith("*/"):
-        raise InputError(say.OPEN_COMMENT(), source.place(comment.start()))
-    return "\n".join(" " * len(line) for line in comment[0].split("\n"))
+def _join_label(tokens: list[Token]) -> None:
+    """A word that opens its line and ends in `:` is one label, as are `2ndShift` and `cap_1,0`."""
+    for count in range(2, min(len(tokens), _LABEL_PARTS) + 1):
+        token, following = tokens[-count], tokens[1 - count]
+        if token.end != following.start or token.kind in ("relation", "arrow", ";", ":", "+"):
+            return
+        if token.first:
+            text = "".join(part.text for part in tokens[-count:])
+            if text.lower() != "s/t" and token.word not in ("max", "min"):
+                tokens[-count:] = [Token("name", text, token.start, True)]
+            return
+
+
+def lines_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
+    start = 0
+    for index in range(1, len(tokens) + 1):
+        if index == len(tokens) or tokens[index].first:
+            yield tokens[start:index]
+            start = index
 
 
 @lru_cache(maxsize=4096)

@@ -13,6 +13,7 @@ from tutor.files.text import Source, clean
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
 from tutor.topics.linear.naming import slack_names, unused
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
+from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import Expressions
 from tutor.topics.linear.reading.relations import read_comparison
@@ -132,7 +133,7 @@ def _variable(text: str, rows: Sequence[str], names: Sequence[str]) -> NewVariab
 
 def _constraint(text: str, names: Sequence[str], rows: Sequence[str]) -> Constraint:
     draft = Draft(Source("--add-constraint", clean(text)))
-    cursor = Cursor(tokenize(draft.source), draft.source)
+    cursor = Cursor(tokenize(draft.source, Comments(draft.source).text), draft.source)
     label = ""
     if cursor.peek(1).kind == ":":
         label, _ = cursor.take().text, cursor.take()
