@@ -16,7 +16,7 @@ from tutor.files.records import Entry, Sheet
 _SETTING = re.compile(r"(?P<label>[^\d:=]{1,60}?)\s*(?:[:=]\s*|\s(?=\d))(?P<value>\S+)")
 _LEAST = re.compile(r"(?i)\b(minim|least|lost|entgangen)")
 _PROFIT = re.compile(r"(?i)\b(maxim|profit|revenue|gewinn|erlös|deckungsbeitr)\w*|\bmax\W*$")
-_RELATION = re.compile(r"[<>=≤≥]\s*[+−-]?\d")
+_CALCULATION = re.compile(r"[<>=≤≥]\s*[+−-]?\d|\d[,;]?\s+\d+\b(?![.:/-]\d)(?!\s*[^\W\d])")
 
 
 class Table:
@@ -81,6 +81,7 @@ class Table:
             if len(filled) == 1 and (parts := _SETTING.fullmatch(filled[0].value[:100])):
                 word, value = parts["label"], filled[0].holding(parts["value"])
             elif len(filled) == 2:
+                filled.sort(key=lambda entry: entry.is_number)
                 word, value = filled[0].value, filled[1]
             else:
                 continue
@@ -112,7 +113,7 @@ class Table:
         left_over = [[e for e in r.filled if not e.is_used] for r in left]
         if not any(left_over):
             return self.warnings
-        names = {e.value for r in self.records for e in r.filled if e.is_used and e.is_word}
+        names = {e.value for r in self.records for e in r.filled if e.is_used and not e.is_number}
         top = next((record.place.line for record in self.records if record.used), 0)
         for entries in filter(None, left_over):
             _refuse_data(entries, names)
@@ -134,12 +135,12 @@ def _refuse_data(entries: Iterable[Entry], names: Collection[str]) -> None:
 
 
 def _says_more(title: Iterable[Entry], names: Collection[str]) -> bool:
-    """Whether a line above the table holds a condition, or speaks of a name in it with a number."""
+    """Whether a title holds a condition, numbers in a row, or a name with a number."""
     for entry in title:
         words = re.findall(r"\w+", entry.value)
         phrases = {" ".join(words[k : k + n]) for k in range(len(words)) for n in (1, 2, 3)}
         named = [phrase for phrase in phrases if phrase in names]
-        if entry.value in names or _RELATION.search(entry.value):
+        if entry.value in names or _CALCULATION.search(entry.value):
             return True
         if named and any(word.isdigit() for word in words):
             return True

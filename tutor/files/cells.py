@@ -5,7 +5,7 @@ import re
 from tutor.core.errors import InputError
 from tutor.core.numbers import ONE, ZERO, Q, rational
 
-_SIGNS = str.maketrans("−–—⁄·×", "---/**")
+_SIGNS = str.maketrans("−–—⁄·×０１２３４５６７８９．－", "---/**0123456789.-")
 _NUMERAL = re.compile(r"[+−-]?[0-9][0-9., ]*")
 _INFINITY = ("∞", "inf", "infty", "infinity", "infinite", "unendlich")
 _NOTHING = ("", "-", "--", "---", "/", "∅", "none", "nil", "keine", "keiner", "n/a")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tutor.files import messages as say
-from tutor.files.cells import is_nothing
+from tutor.files.cells import is_infinity, is_nothing
 from tutor.files.records import Entry, Record
 
 Line = Sequence[Entry]
@@ -117,7 +117,9 @@ def read_listing(records: Sequence[Record]) -> Listing:
     for index, record in enumerate(records[:_LONGEST_HEADING]):
         filled = record.filled
         if not any(entry.is_number for entry in filled):
-            if len(filled) >= (2 if best is None else len(records[best].filled)):
+            rival = 1 if best is None else len(records[best].filled)
+            below = records[index + 1 : index + _LONGEST_HEADING]
+            if len(filled) > rival or (len(filled) == rival > 1 and not _is_data(filled, below)):
                 best = index
         elif best is not None or len(filled) > 2:
             break
@@ -126,6 +128,13 @@ def read_listing(records: Sequence[Record]) -> Listing:
     if best is None:
         body = body[next((k for k, r in enumerate(body) if len(r.filled) > 1), 0) :]
     return Listing(_line(head, width), [_line(record, width) for record in body])
+
+
+def _is_data(line: Line, below: Sequence[Record]) -> bool:
+    """A line without numbers may still be data: it has a mark, or a name that recurs."""
+    names = {cell for record in below for cell in record.cells}
+    marks = (is_nothing(e.value) or is_infinity(e.value) or e.value in names for e in line)
+    return any(marks) or any(re.search(r"\s[0-9]", entry.value) for entry in line)
 
 
 def turned_listing(records: Sequence[Record]) -> Listing:

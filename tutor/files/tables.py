@@ -21,7 +21,7 @@ _DELIMITERS = ";\t,|"
 _SAMPLE = 200  # lines that decide the separator
 _DECIMAL = re.compile(r"[+−-]?[0-9., ]*([.,])[0-9]+")
 _PLAIN_NUMBER = re.compile(r"[+−-]?[0-9]+(?:[.,/][0-9]+)?")
-_RULE = re.compile(r"(?=.*(?:---|===|──|:-|-:))[\s|│+┼:=─-]+")
+_RULE = re.compile(r"(?=.*(?:---|===|──|:-|-:))[\s|│+┼:=─-]+|```\w*")
 _FORMULA = re.compile(r"\s*[=+\-@\t\r＝＋－＠]")
 
 
@@ -99,6 +99,8 @@ def _parted_by_blanks(text: str) -> bool:
         cells = (cell.strip() for line in lines for cell in line.split(separator))
         return sum(1 for cell in cells if cell == '""' or _PLAIN_NUMBER.fullmatch(cell))
 
+    if any(re.search(r"[0-9] +[0-9]", line) for line in lines):
+        return numbers(None) >= numbers(delimiter)
     return numbers(None) > numbers(delimiter)
 
 

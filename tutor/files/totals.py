@@ -120,23 +120,24 @@ def _is_extreme(line: Line, others: Sequence[Line]) -> bool:
     ways: list[Callable[[list[Q]], Q]] = [min, max, lambda xs: total(xs) / len(xs)]
     return all(columns) and any(
         all(
-            entry.amount == way(column) or is_rounding_of(entry.value, way(column)) or entry.flaw
+            entry.amount == way(column) or is_rounding_of(entry.value, way(column)) or entry.formula
             for entry, column in zip(line, columns, strict=True)
         )
         for way in ways
     )
 
 
-def _without_extreme_row(table: Table, matrix: Matrix, framed: bool) -> Matrix:
-    """In a `framed` table an empty corner shows that the last row and column are margins."""
-    if len(matrix.rows) < 3 or not (framed or _EXTREME.search(matrix.rows[-1].value)):
-        return matrix
+def _ends_in_extremes(matrix: Matrix) -> bool:
     *others, last = matrix.cells
     has_corner = not last[-1].value or _EXTREME.search(matrix.columns[-1].value)
-    if not _is_extreme(last[:-1] if has_corner else last, others):
+    return len(others) > 1 and _is_extreme(last[:-1] if has_corner else last, others)
+
+
+def _without_extreme_row(table: Table, matrix: Matrix, framed: bool) -> Matrix:
+    if not (framed or (_EXTREME.search(matrix.rows[-1].value) and _ends_in_extremes(matrix))):
         return matrix
-    table.set_aside([matrix.rows[-1], *last], say.EXTREMES_LEFT_OUT())
-    return matrix.without_rows([len(others)])
+    table.set_aside([matrix.rows[-1], *matrix.cells[-1]], say.EXTREMES_LEFT_OUT())
+    return matrix.without_rows([len(matrix.rows) - 1])
 
 
 def plain_matrix(table: Table, square: bool = False) -> Matrix:
@@ -146,7 +147,10 @@ def plain_matrix(table: Table, square: bool = False) -> Matrix:
         return square and len(matrix.rows) == len(matrix.columns)
 
     matrix = table.take_matrix()
-    framed = not matrix.cells[-1][-1].value
+    # An empty corner shows that the last row and column are margins, whatever they are called.
+    framed = not matrix.cells[-1][-1].value and all(
+        map(_ends_in_extremes, (matrix, matrix.turned()))
+    )
     both = _has_both_totals(matrix)
     for _ in ("rows", "columns"):
         matrix = _without_extreme_row(table, matrix, framed)

@@ -32,12 +32,15 @@ _HEADS = {
 
 
 def _listing(table: Table) -> Listing:
-    """Upright, unless only the heads at the left name values or weights."""
+    """Upright, unless the heads at the left name the values and weights more clearly."""
+
+    def clarity(listing: Listing) -> int:
+        roles = by_head(listing.columns(), _HEADS)
+        return sum(len(roles[role].word) for role in ("values", "weights") if role in roles)
+
     upright = table.listing.unread()
-    if {"values", "weights"} & set(by_head(upright.columns(), _HEADS)) or len(table.records) > 10:
-        return upright
-    turned = turned_listing(table.records)
-    return turned if {"values", "weights"} & set(by_head(turned.columns(), _HEADS)) else upright
+    turned = turned_listing(table.records) if len(table.records) <= 10 else Listing()
+    return turned if clarity(turned) > max(clarity(upright), 1) else upright
 
 
 def claim(table: Table) -> int:

@@ -140,7 +140,7 @@ def _refuse_unless_repeated(column: Column, roles: Mapping[str, Column]) -> None
 def _find_times(table: Table, roles: dict[str, Column], rest: Sequence[Column]) -> None:
     if "duration" in roles or set(ESTIMATES) <= set(roles):
         if not set(ESTIMATES) <= set(roles) and all(
-            len(roles[key].word) == 1 for key in ESTIMATES if key in roles
+            len(roles[key].word) <= 2 for key in ESTIMATES if key in roles
         ):
             for key in ESTIMATES:
                 roles.pop(key, None)  # a lone `a` or `m` means something else

@@ -66,7 +66,7 @@ def _variable_names(table: Table, layout: Layout) -> Sequence[str]:
         words = all(e.value and not e.is_number and e.value not in RELATIONS for e in heads)
         lone_title = len(record.filled) == 1 and not layout.variables[0]
         if words and not lone_title and len({entry.value for entry in heads}) == len(heads):
-            _take(entry for entry in record.filled if entry.is_word)
+            _take(entry for entry in layout.label(record) if entry.is_word)
             return distinct_labels(heads, "x")
     return [f"x{number}" for number in range(1, len(layout.variables) + 1)]
 
@@ -96,7 +96,8 @@ def _objective_row(table: Table, layout: Layout) -> Record:
 
 
 def _sense(table: Table, layout: Layout, objective: Record) -> Sense:
-    own = _take(entry for entry in objective.filled if entry.is_word)
+    beside = [entry for entry in objective.filled if _SENSE.search(entry.value)]
+    own = _take([*layout.label(objective), *beside])
     said = {match[1].lower() for match in _SENSE.finditer(own)} or set(solver_sense(table))
     rows = set(map(id, layout.rows))
     for entry in (e for r in table.records if id(r) not in rows for e in r.filled):
@@ -171,11 +172,12 @@ def _set_aside_headings(table: Table, layout: Layout, names: Sequence[str]) -> N
             e.is_number for e in record.filled
         ):
             continue
-        again = [entry.value for entry in layout.under(record)] == list(names)
+        if [entry.value for entry in layout.under(record)] == list(names):
+            _take([*layout.label(record), *layout.under(record)])
         above = record.place.line < layout.rows[0].place.line
         for entry in record.filled:
             beside = layout.variables[-1] < entry.column <= max(layout.rhs, layout.relation)
-            if again or (above and beside) or _HEADING.fullmatch(entry.value):
+            if (above and beside) or _HEADING.fullmatch(entry.value):
                 entry.set_aside()
 
 
