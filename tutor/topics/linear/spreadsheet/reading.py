@@ -177,7 +177,7 @@ def _set_aside_headings(table: Table, layout: Layout, names: Sequence[str]) -> N
         above = record.place.line < layout.rows[0].place.line
         for entry in record.filled:
             beside = layout.variables[-1] < entry.column <= max(layout.rhs, layout.relation)
-            if (above and beside) or _HEADING.fullmatch(entry.value):
+            if (above and beside and entry.value not in names) or _HEADING.fullmatch(entry.value):
                 entry.set_aside()
 
 
