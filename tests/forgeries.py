@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from internals import Q
+from printed.problems import load
 from sympy import Rational
 
 import tutor
@@ -24,10 +25,6 @@ FORGERIES = []
 def of(problem, **options):
     """Gives a function that lists one forgery of this problem's result."""
     return lambda fault, **changes: FORGERIES.append(Forgery(problem, options, fault, changes))
-
-
-def load(problem):
-    return tutor.loads(problem) if "\n" in problem else tutor.load(problem)
 
 
 class Like:

@@ -4,13 +4,13 @@ from collections import Counter
 from itertools import chain
 
 import pytest
-from internals import Q, blocks, kinds, maths
+from internals import Q, View, blocks, kinds, marking, maths
 from printed.arithmetic import UnreadableError
-from printed.checks import check_run
-from printed.corpus import example_runs, random_runs
-from printed.golden import assert_golden
+from printed.checks import check_relations, check_run
+from printed.corpus import example_runs, random_runs, rare_runs
+from printed.golden import FOLDER, assert_golden
 from printed.relations import relations
-from printed.runs import run
+from printed.runs import Run, run
 from printed.sentences import Samples
 
 import tutor
@@ -96,7 +96,8 @@ def checked(runs, samples=None):
 def test_the_examples_and_random_problems(kind):
     seeds, least = QUICK[kind]
     samples = Samples()
-    count = checked(chain(example_runs(kind), random_runs(kind, range(seeds))), samples)
+    runs = chain(example_runs(kind), random_runs(kind, range(seeds)), rare_runs(kind))
+    count = checked(runs, samples)
     assert count >= Counter(least), count
     assert_golden(f"samples/{kind}.txt", "\n".join(samples.lines))
 
@@ -106,6 +107,14 @@ def test_the_examples_and_random_problems(kind):
 def test_many_random_problems(kind):
     count = checked(random_runs(kind, SLOW_SEEDS))
     assert min(count["relations"], count["drill answers"]) >= len(SLOW_SEEDS), count
+
+
+def test_the_calculations_in_the_markers_feedback(write):
+    count = Counter()
+    for path in sorted((FOLDER / "work").iterdir()):
+        first, work = path.read_text("utf-8").split("\n", 1)
+        count += check_relations(Run([marking(first.split()[1], write(path.name, work))], View()))
+    assert count["relations"] >= 15
 
 
 def formula(template):

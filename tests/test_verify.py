@@ -7,9 +7,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from forgeries import FORGERIES, Like, load, named
+from forgeries import FORGERIES, Like, named
 from helpers import prose
 from internals import VerificationError, certificate, kinds, marking, task, verify
+from printed.problems import load
 
 import tutor
 

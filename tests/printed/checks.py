@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from internals import Ending, Plain, Q, blocks
+from internals import Plain, Q, blocks
 
 from printed.arithmetic import CONSTANTS, value
 from printed.relations import NOISE, numbers, relations
@@ -13,11 +13,11 @@ plain = Plain()
 
 
 def check_run(done):
-    count = _relations(done) + _calculation_columns(done) + _drills(done)
+    count = check_relations(done) + _calculation_columns(done) + _drills(done)
     return count + check_working(done.blocks) + _pivot_questions(done)
 
 
-def _relations(done):
+def check_relations(done):
     calculations = [blank.calculation for drill in done.drills for blank in drill.blanks]
     texts = (text for text in [*done.texts, *calculations] if not isinstance(text, Q))
     found = {relation: text for text in texts for relation in relations(text)}
@@ -34,7 +34,8 @@ def _is_contradiction(relation, done):
     """0 ≥ 1/2 is printed on purpose, to show that a problem or a system has no solution."""
     result = done.steps[-1]
     tries_systems = result.method in ("vertices", "kkt") or getattr(result, "point_test", None)
-    expected = result.status in ("infeasible", "unbounded") or tries_systems
+    statuses = {result.status, getattr(result, "before", result).status}
+    expected = tries_systems or statuses & {"infeasible", "unbounded", "converted", "limit"}
     sides = (relation.left, relation.right)
     return expected and (Q(0),) in sides and all(len(side) == 1 for side in sides)
 
@@ -56,7 +57,7 @@ def _amount(blank):
 
 
 def _drills(done):
-    """The answer is the last exact number of the calculation, which `_relations` has checked."""
+    """The answer is the last exact number of the calculation, which `check_relations` has checked."""
     count = Counter()
     tableaus = [tableau for tableau in map(read_tableau, done.blocks) if tableau]
     rows = [row for t in tableaus for row in (t.rows | t.objectives).items()]
@@ -71,7 +72,11 @@ def _drills(done):
             squared = plain(blank.label).endswith(")²")
             assert abs((result**2 if squared else result) - _amount(blank)) < NOISE, told
             count["drill answers"] += 1
-        if rows and {"row", "columns"} <= drill.prompt.arguments.keys():
+        if (
+            rows
+            and done.view.style == "standard"
+            and {"row", "columns"} <= drill.prompt.arguments.keys()
+        ):
             answers = list(map(_amount, drill.blanks))
             label = plain(drill.prompt.arguments["row"])
             assert any((label, answers) == (y, list(row.values())) for y, row in rows), plain(
@@ -84,6 +89,9 @@ def _drills(done):
 def _pivot_questions(done):
     """What is allowed, and the ratios in hints and objections, from the tableau on the screen."""
     count, first = Counter(), None
+    titles = (plain(block.text) for block in done.blocks if isinstance(block, blocks.Heading))
+    if any("Lemke" in title for title in titles):
+        return count  # there the partner of what has left enters, whatever the z row says
     for choice, answer, question in done.questions:
         tableau = next(filter(None, map(read_tableau, question.scene)), None)
         if not tableau or choice.role not in ("enter", "leave") or _drives_out(tableau):
@@ -98,7 +106,8 @@ def _pivot_questions(done):
         if first:
             assert allowed == _legal(tableau, choice.role, first), plain(question.prompt)
             count["quoted ratios"] += _quoted_ratios(tableau, choice, question, first)
-        first = None if first or isinstance(answer, Ending) else plain(question.named(answer))
+        chosen = plain(question.named(answer))
+        first = chosen if not first and chosen in tableau.goal else None
     return count
 
 

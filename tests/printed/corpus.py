@@ -1,11 +1,13 @@
 """The runs whose output is read: a kind's problems by every method and with every sort of option."""
 
 import random
+from functools import cache
 
 from internals import examples, methods
 
 import tutor
-from printed.problems import random_of_kind
+from printed.problems import load, random_of_kind
+from printed.rare import RARE
 from printed.runs import run
 
 LIMIT = 25
@@ -56,16 +58,16 @@ def _own_variations(problem, rng):
         yield {"command": "parametric", "cost": [f"{x}=-2"]}
 
 
-def runs_of(problem, seed, wander=False):
+def runs_of(problem, seed, wander=False, limit=LIMIT):
     """Options and run, for all that apply. With `wander`, any allowed answer is taken."""
     rng = random.Random(seed)
     plain = [{"method": m} for m in methods(problem.kind)["solve"] if m not in SAME_AS_ANOTHER]
     for options in [*plain, *VARIATIONS.get(problem.kind, ()), *_own_variations(problem, rng)]:
-        limit = {} if options.get("command") == "convert" else {"limit": LIMIT}
         try:
-            yield options, run(problem, rng=rng if wander else None, **limit, **options)
+            done = run(problem, rng=rng if wander else None, limit=limit, **options)
         except tutor.InputError:
             continue  # The tests count what they have read, so a method cannot drop out unseen.
+        yield options, done
 
 
 def _titled(title, runs):
@@ -73,10 +75,23 @@ def _titled(title, runs):
         yield " ".join([title, *(f"{key}={item}" for key, item in options.items())]), done
 
 
+@cache
+def _examples_of(kind):
+    return [name for name in sorted(examples()) if load(name).kind == kind]
+
+
 def example_runs(kind):
-    for name in sorted(examples()):
-        if (problem := tutor.load(name)).kind == kind:
-            yield from _titled(name, runs_of(problem, name))
+    for name in _examples_of(kind):
+        yield from _titled(name, runs_of(load(name), name))
+
+
+def rare_runs(kind):
+    """The kind's rare cases, and its first example stopped early by each method."""
+    for k, (problem, options) in enumerate(RARE.get(kind, ())):
+        yield from _titled(f"rare {k}", [(options, run(load(problem), limit=LIMIT, **options))])
+    name = _examples_of(kind)[0]
+    for limit in (1, 3):
+        yield from _titled(f"{name} limit={limit}", runs_of(load(name), name, limit=limit))
 
 
 def random_runs(kind, seeds):

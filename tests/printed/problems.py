@@ -9,6 +9,11 @@ from helpers import random_problem
 import tutor
 
 
+def load(problem):
+    """An example by its name, or a problem from its text."""
+    return tutor.loads(problem) if "\n" in problem else tutor.load(problem)
+
+
 def random_of_kind(kind, seed):
     if kind in ("linear", "integer"):
         whole = kind == "integer"

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from internals import Choice, Stepper, View, blocks, drills, explain, maths, pose, task
 
-MOST_OBJECTIONS = 12
+MOST_OBJECTIONS, MOST_TRIED = 12, 2
 
 
 @dataclass
@@ -44,6 +44,11 @@ class Run:
             found += [text for block in question.scene for text in texts_in(block)]
             found += [question.prompt, question.why, *question.hints]
             found += map(question.objection, wrong[:MOST_OBJECTIONS])
+        for choice, _, _ in self.questions[:MOST_TRIED]:
+            trials = filter(
+                None, (choice.attempt(x) for x in choice.candidates[:3] if isinstance(x, str))
+            )
+            found += [text for block in explain(trials, self.view) for text in texts_in(block)]
         return found + [drill.prompt for drill in self.drills]
 
 
