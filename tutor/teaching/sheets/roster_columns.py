@@ -101,7 +101,8 @@ def possible_heads(records: Sequence[Record]) -> Iterator[int]:
     """The early rows, but for those in which `Student` is somebody's role."""
     for k, record in enumerate(records[:_HEAD_WITHIN]):
         roles = [j for j in _headed(record).values() if _is_role(record.cells[j])]
-        repeated = any(_is_role(cell(other, j)) for j in roles for other in records[k + 1 : k + 3])
+        near = [*records[max(k - 2, 0) : k], *records[k + 1 : k + 3]]
+        repeated = any(_is_role(cell(other, j)) for j in roles for other in near)
         numbered = bool(roles) and any(map(is_number, record.cells))
         if len(_headed(record)) > 1 or not (repeated or numbered):
             yield k

@@ -33,6 +33,7 @@ _SUMMARY = re.compile(
     r"|(?:ins)?gesamt(?:summe|zahl|ergebnis)?|(?:gesamt)?durchschnitt|mittelwert|moyenne|anzahl"
     r"|count|mean)(?:\d+\D*|students|participants|teilnehmer|studierende)?"
 )
+_ALSO_SURNAMES = ("sum", "suma", "somme", "mean", "count")
 
 
 @dataclass(frozen=True)
@@ -117,11 +118,10 @@ def _reason(person: Person, row: Record, columns: Columns) -> Message | None:
     if is_staff(role):
         return say.STAFF(name=person.name or person.number, role=role)
     label = bare(person.name or person.number)
-    # Somebody may be called Sum, but then has a number of their own.
-    identified = person.mail or (
-        person.name and is_number(person.number) and len(person.number) > 3
-    )
-    if _PLACEHOLDER.fullmatch(label) or (_SUMMARY.fullmatch(label) and not identified):
+    own_number = is_number(person.number) and person.name and label in _ALSO_SURNAMES
+    summary = _SUMMARY.fullmatch(label) and not (person.mail or own_number)
+    only_signs = any(person.known_as) and not bare("".join(row.cells))
+    if summary or only_signs or _PLACEHOLDER.fullmatch(label):
         return say.NO_STUDENT()
     return None
 
