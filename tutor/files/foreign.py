@@ -41,7 +41,7 @@ MATHPROG = Format(
     "MathProg/AMPL", ".mod .dat .ampl .gmpl .mathprog",
     (
         r"set \w+ ?(?:;|:=|=|within\b|dimen\b|ordered\b|\{)", r"(?:param|var) \w+ ?\{",
-        r"(?:maximize|minimize|s\.t\.|subject to) [^#\n]*\bsum ?\{", r"param ?(?:\w+ ?)?:",
+        r"(?:maximize|minimize|s\.t\.|subject to) [^#\n]*\bsum ?\{", r"param ?(?:\w+ ?)?:(?!=)",
     ),
     say.CONVERT_MATHPROG, refusal=say.WITH_SETS,
 )  # fmt: skip
