@@ -13,6 +13,10 @@ OPEN_ENVIRONMENT = Phrase(
     "The environment `{name}` is never closed. Add its `\\end`.",
     "Die Umgebung `{name}` wird nicht geschlossen. Es fehlt ihr `\\end`.",
 )
+OPEN_FORMULA = Phrase(
+    "This formula is never closed. End it with `{closing}`.",
+    "Diese Formel wird nicht geschlossen. Es fehlt `{closing}`.",
+)
 TOO_DEEP = Phrase(
     "Braces or environments are nested too deeply: the limit is {limit} levels.",
     "Klammern oder Umgebungen sind zu tief geschachtelt: Die Grenze liegt bei {limit} Ebenen.",

@@ -28,6 +28,7 @@ _SIGNS: dict[str, Kind] = {"&": "cell", "\n": "newline"}
 _NUMBER = re.compile(r"[0-9.,]+")
 _SIMPLE = re.compile(r"[\w.,]+")
 _LENGTH = re.compile(r"\s*-?[0-9.,]*\s*(?:[a-z]{2}|\\[a-z]+)\s*")
+_OPERATOR = re.compile(r"(?i) *m(?:ax|in)(?:imi\w+)? *")
 _RAISED = {"+": "⁺", "-": "⁻", "'": "'", "''": "''"}
 
 
@@ -123,7 +124,7 @@ class Latex:
             self._out.pop()
         if self._out and self._out[-1].kind == "words":
             self._out[-1] = self._out[-1]._replace(kind="text")
-        if self._out and self._out[-1].text.strip().lower() in ("max", "min"):
+        if self._out and _OPERATOR.fullmatch(self._out[-1].text):
             self._add("under", self._flat(token), token)
             self._add("text", " ", token)
             return
@@ -134,9 +135,12 @@ class Latex:
                 return
         script = self._flat(token).replace(" ", "")
         if token.text == "^":
-            self._add("text", _RAISED.get(script, f"^{script}"), token)
-        else:
+            raised = script if len(script) == 1 or _SIMPLE.fullmatch(script) else f"({script})"
+            self._add("text", _RAISED.get(script, f"^{raised}"), token)
+        elif _SIMPLE.fullmatch(script):
             self._add("text", "_" + script.replace(",", "_"), token)
+        else:
+            self._add("text", f"_({script})", token)
         self._add("text", " ", token)
 
     def _command(self, name: str, token: Token) -> None:

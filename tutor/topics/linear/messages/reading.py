@@ -192,8 +192,12 @@ NEGATIVE_UPPER = Phrase(
     "`{name}` hat die obere Schranke {upper}, gilt aber als nichtnegativ; das ist unerfüllbar. Negative Werte erlaubt die Schranke `{name} >= -inf`.",
 )
 BOUND_REPLACED = Phrase(
-    "This replaces the earlier bound {old} on `{name}`.",
-    "Das ersetzt die frühere Schranke {old} von `{name}`.",
+    "This replaces the bound {old} on `{name}` from line {line}.",
+    "Das ersetzt die Schranke {old} von `{name}` aus Zeile {line}.",
+)
+FREE_BUT_SIGNED = Phrase(
+    "`{name}` is called free, but it also has the condition `{name} >= 0`, which stays in force.",
+    "`{name}` heißt hier frei, hat aber auch die Bedingung `{name} >= 0`; sie gilt weiter.",
 )
 CASE_DIFFERS = Phrase(
     "`{one}` and `{other}` differ only in letter case. They are two variables.",

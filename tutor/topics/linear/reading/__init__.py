@@ -1,15 +1,35 @@
-"""Readers for LP and MPS files, modelling languages, and problems typed by hand."""
+"""Readers for LP and MPS files, modelling languages, documents, and problems typed by hand."""
 
 from tutor.core.errors import InputError, Place
+from tutor.files.foreign import refuse_foreign
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.reading.dialects import draft_of
+from tutor.topics.linear.reading import documents
+from tutor.topics.linear.reading.comments import Comments
+from tutor.topics.linear.reading.dialects import draft_of, has_sections
 
 
 def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
-    problem = draft_of(source, options.sense).problem()
+    """A text is a document if its name and its markup say so, or if it can be nothing else."""
+    if documents.is_named(source) and documents.has_markup(source):
+        return documents.read(source, options)
+    try:
+        problem = draft_of(source, options.sense).problem()
+    except InputError as error:
+        refuse_foreign(source)
+        if documents.is_named(source) or documents.has_markup(source):
+            return documents.read(source, options)
+        if not _is_latex(error, source):
+            raise
+        problem = documents.read_lines(Comments(source))
     if options.problem not in (None, 1):
         raise InputError(say.NO_SUCH_PROBLEM(number=options.problem, count=1), Place(source.name))
     return problem
+
+
+def _is_latex(error: InputError, source: Source) -> bool:
+    """Whether what seemed a comment is a command. Among CPLEX's sections it cannot be one."""
+    is_command = error.message == say.COMMENT_IS_MATHS(mark="\\")
+    return is_command and not has_sections(source.text)

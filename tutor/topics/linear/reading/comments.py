@@ -6,6 +6,7 @@ from functools import cached_property
 
 from tutor.core.errors import InputError
 from tutor.files import latex_symbols as latex
+from tutor.files.excerpt import rewritten
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading.tools import by_tool
@@ -73,6 +74,19 @@ class Comments:
         if body[0] == "#":  # 3 #workers + 2 x
             return bool(_NAME.match(body, 1)) and self._continues(body, before)
         return bool(re.match(r"// *[\d.]+ *[-+<>=≤≥]", body)) and self._names_variable(body)
+
+    def only_latex(self) -> Source:
+        """The source without those comments that are not LaTeX."""
+        return rewritten(self.source, self._pattern, self._if_latex)
+
+    def _if_latex(self, comment: re.Match[str]) -> str:
+        name, rest = _command(comment[0])
+        is_command = comment[0][0] == "\\" and name not in ("*", "\\")
+        is_text = not name.strip() or (name not in _KNOWN and not self.before(comment))
+        keeps = is_command and not (is_text and (is_prose(rest) or not self.before(comment)))
+        if keeps or self.is_mathematics(comment):
+            return re.sub(r"(?<=\s)(?:#|//).*", "", comment[0])
+        return "\n" * comment[0].count("\n")
 
     def before(self, comment: re.Match[str]) -> str:
         """What stands before a comment on its line."""

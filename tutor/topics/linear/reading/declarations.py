@@ -10,7 +10,7 @@ from tutor.topics.linear.reading.keywords import DECLARATIONS
 from tutor.topics.linear.reading.tokens import Cursor, Token
 
 _SETS = {
-    **dict.fromkeys(("R", "ℝ", "IR"), "free"),
+    **dict.fromkeys(("R", "ℝ", "IR"), "real"),
     **dict.fromkeys(("Z", "ℤ"), "integer"),
     **dict.fromkeys(("N", "ℕ", "N0", "ℕ0", "N_0", "ℕ_0", "IN", "Z+", "ℤ+"), "natural"),
     **dict.fromkeys(("R+", "ℝ+"), "non-negative"),

@@ -58,6 +58,8 @@ class Draft:
         self.idle: dict[str, int] = {}  # those that were not used so far, and their places
         self.typeset = False  # read from a formula, where `x <= 0` is always a sign condition
         self._exponents: dict[str, tuple[str, int]] = {}
+        self._freed: dict[str, int] = {}
+        self._bound_starts: dict[tuple[str, Side], int] = {}
         self._warnings: list[tuple[int, Message]] = []
 
     def warn(self, message: Message, start: int) -> None:
@@ -84,7 +86,9 @@ class Draft:
             value = None
         bounds = self.mention(name, start).bounds
         if bounds.get(side) not in (None, value):
-            self.warn(say.BOUND_REPLACED(name=name, old=bounds[side]), start)
+            line = self.source.place(self._bound_starts.get((name, side), start)).line
+            self.warn(say.BOUND_REPLACED(name=name, old=bounds[side], line=line), start)
+        self._bound_starts[name, side] = start
         bounds[side] = value
 
     def declare(self, name: str, what: str, start: int) -> None:
@@ -98,6 +102,8 @@ class Draft:
             entry.ceiling = ZERO
             entry.bounds.setdefault("lower", None)
         if what == "free":
+            self._freed[name] = start
+        if what in ("free", "real"):
             self.bound(name, "lower", None, start)
             self.bound(name, "upper", None, start)
 
@@ -155,6 +161,9 @@ class Draft:
         for name, v in variables.items():
             if v.assumed and v.upper is not None and v.upper < 0:
                 self.warn(say.NEGATIVE_UPPER(name=name, upper=v.upper), self.variables[name].start)
+        for name, start in self._freed.items():
+            if self.variables[name].floor == 0:
+                self.warn(say.FREE_BUT_SIGNED(name=name), start)
         for row, start in self.rows:
             if len(row.terms) == 1:
                 [(name, a)] = row.terms.items()

@@ -48,6 +48,8 @@ DECLARATIONS = {
     **dict.fromkeys(("free", "frei", "unrestricted", "urs", "beliebig", "unbeschränkt"), "free"),
     **dict.fromkeys(("integer", "integers", "int", "integral", "ganzzahlig", "ganz"), "integer"),
     **dict.fromkeys(("binary", "bin", "binär"), "binary"),
+    **dict.fromkeys(("nonnegative", "nichtnegativ"), "non-negative"),
+    **dict.fromkeys(("nonpositive", "nichtpositiv"), "non-positive"),
 }
 
 

@@ -143,7 +143,7 @@ def _row(cursor: Cursor, draft: Draft) -> None:
 
 def _variable(cursor: Cursor, draft: Draft, name: Token) -> None:
     """Without a bound it is free."""
-    draft.declare(name.text, "free", name.start)
+    draft.declare(name.text, "real", name.start)
     while not cursor.done:
         token = cursor.take()
         if token.word in ("integer", "binary"):

@@ -72,6 +72,7 @@ _LABEL_PARTS = 20
 
 def tokenize(source: Source, text: str, pattern: re.Pattern[str] | None = None) -> list[Token]:
     """`text` is that of the source, with blanks in place of its comments."""
+    joins_labels = pattern is None
     pattern = pattern or (_BY_TOOL if by_tool(source) else _TYPED)
     text = text.translate(_TYPOGRAPHY)
     tokens: list[Token] = []
@@ -86,7 +87,7 @@ def tokenize(source: Source, text: str, pattern: re.Pattern[str] | None = None) 
             if len(operands) > 2 * MAX_VARIABLES:
                 message = say.TOO_MANY_VARIABLES(limit=MAX_VARIABLES)
                 raise InputError(message, source.place(match.start()))
-        elif word == ":" and not first and not tokens[-1].first:
+        elif word == ":" and joins_labels and not first and not tokens[-1].first:
             _join_label(tokens)
         if kind != "newline":
             tokens.append(Token(word if kind == "sign" else kind, word, match.start(), first))
