@@ -17,7 +17,7 @@ EXPORTS = {
     "studip": ("Gruppe;Vorname;Nachname;Matrikelnummer\ndozent;Eva;Ott;\nautor;Ann;Roth;1001\nautor;Bo;Li;1002\n", [2]),
     "blackboard": ("Last Name\tFirst Name\tUsername\tStudent ID\nRoth\tAnn\tar\t1001\nLi\tBo\tbl\t1002\nOtt_PreviewUser\tEva\teo_previewuser\t\n", [4]),
     "total": ("Name,ID\nAnn Roth,1001\nBo Li,1002\nTotal,2\n", [4]),
-    "summed ids": ("Name,ID\n-,-\nAnn Roth,1001\nBo Li,1002\nTotal,2003\n", [2, 5]),
+    "summed ids": ("Name,ID\n,-\nAnn Roth,1001\nBo Li,1002\nTotal,2003\n", [2, 5]),
     "total first": ("ID;Name\n1001;Ann Roth\n1002;Bo Li\nSumme: 2\n", [4]),
     "sum in Polish": ("Name,ID,Punkty\nAnn Roth,1001,4\nBo Li,1002,5\nRazem,,9\n", [4]),
     "unknown head": ("Imię;Nazwisko;Indeks\nAnn;Roth;1001\nBo;Li;1002\n", [1]),

@@ -120,7 +120,7 @@ def _reason(person: Person, row: Record, columns: Columns) -> Message | None:
     label = bare(person.name or person.number)
     own_number = is_number(person.number) and person.name and label in _ALSO_SURNAMES
     summary = _SUMMARY.fullmatch(label) and not (person.mail or own_number)
-    only_signs = any(person.known_as) and not bare("".join(row.cells))
+    only_signs = not person.name and not bare("".join(row.cells))
     if summary or only_signs or _PLACEHOLDER.fullmatch(label):
         return say.NO_STUDENT()
     return None
