@@ -50,6 +50,10 @@ SYMBOLIC_PASSED = Phrase(
     "The problem here is written with matrices, sums or general coefficients, and is passed over.",
     "Das Problem hier ist mit Matrizen, Summen oder allgemeinen Koeffizienten geschrieben und wird übergangen.",
 )
+DASH_IS_BULLET = Phrase(
+    "This `-` is read as the bullet of a list. If it is a minus sign, leave out the blank after it.",
+    "Dieses `-` wird als Aufzählungszeichen gelesen. Ist es ein Minuszeichen, lassen Sie das Leerzeichen dahinter weg.",
+)
 REMARK = Phrase(
     "`{text}` is taken for a remark or a unit, and is not read.",
     "`{text}` gilt als Bemerkung oder Einheit und wird nicht gelesen.",

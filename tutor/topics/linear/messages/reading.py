@@ -247,6 +247,14 @@ LABEL_TWICE = Phrase(
     "The label `{label}` is taken, so this constraint is called `{name}`.",
     "Der Name `{label}` ist vergeben; diese Nebenbedingung heißt daher `{name}`.",
 )
+TERMS_IN_COMMENT = Phrase(
+    "`\\` opens a comment, so the terms after it are not read.",
+    "`\\` leitet einen Kommentar ein; die Summanden dahinter werden nicht gelesen.",
+)
+DASH_IS_MINUS = Phrase(
+    "This `-` is read as a minus sign. If it is the bullet of a list, put each formula between dollar signs.",
+    "Dieses `-` wird als Minuszeichen gelesen. Ist es ein Aufzählungszeichen, setzen Sie jede Formel zwischen Dollarzeichen.",
+)
 EMPTY_ROW = Phrase(
     "The row `{label}` has no variable, so its left-hand side is 0.",
     "Die Zeile `{label}` enthält keine Variable; ihre linke Seite ist also 0.",

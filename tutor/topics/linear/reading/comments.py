@@ -75,6 +75,14 @@ class Comments:
             return bool(_NAME.match(body, 1)) and self._continues(body, before)
         return bool(re.match(r"// *[\d.]+ *[-+<>=≤≥]", body)) and self._names_variable(body)
 
+    def further_terms(self) -> Iterator[int]:
+        """In `3 x \\ + 2 y` the author has either switched a term off or typed LaTeX's blank."""
+        for comment in self:
+            if re.match(r"\\\\? *[-+] *\w", body := comment[0][:_REACH]):
+                before = self.before(comment)
+                if before and not _COMPLETE.search(before) and not is_prose(body):
+                    yield comment.start()
+
     def only_latex(self) -> Source:
         """The source without those comments that are not LaTeX."""
         return rewritten(self.source, self._pattern, self._if_latex)

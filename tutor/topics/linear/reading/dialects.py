@@ -14,6 +14,7 @@ from tutor.topics.linear.reading.tokens import tokenize
 from tutor.topics.linear.reading.tools import undo_glpk
 
 _SUBJECT_TO = re.compile(r"(?im)^[ \t]*+(?:subject to|such that|st|s\.t\.)\b")
+_BULLET = re.compile(r"(?m)^ *+(?=- )")
 _OTHER_SECTION = re.compile(
     r"(?im)^[ \t]*+(?:end|bounds|generals?|binary|binaries|m(?:ax|in)imi[sz]e)[ \t]*+$"
 )
@@ -45,6 +46,10 @@ def draft_of(source: Source, sense: str | None) -> Draft:
         lindo.read(comments.text, draft)
     else:
         _read_lp(comments.text, draft, sense)
+        for start in comments.further_terms():
+            draft.warn(say.TERMS_IN_COMMENT(), start)
+        if ending == ".md" and (bullet := _BULLET.search(comments.text)):
+            draft.warn(say.DASH_IS_MINUS(), bullet.end())
     return draft
 
 

@@ -53,6 +53,13 @@ DECLARATIONS = {
 }
 
 
+def possible_keywords(tokens: Sequence[Token]) -> list[int]:
+    """Where a section or an objective might open. A large file has few such places."""
+    one_of_each = {token.text: token for token in tokens}.values()
+    texts = {token.text for token in one_of_each if token.word in _OPENERS or token.word in SENSES}
+    return [index for index, token in enumerate(tokens) if token.text in texts]
+
+
 def keywords_as_variables(tokens: Sequence[Token]) -> set[str]:
     """Words such as `st` that stand somewhere in a sum, and so are variables of this file."""
     cursor, found = Cursor(tokens, Source("", "")), set()

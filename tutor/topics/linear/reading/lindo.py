@@ -41,9 +41,11 @@ def read(text: str, draft: Draft) -> None:
     end = next((k for k, token in enumerate(tokens) if token.word == "end"), len(tokens))
     cplex.read(list(one_row_a_line(_with_labels(tokens[:end]))), draft)
     lines = list(lines_of(tokens[end + 1 :]))
+    counted: dict[str, int] = {}  # how many leading variables have each declaration already
+    names = list(draft.variables)
     for index, line in enumerate(lines):
         if line[0].word in (*_DECLARES, *_BOUNDS):
-            _declaration(line, draft)
+            _declaration(line, draft, names, counted)
         elif len(line) > 1 or line[0].word not in _SESSION:
             after_end([token for rest in lines[index:] for token in rest], draft)
             break
@@ -61,7 +63,9 @@ def _with_labels(tokens: Sequence[Token]) -> Iterator[Token]:
         yield token
 
 
-def _declaration(line: Sequence[Token], draft: Draft) -> None:
+def _declaration(
+    line: Sequence[Token], draft: Draft, names: Sequence[str], counted: dict[str, int]
+) -> None:
     cursor = Cursor(line, draft.source)
     while not cursor.done:
         command = cursor.take()
@@ -69,24 +73,27 @@ def _declaration(line: Sequence[Token], draft: Draft) -> None:
             name = _variable(cursor, draft)
             draft.bound(name, _BOUNDS[command.word], constant(cursor, draft), command.start)
         elif command.word in _DECLARES:
-            for name in _variables(cursor, draft):
-                draft.declare(name, _DECLARES[command.word], command.start)
-            if command.text.islower() and _DECLARES[command.word] == "binary":
+            what = _DECLARES[command.word]
+            if cursor.peek().kind == "number":
+                done = counted.get(what, 0)
+                counted[what] = max(done, _count(cursor, len(names)))
+                chosen = names[done : counted[what]]
+            else:
+                chosen = [_variable(cursor, draft)]
+            for name in chosen:
+                draft.declare(name, what, command.start)
+            if command.text.islower() and what == "binary":
                 draft.warn(say.INT_IS_BINARY(), command.start)
         else:
             cursor.fail(say.LINDO_COMMAND(found=command.text), command)
 
 
-def _variables(cursor: Cursor, draft: Draft) -> list[str]:
-    """A name, or a count of the variables in the order of their first appearance."""
-    count = cursor.accept("number")
-    if not count:
-        return [_variable(cursor, draft)]
-    if not re.fullmatch("[0-9]{1,9}", count.text) or not 0 < int(count.text) <= len(
-        draft.variables
-    ):
-        cursor.fail(say.BAD_COUNT(count=len(draft.variables)), count)
-    return list(draft.variables)[: int(count.text)]
+def _count(cursor: Cursor, most: int) -> int:
+    """Of the variables in the order of their first appearance."""
+    count = cursor.take()
+    if not re.fullmatch("[0-9]{1,9}", count.text) or not 0 < int(count.text) <= most:
+        cursor.fail(say.BAD_COUNT(count=most), count)
+    return int(count.text)
 
 
 def _variable(cursor: Cursor, draft: Draft) -> str:

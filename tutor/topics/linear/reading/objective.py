@@ -69,7 +69,7 @@ def _heading(cursor: Cursor, draft: Draft) -> Sense | None:
 
 def _nothing_left(cursor: Cursor) -> None:
     token = cursor.peek()
-    if cursor.peek(1).kind == ":":
+    if cursor.peek(1).kind == ":" or token.word in SENSES:
         cursor.fail(say.SEVERAL_OBJECTIVES())
     if token.kind == "relation":
         cursor.fail(say.RELATION_IN_OBJECTIVE())

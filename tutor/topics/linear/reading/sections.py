@@ -8,6 +8,7 @@ from tutor.topics.linear.reading.keywords import (
     DECLARATIONS,
     SENSES,
     keywords_as_variables,
+    possible_keywords,
     section_at,
     stands_in_sum,
 )
@@ -27,12 +28,12 @@ def split(tokens: Sequence[Token], source: Source) -> Iterator[Section]:
     cursor = Cursor(tokens, source)
     kind, keyword, start = "objective", cursor.peek(), 0
     variables = keywords_as_variables(tokens)
-    while not cursor.done:
-        found = _keyword(cursor, kind) if cursor.peek().kind == "name" else None
-        if found and cursor.peek().text in variables and _is_variable(cursor, kind):
-            found = None
-        if not found:
-            cursor.at += 1
+    for index in possible_keywords(tokens):
+        if index < start:
+            continue
+        cursor.at = index
+        found = _keyword(cursor, kind)
+        if not found or (cursor.peek().text in variables and _is_variable(cursor, kind)):
             continue
         yield from _sections(kind, keyword, tokens[start : cursor.at])
         kind, keyword = found[0], cursor.peek()

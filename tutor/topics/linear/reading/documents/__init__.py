@@ -25,12 +25,14 @@ from tutor.topics.linear.reading.documents.asides import account_for
 from tutor.topics.linear.reading.documents.finding import Found, find
 from tutor.topics.linear.reading.documents.rows import Rows
 from tutor.topics.linear.reading.documents.sentences import Sentence, sentences
+from tutor.topics.linear.reading.documents.wording import INEQUALITY
 
 _LATEX = (".tex", ".latex")
 _MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
 _FENCE = re.compile(r"(?m)^[ \t]*+(?:```|~~~)")
 _DOLLARS = re.compile(r"(?m)^(?![ \t]*+[/*]{2})[^#!$\n]*+(?<!\w)\$(?:\$|[^$\n]{0,500}?[\\<>=≤≥+])")
 _COMMANDS = re.compile(r"\\(?:begin\{|documentclass|\[|\()")
+_BULLET = re.compile(r"\n *- +\Z")
 _HEAD = 200_000  # characters
 _LISTED = 20
 
@@ -57,6 +59,7 @@ def read(source: Source, options: ReadOptions) -> LinearProblem:
     found = _chosen(problems, source, options.problem)
     problem = _problem(found, source, options)
     notices = list(account_for(found, problem, source))
+    notices += _lone_bullet(found, source)
     if len(problems) == 1 and symbolic:
         notices.append(Notice(say.SYMBOLIC_PASSED(), source.place(symbolic[0].start), False))
     return replace(problem, warnings=(*problem.warnings, *notices))
@@ -114,6 +117,17 @@ def _problem(found: Found, source: Source, options: ReadOptions) -> LinearProble
     problem = draft.problem()
     remarks = [remark for line in found.lines for remark in line.remarks]
     return replace(problem, warnings=(*problem.warnings, *_remarks(remarks, source)))
+
+
+def _lone_bullet(found: Found, source: Source) -> list[Notice]:
+    """`- x + y <= 4` among rows without a bullet may well begin with a minus."""
+    if not _is_markdown(source):
+        return []
+    rows = [line.start for line in found.lines[1:] if INEQUALITY.search(line.text)]
+    marked = [start for start in rows if _BULLET.search(source.text, max(0, start - 20), start)]
+    if marked and len(marked) < max(len(rows), 2):
+        return [Notice(say.DASH_IS_BULLET(), source.place(marked[0]))]
+    return []
 
 
 def _remarks(remarks: Iterable[tuple[str, int]], source: Source) -> list[Notice]:

@@ -13,7 +13,7 @@ from tutor.topics.linear.reading.documents.wording import ALL, NAME
 
 _MOST_NAMES = 10 * MAX_VARIABLES  # that one problem's conditions may come to
 _LIST = r"(?:\d{1,9}+|[nmNM]\b|…|\.{2,3}+)(?: ?,? ?(?:\d{1,9}+|[nmNM]\b|…|\.{2,3}+))*+"
-_LETTERS = r"[i-l](?:, [i-l])*+(?!\w)"
+_LETTERS = r"[i-l](?:, [i-l]){0,3}+(?!\w)"
 _QUANTIFIER = re.compile(
     rf"(?:(?:∀ ?)?(?<!\w)(?P<letters>{_LETTERS}) ?(?:=|∈) ?\{{? ?(?P<values>{_LIST}) ?\}}?"
     rf"|(?:∀ ?)?(?P<low>\d{{1,9}}) ?≤ ?(?P<letter>[i-l]) ?≤ ?(?P<high>\d{{1,9}}|[nm])"
@@ -21,7 +21,7 @@ _QUANTIFIER = re.compile(
 )
 _BEFORE_RANGE = re.compile(rf"(?m)\n(?= *+\(?{_QUANTIFIER.pattern}\)? *+$)")
 _UP_TO_N = re.compile(r"(?<!\w)([^\W\d_]+)_1,? ?(?:\1_\d, )*+(?:…|\.\.\.),? ?\1_[nm]\b")
-_NUMBERED = re.compile(r"([^\W\d_]+)_?(\d+(?:_\d+)*)")
+_NUMBERED = re.compile(r"([^\W\d_]++)_?(\d+(?:_\d+)*|(?<=_)[A-Z]\w*)")
 _FAMILY = re.compile(r"([^\W\d_]+)(?:_([i-l](?:_?[i-l])*))?")
 _IN_SUM = re.compile(r"(?:[-+*]|(?<![\w.])[\d./]++) ?([^\W\d]\w*+)|(?<!\w)([^\W\d]\w*+) ?[-+*/]")
 
@@ -125,8 +125,8 @@ def _values(written: str) -> Collection[int] | None:
 
 def _fits(index: str, letters: str, ranges: Ranges) -> bool:
     """Whether the 12 of x_12 lies in the ranges of i and j, or of i alone."""
-    if not letters:
-        return True
+    if not re.fullmatch(r"[\d_]+", index) or not letters:  # x_A has no number
+        return all(ranges.get(letter) is None for letter in letters)
     parts = index.split("_") if "_" in index or len(letters) == 1 else list(index)
     if len(parts) != len(letters) or len(index) > 40:
         return False

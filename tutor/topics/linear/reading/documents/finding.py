@@ -150,7 +150,7 @@ class _Finder:
         opening = atoms[0].text if isinstance(atoms[0], Prose) else ""
         self.solved |= bool(_SOLUTION.match(opening)) and (sentence.heading or ":" in opening[:30])
         self.waited += 1
-        if found is None or self.solved or (found.constrained and _are_values(atoms)):
+        if found is None or self.solved or _are_results(found, atoms):
             self._set_aside(atoms, sentence.heading)
         elif not any(map(_is_condition, atoms)):
             self._pass(found, sentence)
@@ -170,7 +170,7 @@ class _Finder:
         """`subject to`, or a label, leaves the problem open."""
         atoms = sentence.atoms
         joins = all(isinstance(atom, Prose) and _typed(atom) is not None for atom in atoms)
-        labels = len(atoms) == 1 and _LABEL.fullmatch(atoms[0].text) and _goes_on_listing(found)
+        labels = len(atoms) == 1 and _is_label(atoms[0]) and _goes_on_listing(found)
         waits = not found.constrained and self.waited <= _PATIENCE
         if sentence.display and not found.constrained and re.match(r"[-+]", atoms[0].text):
             self._add_rows(found, atoms)
@@ -260,12 +260,18 @@ def _goes_on_listing(found: Found) -> bool:
     return found.listing and not found.signed
 
 
+def _is_label(atom: Atom) -> bool:
+    return len(atom.text) < 200 and bool(_LABEL.fullmatch(atom.text))
+
+
 def _is_entry(atoms: Sequence[Atom]) -> bool:
-    labelled = isinstance(atoms[0], Line) or _LABEL.fullmatch(atoms[0].text)
-    return bool(labelled) and not atoms[-1].text.rstrip().endswith("?")
+    labelled = isinstance(atoms[0], Line) or _is_label(atoms[0])
+    return labelled and not atoms[-1].text.rstrip().endswith("?")
 
 
-def _are_values(atoms: Sequence[Atom]) -> bool:
+def _are_results(found: Found, atoms: Sequence[Atom]) -> bool:
     """`x = 3, y = 2` after a problem is more likely its solution than a part of it."""
+    if not found.constrained or (_goes_on_listing(found) and isinstance(atoms[0], Line)):
+        return False
     formulas = [atom for atom in atoms if _is_condition(atom)]
     return bool(formulas) and all(_VALUES.fullmatch(atom.text.strip()) for atom in formulas)

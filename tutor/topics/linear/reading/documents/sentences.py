@@ -16,6 +16,7 @@ from tutor.topics.linear.reading.documents.rows import Line, Rows, line_of
 
 _CLOSERS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 _TABLES = ("tabular", "tabular*", "tabularx", "tabulary", "longtable", "tblr")
+_PICTURES = ("tikzpicture", "picture", "pspicture")
 _LISTS = ("itemize", "enumerate", "description", "compactitem", "compactenum")
 _LAYOUT = ("center", "subequations", "minipage", "quote", "flushleft", "small", *_LISTS)
 _FULL_STOP = re.compile(r"(?:(?<![\s.]\w)(?<!^\w)(?<!\.)\.|[?!。])(?=\s++[^a-zäöü\d]|\s*+$)")
@@ -56,6 +57,8 @@ class _Cutter:
                 yield from self._formula(piece, self._up_to_dollar(piece, pieces))
             elif piece.kind == "begin" and (piece.text in FORMULAS or piece.text in ARRAYS):
                 yield from self._formula(piece, self._up_to_end(piece, pieces))
+            elif piece.kind == "begin" and piece.text in _PICTURES:
+                self._up_to_end(piece, pieces)
             elif piece.kind in ("newline", "row"):
                 yield from self._end_line()
                 if self.sentence.heading:

@@ -64,7 +64,7 @@ def sense_in(text: str) -> str | None:
 
 def is_remark(text: str) -> bool:
     """Whether words beside a formula can be left out of it."""
-    changes_meaning = r"(?i)\b(?:or|oder|either|entweder|if|falls|wenn|unless|else|sonst)\b"
+    changes_meaning = r"(?i)^\W*or\W*$|\b(?:(?-i:or)|oder|either|if|falls|wenn|unless|else|sonst)\b"
     has_signs = RELATION.search(text) or _INDEXED.search(text)
     return not (has_signs or DECLARING.search(text) or re.search(changes_meaning, text))
 
