@@ -1,0 +1,81 @@
+"""Projects, dynamic programming and inventory."""
+
+from internals import Q
+
+from forgeries.tools import Like, of, one_more, q
+
+
+def times_of(name, **shifts):
+    def schedule(result):
+        times = result.schedule.times
+        moved = {key: getattr(times[name], key) + shift for key, shift in shifts.items()}
+        return Like(result.schedule, times={**times, name: Like(times[name], **moved)})
+
+    return schedule
+
+
+for example, activity in (
+    ("project-workshop", "C"),
+    ("project-mpm", "cables"),
+    ("project-events", "C"),
+):
+    forge = of(example)
+    forge("not the last finish", objective=one_more)
+    forge("earliest start", schedule=times_of(activity, earliest_start=-1))
+    forge("latest start", schedule=times_of(activity, latest_start=1))
+    forge("free float", schedule=times_of(activity, free_float=1))
+    forge("independent float", schedule=times_of(activity, independent_float=1))
+    forge("no critical path", paths=[])
+    forge("has a gap", paths=lambda r: [r.paths[0][::-1]])
+    forge("not as long", paths=lambda r: [r.paths[0][1:]])
+of("project-pert")("not as long", risk=lambda r: Like(r.risk, path=r.risk.path[1:]))
+
+
+def taken(*decisions):
+    return [Like(None, decision=decision) for decision in decisions]
+
+
+def policy(*decisions):
+    return lambda result: Like(result.policy, taken=taken(*decisions))
+
+
+forge = of("stages-route")
+forge("another optimum", objective=one_more)
+forge("another optimum", policy=policy(*"ACT"), objective=Q(13))
+forge("optimal value", policy=policy(*"ACT"))
+forge("optimal value", others=[taken(*"ACT")])
+forge("stage 2 is not possible", policy=policy(*"AET"))
+forge("has no decision", policy=policy(*"BC"))
+forge("status is wrong", status="infeasible")
+forge("status is wrong", policy=None)
+forge = of("allocation-sales")
+forge("another optimum", objective=one_more)
+forge("stage 2 is not possible", policy=policy(3, 2, 0))
+forge("optimal value", policy=policy(0, 0, 4))
+
+for method in ("wagner-whitin", "bellman"):
+    forge = of("lot-sizing-three", method=method)
+    forge("another cost", objective=one_more)
+    forge("is not met", orders=q(2, 0, 4))
+    forge("is cheaper", orders=q(2, 1, 3), objective=Q(33))
+forge("is not met", orders=q(4, -1, 3))
+forge("left at the end", orders=q(3, 0, 4))
+
+
+def cycle(**shifts):
+    return lambda r: Like(
+        r.cycle, **{key: getattr(r.cycle, key) + shift for key, shift in shifts.items()}
+    )
+
+
+for example in ("eoq-lead-time", "eoq-backorders"):
+    forge = of(example)
+    forge("the cost does not", objective=one_more)
+    forge("derivative by Q", cycle=cycle(quantity=1, peak_stock=1))
+    forge("cost's parts", cycle=lambda r: Like(r.cycle, costs={}))
+    forge("the period", cycle=cycle(period=1))
+    forge("reorder point does not", cycle=cycle(reorder_point=1))
+forge = of("eoq-lead-time")
+forge("derivative by y", cycle=cycle(peak_stock=1))
+forge("outside a cycle", cycle=cycle(reorder_point=150, orders_under_way=-1))
+forge("outside a cycle", cycle=cycle(reorder_point=-150, orders_under_way=1))
