@@ -110,6 +110,7 @@ def test_one_problem_in_many_layouts(text, name):
         (r"In addition, $x_1 \le 2$ must hold.", "x_1 <= 2"),
         (r"\[ x_1 \ge 0 \] \[ x_2 \le 0 \]", "x_1 >= 0, x_2 <= 0"),
         (r"\[ x_1 \in [-1, 3] \]", "-1 <= x_1 <= 3\nx_1 free"),
+        (r"\[ x_1, x_2 \ge 0 \quad \text{(integer)} \]", "x_1, x_2 integer"),
         (r"\[ x_i \in \Z,\ i = 2 \]", "x_2 integer"),
     ],
 )
@@ -130,6 +131,14 @@ def test_conditions_below_the_problem_are_read(above, below, typed):
         ("Let $x_1$ be free.\n" + align(BODY), 1, "sign or the integrality"),
         (align(BODY + "\\\\\n x_1 \\ge 0"), 2, "x_2 has none"),
         (align(BODY + "\\text{ thousand}"), 2, "remark or a unit"),
+        (align(BODY + r"\\ x_1, x_2 \ge 0 && \text{egész}"), 2, "remark or a unit"),
+        (align(BODY + r"\\ & \text{only in steps of five}"), 2, "remark or a unit"),
+        (align(BODY) + "where $x_1$ is at most 3.", 4, "outside the problem"),
+        (
+            align(BODY) + r"\begin{enumerate}\item $x_1 \le 2$\end{enumerate}",
+            4,
+            "outside the problem",
+        ),
         ("# A\nSolve $\\max x$ subject to\n\nx <= 3\n- x <= 1", 5, "bullet of a list"),
         (PLAIN.replace("+ 4", "\\ + 4"), 1, "terms after it are not read"),
         ("$$\\max c^T x, Ax \\le b$$\nFor example\n" + align(BODY), 1, "passed over"),

@@ -102,6 +102,7 @@ def test_real_names(name):
         ("x, y frei", (None, None, False)),
         ("x ∈ ℝ", (None, None, False)),
         ("x, y >= 0 und ganzzahlig", (0, None, True)),
+        ("x, y >= 0 (ganzzahlig)", (0, None, True)),
         ("x,y integer", (0, None, True)),
         ("x in {0, 1}", (0, 1, True)),
         ("y >= 0, x <= 0", (None, 0, False)),

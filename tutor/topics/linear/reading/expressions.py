@@ -120,10 +120,12 @@ class Expressions:
     def _plain_term(self) -> Sum | None:
         """Nearly every term of a large file is like `3 x +`, so that gets a short way."""
         cursor = self.cursor
-        size, name, following = cursor.peek(), cursor.peek(1), cursor.peek(2)
+        if cursor.at + 3 > len(cursor.tokens):
+            return None
+        size, name, following = cursor.tokens[cursor.at : cursor.at + 3]
         if (size.kind, name.kind) != ("number", "name") or following.kind not in ("+", "-"):
             return None
-        if name.first or name.word in INFINITY:
+        if name.first or name.text.lower() in INFINITY:
             return None
         cursor.at += 2
         value = self._number(size)

@@ -6,7 +6,7 @@ from tutor.core.message import Phrase
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import Sense
-from tutor.topics.linear.reading.tokens import Cursor, Token
+from tutor.topics.linear.reading.tokens import Cursor, Token, word_of
 
 _ENDINGS = ("", "imize", "imise", "imum", "imiere", "imieren", "imierung")
 _DIRECTIONS: tuple[Sense, ...] = ("max", "min")
@@ -55,8 +55,8 @@ DECLARATIONS = {
 
 def possible_keywords(tokens: Sequence[Token]) -> list[int]:
     """Where a section or an objective might open. A large file has few such places."""
-    one_of_each = {token.text: token for token in tokens}.values()
-    texts = {token.text for token in one_of_each if token.word in _OPENERS or token.word in SENSES}
+    words = {*_OPENERS, *SENSES}
+    texts = {text for text in {token.text for token in tokens} if word_of(text) in words}
     return [index for index, token in enumerate(tokens) if token.text in texts]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading.draft import Draft
+from tutor.topics.linear.reading.keywords import DECLARATIONS
 from tutor.topics.linear.reading.tokens import Token, lines_of
 
 _NUMERAL = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})")
@@ -24,6 +25,9 @@ def tags_as_labels(tokens: Sequence[Token], draft: Draft) -> Iterator[Token]:
         tag, row = _tag(line, counted + 1, draft)
         if line[0] in listed:
             tag, row = line[0]._replace(text=line[0].text.rstrip(".")), line[1:]
+        if tag and tag.word in DECLARATIONS and _only_signs(row):  # x, y >= 0 (integer)
+            row = [*row, tag._replace(first=False)]
+            tag = None
         if tag:
             counted += 1
             if not _labelled(row) and not _only_signs(row):

@@ -30,8 +30,12 @@ class Token(NamedTuple):
 
     @property
     def word(self) -> str:
-        """A name as it is compared with keywords."""
-        return self.text.lower().rstrip(".!") if self.kind == "name" else ""
+        return word_of(self.text) if self.kind == "name" else ""
+
+
+def word_of(name: str) -> str:
+    """A name as it is compared with keywords."""
+    return name.lower().rstrip(".!")
 
 
 # One character for one, so that positions still point into the file as it was written.

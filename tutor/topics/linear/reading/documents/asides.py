@@ -18,6 +18,7 @@ _POINT = re.compile(r"(?i)optim|solution|lösung|point|punkt|vertex|corner|\beck
 _SIGN_CONDITION = re.compile(r"(?:[^-+≤≥<>=]++(?:≥|>=) *0(?![.,]?\d)[ ,;.]*+)++")
 _LABEL = re.compile(r"^\w+:(?!=)")
 _FRAGMENT = re.compile(r" *(?:[-+]? ?[\d./]++ ?|[-+] ?|@?[A-Z]{3,4}[ (])[^\W\d]\w*+[-\d ,.);]*")
+_LIMIT = re.compile(r"(?i)(?:-?\d[\d.,/]*|negativ\w*|positiv\w*|zero|null)[.,;]?")
 _INDEX = re.compile(r"_?(?:\d[\d_]*|(?<=_)[i-n]{1,2})$")
 
 
@@ -58,7 +59,8 @@ class _Check:
             word for atom in aside.atoms if not isinstance(atom, Line) for word in atom.text.split()
         ]
         is_terse = aside.adjacent and not wording.RELATION.search(text) and len(words) <= 3
-        if names and is_terse and not re.search(r"[:=]", text):
+        limits = aside.adjacent and any(map(_LIMIT.fullmatch, words))
+        if names and (is_terse or limits) and not re.search(r"[:=]", text):
             return Notice(say.CONDITION_PASSED(), self.source.place(aside.atoms[0].start))
         return None
 

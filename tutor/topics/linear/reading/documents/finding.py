@@ -159,8 +159,10 @@ class _Finder:
             self._add_rows(found, atoms)
             self.waited = 0
         elif not found.constrained or (_goes_on_listing(found) and _is_entry(atoms)):
-            found.listing |= sum(map(_is_condition, atoms)) == 1
+            found.listing |= sentence.item or sum(map(_is_condition, atoms)) == 1
             self._absorb(found, atoms, loose=True)
+        elif sentence.item and not (found.listing or any(map(_is_declaration, atoms))):
+            self._set_aside(atoms)  # a list below a whole problem holds the tasks
         elif opening.lstrip(" ,")[:1].islower() or all(_typed(atom) is not None for atom in atoms):
             self._absorb(found, atoms, loose=False)
         else:
@@ -230,6 +232,11 @@ def _typed(atom: Atom) -> str | None:
 def _is_condition(atom: Atom) -> bool:
     text = _typed(atom) or ""
     return bool(wording.RELATION.search(text) or wording.DECLARING.search(text))
+
+
+def _is_declaration(atom: Atom) -> bool:
+    text = atom.text
+    return bool("∈" in text or _SIGN_CONDITION.match(text) or wording.DECLARING.search(text))
 
 
 def _only_declares(line: Line) -> bool:

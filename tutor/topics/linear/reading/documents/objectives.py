@@ -14,7 +14,9 @@ from tutor.topics.linear.reading.documents.sentences import Atom, Prose, Sentenc
 
 _SENSE = r"(?i:m(?:ax|in)(?:imi[a-zé]*+|imum)?)\b"
 _HEADING = r"[^\W\d][\w^*']{0,40}+ ?(?:\([\w ,…]{0,200}+\) ?)?(?::?=|:) ?"
-_OPENS = re.compile(rf"(?:[(\[]\w{{1,5}}[)\]]:? ?)?(?:{_HEADING}){{0,2}}{_SENSE}(?P<rest>.*)")
+_OPENS = re.compile(
+    rf"(?:[(\[]\w{{1,5}}[)\]]:? ?)?(?:{_HEADING}){{0,2}}(?:- ?)?{_SENSE}(?P<rest>.*)"
+)
 _CLOSES = re.compile(rf"(?:→|->|=>?) ?{_SENSE}")
 _EXPRESSION = re.compile(rf"(?P<name>{_HEADING})?(?P<sum>[^=<>≤≥∈]+)")
 _IN_PROSE = re.compile(

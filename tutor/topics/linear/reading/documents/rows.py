@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.files.excerpt import Part
 from tutor.files.latex_pieces import Piece, shown
@@ -51,7 +51,15 @@ class Rows:
         lines: list[Line] = []
         below: list[Line] = []  # what stands under `max` waits for the objective's end
         for row in rows:
-            lines.append(self._line(row, has_matrix))
+            line = self._line(row, has_matrix)
+            if (
+                line.remarks
+                and not line.text
+                and lines
+                and wording.INEQUALITY.search(lines[-1].text)
+            ):
+                lines[-1] = replace(lines[-1], remarks=(*lines[-1].remarks, *line.remarks))
+            lines.append(line)
             below += [line_of([(f"subject to {p.text}", p.start)]) for p in row if _restricts(p)]
             if wording.INEQUALITY.search(lines[-1].text):
                 lines += below
@@ -64,7 +72,7 @@ class Rows:
         for index, around in _words(row):
             piece = row[index]
             typed = self._typed(piece.text, around)
-            if typed is None and around.doubtful and piece.text[:1] not in "([":
+            if typed is None and _may_matter(piece.text, around):
                 remarks.append((piece.text, piece.start))
             parts[index] = f" {typed or ''} ", piece.start
         text = line_of(parts).text
@@ -118,6 +126,13 @@ class _Around:
     def doubtful(self) -> bool:
         """`\\le 13 \\text{ thousand}` says more than `\\le 13 && \\text{wood}`."""
         return self.related and not self.apart and self.before != "("
+
+
+def _may_matter(remark: str, around: _Around) -> bool:
+    """Beside sign conditions, or in a row of its own, it may declare in unknown words."""
+    if (around.row_is_sign and around.related) or not (around.before or around.after):
+        return len(remark) > 4
+    return around.doubtful and remark[:1] not in "(["
 
 
 def _words(row: Sequence[Piece]) -> Iterator[tuple[int, _Around]]:
