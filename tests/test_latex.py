@@ -102,5 +102,6 @@ def test_own_files_are_not_foreign():
     sources = [read_source(path) for path in files if path.suffix in (".lp", ".toml", ".csv")]
     sources.append(Source("a.lp", "/*\nimport pulp\nprint(1)\n*/\nmax: x;\nx <= 1;"))
     sources.append(Source("a.md", "$$\\max x$$\n```python\nimport pulp\nprint(1)\n```"))
+    sources.append(Source("<stdin>", "Solve it using slack variables in the\nequations below."))
     assert len(sources) > 10
     assert [refuse_foreign(source) for source in sources] == [None] * len(sources)

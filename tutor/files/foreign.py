@@ -61,7 +61,8 @@ _FORMATS = (
     Format("OPL", ".mod .opl", (r"dvar (?:float|int|boolean)", r"(?:subject to|constraints) ?\{"),
            say.CONVERT, "oplrun -e OUT.lp FILE"),
     Format("GAMS", ".gms",
-           (r"(?i:.*=[leg]= ?[-\w(])", r"(?i:solve \w+ .*\busing \w)", r"(?i:model \w+.*/.*/)",
+           (r"(?i:.*=[leg]= ?[-\w(])", r"(?i:solve \w+ .*\busing (?:r?mip|n?lp|minlp)\b.*;)",
+            r"(?i:model \w+.*/.*/ ?;)",
             r"(?i:equations?(?: \w|$))", r"\w+(?:\([\w, ]+\))? ?\.\.(?: |$)"),
            say.CONVERT, "gams FILE lp=convert mip=convert"),
     Format("Mosel", ".mos", (r'uses ["\']mm', r"(?:end-)?declarations$", r"end-model",
@@ -106,9 +107,9 @@ def refuse_foreign(source: Source) -> None:
     """Raise the refusal if the content shows for certain a format that is not read."""
     head = _COMMENT.sub(_line_ends, source.text[:_HEAD])
     text = "\n".join(" ".join(line[:_LINE].split()) for line in head.split("\n"))
-    if _OWN.search(text):
-        return
     file = PurePath(source.name.removesuffix(".gz"))
+    if _OWN.search(text) or file.suffix.lower() in (".tex", ".md"):
+        return
     # ZIMPL shares its declarations with MathProg, so only `subto` tells them apart.
     zimpl = [ZIMPL] if file.suffix == ".zpl" or re.search(f"(?m)^{ZIMPL.signs[0]}", text) else []
     by_ending = sorted(_FORMATS, key=lambda form: file.suffix.lower() not in form.endings.split())

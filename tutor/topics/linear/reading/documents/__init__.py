@@ -31,7 +31,7 @@ _LATEX = (".tex", ".latex")
 _MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
 _FENCE = re.compile(r"(?m)^[ \t]*+(?:```|~~~)")
 _DOLLARS = re.compile(r"(?m)^(?![ \t]*+[/*]{2})[^#!$\n]*+(?<!\w)\$(?:\$|[^$\n]{0,500}?[\\<>=≤≥+])")
-_COMMANDS = re.compile(r"\\(?:begin\{|documentclass|\[|\()")
+_COMMANDS = re.compile(r"\\(?:begin\{|documentclass|\]|\))")
 _BULLET = re.compile(r"\n *- +\Z")
 _HEAD = 200_000  # characters
 _LISTED = 20
@@ -86,7 +86,7 @@ def _is_markdown(source: Source) -> bool:
     if is_named(source):
         return ending_of(source) in _MARKDOWN
     head = source.text[:_HEAD]
-    has_signs = _FENCE.search(head) or re.search(r"(?m)^#+ |\*\*\w|^ *+[-*] ", head)
+    has_signs = _FENCE.search(head) or re.search(r"(?m)^#+ |^> |\*\*\w|^ *+[-*] ", head)
     return bool(has_signs) and "\\begin{document}" not in head
 
 
