@@ -111,7 +111,6 @@ def _problem(found: Found, source: Source, options: ReadOptions) -> LinearProble
         draft = formulas.read(Excerpt.of(source, found.parts))
     else:
         code = Excerpt.of(source, [found.code])
-        refuse_foreign(code)
         draft = draft_of(code, options.sense)
         formulas.add_conditions(Excerpt.of(source, [found.code, *found.parts]), draft)
     problem = draft.problem()
@@ -139,5 +138,6 @@ def _refuse(source: Source, told: Sequence[Sentence], symbolic: Sequence[Found])
         raise InputError(say.SYMBOLIC(), source.place(symbolic[0].start))
     for sentence in told:
         if sentence.code:
-            refuse_foreign(Excerpt.of(source, [sentence.code]))
+            # The document's ending says nothing about the code in it.
+            refuse_foreign(replace(Excerpt.of(source, [sentence.code]), name="<code>"))
     raise InputError(say.NO_PROBLEM(), Place(source.name))
