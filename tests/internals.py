@@ -8,18 +8,19 @@ from tutor.core.message import Message
 from tutor.core.numbers import Q
 from tutor.core.stepper import Stepper
 from tutor.document import blocks, maths
+from tutor.document.amounts import amount_math, compact
 from tutor.document.explain import View, drills, explain, pose
 from tutor.document.text import spans
+from tutor.library import catalog
+from tutor.library.examples import examples
 from tutor.render.plain import Plain
 from tutor.teaching.marking import mark
-from tutor.topics import catalog
-from tutor.topics.examples import examples
 from tutor.topics.linear import certificate
 
 __all__ = [
     "Choice", "Ending", "Message", "Plain", "Q", "Stepper", "VerificationError", "View", "app",
     "blocks", "certificate", "drills", "examples", "explain", "kinds", "marking", "maths",
-    "methods", "pose", "spans", "task", "verify",
+    "methods", "pose", "spans", "task", "typed", "verify",
 ]  # fmt: skip
 
 
@@ -43,4 +44,9 @@ def kinds():
 
 def methods(kind):
     """The names of the kind's methods, by command."""
-    return {command: list(named) for command, named in catalog.topic(kind).commands.items()}
+    topic = catalog.topic(kind)
+    return {command: list(topic.methods_of(command)) for command in ("solve", *topic.commands)}
+
+
+def typed(amount):
+    return compact(amount_math(amount))

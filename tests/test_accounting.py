@@ -9,7 +9,7 @@ import pytest
 from helpers import data, prose
 
 import tutor
-from tutor.topics.examples import examples
+from tutor.library.examples import examples
 
 TABLES = {
     "transport": ",X,Y,supply\nNorth,9,1,50\nSouth,4,5,70\ndemand,50,70,",

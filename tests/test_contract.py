@@ -18,16 +18,17 @@ from tutor.core.errors import InputError
 from tutor.core.message import FIELD, LANGUAGES, Phrase
 from tutor.core.options import Options
 from tutor.core.stepper import Stepper
+from tutor.core.steps import Result
 from tutor.document.explain import View, drills, explain, pose
 from tutor.document.figure import Figure
+from tutor.library import catalog
+from tutor.library.examples import examples, starters
+from tutor.library.running import prepare
 from tutor.render.formats import render
 from tutor.render.json import json_text
 from tutor.render.page import Page
 from tutor.render.plain import Plain
 from tutor.teaching.working import document_blocks
-from tutor.topics import catalog
-from tutor.topics.examples import examples, starters
-from tutor.topics.running import prepare
 
 # Words that no German page has, unless the problem's own names bring them.
 ENGLISH = re.compile(
@@ -40,7 +41,7 @@ PROVED = ("optimal", "infeasible", "unbounded")
 def runs(example):
     """Each method that applies, with its task and steps. One that does not must say so."""
     problem, found = tutor.load(example), {}
-    for method in catalog.topic(problem.kind).commands["solve"]:
+    for method in catalog.topic(problem.kind).methods:
         try:
             task = prepare(problem, Options(method=method, limit=300))
             found[method] = (task, list(task.steps()))
@@ -126,7 +127,8 @@ def test_a_student_who_takes_any_allowed_way_gets_the_same_answer(example):
 
 
 def test_the_interactive_mode_ends_with_the_same_answer(cli, example):
-    answer = prose(cli("solve", example).stdout)
+    answer = prose(cli("solve", example).stdout.split("\n\n", 1)[1])
+    assert answer.startswith("Answer")
     assert answer in prose(cli("solve", example, "-i", input="hint\nwhy\n\n\n\nauto\n").stdout)
 
 
@@ -184,7 +186,7 @@ def test_a_kind_that_converts_keeps_its_optimum(cli, kind):
 
 
 def test_every_generated_topic_goes_onto_one_sheet(cli, write):
-    parts = (f'[[exercise]]\ngenerate = {{ topic = "{t}" }}\n' for t in catalog.exercises())
+    parts = (f'[[exercise]]\ngenerate = {{ topic = "{t}" }}\n' for t in catalog.generators())
     cli(
         "sheet",
         write("all.toml", 'title = "Alles"\nlanguage = "de"\n' + "".join(parts)),
@@ -194,4 +196,21 @@ def test_every_generated_topic_goes_onto_one_sheet(cli, write):
     for name in ("sheet", "solutions"):
         pages = PdfReader(Path("out", f"{name}.pdf")).pages
         text = " ".join(page.extract_text() for page in pages)
-        assert f"Aufgabe {len(catalog.exercises())}" in text and not ENGLISH.search(text)
+        assert f"Aufgabe {len(catalog.generators())}" in text and not ENGLISH.search(text)
+
+
+def test_a_step_without_an_explanation_fails_loudly():
+    class Unexplained(Result):
+        pass
+
+    with pytest.raises(NotImplementedError, match="Unexplained"):
+        list(explain([Unexplained(kind="game", method="", status="optimal")], View()))
+
+
+@pytest.mark.parametrize("kind", catalog.kinds())
+def test_each_option_of_a_method_has_its_flag(kind):
+    topic = catalog.topic(kind)
+    assert set(topic.recipes()) == set(catalog.kinds()[kind].generators)
+    for command in ("solve", *topic.commands):
+        flags = {flag.name for flag in catalog.flags(command)} | {"style", "z_column", "work"}
+        assert all(set(method.takes) <= flags for method in topic.methods_of(command).values())

@@ -15,7 +15,7 @@ from helpers import ROOT
 from typer.testing import CliRunner
 
 from tutor.cli.app import app
-from tutor.topics import catalog
+from tutor.library import catalog
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?ms)^```(\w+) ?(\S*)\n(.*?)^```$")
@@ -64,7 +64,7 @@ def test_the_readme_names_every_page_kind_and_method():
     readme = PAGES[0].read_text("utf-8")
     assert all(f"docs/{page.name}" in readme for page in PAGES[1:])
     for kind in catalog.kinds():
-        methods = set(catalog.topic(kind).commands["solve"]) - {"auto", "u-v"}
+        methods = set(catalog.topic(kind).methods) - {"auto", "u-v"}
         assert all(f"`{word}`" in readme for word in (kind, *methods)), kind
 
 
@@ -72,5 +72,5 @@ def test_the_method_in_the_architecture_page_works(cli, monkeypatch):
     page = (ROOT / "docs/architecture.md").read_text("utf-8")
     Path("lightest.py").write_text(next(b for _, file, b in BLOCK.findall(page) if file), "utf-8")
     method = runpy.run_path("lightest.py")["METHOD"]
-    monkeypatch.setitem(catalog.topic("knapsack").commands["solve"], "lightest", method)
+    monkeypatch.setitem(catalog.topic("knapsack").methods, "lightest", method)
     assert "Pack rope." in cli("solve", "knapsack-hike", "--method", "lightest", "--steps").stdout

@@ -17,10 +17,10 @@ from tutor.document.explain import View
 from tutor.document.figure import Dots, Polygon
 from tutor.document.maths import name
 from tutor.files.output import write_file
+from tutor.library.running import prepare
 from tutor.render.formats import render
 from tutor.render.page import Page
 from tutor.teaching.working import document_blocks, picture_of
-from tutor.topics.running import prepare
 
 AWKWARD = r"a_b 5% & #1 $x$ \relax {y} <b> [red] größe *z* `q` @me ~ ^"
 WIDE = (

@@ -11,10 +11,10 @@ from helpers import data, prose
 from tutor.core.errors import VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
+from tutor.library.loading import load
+from tutor.library.running import prepare
 from tutor.topics.dynamic.problem import Allocation, StageGraph, Transition
 from tutor.topics.dynamic.verify import verify
-from tutor.topics.loading import load
-from tutor.topics.running import prepare
 
 COMBINE, BEST = {"sum": sum, "product": prod}, {"min": min, "max": max}
 

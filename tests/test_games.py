@@ -4,8 +4,8 @@ import pytest
 from helpers import agrees_with_highs, data, prose
 
 import tutor
+from tutor.files.toml_writing import toml_text
 from tutor.topics.games.problem import as_linear
-from tutor.topics.recipe import toml_text
 
 
 def test_values_agree_with_highs():

@@ -9,8 +9,8 @@ import tutor
 from tutor.core.choice import follow_rule
 from tutor.core.options import Options
 from tutor.core.stepper import Stepper
+from tutor.library.running import prepare
 from tutor.teaching import exercises
-from tutor.topics.running import prepare
 
 
 class Solved:

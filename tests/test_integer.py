@@ -7,9 +7,9 @@ from helpers import agrees_with_highs, data, prose, random_problem, strings
 
 import tutor
 from tutor.core.numbers import Q, dot
+from tutor.engines.search import search
 from tutor.topics.integer import methods
 from tutor.topics.linear.verify import is_feasible
-from tutor.topics.search import search
 
 
 def steps(problem, kind, **options):

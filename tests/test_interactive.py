@@ -6,6 +6,10 @@ from pathlib import Path
 import pexpect
 import pytest
 from helpers import PROGRAM, prose
+from internals import View, task
+
+from tutor.document.blocks import Table
+from tutor.teaching.interactive.dialogue import Dialogue
 
 
 @pytest.fixture
@@ -148,3 +152,14 @@ def test_control_keys_end_quietly(terminal, key, status):
     terminal.expect(pexpect.EOF)
     assert "Traceback" not in terminal.before and "Aborted" not in terminal.before
     assert terminal.wait() == status
+
+
+def test_the_dialogue_takes_lines_and_returns_blocks(capsys):
+    dialogue = Dialogue(task("first"), View(), "en", save=print, command=str)
+    assert any(isinstance(block, Table) for block in dialogue.begin())
+    assert "x2" in dialogue.prompt.choice.candidates
+    assert next(iter(list(dialogue.reply("x3")))).tone == "bad"
+    assert next(iter(list(dialogue.reply("x2")))).tone == "good"
+    list(dialogue.reply("auto"))
+    assert (dialogue.prompt, dialogue.result.objective) == (None, 288)
+    assert capsys.readouterr() == ("", "")

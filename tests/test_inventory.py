@@ -11,10 +11,10 @@ from helpers import data, prose
 from tutor.core.errors import VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
+from tutor.library.loading import load
+from tutor.library.running import prepare
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 from tutor.topics.inventory.verify import verify_lot_size, verify_plan
-from tutor.topics.loading import load
-from tutor.topics.running import prepare
 
 
 def solved(problem, method="auto"):

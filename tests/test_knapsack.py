@@ -8,12 +8,12 @@ from tutor.core.errors import VerificationError
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
+from tutor.library.running import prepare
 from tutor.topics.knapsack import branching
 from tutor.topics.knapsack.dominance import best_items
 from tutor.topics.knapsack.problem import Knapsack, numbered
 from tutor.topics.knapsack.steps import packing
 from tutor.topics.knapsack.verify import verify
-from tutor.topics.running import prepare
 
 
 def random_knapsack(seed):

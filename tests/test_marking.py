@@ -15,11 +15,11 @@ from tutor.core.numbers import Q
 from tutor.core.options import STYLES, Options
 from tutor.core.stepper import Stepper
 from tutor.document.explain import View, explain
+from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 from tutor.teaching.marking import mark
 from tutor.topics.linear.simplex.row import Row
-from tutor.topics.running import prepare
 
 RIGHT = """\
 BV x1 x2 x3 x4 x5 b

@@ -5,10 +5,10 @@ import pytest
 from helpers import agrees_with_highs, data, prose
 
 import tutor
+from tutor.files.toml_writing import toml_text
 from tutor.topics.linear.problem import Variable
 from tutor.topics.multi_transport.northwest import Allocation
 from tutor.topics.multi_transport.problem import as_linear
-from tutor.topics.recipe import toml_text
 
 
 def random_problem(seed, dashes=0.0, least=0):
@@ -51,7 +51,7 @@ def test_the_perturbed_opening_plan_has_a_full_positive_basis():
         steps = tutor.steps(problem, method="start-only", perturb=True)
         amounts = [min(step.left) for step in steps if isinstance(step, Allocation)]
         assert len(amounts) == sum(map(len, problem.margins)) - len(problem.margins) + 1
-        assert min(amounts) > (0, 0), seed
+        assert min(amounts) > 0, seed
 
 
 def test_the_first_prices_are_the_weighted_mean_costs(cli):

@@ -4,8 +4,8 @@ import pytest
 from helpers import agrees_with_highs, data, prose
 
 import tutor
+from tutor.files.toml_writing import toml_text
 from tutor.topics.networks.problem import as_linear
-from tutor.topics.recipe import toml_text
 
 
 def random_arcs(rng, nodes, priced):

@@ -16,11 +16,11 @@ from tutor.core.errors import InputError, VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.files.text import Source
-from tutor.topics.loading import parse
+from tutor.library.loading import parse
+from tutor.library.running import prepare
 from tutor.topics.nonlinear import time_limit
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.verify import verify
-from tutor.topics.running import prepare
 
 BOWL = "min x1^2 + 2 x2^2 - 6 x1 - 8 x2"
 QUADRATIC = BOWL + "; x1 + x2 <= 2; x1 >= 0; x2 >= 0"

@@ -12,12 +12,12 @@ from tutor.core.stepper import Stepper
 from tutor.document.explain import View, drills, explain, pose
 from tutor.document.figure import Polygon, Stroke
 from tutor.files.text import Source
+from tutor.library.loading import parse
+from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 from tutor.teaching.exercises import generate
-from tutor.topics.loading import parse
 from tutor.topics.nonlinear.figure import figure
-from tutor.topics.running import prepare
 
 
 def all_words(work):

@@ -12,10 +12,10 @@ from tutor.core.errors import VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.files.text import Source
-from tutor.topics.loading import load, parse
+from tutor.library.loading import load, parse
+from tutor.library.running import prepare
 from tutor.topics.projects.problem import Activity, Estimates, Project
 from tutor.topics.projects.verify import verify
-from tutor.topics.running import prepare
 
 
 def solved(project, method="auto"):

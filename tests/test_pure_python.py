@@ -13,8 +13,8 @@ import pytest
 from helpers import ROOT, prose
 
 import tutor
-from tutor.topics import catalog
-from tutor.topics.examples import examples
+from tutor.library import catalog
+from tutor.library.examples import examples
 
 COMPILED = ["gmpy2", "flint", "typst", "python_calamine", "xlrd", "numpy", "matplotlib"]
 QUICK = ["first", "gomory", "transport", "flow", "project-pert", "eoq-backorders", "nonlinear-disc"]
@@ -48,7 +48,7 @@ def same_without_compiled_packages(commands):
 
 
 def solving(example):
-    for method in catalog.topic(tutor.load(example).kind).commands["solve"]:
+    for method in catalog.topic(tutor.load(example).kind).methods:
         for form in ("text", "json", "html"):
             yield [
                 "solve",

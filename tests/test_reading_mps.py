@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tutor
-from tutor.topics import catalog
-from tutor.topics.examples import examples
+from tutor.library import catalog
+from tutor.library.examples import examples
 from tutor.topics.linear.writing import lp_text, mps_text
 
 FREE = """NAME demo

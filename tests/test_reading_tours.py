@@ -4,7 +4,7 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import Q
 from tutor.files.options import ReadOptions
 from tutor.files.text import Source
-from tutor.topics.loading import parse
+from tutor.library.loading import parse
 
 MATRIX = [[None, 1, 2, 3], [1, None, 4, 5], [2, 4, None, 6], [3, 5, 6, None]]
 CVRP = """NAME : depot in the middle

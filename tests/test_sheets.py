@@ -71,7 +71,7 @@ def test_the_bundled_sheet_in_variants_with_a_true_key(cli):
 
 def test_every_task_brief_and_empty_tableaus(cli, write):
     tasks = '["convert", "graphical", "solve", "dual", "sensitivity", "whatif", "parametric"]'
-    write("p.lp", tutor.topics.examples.examples()["production"].text)
+    write("p.lp", tutor.library.examples.examples()["production"].text)
     write(
         "s.toml",
         f'title = "T"\n[[exercise]]\nfile = "p.lp"\ntasks = {tasks}\ntableaus = true\nrule = "bland"\noptions = {{ rhs = "c1=100" }}',

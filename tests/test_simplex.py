@@ -14,12 +14,12 @@ from tutor.core.options import STYLES, Options
 from tutor.core.path import write_path
 from tutor.core.stepper import Stepper
 from tutor.document.explain import View, explain, pose
+from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 from tutor.topics.linear.algebra import rank, solve
 from tutor.topics.linear.simplex.position import RULES
 from tutor.topics.linear.verify import is_feasible
-from tutor.topics.running import prepare
 
 
 def tableaus(name, **options):

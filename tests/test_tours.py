@@ -9,7 +9,7 @@ from tutor.core.errors import VerificationError
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
-from tutor.topics.running import prepare
+from tutor.library.running import prepare
 from tutor.topics.tours import branching
 from tutor.topics.tours.distances import from_matrix, from_points
 from tutor.topics.tours.improving import Neighborhood

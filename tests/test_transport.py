@@ -6,11 +6,11 @@ from helpers import agrees_with_highs, data, prose
 import tutor
 from tutor.core.numbers import Q
 from tutor.core.options import Options
+from tutor.files.toml_writing import toml_text
+from tutor.library.running import prepare
 from tutor.teaching.marking import mark
 from tutor.topics.assignment.matching import cheapest
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
-from tutor.topics.recipe import toml_text
-from tutor.topics.running import prepare
 from tutor.topics.transport.opening import STARTS
 
 

@@ -15,13 +15,13 @@ from tutor.document.explain import View
 from tutor.document.explain import explain as explain_steps
 from tutor.files.options import ReadOptions
 from tutor.files.text import Source, clean
+from tutor.framework.topic import Problem
+from tutor.library import catalog, loading
+from tutor.library.messages import NEEDS_SWITCH
+from tutor.library.running import Task, prepare
 from tutor.render.formats import render
 from tutor.render.page import Page
 from tutor.teaching.working import document_blocks
-from tutor.topics import catalog, loading
-from tutor.topics.messages import NEEDS_SWITCH
-from tutor.topics.running import Task, prepare
-from tutor.topics.topic import Problem
 
 if TYPE_CHECKING:
     from tutor.topics.linear.from_python.matrices import Canonical

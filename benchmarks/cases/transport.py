@@ -1,7 +1,6 @@
 """Tables far larger than any exercise."""
 
 from tutor.core.dice import Dice
-from tutor.topics.transport.exercises import shares
 
 
 def _costs(dice, *sizes):
@@ -10,7 +9,7 @@ def _costs(dice, *sizes):
 
 def transport():
     dice = Dice(1)
-    margins = f"supply = {shares(dice, 2500, 50)}\ndemand = {shares(dice, 2500, 50)}"
+    margins = f"supply = {dice.shares(2500, 50)}\ndemand = {dice.shares(2500, 50)}"
     return f'kind = "transport"\n{margins}\ncosts = {_costs(dice, 50, 50)}\n'
 
 
@@ -20,7 +19,7 @@ def assignment():
 
 def three_indices():
     dice = Dice(3)
-    margins = [shares(dice, 500, 10) for _ in range(3)]
+    margins = [dice.shares(500, 10) for _ in range(3)]
     return f'kind = "multi-transport"\nmargins = {margins}\ncosts = {_costs(dice, 10, 10, 10)}\n'
 
 

@@ -1,6 +1,6 @@
 """What a student types into `--drill` who errs once at each sort of question, and asks for help."""
 
-from internals import drills, pose
+from internals import drills, pose, typed
 
 from printed.runs import run
 
@@ -36,7 +36,7 @@ def _questions(done):
 
 
 def _drill(drill):
-    cells = ["-" if blank.value is None else str(blank.value) for blank in drill.blanks]
+    cells = ["-" if blank.value is None else typed(blank.value) for blank in drill.blanks]
     wrong = " ".join([*cells[:-1], "77"])
     return drill.prompt.phrase, [wrong, wrong, "hint"], " ".join(cells)
 

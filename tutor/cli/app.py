@@ -18,7 +18,7 @@ from tutor.cli.parameters import (
     option,
     with_shared_options,
 )
-from tutor.topics import catalog
+from tutor.library import catalog
 
 SOLVE, ANALYSE, TEACH, FIND = "Solve", "Analyse a linear problem", "Teach", "Look up"
 
@@ -172,9 +172,9 @@ def generate(
     topic: Annotated[
         str,
         typer.Argument(
-            help=", ".join(catalog.exercises()),
+            help=", ".join(catalog.generators()),
             show_default=False,
-            autocompletion=among(catalog.exercises()),
+            autocompletion=among(catalog.generators()),
         ),
     ],
     request: Request,

@@ -9,9 +9,9 @@ from tutor.cli.output import Destination, session
 from tutor.core.errors import unknown
 from tutor.document.blocks import Block, Heading, Listing, Paragraph, Table
 from tutor.document.text import Text
+from tutor.library import catalog
+from tutor.library.examples import Example, examples, starters
 from tutor.render.terminal.screen import Screen
-from tutor.topics import catalog
-from tutor.topics.examples import Example, examples, starters
 
 
 def _two_columns(rows: list[list[Text]]) -> Table:
@@ -55,7 +55,7 @@ def show_methods(kind: str | None, lang: str | None) -> None:
 
 def _methods(kinds: list[str]) -> Iterator[Block]:
     for kind in kinds:
-        methods = catalog.topic(kind).commands["solve"]
+        methods = catalog.topic(kind).methods
         yield Heading(kind)
         yield _two_columns(
             [[name, say.WITH(method=method.title())] for name, method in methods.items()]

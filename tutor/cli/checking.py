@@ -16,10 +16,10 @@ from tutor.core.steps import Result
 from tutor.document.blocks import Table, content
 from tutor.document.explain import View, explain
 from tutor.files.tables import csv_text
+from tutor.library.running import Task
 from tutor.render.json import json_text
 from tutor.render.plain import Plain
 from tutor.teaching.marking import ClassMarks, mark, mark_class
-from tutor.topics.running import Task
 
 NOT_CORRECT = 1
 

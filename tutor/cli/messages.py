@@ -137,3 +137,7 @@ ENCODING_WITHOUT_ROSTER = Phrase(
     "`--encoding` names the code page of the roster, so it needs `--roster`.",
     "`--encoding` nennt die Zeichenkodierung der Teilnehmerliste und braucht deshalb `--roster`.",
 )
+NO_COMPLETION = Phrase(
+    "Completion and history need the Python package `prompt_toolkit`. `pip install prompt_toolkit` adds it. Everything else works without it.",
+    "Vervollständigung und Verlauf brauchen das Python-Paket `prompt_toolkit`. Es lässt sich mit `pip install prompt_toolkit` nachrüsten. Alles andere geht auch ohne.",
+)

@@ -10,16 +10,16 @@ import typer
 
 from tutor.core.options import STYLES, Options, flag
 from tutor.files.options import AS_WRITTEN, ReadOptions
+from tutor.framework.package import Flag
+from tutor.library import catalog
 from tutor.render.formats import ENDINGS
-from tutor.topics import catalog
-from tutor.topics.subject import Flag
 
 METHOD, READING, OUTPUT, LIMITS = "Method", "Reading the file", "Output", "Limits"
 READ_OPTIONS = tuple(field.name for field in fields(ReadOptions))
 
 
 def example_names(incomplete: str) -> Iterator[str]:
-    from tutor.topics.examples import examples
+    from tutor.library.examples import examples
 
     yield from (name for name in examples() if name.startswith(incomplete))
 
@@ -35,7 +35,7 @@ def files_and_examples(incomplete: str) -> Iterator[str]:
 
 
 def method_names(incomplete: str) -> Iterator[str]:
-    names = (name for kind in catalog.kinds() for name in catalog.topic(kind).commands["solve"])
+    names = (name for kind in catalog.kinds() for name in catalog.topic(kind).methods)
     yield from sorted({name for name in names if name.startswith(incomplete)})
 
 

@@ -17,11 +17,11 @@ from tutor.core.limits import Budget
 from tutor.core.message import Language
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View, explain
+from tutor.library import catalog
+from tutor.library.loading import load
+from tutor.library.running import Task, prepare
 from tutor.render.json import json_text
 from tutor.teaching.working import document_blocks, summary
-from tutor.topics import catalog
-from tutor.topics.loading import load
-from tutor.topics.running import Task, prepare
 
 LIMIT = 3
 _READABLE_CELLS = 2_500

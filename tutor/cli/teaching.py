@@ -15,13 +15,13 @@ from tutor.cli.settings import checked
 from tutor.core.errors import InputError, Notice, Place
 from tutor.core.message import Language
 from tutor.document.explain import View
+from tutor.library.examples import starters
 from tutor.render.formats import ENDINGS
 from tutor.render.plain import Plain
 from tutor.teaching import exercises
 from tutor.teaching.sheets.building import Order, build, rehearse
 from tutor.teaching.sheets.definition import read_sheet
 from tutor.teaching.sheets.roster import Student, numbered, read_roster
-from tutor.topics.examples import starters
 
 
 def generate(topic: str, theme: str | None, seed: int | None, request: Request) -> None:

@@ -1,4 +1,4 @@
-"""`-i` and `--drill`: connects a session to the terminal and to files."""
+"""`-i` and `--drill`: connects the dialogue to the terminal and to files."""
 
 import shlex
 import sys
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tutor.cli import messages as say
+from tutor.cli.keyboard import keyboard
 from tutor.cli.output import Destination, protect
 from tutor.cli.parameters import Request
 from tutor.cli.reporting import warn
@@ -14,13 +15,12 @@ from tutor.core.message import Language
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View
 from tutor.files.output import write_file
+from tutor.library.running import Task
 from tutor.render.json import json_text
 from tutor.render.page import Page
 from tutor.render.terminal.screen import Screen
-from tutor.teaching.interactive.console import keyboard
-from tutor.teaching.interactive.session import Session
+from tutor.teaching.interactive.dialogue import Dialogue
 from tutor.teaching.working import document_blocks, save_document
-from tutor.topics.running import Task
 
 
 def tutor(file: str, task: Task, view: View, request: Request, language: Language) -> Result | None:
@@ -39,20 +39,17 @@ def tutor(file: str, task: Task, view: View, request: Request, language: Languag
             blocks = document_blocks(task, steps, view)
             warn(save_document(path, blocks, destination.format, page), language)
 
-    screen = Screen(sys.stdout, language)
-    session = Session(
-        task,
-        view,
-        screen,
-        keyboard(screen),
-        save,
-        lambda path: _replay(file, request, path),
-        request.drill,
+    dialogue = Dialogue(
+        task, view, language, save, lambda path: _replay(file, request, path), request.drill
     )
-    result = session.run()
+    screen = Screen(sys.stdout, language)
+    keys = keyboard(screen)
+    screen.show(dialogue.begin())
+    while dialogue.prompt:
+        screen.show(dialogue.reply(keys.read(dialogue.prompt.words)))
     if request.output:
-        save(str(request.output), session.steps)
-    return result
+        save(str(request.output), dialogue.steps)
+    return dialogue.result
 
 
 def _refuse_what_does_not_fit(file: str, request: Request, language: Language) -> None:

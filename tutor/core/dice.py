@@ -31,3 +31,8 @@ class Dice:
     def sample(self, items: Sequence[Item], count: int) -> list[Item]:
         left = list(items)
         return [left.pop(self.between(0, len(left) - 1)) for _ in range(count)]
+
+    def shares(self, total: int, parts: int) -> list[int]:
+        """Positive whole numbers that add up to `total`."""
+        cuts = [0, *sorted(self.sample(range(1, total), parts - 1)), total]
+        return [cuts[k + 1] - cuts[k] for k in range(parts)]

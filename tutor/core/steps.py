@@ -17,6 +17,7 @@ Status = Literal[
     "optimal", "infeasible", "unbounded", "feasible", "limit", "converged", "converted",
     "inconclusive", "correct", "mistakes", "incomplete",
 ]  # fmt: skip
+Sense = Literal["max", "min"]
 Data = Mapping[str, object]
 
 
@@ -64,6 +65,11 @@ class Result(Step):
     def _repr_html_(self) -> str | None:
         """Jupyter shows this: the whole working."""
         return self.page() if self.page else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stopped(Result):
+    """A limit was reached before the method had anything to report."""
 
 
 def equation(left: object, value: object) -> object:

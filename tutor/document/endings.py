@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tutor.core.steps import Result
+from tutor.core.steps import Result, Stopped
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import View, explain_step
@@ -25,5 +25,5 @@ def checked(result: Result) -> Paragraph:
 
 
 @explain_step.register
-def _stopped(result: Result, view: View) -> Iterator[Block]:
+def _stopped(result: Stopped, view: View) -> Iterator[Block]:
     return answer_heading(result)

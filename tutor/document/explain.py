@@ -6,14 +6,14 @@ from functools import singledispatch
 from itertools import groupby
 from typing import Any, TypeVar
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer, Choice, Ending
 from tutor.core.message import Message
-from tutor.core.numbers import ZERO, Q
 from tutor.core.steps import Result, Step
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.figure import Figure
-from tutor.document.maths import Math, Name, linear, name
+from tutor.document.maths import name
 from tutor.document.text import Text
 
 _MOST_WARNINGS = 5
@@ -26,27 +26,6 @@ class View:
     style: str = "standard"
     z_column: bool = False
     as_exercise: bool = False  # state the problem without remarks on how it was read
-
-
-@dataclass(frozen=True)
-class Amount:
-    """The content of a cell: a number, plus a multiple of the big M."""
-
-    number: Q
-    m: Q = ZERO
-
-    @property
-    def math(self) -> Math:
-        return linear([(self.number, None), (self.m, Name("M"))])
-
-    def __sub__(self, other: "Amount") -> "Amount":
-        return Amount(self.number - other.number, self.m - other.m)
-
-    def __mul__(self, factor: Q) -> "Amount":
-        return Amount(self.number * factor, self.m * factor)
-
-    def __str__(self) -> str:
-        return str(self.math).replace(" ", "").replace("−", "-")
 
 
 @dataclass(frozen=True)
@@ -86,7 +65,7 @@ class Question:
 
 @singledispatch
 def explain_step(step: Step, view: View) -> Iterable[Block]:
-    raise NotImplementedError(type(step))
+    raise NotImplementedError(f"{type(step).__name__} has no explanation")
 
 
 @dataclass(frozen=True)

@@ -63,3 +63,6 @@ MORE_WARNINGS = Phrase(
     "{count} more {count|warning|warnings} may bear on this answer.",
     "{count} weitere {count|Warnung kann|Warnungen können} dieses Ergebnis betreffen.",
 )
+KEPT = Phrase("{name} keeps {amount}.", "{name} behält {amount}.")
+SHORT = Phrase("{name} is short of {amount}.", "Bei {name} {amount|fehlt|fehlen} {amount}.")
+BY_TABLEAU = Phrase("the ordinary simplex tableau", "dem gewöhnlichen Simplextableau")

@@ -7,8 +7,10 @@ from typing import Any
 
 from sympy import Expr
 
+from tutor.core.amounts import Amount
 from tutor.core.message import FIELD, Language, Message, Phrase
 from tutor.core.numbers import Q
+from tutor.document.amounts import amount_math
 from tutor.document.maths import Atom, Decimal, Fraction, Math, Name, Raised, Root, Word, formula
 from tutor.document.symbolic import symbolic
 
@@ -39,6 +41,8 @@ def spans(text: object, language: Language) -> Iterator[Span]:
             yield _localised(text, language)
         case Q() | Name() | Word():
             yield Math((text,))
+        case Amount():
+            yield amount_math(text)
         case float() | Expr():
             yield _localised(symbolic(text), language)
         case Message():

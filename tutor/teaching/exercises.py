@@ -14,13 +14,13 @@ from tutor.core.message import Language
 from tutor.core.options import Options, flag
 from tutor.document.blocks import Block
 from tutor.files.text import Source
+from tutor.framework.recipe import Exercise, Maker, Recipe
+from tutor.library import catalog
+from tutor.library.loading import parse
+from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 from tutor.teaching import messages as say
-from tutor.topics import catalog
-from tutor.topics.loading import parse
-from tutor.topics.recipe import Exercise, Maker, Recipe
-from tutor.topics.running import prepare
 
 # The drafts come in an order that depends on the seed alone. Time only decides when to give up.
 SECONDS = 7.0
@@ -71,9 +71,9 @@ def _drafts(maker: Maker[Any], dice: Dice) -> Iterator[tuple[Any, Mapping[str, i
 
 
 def recipe_for(topic: str, options: Options) -> Recipe:
-    if topic not in catalog.exercises():
-        raise unknown(say.A_TOPIC(), topic, catalog.exercises())
-    recipe: Recipe = catalog.imported(catalog.exercises()[topic])
+    if topic not in catalog.generators():
+        raise unknown(say.A_TOPIC(), topic, catalog.generators())
+    recipe = catalog.topic(catalog.generators()[topic]).recipes()[topic]
     for name in options.settings:
         if name not in recipe.takes:
             raise InputError(

@@ -9,10 +9,10 @@ from tutor.document.blocks import Block, Paragraph, Table
 from tutor.document.explain import View, explain_step
 from tutor.document.text import Text
 from tutor.files.tables import csv_text
+from tutor.framework.marking import Marking, Mistake
+from tutor.library.running import Task
 from tutor.render.plain import Plain
 from tutor.teaching import messages as say
-from tutor.topics.marks import Marking, Mistake
-from tutor.topics.running import Task
 
 
 def mark(task: Task, work: str) -> Marking:

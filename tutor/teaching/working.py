@@ -11,9 +11,9 @@ from tutor.document.explain import Picture, View, explain
 from tutor.document.figure import Figure
 from tutor.document.messages import AS_READ
 from tutor.files.output import write_file
+from tutor.library.running import Task
 from tutor.render.formats import render
 from tutor.render.page import Page
-from tutor.topics.running import Task
 
 _MOST_PICTURED = 2_000  # a longer run is drawn from its beginning and its result
 

@@ -2,8 +2,9 @@
 
 import re
 
+from tutor.core.amounts import Amount
 from tutor.core.message import Phrase
-from tutor.document.explain import Amount, Blank
+from tutor.document.explain import Blank
 from tutor.document.text import Text
 from tutor.files.cells import cell_amount, is_rounding_of, split_cells
 from tutor.teaching.interactive import messages as say

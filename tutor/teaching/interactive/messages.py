@@ -96,7 +96,3 @@ MISTAKE_KINDS = {
     "sign": Phrase("a wrong sign", "Vorzeichenfehler"),
     "rounded": Phrase("a rounded decimal", "gerundete Dezimalzahl"),
 }
-NO_COMPLETION = Phrase(
-    "Completion and history need the Python package `prompt_toolkit`. `pip install prompt_toolkit` adds it. Everything else works without it.",
-    "Vervollständigung und Verlauf brauchen das Python-Paket `prompt_toolkit`. Es lässt sich mit `pip install prompt_toolkit` nachrüsten. Alles andere geht auch ohne.",
-)

@@ -12,8 +12,8 @@ from tutor.core.options import STYLES, Options, Setting
 from tutor.files.fields import Field, read_toml
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import read_source
+from tutor.library.examples import examples
 from tutor.teaching.sheets import messages as say
-from tutor.topics.examples import examples
 
 _SOURCES = ("file", "example", "generate")
 _EXERCISE_KEYS = (

@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from tutor.core.message import Language, Message
+from tutor.library import catalog
 from tutor.render.plain import Plain
 from tutor.teaching.exercises import commented
 from tutor.teaching.messages import SOLVE_WITH
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.pages import Worked
-from tutor.topics import catalog
 
 _LESSON = re.compile(r"\A(?:[#\\].*\n|\s*\n)+")
 
@@ -27,9 +27,9 @@ def _words(worked: Worked, takes: Collection[str]) -> list[str]:
 
 
 def _notes(worked: Worked) -> Iterator[Message]:
-    options, commands = worked.given.options, catalog.topic(worked.problem.kind).commands
+    options, topic = worked.given.options, catalog.topic(worked.problem.kind)
     for command, phrase in (("solve", SOLVE_WITH), ("check", say.CHECK_WITH)):
-        methods = commands.get(command, {})
+        methods = topic.methods_of(command)
         name = next(iter(methods), "") if options.method == "auto" else options.method
         if name in methods:
             path = ["--path", options.path] * bool(options.path and command == "solve")

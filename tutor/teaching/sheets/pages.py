@@ -12,15 +12,15 @@ from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import View, explain
 from tutor.document.maths import Decimal, join
 from tutor.document.text import Text, separated
+from tutor.framework.topic import Posed, Problem
+from tutor.library import catalog
+from tutor.library.messages import NOT_FOR_KIND
+from tutor.library.running import Task, prepare
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.definition import ExerciseSpec, Sheet
 from tutor.teaching.sheets.problems import Given
 from tutor.teaching.sheets.roster import Student
 from tutor.teaching.working import document_blocks
-from tutor.topics import catalog
-from tutor.topics.messages import NOT_FOR_KIND
-from tutor.topics.running import Task, prepare
-from tutor.topics.topic import Posed, Problem
 
 
 @dataclass(frozen=True)
@@ -56,15 +56,17 @@ class Worked:
 def _posed(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:
     """The task gets those of the exercise's options that its command takes."""
     topic = catalog.topic(problem.kind)
-    if name != "solve" and name not in topic.assignments:
-        raise unknown(say.A_TASK(kind=problem.kind), name, ["solve", *topic.assignments])
-    assignment = topic.assignments.get(name)
-    methods = topic.commands[assignment.command if assignment else "solve"]
-    method = options.method if options.method in methods or not assignment else "auto"
-    options = replace(options, command=assignment.command if assignment else "solve", method=method)
     wording: Text = ""
-    if assignment:
-        wording, options = assignment.pose(problem, replace(options, path=""))
+    if name == "solve":
+        options = replace(options, command="solve")
+    elif name in topic.tasks():
+        posed = topic.tasks()[name]
+        method = options.method if options.method in topic.methods_of(posed.command) else "auto"
+        options = replace(options, command=posed.command, method=method, path="")
+        wording, options = posed.pose(problem, options)
+    else:
+        raise unknown(say.A_TASK(kind=problem.kind), name, ["solve", *topic.tasks()])
+    methods = topic.methods_of(options.command)
     takes = methods.get(options.method, next(iter(methods.values()))).takes
     task = prepare(
         problem,
@@ -83,7 +85,7 @@ def _choice(part: str) -> Text:
 def _solve_wording(task: Task, steps: Sequence[Step], result: Result) -> Text:
     """The question, and whatever the model solution depends on."""
     method = task.options.method if task.options.method != "auto" else result.method
-    title = task.topic.commands["solve"].get(method, task.method).title()
+    title = task.topic.methods.get(method, task.method).title()
     options = replace(task.options, method=method)
     sentences = list(task.topic.instructions(Posed(task.problem, options, steps, title)))
     if (rule := options.text("rule")) in say.RULES:

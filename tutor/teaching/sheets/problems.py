@@ -10,10 +10,10 @@ from tutor.core.message import Language
 from tutor.core.options import Options
 from tutor.document.blocks import Block
 from tutor.files.text import Source, read_bytes
+from tutor.framework.topic import Problem
+from tutor.library.loading import load, parse
 from tutor.teaching.exercises import generate
 from tutor.teaching.sheets.definition import ExerciseSpec, Sheet
-from tutor.topics.loading import load, parse
-from tutor.topics.topic import Problem
 
 
 @dataclass(frozen=True)

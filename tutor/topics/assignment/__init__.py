@@ -1,11 +1,21 @@
 """The assignment problem and the Hungarian method."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
 
-SUBJECT = Subject(
-    kinds={"assignment": "topic:ASSIGNMENT"},
-    readers={"assignment": "reading:read"},
-    tables={"assignment": "reading:TABLE"},
-    exercises={"assignment": "exercises:ASSIGNMENT"},
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
+
+
+def _assignment() -> "Topic[Any]":
+    from tutor.topics.assignment.topic import ASSIGNMENT
+
+    return ASSIGNMENT
+
+
+PACKAGE = Package(
+    "assignment",
+    kinds=(Kind("assignment", _assignment, generators=("assignment",), in_tables=True),),
     flags=(Flag("with", "Assignment: max, forbidden.", "FEATURE", "several", ("generate",)),),
 )

@@ -1,27 +1,24 @@
 """The assignment problem and its answer, in words, tables and a picture."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from tutor.core.numbers import ZERO
-from tutor.core.steps import Step
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
-from tutor.document.figure import Figure
 from tutor.document.maths import name, names, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
+from tutor.engines.grid import Grid
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.explanation import matrix_table
 from tutor.topics.assignment.problem import (
-    AssignmentProblem,
     AssignmentResult,
     Crowd,
     Remark,
     Statement,
 )
-from tutor.topics.transport.grid import Grid
 
 
 @explain_step.register
@@ -70,15 +67,3 @@ def _result(result: AssignmentResult, view: View) -> Iterator[Block]:
     if spare := [label for side, taken in sides for k, label in enumerate(side) if k not in taken]:
         yield Paragraph(say.LEFT_OVER(names=names(spare)))
     yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)
-
-
-def picture(problem: AssignmentProblem, steps: Sequence[Step]) -> Figure | None:
-    from tutor.topics.transport.figure import bipartite
-
-    result = steps[-1]
-    if not isinstance(result, AssignmentResult) or result.pairs is None:
-        return None
-    entries = {(i, j): problem.costs[i][j] or ZERO for i, j in result.pairs}
-    return bipartite(
-        problem.grid, {c: (e, "constraint") for c, e in entries.items()}, say.CAPTION()
-    )

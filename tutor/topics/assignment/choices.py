@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
+from tutor.engines.grid import Cell, CellChoice, Grid
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Cover
-from tutor.topics.transport.grid import Cell, Grid
-from tutor.topics.transport.picking import CellChoice
 
 
 class Fault(Objection):

@@ -9,21 +9,15 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
+from tutor.engines.grid import Cell, Grid, numbered
 from tutor.files.arguments import count
+from tutor.files.toml_writing import toml_text
+from tutor.framework.options import MethodOptions
+from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
 from tutor.topics.assignment.matching import Costs
 from tutor.topics.assignment.methods import by_hungarian
 from tutor.topics.assignment.problem import AssignmentProblem
 from tutor.topics.assignment.steps import Adjusted
-from tutor.topics.recipe import (
-    TABLE_SIZES,
-    Exercise,
-    Maker,
-    Recipe,
-    features,
-    table_size,
-    toml_text,
-)
-from tutor.topics.transport.grid import Cell, Grid, numbered
 
 
 def _with(costs: Costs, cell: Cell, value: Q | None) -> Costs:
@@ -51,12 +45,12 @@ class AssignmentMaker(Maker[AssignmentProblem]):
         return replace(draft, costs=_with(draft.costs, cell, Q(dice.between(1, self.largest))))
 
     def misses(self, draft: AssignmentProblem) -> Mapping[str, int]:
-        steps, result = recorded(by_hungarian(draft, Options(), Budget()))
+        steps, result = recorded(by_hungarian(draft, MethodOptions(), Budget()))
         covers = sum(isinstance(step, Adjusted) for step in steps)
         misses = Counter(pivots=2 * abs(covers - self.covers), clean=5 * (not result.pairs))
         for cell in () if misses["pivots"] else result.pairs or ():
             rival = replace(draft, costs=_with(draft.costs, cell, None))
-            _, second = recorded(by_hungarian(rival, Options(), Budget()))
+            _, second = recorded(by_hungarian(rival, MethodOptions(), Budget()))
             misses["clean"] += second.objective == result.objective
         return +misses
 

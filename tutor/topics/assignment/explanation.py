@@ -9,6 +9,7 @@ from tutor.document.decimals import shown
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Math, join, name, names, vector
 from tutor.document.text import Text, separated
+from tutor.engines.grid import Cell, Grid
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.choices import line_of
 from tutor.topics.assignment.matching import Costs, Matching
@@ -22,7 +23,6 @@ from tutor.topics.assignment.steps import (
     Squared,
     Stuck,
 )
-from tutor.topics.transport.grid import Cell, Grid
 
 FORBIDDEN, _COVERED = "–", "✗"
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
+from tutor.engines.grid import Cell, Grid
 from tutor.topics.assignment.choices import LeastUncovered, NextLine, NextZero
 from tutor.topics.assignment.matching import Costs, Forest, Matching
 from tutor.topics.assignment.steps import Adjusted, Cover, Exchange, Marks, Reduced
-from tutor.topics.transport.grid import Cell, Grid
 
 _MOST_LINES_ASKED = 12  # nobody draws more by hand
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from tutor.core.numbers import ZERO, Q
-from tutor.topics.transport.grid import Cell
+from tutor.engines.grid import Cell
 
 Costs = Sequence[Sequence[Q | None]]  # None is a forbidden cell
 

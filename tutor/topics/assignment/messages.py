@@ -218,3 +218,11 @@ SUMMARY = Phrase(
     "{m} {m|row|rows} to assign to {n} {n|column|columns}, {sense}",
     "Zuordnung von {m} {m|Zeile|Zeilen} zu {n} {n|Spalte|Spalten}, {sense}",
 )
+TASK_BEST_ASSIGNMENT = Phrase(
+    "Find an optimal assignment and its value with {method}.",
+    "Bestimmen Sie mit {method} eine optimale Zuordnung und ihren Wert.",
+)
+TASK_ASSIGNMENT = Phrase(
+    "Find an assignment and its value with {method}.",
+    "Bestimmen Sie mit {method} eine Zuordnung und ihren Wert.",
+)

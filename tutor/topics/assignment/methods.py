@@ -6,7 +6,8 @@ from dataclasses import replace
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
-from tutor.core.options import Options
+from tutor.engines.grid import Cell
+from tutor.framework.options import MethodOptions
 from tutor.topics.assignment.choices import NextPair
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Matching, extend
@@ -18,8 +19,8 @@ from tutor.topics.assignment.problem import (
     Statement,
 )
 from tutor.topics.assignment.steps import Picked, Squared, Stuck
-from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.methods import finish, first_plan
+from tutor.topics.transport.options import TransportOptions
 
 
 def _squared(problem: AssignmentProblem) -> Squared:
@@ -60,7 +61,7 @@ def _optimal(result: AssignmentResult, u: Sequence[Q], v: Sequence[Q]) -> Assign
 
 
 def by_hungarian(
-    problem: AssignmentProblem, options: Options, budget: Budget
+    problem: AssignmentProblem, options: MethodOptions, budget: Budget
 ) -> Working[AssignmentResult]:
     yield Statement(problem)
     square = _squared(problem)
@@ -75,7 +76,7 @@ def by_hungarian(
 
 
 def greedy(
-    problem: AssignmentProblem, options: Options, budget: Budget
+    problem: AssignmentProblem, options: MethodOptions, budget: Budget
 ) -> Working[AssignmentResult]:
     yield Statement(problem)
     yield Remark("greedy")
@@ -94,7 +95,7 @@ def greedy(
 
 
 def as_transport(
-    problem: AssignmentProblem, options: Options, budget: Budget
+    problem: AssignmentProblem, options: TransportOptions, budget: Budget
 ) -> Working[AssignmentResult]:
     start = first_plan(problem.as_transport.balanced, options, budget)
     yield Statement(problem)

@@ -6,10 +6,9 @@ from functools import cached_property
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import ONE, ZERO, Q, total
-from tutor.core.steps import Data, Result, Step, listed
+from tutor.core.steps import Data, Result, Sense, Step, listed
+from tutor.engines.grid import Cell, Grid, cell_data
 from tutor.topics.assignment.matching import Costs
-from tutor.topics.linear.problem import Sense
-from tutor.topics.transport.grid import Cell, Grid, cell_data
 from tutor.topics.transport.problem import TransportProblem
 
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
+from tutor.engines.grid import Cell, CellChoice
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.choices import (
     Fault,
@@ -19,8 +21,6 @@ from tutor.topics.assignment.choices import (
 from tutor.topics.assignment.explanation import line_name, number, place, reduced_table, row_names
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Adjusted, Reduced
-from tutor.topics.transport.grid import Cell
-from tutor.topics.transport.picking import CellChoice
 
 
 def _objection(choice: CellChoice, matching: Matching, answer: Answer) -> Text:

@@ -6,8 +6,8 @@ from typing import Literal
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
+from tutor.engines.grid import Cell, Grid, cell_data
 from tutor.topics.assignment.matching import Costs, Matching
-from tutor.topics.transport.grid import Cell, Grid, cell_data
 
 
 @dataclass(frozen=True)

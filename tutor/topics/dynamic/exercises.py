@@ -10,13 +10,13 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import silently
+from tutor.engines.bellman.recursion import Process, bellman
 from tutor.files.arguments import count
 from tutor.files.fields import read_toml
 from tutor.files.text import Source
-from tutor.topics.dynamic.bellman import Process, bellman
-from tutor.topics.dynamic.processes import process_of
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
+from tutor.topics.dynamic.methods import process_of
 from tutor.topics.dynamic.reading import read_allocation, read_stages
-from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 
 class _ProcessMaker(Maker[str]):

@@ -10,13 +10,14 @@ from tutor.document.maths import Name, join
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
+from tutor.engines.bellman.explanation import policy_table
+from tutor.engines.bellman.messages import POLICY_HEADS, STAGE
+from tutor.engines.bellman.recursion import Option, Policy, Process
 from tutor.files.order import natural
 from tutor.topics.dynamic import messages as say
-from tutor.topics.dynamic.bellman import Option, Policy, Process
+from tutor.topics.dynamic.methods import nothing_is_kept
 from tutor.topics.dynamic.problem import Allocation, StageGraph
-from tutor.topics.dynamic.processes import nothing_is_kept
 from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Stated
-from tutor.topics.dynamic.tables import policy_table
 
 _MOST_TERMS = 12
 
@@ -40,7 +41,7 @@ def _graph(problem: StageGraph, process: Process) -> Iterator[Block]:
     rows: list[list[Cell]] = [
         [t.stage, t.state, t.decision, shown(t.value, process.decimals), t.to] for t in ordered
     ]
-    yield listing([head() for head in say.POLICY_HEADS], rows, left=(1, 2, 4))
+    yield listing([head() for head in POLICY_HEADS], rows, left=(1, 2, 4))
     if problem.has_terminal:
         last = {t.to: problem.ends.get(t.to) for t in ordered if t.stage == problem.stages}
         values: list[list[Cell]] = [
@@ -48,7 +49,7 @@ def _graph(problem: StageGraph, process: Process) -> Iterator[Block]:
             for state, value in sorted(last.items(), key=lambda item: natural(item[0]))
         ]
         yield Paragraph(say.TERMINAL_VALUES())
-        yield listing([say.FINAL_STATE(), say.POLICY_HEADS[3]()], values)
+        yield listing([say.FINAL_STATE(), POLICY_HEADS[3]()], values)
 
 
 def _budget(problem: Allocation, process: Process, view: View) -> Iterator[Block]:
@@ -58,7 +59,7 @@ def _budget(problem: Allocation, process: Process, view: View) -> Iterator[Block
     rows: list[list[Cell]] = [[say.AMOUNT(), *range(width)]]
     for stage, row in enumerate(problem.returns, 1):
         values = ["–" if value is None else shown(value, process.decimals) for value in row]
-        name = problem.names[stage - 1] if problem.names else say.STAGE(n=stage)
+        name = problem.names[stage - 1] if problem.names else STAGE(n=stage)
         rows.append([name, *values, *["–"] * (width - len(row))])
     yield Table(rows)
     if not view.as_exercise:

@@ -8,9 +8,9 @@ from tutor.document.decimals import shown
 from tutor.document.figure import Figure
 from tutor.document.network import MOST_NODES, Arc, Node, network
 from tutor.document.text import Text
+from tutor.engines.bellman.explanation import key_math
+from tutor.engines.bellman.recursion import Key, Option, Policy, Row, StageTable
 from tutor.topics.dynamic import messages as say
-from tutor.topics.dynamic.bellman import Key, Option, Policy, Row, StageTable
-from tutor.topics.dynamic.tables import key_math
 
 _MOST_ARCS = 12  # with more in one stage, only each state's best decisions are drawn
 _MOST_STATES = 12

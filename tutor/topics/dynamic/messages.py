@@ -1,126 +1,5 @@
 from tutor.core.message import Phrase
 
-TOO_LARGE = Phrase(
-    "The tables would be too large: the limits are {rows} rows and {moves} entries in all. Measure in larger units, or choose another `--method` where there is one.",
-    "Die Tabellen würden zu groß: Die Grenzen liegen bei insgesamt {rows} Zeilen und {moves} Einträgen. Rechnen Sie in größeren Einheiten oder wählen Sie, wo möglich, mit `--method` ein anderes Verfahren.",
-)
-
-BACKWARDS = Phrase("Backward pass", "Rückwärtsrechnung")
-IDEA = {
-    "min": Phrase(
-        "$f_i*$ is the smallest value that stage $i$ and all later ones can give together, for each state in which stage $i$ may begin. The recursion starts after stage {stage}.",
-        "$f_i*$ ist der kleinste Wert, den Stufe $i$ und alle späteren zusammen liefern können, und zwar für jeden möglichen Zustand zu Beginn von Stufe $i$. Die Rekursion beginnt hinter Stufe {stage}.",
-    ),
-    "max": Phrase(
-        "$f_i*$ is the largest value that stage $i$ and all later ones can give together, for each state in which stage $i$ may begin. The recursion starts after stage {stage}.",
-        "$f_i*$ ist der größte Wert, den Stufe $i$ und alle späteren zusammen liefern können, und zwar für jeden möglichen Zustand zu Beginn von Stufe $i$. Die Rekursion beginnt hinter Stufe {stage}.",
-    ),
-}
-ANY_END = Phrase("There ${f} = {value}$.", "Dort ist ${f} = {value}$.")
-ONE_END = Phrase(
-    "The process must end in ${x} = {end}$, with ${f} = {value}$.",
-    "Der Prozess muss in ${x} = {end}$ enden, mit ${f} = {value}$.",
-)
-NO_END = Phrase(
-    "No state in which the process may end can be reached.",
-    "Kein erlaubter Endzustand ist erreichbar.",
-)
-STAGE = Phrase("Stage {n}", "Stufe {n}")
-NOT_REACHED = Phrase(
-    "No sequence of decisions gets as far as this stage.",
-    "Keine Folge von Entscheidungen gelangt bis zu dieser Stufe.",
-)
-BEST = {
-    "min": Phrase(
-        "For {x} the decision {y} leads to {to} and gives {sum}, the smallest value of the row.",
-        "Bei {x} führt die Entscheidung {y} zu {to} und ergibt {sum}, den kleinsten Wert der Zeile.",
-    ),
-    "max": Phrase(
-        "For {x} the decision {y} leads to {to} and gives {sum}, the largest value of the row.",
-        "Bei {x} führt die Entscheidung {y} zu {to} und ergibt {sum}, den größten Wert der Zeile.",
-    ),
-}
-FORCED = Phrase(
-    "From {x} only {y} is possible: it leads to {to} and gives {sum}.",
-    "Von {x} aus ist nur {y} möglich: Das führt zu {to} und ergibt {sum}.",
-)
-AS_GOOD = Phrase("{others} {others|is|are} just as good.", "{others} {others|ist|sind} ebenso gut.")
-DEAD_STATES = Phrase(
-    "From the {count|state|states} marked – the end cannot be reached.",
-    "Von {count|dem mit – markierten Zustand|den mit – markierten Zuständen} aus ist das Ende nicht erreichbar.",
-)
-FORWARDS = Phrase("Forward pass", "Vorwärtsrechnung")
-READ_OFF = Phrase(
-    "The optimum is ${f} = {value}$. Beginning with {x}, each table gives the decision for the state that the stage before has left.",
-    "Das Optimum ist ${f} = {value}$. Ausgehend von {x} liefert jede Tabelle die Entscheidung für den Zustand, den die Stufe davor hinterlässt.",
-)
-POLICY_HEADS = (
-    Phrase("stage", "Stufe"),
-    Phrase("state", "Zustand"),
-    Phrase("decision", "Entscheidung"),
-    Phrase("value", "Wert"),
-    Phrase("next state", "Folgezustand"),
-)
-TIE = Phrase(
-    "A tie in stage {n}: {others} {others|is|are} as good as {y}.",
-    "Gleichstand in Stufe {n}: {others} {others|ist|sind} so gut wie {y}.",
-)
-
-ASK_BEST = Phrase(
-    "Which decision {y} is best for {x}?", "Welche Entscheidung {y} ist für {x} die beste?"
-)
-HINT_BEST = {
-    "min": Phrase(
-        "Work out {sum} for each decision, and take the smallest.",
-        "Berechnen Sie {sum} für jede Entscheidung und nehmen Sie den kleinsten Wert.",
-    ),
-    "max": Phrase(
-        "Work out {sum} for each decision, and take the largest.",
-        "Berechnen Sie {sum} für jede Entscheidung und nehmen Sie den größten Wert.",
-    ),
-}
-LOOK_TOTALS = Phrase("Compare {sums}.", "Vergleichen Sie {sums}.")
-WHY_BEST = Phrase(
-    "Bellman's principle: however a state was reached, the rest of an optimal policy is optimal from that state on. So one number per state says all that matters about the later stages.",
-    "Bellmans Optimalitätsprinzip: Gleich wie ein Zustand erreicht wurde, der Rest einer optimalen Politik ist von dort an optimal. Eine Zahl je Zustand sagt also alles Nötige über die späteren Stufen.",
-)
-DEAD_END = Phrase(
-    "{y} leads to the state {to}, from which the process cannot end as it must.",
-    "{y} führt in den Zustand {to}, von dem aus kein erlaubtes Ende erreichbar ist.",
-)
-WORSE = {
-    "min": Phrase(
-        "{y} gives {sum}; another decision gives less.",
-        "{y} ergibt {sum}; eine andere Entscheidung ergibt weniger.",
-    ),
-    "max": Phrase(
-        "{y} gives {sum}; another decision gives more.",
-        "{y} ergibt {sum}; eine andere Entscheidung ergibt mehr.",
-    ),
-}
-SHORT_SIGHTED = Phrase(
-    "It is the best for this stage alone, but what follows counts too.",
-    "Für diese Stufe allein ist sie die beste, aber der Restprozess zählt mit.",
-)
-DRILL_ROW = Phrase("Type {f} for {columns}.", "Geben Sie {f} für {columns} ein.")
-FORWARD_STAGE = Phrase("Forward pass, stage {n}", "Vorwärtsrechnung, Stufe {n}")
-ASK_NEXT = Phrase(
-    "The process is in {x}. Which decision {y} do you take?",
-    "Der Prozess steht in {x}. Welche Entscheidung {y} treffen Sie?",
-)
-HINT_NEXT = Phrase(
-    "Nothing is calculated on the way forwards: the stage's table holds the best decision for each state.",
-    "Vorwärts wird nichts mehr gerechnet: Die Tabelle der Stufe enthält für jeden Zustand die beste Entscheidung.",
-)
-LOOK_ROW = Phrase(
-    "Look at the row {x} in the table of stage {n}.",
-    "Sehen Sie in der Tabelle von Stufe {n} in der Zeile {x} nach.",
-)
-WHY_NEXT = Phrase(
-    "On the way backwards it was not known which state would occur, so all were worked out. Now it is known, and only its row matters.",
-    "Bei der Rückwärtsrechnung war offen, welcher Zustand eintritt; deshalb wurden alle berechnet. Jetzt steht er fest, und nur seine Zeile zählt.",
-)
-
 TITLE = Phrase("Bellman's recursion", "der Bellmanschen Rekursion")
 NEGATIVE_FACTOR = Phrase(
     "In a product no value may be negative, but this is {value}. A negative factor turns the best continuation into the worst, and Bellman's principle fails.",
@@ -241,4 +120,12 @@ STAGES_SUMMARY = Phrase(
 ALLOCATION_SUMMARY = Phrase(
     "a budget of {budget} for {n} {n|stage|stages}, {sense}",
     "ein Budget von {budget} für {n} {n|Stufe|Stufen}, {sense}",
+)
+TASK_POLICY = Phrase(
+    "Find an optimal decision for each stage, and the optimal value, with {method}.",
+    "Bestimmen Sie mit {method} eine optimale Entscheidung für jede Stufe und den optimalen Wert.",
+)
+TASK_ALLOCATION = Phrase(
+    "Find an optimal allocation and its value with {method}.",
+    "Bestimmen Sie mit {method} eine optimale Aufteilung und ihren Wert.",
 )

@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import Q
-
-Sense = Literal["min", "max"]
-Combine = Literal["sum", "product"]
+from tutor.core.steps import Sense
+from tutor.engines.bellman.recursion import Combine
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from tutor.core.errors import Notice, unknown
 from tutor.core.numbers import ONE, ZERO, Q
+from tutor.core.steps import Sense
+from tutor.engines.bellman.recursion import Combine
 from tutor.files.fields import Field
 from tutor.files.messages import EXPECTED_TEXT
 from tutor.topics.dynamic import messages as say
-from tutor.topics.dynamic.problem import Allocation, Combine, Sense, StageGraph, Transition
+from tutor.topics.dynamic.problem import Allocation, StageGraph, Transition
 
 _MOST_WARNINGS = 5
 

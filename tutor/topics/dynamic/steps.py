@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.steps import Data, Result, Step, equation, listed
-from tutor.topics.dynamic.bellman import Option, Policy, Process
+from tutor.engines.bellman.recursion import Option, Policy, Process
 from tutor.topics.dynamic.problem import Allocation, StageGraph
 
 MOST_OTHERS = 8

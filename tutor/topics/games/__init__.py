@@ -1,12 +1,22 @@
 """Two-person zero-sum games."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
 
-SUBJECT = Subject(
-    kinds={"game": "topic:GAME"},
-    readers={"game": "reading:read"},
-    tables={"game": "spreadsheet:TABLE"},
-    exercises={"game": "exercises:GAME"},
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
+
+
+def _game() -> "Topic[Any]":
+    from tutor.topics.games.topic import GAME
+
+    return GAME
+
+
+PACKAGE = Package(
+    "games",
+    kinds=(Kind("game", _game, generators=("game",), in_tables=True),),
     flags=(
         Flag(
             "against",

@@ -9,20 +9,14 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
+from tutor.engines.grid import Grid, numbered
 from tutor.files.arguments import count
-from tutor.topics.games.method import solve
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
+from tutor.topics.games.methods import solve
+from tutor.topics.games.options import GameOptions
 from tutor.topics.games.problem import Game
 from tutor.topics.games.steps import Dominated
-from tutor.topics.recipe import (
-    TABLE_SIZES,
-    Exercise,
-    Maker,
-    Recipe,
-    features,
-    table_size,
-    toml_text,
-)
-from tutor.topics.transport.grid import Grid, numbered
 
 
 @dataclass(frozen=True)
@@ -45,7 +39,7 @@ class GameMaker(Maker[Game]):
         return replace(draft, payoffs=payoffs)
 
     def misses(self, draft: Game) -> Mapping[str, int]:
-        steps, result = recorded(solve(draft, Options(), Budget()))
+        steps, result = recorded(solve(draft, GameOptions(), Budget()))
         misses = Counter[str]()
         shown = {
             "saddle": bool(draft.saddle_points),

@@ -22,7 +22,7 @@ from tutor.topics.games.steps import (
     Statement,
 )
 from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
-from tutor.topics.linear.result import Statement as LinearStatement
+from tutor.topics.linear.steps import Statement as LinearStatement
 
 
 def strategy_name(game: Game, strategy: Strategy) -> Text:

@@ -225,3 +225,14 @@ SUMMARY = Phrase(
     "a zero-sum game with {m} {m|row|rows} and {n} {n|column|columns}; the row player maximises",
     "ein Nullsummenspiel mit {m} {m|Zeile|Zeilen} und {n} {n|Spalte|Spalten}; der Zeilenspieler maximiert",
 )
+TASK_GAME = Phrase(
+    "Find the value of the game and an optimal strategy for each player. Look for a saddle point first. If there is none, strike out dominated strategies and use the simplex method.",
+    "Bestimmen Sie den Wert des Spiels und für beide Spieler eine optimale Strategie. Suchen Sie zuerst einen Sattelpunkt. Gibt es keinen, streichen Sie dominierte Strategien und verwenden Sie das Simplexverfahren.",
+)
+TASK_RESPOND = Phrase(
+    "The {player} plays {mix}. Find the opponent's best responses and the expected payoff.",
+    "Der {player} spielt {mix}. Bestimmen Sie die besten Antworten des Gegners und die erwartete Auszahlung.",
+)
+ROW_PLAYER = Phrase("row player", "Zeilenspieler")
+COLUMN_PLAYER = Phrase("column player", "Spaltenspieler")
+KEY_RESPONSES = Phrase("best responses", "beste Antworten")

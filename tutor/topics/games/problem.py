@@ -6,8 +6,8 @@ from functools import cached_property
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import ONE, ZERO, Q, total
+from tutor.engines.grid import Cell, Grid
 from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
-from tutor.topics.transport.grid import Cell, Grid
 
 ROWS, COLUMNS = 0, 1  # the players
 Strategy = tuple[int, int]  # a player, and an index

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Word, join, name, names, vector
 from tutor.document.text import Text
 from tutor.topics.games import messages as say

@@ -5,12 +5,11 @@ import re
 from tutor.core.errors import InputError
 from tutor.core.numbers import Q, total
 from tutor.core.options import split_list
+from tutor.engines.grid import Grid, labels_of
 from tutor.files.arguments import vector
 from tutor.files.fields import Field
 from tutor.topics.games import messages as say
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
-from tutor.topics.transport.grid import Grid
-from tutor.topics.transport.reading import labels_of
 
 
 def read(root: Field) -> Game:

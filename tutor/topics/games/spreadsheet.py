@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.core.numbers import Q
+from tutor.engines.grid import Grid
 from tutor.files.accounting import Table
 from tutor.files.cells import straightened
 from tutor.files.matrix import read_matrix
 from tutor.files.records import Entry
 from tutor.files.totals import plain_matrix
+from tutor.framework.topic import TableReader
 from tutor.topics.games import messages as say
 from tutor.topics.games.problem import Game
-from tutor.topics.topic import TableReader
-from tutor.topics.transport.grid import Grid
 
 _NUMBER = r"\s*([+-]?[0-9]+(?:\.[0-9]+|/[0-9]+)?)\s*"
 _PAIR = re.compile(rf"[(\[]?{_NUMBER}[,;|]{_NUMBER}[)\]]?")

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step, equation, listed
-from tutor.topics import key_messages as words
+from tutor.engines.grid import cell_data
+from tutor.topics.games import messages as say
+from tutor.topics.games.messages import COLUMN_PLAYER, ROW_PLAYER
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear
-from tutor.topics.linear.result import problem_data
-from tutor.topics.task_messages import COLUMN_PLAYER, ROW_PLAYER
-from tutor.topics.transport.grid import cell_data
+from tutor.topics.linear.steps import problem_data
 
 _PLAYERS = ("row", "column")
 
@@ -105,7 +105,7 @@ class GameResult(Result):
     def brief(self) -> object:
         if self.responses:
             labels = self.game.labels(self.responses.player)
-            return (words.RESPONSES(), ": ", listed(labels[k] for k in self.responses.best))
+            return (say.KEY_RESPONSES(), ": ", listed(labels[k] for k in self.responses.best))
         players = zip((ROWS, COLUMNS), (ROW_PLAYER, COLUMN_PLAYER), self.mixes, strict=False)
         return listed(
             (

@@ -1,12 +1,24 @@
 """Integer problems: Gomory's cuts and Dakin's branch and bound."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
+
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
 
 _COMMANDS = ("solve", "dual", "sensitivity", "whatif", "parametric", "convert", "check")
 
-SUBJECT = Subject(
-    kinds={"integer": "topic:INTEGER"},
-    exercises={"gomory": "exercises:GOMORY", "branch-and-bound": "exercises:BRANCH_AND_BOUND"},
+
+def _integer() -> "Topic[Any]":
+    from tutor.topics.integer.topic import INTEGER
+
+    return INTEGER
+
+
+PACKAGE = Package(
+    "integer",
+    kinds=(Kind("integer", _integer, generators=("gomory", "branch-and-bound")),),
     flags=(
         Flag("cuts", "Exactly this many Gomory cuts.", "N", commands=("generate",)),
         Flag("nodes", "Exactly this many nodes in the search tree.", "N", commands=("generate",)),

@@ -9,6 +9,8 @@ from tutor.core.errors import unknown
 from tutor.core.numbers import ONE, Q, floor, fractional_part, scaled
 from tutor.core.options import split_list
 from tutor.core.steps import Data, Step
+from tutor.engines.search.search import Children, Relaxed
+from tutor.engines.search.steps import Restriction
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.gomory import Unfit, fractional_variables
 from tutor.topics.linear.form import Column
@@ -18,8 +20,6 @@ from tutor.topics.linear.simplex.choices import least
 from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.search.search import Children, Relaxed
-from tutor.topics.search.steps import Restriction
 
 BRANCHING_RULES = ("first", "most-fractional", "penalty")
 

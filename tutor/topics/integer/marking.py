@@ -9,6 +9,8 @@ from tutor.core.options import Options
 from tutor.document.explain import View
 from tutor.document.maths import equals
 from tutor.document.text import Text
+from tutor.framework.marking import Marking
+from tutor.framework.topic import Template
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.gomory import Cut, fractional_variables
 from tutor.topics.integer.questions import cut_entry
@@ -22,12 +24,11 @@ from tutor.topics.linear.canonical import (
 from tutor.topics.linear.exercises import blanks
 from tutor.topics.linear.marking import check as linear
 from tutor.topics.linear.marking.moves import NewRow
+from tutor.topics.linear.options import TableauCheckOptions
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import Statement
 from tutor.topics.linear.simplex.position import Position
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.marks import Marking
-from tutor.topics.topic import Template
+from tutor.topics.linear.steps import Statement
 
 _DUAL_FOR_CUTS = (*DUAL_START[:-1], whole_rows, add_slacks)
 
@@ -61,7 +62,7 @@ def _new_row(cut: Cut) -> NewRow:
     return NewRow(apply, calculation, say.CUT_RIGHT(x=cut.source.strip()), fault)
 
 
-def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[Marking]:
+def check(problem: LinearProblem, options: TableauCheckOptions, budget: Budget) -> Working[Marking]:
     yield Statement(problem)
     rewritings = (FOR_CUTS, _DUAL_FOR_CUTS, CANONICAL_FORM, DUAL_START)
     return linear.mark(problem, options, rewritings, GomoryCuts())

@@ -177,3 +177,21 @@ INVALID_CUT = Phrase(
     "This cut is not valid, because ${x}$ need not be whole. A slack is whole only if its row was first multiplied to whole numbers.",
     "Dieser Schnitt gilt nicht, denn ${x}$ muss nicht ganzzahlig sein. Eine Schlupfvariable ist es nur, wenn ihre Zeile zuvor auf ganze Zahlen gebracht wurde.",
 )
+TASK_BRANCH_ON = {
+    "first": Phrase(
+        "Branch on the first fractional variable.",
+        "Verzweigen Sie nach der ersten nicht ganzzahligen Variablen.",
+    ),
+    "most-fractional": Phrase(
+        "Branch on the variable that is farthest from a whole number.",
+        "Verzweigen Sie nach der Variablen, die am weitesten von einer ganzen Zahl entfernt ist.",
+    ),
+    "penalty": Phrase(
+        "Choose the variable to branch on by its penalties.",
+        "Wählen Sie die Verzweigungsvariable anhand der Strafkosten.",
+    ),
+}
+TASK_BRANCH_IN_ORDER = Phrase(
+    "Branch on the first fractional variable in the order {order}.",
+    "Verzweigen Sie nach der ersten nicht ganzzahligen Variablen in der Reihenfolge {order}.",
+)

@@ -1,27 +1,26 @@
 """From an integer problem to its result: the relaxation, then cuts, branching, or both."""
 
 from dataclasses import dataclass, replace
-from typing import cast
 
 from tutor.core.choice import Ending, Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, common_denominator, scaled
-from tutor.core.options import Options
 from tutor.core.steps import Data, Step
+from tutor.engines.search.search import Search
+from tutor.engines.search.steps import Goal, Strategy
 from tutor.topics.integer.dakin import Branching, Dakin, Subproblem
 from tutor.topics.integer.gomory import cut_until_whole, fractional_variables, is_pure
+from tutor.topics.integer.options import IntegerOptions
 from tutor.topics.linear import certificate
 from tutor.topics.linear.canonical import CANONICAL_FORM, FOR_CUTS
 from tutor.topics.linear.form import Affine
 from tutor.topics.linear.methods import begin, run
 from tutor.topics.linear.naming import objective_symbol
 from tutor.topics.linear.problem import LinearProblem, Point
-from tutor.topics.linear.result import LinearResult, Ray
 from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Phase, TableauStep
 from tutor.topics.linear.simplex.row import Row
-from tutor.topics.search.search import Search
-from tutor.topics.search.steps import Goal, Strategy
+from tutor.topics.linear.steps import LinearResult, Ray
 
 CUTS_BEFORE_BRANCHING = 20
 MAX_CUTS = 200  # with `--method gomory` and no `--limit`
@@ -53,13 +52,13 @@ class Fallback(Step):
 
 
 def integer_method(
-    problem: LinearProblem, options: Options, budget: Budget
+    problem: LinearProblem, options: IntegerOptions, budget: Budget
 ) -> Working[LinearResult]:
-    branching = Branching.read(options.text("branch"), problem)
-    strategy = cast(Strategy, options.one_of("search", ("depth-first", "best-first")))
+    branching = Branching.read(options.branch, problem)
+    strategy = options.search or "depth-first"
     method = options.method
     if method == "auto":
-        steered = "branch" in options.settings or "search" in options.settings
+        steered = options.branch is not None or options.search is not None
         method = "gomory" if is_pure(problem) and not steered else "branch-and-bound"
     rules = FOR_CUTS if method == "gomory" else CANONICAL_FORM
     simplex, opening = yield from begin(problem, options, budget, rules)
@@ -77,7 +76,7 @@ class _Solver:
     problem: LinearProblem
     simplex: Simplex
     method: str
-    options: Options
+    options: IntegerOptions
     branching: Branching
     strategy: Strategy
     ray: Ray | None = None  # of an unbounded relaxation

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer, Ending, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q, floor
 from tutor.document.blocks import Block
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, equals, factor, formula, name
 from tutor.document.text import Text
 from tutor.topics.integer import messages as say

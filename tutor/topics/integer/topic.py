@@ -1,47 +1,61 @@
 """The integer topic as the rest of the program sees it."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import replace
 
-from tutor.document.text import Text
-from tutor.topics import task_messages as ask
+from tutor.core.options import Options
+from tutor.document.explain import View
+from tutor.engines.search import explanation as search_explanation  # noqa: F401
+from tutor.framework.marking import verify_marking
+from tutor.framework.method import Method, Methods
+from tutor.framework.recipe import Recipe
+from tutor.framework.topic import Template
 from tutor.topics.integer import explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.methods import integer_method
-from tutor.topics.linear.topic import CONVERT, LINEAR, TABLEAU_OPTIONS
+from tutor.topics.integer.options import IntegerOptions
+from tutor.topics.integer.tasks import instructions
+from tutor.topics.linear.messages.methods import TITLES
+from tutor.topics.linear.options import TableauCheckOptions
+from tutor.topics.linear.problem import LinearProblem
+from tutor.topics.linear.topic import LINEAR
 from tutor.topics.linear.verify import verify
-from tutor.topics.search import explanation as search_explanation  # noqa: F401
-from tutor.topics.topic import Method, Posed, lazily
-
-_BRANCHING = (*TABLEAU_OPTIONS, "search", "branch")
-_TAKES = {"auto": _BRANCHING, "gomory": TABLEAU_OPTIONS, "branch-and-bound": _BRANCHING}
 
 
-def _instructions(posed: Posed) -> Iterator[Text]:
-    yield ask.OPTIMUM(method=posed.method)
-    if posed.options.method == "branch-and-bound":
-        yield (
-            ask.BEST_FIRST() if posed.options.text("search") == "best-first" else ask.DEPTH_FIRST()
-        )
-        rule = posed.options.text("branch") or "first"
-        yield ask.BRANCH_ON.get(rule, ask.BRANCH_IN_ORDER)(order=rule)
+def _check() -> Methods[LinearProblem]:
+    from tutor.topics.integer.marking import check
+
+    method = Method(check, verify_marking, TITLES["auto"], TableauCheckOptions)
+    return {"auto": method, "gomory": method}
 
 
-_CHECK = replace(LINEAR.commands["check"]["auto"], run=lazily("tutor.topics.integer.marking:check"))
+def _template(problem: LinearProblem, options: Options, view: View) -> Template:
+    from tutor.topics.integer.marking import template
+
+    return template(problem, options, view)
+
+
+def _recipes() -> Mapping[str, Recipe]:
+    from tutor.topics.integer.exercises import BRANCH_AND_BOUND, GOMORY
+
+    return {"gomory": GOMORY, "branch-and-bound": BRANCH_AND_BOUND}
+
+
+_REFUSED = {"auto": (), "gomory": ("search", "branch"), "branch-and-bound": ()}
 
 INTEGER = replace(
     LINEAR,
-    commands={
-        "solve": {
-            name: Method(integer_method, verify, say.TITLES[name], takes)
-            for name, takes in _TAKES.items()
-        },
-        "check": {"auto": _CHECK, "gomory": _CHECK},
-        "convert": CONVERT,
+    methods={
+        name: Method(
+            integer_method, verify, say.TITLES[name], IntegerOptions, without=refused, tableaus=True
+        )
+        for name, refused in _REFUSED.items()
     },
-    template=lazily("tutor.topics.integer.marking:template"),
-    assignments={"convert": LINEAR.assignments["convert"]},
-    instead=dict.fromkeys(LINEAR.commands["solve"], say.IGNORES_INTEGRALITY),
+    commands={"check": _check, "convert": LINEAR.commands["convert"]},
+    instead=dict.fromkeys(LINEAR.methods, say.IGNORES_INTEGRALITY),
     lacks=say.ONLY_RELAXED,
-    instructions=_instructions,
+    recipes=_recipes,
+    instructions=instructions,
+    tasks=lambda: {"convert": LINEAR.tasks()["convert"]},
+    template=_template,
 )

@@ -9,10 +9,10 @@ from sympy import Expr, sqrt
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, Q, floor
-from tutor.core.options import Options
 from tutor.core.steps import Data, Result, Step, equation, listed
 from tutor.document.symbolic import to_expr
-from tutor.topics import key_messages as words
+from tutor.topics.inventory import messages as say
+from tutor.topics.inventory.options import LotSizeOptions
 from tutor.topics.inventory.problem import SteadyDemand
 
 
@@ -118,14 +118,14 @@ class LotSize(Result):
 
     def brief(self) -> object:
         cycle = self.cycle
-        parts = [equation("Q", cycle.quantity), equation(words.CYCLE(), cycle.period)]
+        parts = [equation("Q", cycle.quantity), equation(say.KEY_CYCLE(), cycle.period)]
         if cycle.problem.shortage_cost is not None:
             parts += [
-                equation(words.PEAK(), cycle.peak_stock),
-                equation(words.BACKLOG(), cycle.backlog),
+                equation(say.KEY_PEAK(), cycle.peak_stock),
+                equation(say.KEY_BACKLOG(), cycle.backlog),
             ]
         if cycle.problem.lead_time:
-            parts.append(equation(words.REORDER(), cycle.reorder_point))
+            parts.append(equation(say.KEY_REORDER(), cycle.reorder_point))
         return listed(parts, "; ")
 
     def data(self) -> Data:
@@ -133,8 +133,10 @@ class LotSize(Result):
         return {key: getattr(self.cycle, key) for key in (*keys, "costs")}
 
 
-def harris_wilson(problem: SteadyDemand, options: Options, budget: Budget) -> Working[Result]:
-    cycle, picture = Cycle(problem), options.one_of("picture", ("stock", "cost"))
+def harris_wilson(
+    problem: SteadyDemand, options: LotSizeOptions, budget: Budget
+) -> Working[Result]:
+    cycle, picture = Cycle(problem), options.picture
     yield Given(problem)
     yield CostFunction(cycle)
     yield Stationary(cycle)

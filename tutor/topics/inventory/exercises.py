@@ -1,6 +1,6 @@
 """Generated inventory problems."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import isqrt
 
 from tutor.core.dice import Dice
@@ -9,16 +9,18 @@ from tutor.core.numbers import Q, finite_decimal, is_whole
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
 from tutor.files.arguments import count
+from tutor.files.toml_writing import Verbatim, toml_text
+from tutor.framework.options import MethodOptions
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
 from tutor.topics.inventory.eoq import Cycle
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 from tutor.topics.inventory.steps import Period, Plan
 from tutor.topics.inventory.wagner_whitin import wagner_whitin
-from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 
-def _file(kind: str, entries: Mapping[str, Q | None], *lines: str) -> Exercise:
-    numbers = [f"{key} = {finite_decimal(value)}" for key, value in entries.items() if value]
-    return Exercise("\n".join([f'kind = "{kind}"', *lines, *numbers]) + "\n", ".toml")
+def _file(problem: LotSizing | SteadyDemand, *keys: str, **lists: Sequence[Q]) -> Exercise:
+    numbers = {key: Verbatim(finite_decimal(x)) for key in keys if (x := getattr(problem, key))}
+    return Exercise(toml_text(problem.kind, {**lists, **numbers}), ".toml")
 
 
 class LotMaker(Maker[LotSizing]):
@@ -41,7 +43,7 @@ class LotMaker(Maker[LotSizing]):
         return LotSizing(demands, Q(order), Q(holding), Q(price))
 
     def misses(self, draft: LotSizing) -> Mapping[str, int]:
-        steps, plan = recorded(wagner_whitin(draft, Options(), Budget()))
+        steps, plan = recorded(wagner_whitin(draft, MethodOptions(), Budget()))
         assert isinstance(plan, Plan)
         rows = [step.comparison for step in steps if isinstance(step, Period)]
         ties = sum(list(row.costs.values()).count(row.best) > 1 for row in rows)
@@ -49,9 +51,7 @@ class LotMaker(Maker[LotSizing]):
         return {"clean": ties + (not mixed)} if ties or not mixed else {}
 
     def exercise(self, draft: LotSizing, dice: Dice) -> Exercise:
-        keys = ("order_cost", "holding_cost", "unit_cost")
-        demands = f"demands = [{', '.join(map(str, draft.demands))}]"
-        return _file(draft.kind, {key: getattr(draft, key) for key in keys}, demands)
+        return _file(draft, "order_cost", "holding_cost", "unit_cost", demands=draft.demands)
 
 
 class SteadyMaker(Maker[SteadyDemand]):
@@ -86,7 +86,7 @@ class SteadyMaker(Maker[SteadyDemand]):
 
     def exercise(self, draft: SteadyDemand, dice: Dice) -> Exercise:
         keys = ("demand", "order_cost", "holding_cost", "unit_cost", "shortage_cost", "lead_time")
-        return _file(draft.kind, {key: getattr(draft, key) for key in keys})
+        return _file(draft, *keys)
 
 
 LOT_SIZING = Recipe(lambda options: [LotMaker(options)], ("variables", "max_number", "with"))

@@ -260,3 +260,21 @@ SIZE_SUMMARY = Phrase(
     "demand {demand}, order cost {order}, holding cost {holding}",
     "Bedarf {demand}, Bestellkosten {order}, Lagerkosten {holding}",
 )
+TASK_ORDERS = Phrase(
+    "Find how much to order in each period, and the least total cost, with {method}.",
+    "Bestimmen Sie mit {method} die optimale Bestellmenge jeder Periode und die Gesamtkosten.",
+)
+TASK_LOT_SIZE = Phrase(
+    "Find the optimal lot size, the time between orders and the cost per unit of time with {method}.",
+    "Bestimmen Sie mit {method} die optimale Losgröße, die Zykluslänge und die Kosten je Zeiteinheit.",
+)
+TASK_BACKLOG = Phrase(
+    "Give the highest stock and the largest backlog.",
+    "Geben Sie den Höchstbestand und die größte Fehlmenge an.",
+)
+TASK_REORDER = Phrase("Give the reorder point.", "Geben Sie den Bestellpunkt an.")
+KEY_ORDERS = Phrase("orders", "Bestellmengen")
+KEY_CYCLE = Phrase("cycle", "Zykluslänge")
+KEY_PEAK = Phrase("highest stock", "Höchstbestand")
+KEY_BACKLOG = Phrase("backlog", "Fehlmenge")
+KEY_REORDER = Phrase("reorder point", "Bestellpunkt")

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Formulas, Paragraph
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, equals, formula
 from tutor.document.text import Text
 from tutor.topics.inventory import messages as say

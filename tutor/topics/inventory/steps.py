@@ -9,7 +9,7 @@ from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q, total
 from tutor.core.steps import Data, Result, Step, listed
-from tutor.topics import key_messages as words
+from tutor.topics.inventory import messages as say
 from tutor.topics.inventory.problem import LotSizing
 
 
@@ -108,7 +108,7 @@ class Plan(Result):
         }
 
     def brief(self) -> object:
-        return (words.ORDERS(), ": ", listed(map(str, self.orders)))
+        return (say.KEY_ORDERS(), ": ", listed(map(str, self.orders)))
 
     def data(self) -> Data:
         return {"orders": self.orders, "stocks": self.stocks, "costs": self.costs}

@@ -7,9 +7,9 @@ from itertools import accumulate
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q, total, whole_factor
-from tutor.core.options import Options
 from tutor.core.steps import Result
-from tutor.topics.dynamic.bellman import Move, Process, bellman
+from tutor.engines.bellman.recursion import Move, Process, bellman
+from tutor.framework.options import MethodOptions
 from tutor.topics.inventory.problem import LotSizing
 from tutor.topics.inventory.steps import Stated, StockModel
 from tutor.topics.inventory.wagner_whitin import plan
@@ -44,7 +44,7 @@ class StockProcess(Process):
         return None if state else ZERO
 
 
-def by_bellman(problem: LotSizing, options: Options, budget: Budget) -> Working[Result]:
+def by_bellman(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Result]:
     factor = whole_factor(problem.demands)
     unit = 1 / factor if 0 < total(problem.demands) * factor <= _MOST_UNITS else None
     yield Stated(problem)

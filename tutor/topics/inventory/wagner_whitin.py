@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q, total
-from tutor.core.options import Options
 from tutor.core.steps import Result
+from tutor.framework.options import MethodOptions
 from tutor.topics.inventory.problem import LotSizing
 from tutor.topics.inventory.steps import (
     Comparison,
@@ -22,7 +22,7 @@ from tutor.topics.inventory.steps import (
 _MOST_IN_OVERVIEW = 24
 
 
-def wagner_whitin(problem: LotSizing, options: Options, budget: Budget) -> Working[Result]:
+def wagner_whitin(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Result]:
     yield Stated(problem)
     yield Recursion(problem)
     row, kappa, periods = Comparison(problem, 0, {}, {}, ZERO), [0], []

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO
-from tutor.core.options import Options
+from tutor.engines.search.search import Children, Relaxed, Search
+from tutor.engines.search.steps import Goal, Restriction
+from tutor.framework.options import MethodOptions
 from tutor.topics.knapsack.greedy import unfinished
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.steps import Packing, Prospect, Statement, packing
-from tutor.topics.search.search import Children, Relaxed, Search
-from tutor.topics.search.steps import Goal, Restriction
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def _branch(node: Prospect) -> Working[Children[Prospect]]:
     ]
 
 
-def best_first(problem: Knapsack, options: Options, budget: Budget) -> Working[Packing]:
+def best_first(problem: Knapsack, options: MethodOptions, budget: Budget) -> Working[Packing]:
     yield Statement(problem)
     search = Search(_relax, _branch, Reachable("b", 1), budget, "best-bound", first=0)
     yield from search.run(Prospect(problem, 0, (), problem.value(problem.items), problem.capacity))

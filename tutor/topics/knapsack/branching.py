@@ -5,9 +5,11 @@ from dataclasses import replace
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE, ZERO, is_whole
-from tutor.core.options import Options
+from tutor.engines.search.search import Children, Relaxed, Search
+from tutor.engines.search.steps import Goal, Restriction
 from tutor.topics.knapsack.dominance import best_items
 from tutor.topics.knapsack.greedy import relaxation, unfinished
+from tutor.topics.knapsack.options import KnapsackOptions
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.relaxation import Filling, fill
 from tutor.topics.knapsack.steps import (
@@ -19,8 +21,6 @@ from tutor.topics.knapsack.steps import (
     Statement,
     packing,
 )
-from tutor.topics.search.search import Children, Relaxed, Search
-from tutor.topics.search.steps import Goal, Restriction
 
 METHOD = "branch-and-bound"
 NODES_BEFORE_FALLBACK = 5_000
@@ -51,8 +51,10 @@ def _fixing(*ones: int) -> Filling:
     return Filling(ones, (), ZERO)
 
 
-def branch_and_bound(problem: Knapsack, options: Options, budget: Budget) -> Working[Packing]:
-    if "relax" in options.settings:
+def branch_and_bound(
+    problem: Knapsack, options: KnapsackOptions, budget: Budget
+) -> Working[Packing]:
+    if options.relax:
         return (yield from relaxation(problem))
     yield Statement(problem)
     yield Ratios(problem)

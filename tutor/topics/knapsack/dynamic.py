@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, Q
-from tutor.core.options import Options
-from tutor.topics.dynamic import tables  # noqa: F401  (registers the explanations)
-from tutor.topics.dynamic.bellman import Move, Process, bellman
+from tutor.engines.bellman import explanation  # noqa: F401  (registers the explanations)
+from tutor.engines.bellman.recursion import Move, Process, bellman
+from tutor.framework.options import MethodOptions
 from tutor.topics.knapsack.greedy import unfinished
 from tutor.topics.knapsack.problem import Knapsack, numbered
 from tutor.topics.knapsack.steps import AsStages, Packing, Statement, packing
@@ -25,7 +25,7 @@ class Packer(Process):
         return (0, state, ZERO), (1, left, self.problem.values[stage - 1])
 
 
-def dynamic(problem: Knapsack, options: Options, budget: Budget) -> Working[Packing]:
+def dynamic(problem: Knapsack, options: MethodOptions, budget: Budget) -> Working[Packing]:
     count = len(problem.items)
     names = () if problem.names == numbered(count) else problem.names
     process = Packer(

@@ -10,13 +10,15 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
+from tutor.engines.search.steps import NodeStep
 from tutor.files.arguments import count
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import Exercise, Maker, Recipe
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.branching import branch_and_bound
 from tutor.topics.knapsack.greedy import greedy_items
+from tutor.topics.knapsack.options import KnapsackOptions
 from tutor.topics.knapsack.problem import Knapsack, numbered
-from tutor.topics.recipe import Exercise, Maker, Recipe, toml_text
-from tutor.topics.search.steps import NodeStep
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ class KnapsackMaker(Maker[Knapsack]):
         return replace(draft, values=values)
 
     def misses(self, draft: Knapsack) -> Mapping[str, int]:
-        steps, result = recorded(branch_and_bound(draft, Options(), Budget(100)))
+        steps, result = recorded(branch_and_bound(draft, KnapsackOptions(), Budget(100)))
         nodes = [step for step in steps if isinstance(step, NodeStep)]
         least, most = (self.nodes, self.nodes) if self.nodes else (5, 2 * self.items - 1)
         goal, best = nodes[0].goal, result.objective

@@ -19,6 +19,7 @@ from tutor.document.maths import (
 )
 from tutor.document.tables import listing
 from tutor.document.text import Text
+from tutor.engines.search.explanation import own_words
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import Reachable
 from tutor.topics.knapsack.problem import Knapsack, variable
@@ -32,7 +33,6 @@ from tutor.topics.knapsack.steps import (
     Statement,
     Tried,
 )
-from tutor.topics.search.explanation import own_words
 
 _LONGEST_MODEL = 8
 

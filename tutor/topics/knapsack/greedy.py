@@ -6,8 +6,8 @@ from dataclasses import replace
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
-from tutor.core.options import Options
 from tutor.core.stepper import silently
+from tutor.topics.knapsack.options import KnapsackOptions
 from tutor.topics.knapsack.problem import Knapsack
 from tutor.topics.knapsack.relaxation import fill
 from tutor.topics.knapsack.steps import (
@@ -22,8 +22,8 @@ from tutor.topics.knapsack.steps import (
 )
 
 
-def greedy(problem: Knapsack, options: Options, budget: Budget) -> Working[Packing]:
-    if "relax" in options.settings:
+def greedy(problem: Knapsack, options: KnapsackOptions, budget: Budget) -> Working[Packing]:
+    if options.relax:
         return (yield from relaxation(problem))
     yield Statement(problem)
     yield Ratios(problem)

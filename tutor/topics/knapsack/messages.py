@@ -1,5 +1,5 @@
 from tutor.core.message import Phrase
-from tutor.topics.search import messages as search
+from tutor.engines.search import messages as search
 
 BY_BOUNDS = Phrase(
     "branch and bound with the relaxation's bounds",
@@ -215,4 +215,16 @@ TAKEN_AS_CAPACITY = Phrase(
 SUMMARY = Phrase(
     "{n} {n|item|items}, capacity {capacity}",
     "{n} {n|Gegenstand|Gegenstände}, Kapazität {capacity}",
+)
+TASK_BEST_FILLING = Phrase(
+    "Find a most valuable filling with {method}. Give its items and its value.",
+    "Bestimmen Sie mit {method} eine optimale Füllung. Geben Sie ihre Gegenstände und ihren Wert an.",
+)
+TASK_FILLING = Phrase(
+    "Fill the knapsack with {method}. Give the items and their value.",
+    "Füllen Sie den Rucksack mit {method}. Geben Sie die Gegenstände und ihren Wert an.",
+)
+TASK_RELAXED_FILLING = Phrase(
+    "Solve the relaxation, in which items may be split. Give the share of each item and the value.",
+    "Lösen Sie die Relaxation, in der Gegenstände teilbar sind. Geben Sie den Anteil jedes Gegenstands und den Wert an.",
 )

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Paragraph
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import equals, name
 from tutor.document.text import Text
 from tutor.topics.knapsack import messages as say

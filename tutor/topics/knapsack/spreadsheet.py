@@ -10,9 +10,9 @@ from tutor.files.listing import Column, Listing, by_head, refuse_twins, turned_l
 from tutor.files.matrix import distinct_labels
 from tutor.files.records import Entry
 from tutor.files.totals import without_total_line
+from tutor.framework.topic import TableReader
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.problem import Knapsack, numbered
-from tutor.topics.topic import TableReader
 
 _CAPACITY = (
     r".*(capac|kapaz).*|budget|limit|(max\w*|höchst|zul\w*) ?(weight|gewicht|load)|weight limit"

@@ -8,7 +8,7 @@ from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
 from tutor.core.steps import Data, Result, Status, Step, listed
-from tutor.topics import key_messages as words
+from tutor.framework.messages import KEY_NOTHING
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.relaxation import Filling
 
@@ -201,7 +201,7 @@ class Packing(Result):
     def brief(self) -> object:
         names = self.problem.names
         split = [f"{share} × {names[j]}" for j, share in self.part.items()]
-        return listed([*(names[j] for j in self.chosen), *split]) or words.NOTHING()
+        return listed([*(names[j] for j in self.chosen), *split]) or KEY_NOTHING()
 
     def data(self) -> Data:
         data: dict[str, object] = {

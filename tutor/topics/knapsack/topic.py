@@ -1,43 +1,38 @@
 """The knapsack topic as the rest of the program sees it."""
 
-from collections.abc import Iterator
-
-from tutor.document.text import Text
-from tutor.topics import task_messages as ask
-from tutor.topics.knapsack import explanation, questions  # noqa: F401  (registers the explanations)
+from tutor.framework.method import Method
+from tutor.framework.options import MethodOptions
+from tutor.framework.topic import Topic
+from tutor.topics.knapsack import exercises, explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import best_first
 from tutor.topics.knapsack.branching import branch_and_bound
+from tutor.topics.knapsack.dynamic import dynamic
+from tutor.topics.knapsack.figure import figure
 from tutor.topics.knapsack.greedy import greedy
-from tutor.topics.knapsack.problem import as_linear
+from tutor.topics.knapsack.options import KnapsackOptions
+from tutor.topics.knapsack.problem import Knapsack, as_linear
+from tutor.topics.knapsack.reading import read
+from tutor.topics.knapsack.spreadsheet import TABLE
 from tutor.topics.knapsack.steps import Statement
+from tutor.topics.knapsack.tasks import instructions
 from tutor.topics.knapsack.verify import verify
-from tutor.topics.topic import Method, Posed, Topic, converting, lazily
+from tutor.topics.linear.converting import converting
 
-
-def _instructions(posed: Posed) -> Iterator[Text]:
-    if "relax" in posed.options.settings:
-        yield ask.RELAXED_FILLING()
-    else:
-        greedily = posed.options.method == "greedy"
-        yield (ask.FILLING if greedily else ask.BEST_FILLING)(method=posed.method)
-
-
-KNAPSACK = Topic(
-    summary=lambda problem: say.SUMMARY(n=len(problem.values), capacity=problem.capacity),
-    commands={
-        "solve": {
-            "branch-and-bound": Method(branch_and_bound, verify, say.BY_BOUNDS, ("relax",)),
-            "best-first": Method(best_first, verify, say.BY_BEST_FIRST),
-            "greedy": Method(greedy, verify, say.BY_GREEDY, ("relax",)),
-            "dynamic": Method(
-                lazily("tutor.topics.knapsack.dynamic:dynamic"), verify, say.BY_STAGES
-            ),
-        },
-        "convert": converting(as_linear),
+KNAPSACK = Topic[Knapsack](
+    read_toml=read,
+    read_table=TABLE,
+    methods={
+        "branch-and-bound": Method(branch_and_bound, verify, say.BY_BOUNDS, KnapsackOptions),
+        "best-first": Method(best_first, verify, say.BY_BEST_FIRST, MethodOptions),
+        "greedy": Method(greedy, verify, say.BY_GREEDY, KnapsackOptions),
+        "dynamic": Method(dynamic, verify, say.BY_STAGES, MethodOptions),
     },
+    commands={"convert": converting(as_linear)},
     statement=Statement,
+    summary=lambda problem: say.SUMMARY(n=len(problem.values), capacity=problem.capacity),
     cells=lambda problem: len(problem.items) ** 2,
-    figure=lazily("tutor.topics.knapsack.figure:figure"),
-    instructions=_instructions,
+    figure=figure,
+    recipes=lambda: {"knapsack": exercises.KNAPSACK},
+    instructions=instructions,
 )

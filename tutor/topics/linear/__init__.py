@@ -1,16 +1,34 @@
 """Linear problems and the simplex method."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
+
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
 
 _PIVOTING = ("solve", "dual", "sensitivity", "whatif", "parametric", "check")
 _CHANGES = ("whatif", "parametric")
 
-SUBJECT = Subject(
-    kinds={"linear": "topic:LINEAR"},
-    exercises={"simplex": "exercises:SIMPLEX", "dual-simplex": "exercises:DUAL_SIMPLEX"},
-    endings={".lp": "reading:read", ".mps": "reading:read"},
-    tables={"linear": "spreadsheet.reading:TABLE"},
-    signatures={r"(?m)^ROWS[ \t]*$": ".mps"},
+
+def _linear() -> "Topic[Any]":
+    from tutor.topics.linear.topic import LINEAR
+
+    return LINEAR
+
+
+PACKAGE = Package(
+    "linear",
+    kinds=(
+        Kind(
+            "linear",
+            _linear,
+            generators=("simplex", "dual-simplex"),
+            in_tables=True,
+            endings=(".lp", ".mps"),
+            signature=r"(?m)^ROWS[ \t]*$",
+        ),
+    ),
     flags=(
         Flag(
             "rule",

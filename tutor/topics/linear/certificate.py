@@ -11,11 +11,11 @@ from tutor.topics.linear.algebra import solve
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.optimal_set import optimal_set
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import LinearResult, Ray
 from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.row import Row
 from tutor.topics.linear.simplex.tableau import Tableau
+from tutor.topics.linear.steps import LinearResult, Ray
 
 
 def multipliers(form: Form, tableau: Tableau, row: Row, costs: Mapping[str, Q]) -> dict[str, Q]:

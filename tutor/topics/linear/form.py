@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Literal
 
 from tutor.core.numbers import ONE, ZERO, Q, combine, dot, scaled
-from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Relation, Sense
+from tutor.core.steps import Sense
+from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Relation
 
 Role = Literal["variable", "slack", "artificial", "cut", "branch"]
 

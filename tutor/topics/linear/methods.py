@@ -1,12 +1,10 @@
 """The tableau methods, from the problem to its result."""
 
 from collections.abc import Iterable, Sequence
-from typing import cast
 
 from tutor.core.choice import Ending, Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
-from tutor.core.options import Options
 from tutor.core.stepper import recorded, silently
 from tutor.core.steps import Step
 from tutor.topics.linear import certificate
@@ -14,17 +12,14 @@ from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewr
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.optimal_set import alternative
+from tutor.topics.linear.options import TableauOptions
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import LinearResult, Statement
 from tutor.topics.linear.simplex.iteration import Simplex
-from tutor.topics.linear.simplex.position import RULES, Phase, PivotRule, TableauStep
+from tutor.topics.linear.simplex.position import Phase, TableauStep
+from tutor.topics.linear.steps import LinearResult, Statement
 
 TABLEAU_METHODS = ("primal", "two-phase", "big-m", "dual")
 _PHASES = {"primal": Phase.PRIMAL, "big-m": Phase.BIG_M, "dual": Phase.DUAL}
-
-
-def pivot_rule(options: Options) -> PivotRule:
-    return cast(PivotRule, options.one_of("rule", RULES))
 
 
 def applicable(form: Form, method: str) -> str:
@@ -44,29 +39,31 @@ def applicable(form: Form, method: str) -> str:
 
 
 def _start(
-    problem: LinearProblem, options: Options, rules: Sequence[Rule], reserved: Iterable[str] = ()
+    problem: LinearProblem,
+    options: TableauOptions,
+    rules: Sequence[Rule],
+    reserved: Iterable[str] = (),
 ) -> tuple[list[Step], Form, str]:
     asked = options.method if options.method in TABLEAU_METHODS else "auto"
     steps, form = recorded(rewrite(problem, DUAL_START if asked == "dual" else rules, reserved))
     return steps, form, applicable(form, asked)
 
 
-def require_applicable(problem: LinearProblem, options: Options) -> None:
+def require_applicable(problem: LinearProblem, options: TableauOptions) -> None:
     """For a command that shows other things before it begins the simplex."""
-    pivot_rule(options)
     _start(problem, options, CANONICAL_FORM)
 
 
 def begin(
     problem: LinearProblem,
-    options: Options,
+    options: TableauOptions,
     budget: Budget,
     rules: Sequence[Rule] = CANONICAL_FORM,
     stated: bool = False,
     reserved: Iterable[str] = (),
 ) -> Working[tuple[Simplex, str]]:
     """State the problem and bring it to its form. Nothing is shown if the method cannot apply."""
-    rule = pivot_rule(options)
+    rule = options.rule
     steps, form, method = _start(problem, options, rules, reserved)
     if not stated:
         yield Statement(problem)
@@ -79,7 +76,7 @@ def run(simplex: Simplex, method: str) -> Working[TableauStep]:
 
 
 def simplex_method(
-    problem: LinearProblem, options: Options, budget: Budget
+    problem: LinearProblem, options: TableauOptions, budget: Budget
 ) -> Working[LinearResult]:
     simplex, method = yield from begin(problem, options, budget)
     named = options.method if options.method in TABLEAU_METHODS else method

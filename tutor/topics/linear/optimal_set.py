@@ -8,10 +8,10 @@ from tutor.core.numbers import Q, scaled, whole_factor
 from tutor.core.steps import Data, Step
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.problem import Point
-from tutor.topics.linear.result import OptimalSet
 from tutor.topics.linear.simplex.choices import Leaving
 from tutor.topics.linear.simplex.position import Pivot, Position
 from tutor.topics.linear.simplex.tableau import Tableau
+from tutor.topics.linear.steps import OptimalSet
 
 # A face can have exponentially many vertices, so the search has a size.
 MAX_VERTICES = 64

@@ -7,8 +7,8 @@ from typing import Literal
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import ZERO, Q, ceiling, dot, floor
+from tutor.core.steps import Sense
 
-Sense = Literal["max", "min"]
 Relation = Literal["<=", ">=", "="]
 Point = Mapping[str, Q]
 REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}

@@ -1,56 +1,44 @@
 """The linear topic as the rest of the program sees it."""
 
-from collections.abc import Callable, Collection, Iterator
-from typing import Any
+from collections.abc import Callable, Mapping
 
+from tutor.core.choice import Working
+from tutor.core.limits import Budget
+from tutor.core.options import Options
+from tutor.document.explain import View
 from tutor.document.messages import SENSES
 from tutor.document.text import Text
-from tutor.topics import task_messages as ask
-from tutor.topics.linear import explanation  # noqa: F401  (registers the explanations)
+from tutor.framework.marking import verify_marking
+from tutor.framework.method import Method, Methods, R
+from tutor.framework.options import MethodOptions, OwnOptions
+from tutor.framework.recipe import Recipe
+from tutor.framework.topic import SheetTask, Template, Topic
+from tutor.topics.linear import (
+    explanation,  # noqa: F401  (registers the explanations)
+    questions,  # noqa: F401
+)
+from tutor.topics.linear.converting import converting
+from tutor.topics.linear.elimination import fourier_motzkin
+from tutor.topics.linear.geometry import graphical
+from tutor.topics.linear.geometry.figure import picture
 from tutor.topics.linear.messages import methods as say
 from tutor.topics.linear.methods import TABLEAU_METHODS, simplex_method
+from tutor.topics.linear.options import (
+    ChangeOptions,
+    DualOptions,
+    EliminationOptions,
+    TableauCheckOptions,
+    TableauOptions,
+    WhatIfOptions,
+)
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import Statement
+from tutor.topics.linear.reading import read
+from tutor.topics.linear.revised import revised
+from tutor.topics.linear.spreadsheet.reading import TABLE
+from tutor.topics.linear.steps import Statement
+from tutor.topics.linear.tasks import instructions
 from tutor.topics.linear.verify import verify
-from tutor.topics.topic import Assignment, Method, Posed, Topic, converting, lazily
-
-TABLEAU_OPTIONS = ("rule", "style", "z_column")
-
-
-def _part(target: str) -> Callable[..., Any]:
-    return lazily(f"tutor.topics.linear.{target}")
-
-
-def tableau_cells(problem: LinearProblem) -> int:
-    rows = len(problem.constraints) + sum(v.upper is not None for v in problem.variables)
-    return (rows + 1) * (rows + len(problem.variables))
-
-
-def _on_any_tableau_method(
-    run: Callable[..., Any], check: Callable[..., Any], takes: Collection[str]
-) -> dict[str, Method]:
-    return {
-        name: Method(run, check, say.TITLES[name], takes) for name in ("auto", *TABLEAU_METHODS)
-    }
-
-
-def _analysis(package: str, function: str, *takes: str) -> dict[str, Method]:
-    return _on_any_tableau_method(
-        _part(f"{package}:{function}"), _part(f"{package}:verify"), (*TABLEAU_OPTIONS, *takes)
-    )
-
-
-def _other(name: str, target: str, *takes: str) -> dict[str, Method]:
-    return {name: Method(_part(target), verify, say.TITLES[name], takes)}
-
-
-CONVERT = converting(lambda problem: problem)
-
-
-def _instructions(posed: Posed) -> Iterator[Text]:
-    yield ask.OPTIMUM(method=posed.method)
-    if order := posed.options.text("order"):
-        yield ask.IN_ORDER(order=order)
+from tutor.topics.linear.vertices import vertices
 
 
 def _summary(problem: LinearProblem) -> Text:
@@ -63,39 +51,99 @@ def _summary(problem: LinearProblem) -> Text:
     )
 
 
-LINEAR = Topic(
-    summary=_summary,
-    commands={
-        "solve": _on_any_tableau_method(simplex_method, verify, TABLEAU_OPTIONS)
-        | _other("revised", "revised:revised", "rule")
-        | _other("graphical", "geometry:graphical")
-        | _other("vertices", "vertices:vertices")
-        | _other("fourier-motzkin", "elimination:fourier_motzkin", "order"),
-        "check": _on_any_tableau_method(
-            _part("marking.check:check"), lazily("tutor.topics.marks:verify_marking"), ("rule",)
+def tableau_cells(problem: LinearProblem) -> int:
+    rows = len(problem.constraints) + sum(v.upper is not None for v in problem.variables)
+    return (rows + 1) * (rows + len(problem.variables))
+
+
+def by_any_tableau_method(
+    run: Callable[[LinearProblem, OwnOptions, Budget], Working[R]],
+    check: Callable[[LinearProblem, R], None],
+    options: type[OwnOptions],
+    tableaus: bool = True,
+) -> Methods[LinearProblem]:
+    return {
+        name: Method(run, check, say.TITLES[name], options, tableaus=tableaus)
+        for name in ("auto", *TABLEAU_METHODS)
+    }
+
+
+def _check() -> Methods[LinearProblem]:
+    from tutor.topics.linear.marking.check import check
+
+    return by_any_tableau_method(check, verify_marking, TableauCheckOptions, tableaus=False)
+
+
+def _dual() -> Methods[LinearProblem]:
+    from tutor.topics.linear.duality import duality, verify
+
+    return by_any_tableau_method(duality, verify, DualOptions)
+
+
+def _sensitivity() -> Methods[LinearProblem]:
+    from tutor.topics.linear.sensitivity import sensitivity, verify
+
+    return by_any_tableau_method(sensitivity, verify, TableauOptions)
+
+
+def _whatif() -> Methods[LinearProblem]:
+    from tutor.topics.linear.whatif import verify, whatif
+
+    return by_any_tableau_method(whatif, verify, WhatIfOptions)
+
+
+def _parametric() -> Methods[LinearProblem]:
+    from tutor.topics.linear.parametric import parametric, verify
+
+    return by_any_tableau_method(parametric, verify, ChangeOptions)
+
+
+def _recipes() -> Mapping[str, Recipe]:
+    from tutor.topics.linear.exercises import DUAL_SIMPLEX, SIMPLEX
+
+    return {"simplex": SIMPLEX, "dual-simplex": DUAL_SIMPLEX}
+
+
+def _tasks() -> Mapping[str, SheetTask[LinearProblem]]:
+    from tutor.topics.linear.analysis_tasks import TASKS
+
+    return TASKS
+
+
+def _template(problem: LinearProblem, options: Options, view: View) -> Template:
+    from tutor.topics.linear.exercises.blanks import template
+
+    return template(problem, options, view)
+
+
+LINEAR = Topic[LinearProblem](
+    read_text=read,
+    read_table=TABLE,
+    methods={
+        **by_any_tableau_method(simplex_method, verify, TableauOptions),
+        "revised": Method(revised, verify, say.TITLES["revised"], TableauOptions),
+        "graphical": Method(graphical, verify, say.TITLES["graphical"], MethodOptions),
+        "vertices": Method(vertices, verify, say.TITLES["vertices"], MethodOptions),
+        "fourier-motzkin": Method(
+            fourier_motzkin, verify, say.TITLES["fourier-motzkin"], EliminationOptions
         ),
-        "convert": CONVERT,
-        "dual": _analysis("duality", "duality", "point", "bound"),
-        "sensitivity": _analysis("sensitivity", "sensitivity"),
-        "whatif": _analysis("whatif", "whatif", "rhs", "cost", "add_constraint", "add_variable"),
-        "parametric": _analysis("parametric", "parametric", "rhs", "cost"),
     },
-    statement=Statement,
-    cells=tableau_cells,
-    figure=_part("geometry:picture"),
-    template=_part("exercises.blanks:template"),
-    assignments={
-        task: Assignment(command, _part(f"exercises.assignments:{task}"))
-        for task, command in {
-            "convert": "convert",
-            "graphical": "solve",
-            "dual": "dual",
-            "sensitivity": "sensitivity",
-            "whatif": "whatif",
-            "parametric": "parametric",
-        }.items()
+    commands={
+        "check": _check,
+        "convert": converting(lambda problem: problem),
+        "dual": _dual,
+        "sensitivity": _sensitivity,
+        "whatif": _whatif,
+        "parametric": _parametric,
     },
     relax=LinearProblem.relaxed,
     instead=dict.fromkeys(("gomory", "branch-and-bound"), say.NOTHING_INTEGER),
-    instructions=_instructions,
+    statement=Statement,
+    summary=_summary,
+    cells=tableau_cells,
+    figure=picture,
+    recipes=_recipes,
+    instructions=instructions,
+    tasks=_tasks,
+    template=_template,
 )

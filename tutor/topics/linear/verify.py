@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from tutor.core.errors import require
 from tutor.core.numbers import ZERO, Q, combine, dot, is_whole
 from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
-from tutor.topics.linear.result import LinearResult, OptimalSet, Ray
+from tutor.topics.linear.steps import LinearResult, OptimalSet, Ray
 
 
 def verify(problem: LinearProblem, result: LinearResult) -> None:

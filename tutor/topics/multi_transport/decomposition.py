@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
 
+from tutor.core.amounts import Cost, simplest
 from tutor.core.choice import Ending, Objection, Selection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO
 from tutor.core.stepper import silently
+from tutor.engines.grid import Grid, numbered
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.master import Master
 from tutor.topics.multi_transport.problem import AxialProblem, Point
@@ -19,8 +21,6 @@ from tutor.topics.multi_transport.steps import (
     Recovered,
     Subproblem,
 )
-from tutor.topics.transport.big_m import Cost
-from tutor.topics.transport.grid import Grid, numbered
 from tutor.topics.transport.improving import improve
 from tutor.topics.transport.opening import opening
 from tutor.topics.transport.plan import Plan
@@ -75,7 +75,9 @@ class Decomposition:
     def _classical(self, problem: AxialProblem) -> Working[Solution]:
         supply, demand = problem.margins
         grid = Grid(numbered("A", len(supply)), numbered("B", len(demand)))
-        costs = [[problem.costs[i, j] for j in range(len(demand))] for i in range(len(supply))]
+        costs = [
+            [simplest(problem.costs[i, j]) for j in range(len(demand))] for i in range(len(supply))
+        ]
         table = Balanced(grid, supply, demand, costs)
         basis = self._basis or silently(opening(table, "northwest", self.budget))
         plan, stopped = yield from improve(Plan(table, basis), "modi", self.budget.check_time)

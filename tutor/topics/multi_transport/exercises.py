@@ -4,26 +4,19 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from tutor.core.amounts import as_amount
 from tutor.core.dice import Dice
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
 from tutor.files.arguments import count
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
 from tutor.topics.multi_transport.methods import solve
+from tutor.topics.multi_transport.options import AxialOptions
 from tutor.topics.multi_transport.problem import AxialProblem, Index, indices
 from tutor.topics.multi_transport.steps import MasterStep
-from tutor.topics.recipe import (
-    TABLE_SIZES,
-    Exercise,
-    Maker,
-    Recipe,
-    features,
-    table_size,
-    toml_text,
-)
-from tutor.topics.transport.big_m import parts
-from tutor.topics.transport.exercises import shares
 
 
 @dataclass(frozen=True)
@@ -38,7 +31,7 @@ class AxialMaker(Maker[AxialProblem]):
 
     def propose(self, dice: Dice) -> AxialProblem:
         total = dice.pick([t for t in (4, 5, 6, 8, 10) if t > max(self.sizes)])
-        margins = [[Q(a) for a in shares(dice, total, size)] for size in self.sizes]
+        margins = [[Q(a) for a in dice.shares(total, size)] for size in self.sizes]
         return AxialProblem(
             margins, {i: Q(dice.between(1, self.largest)) for i in indices(margins)}
         )
@@ -48,9 +41,11 @@ class AxialMaker(Maker[AxialProblem]):
         return replace(draft, costs={**draft.costs, **changed})
 
     def misses(self, draft: AxialProblem) -> Mapping[str, int]:
-        steps, result = recorded(solve(draft, Options(method="decomposition"), Budget()))
+        steps, result = recorded(solve(draft, AxialOptions(method="decomposition"), Budget()))
         masters = [step.master for step in steps if isinstance(step, MasterStep)]
-        numbers = [n for m in masters for n in (*m.weights, *(parts(p)[1] for p in m.prices))]
+        numbers = [
+            n for m in masters for n in (*m.weights, *(as_amount(p).number for p in m.prices))
+        ]
         misses = Counter(pivots=2 * abs(len(masters) - 1 - self.pivots))
         misses["max_denominator"] = sum(n.denominator > self.denominator for n in numbers)
         misses["with" if self.fractional else "clean"] = 2 * (result.fractional != self.fractional)

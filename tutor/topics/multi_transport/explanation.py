@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from tutor.core.amounts import as_amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import Q, is_whole, total
+from tutor.document.amounts import amount_math, cost_math
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import Question, View, explain_step, pose
-from tutor.document.maths import Math, Name, equals, join, least_of, linear, vector, with_decimal
+from tutor.document.maths import Math, Name, equals, join, least_of, vector, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
 from tutor.topics.multi_transport import messages as say
-from tutor.topics.multi_transport.northwest import Advance, Allocation, Perturbation, Perturbed
+from tutor.topics.multi_transport.northwest import Advance, Allocation, Perturbation
 from tutor.topics.multi_transport.problem import AxialProblem, Index, Point, indices
 from tutor.topics.multi_transport.steps import AxialResult, FirstPlan, Remark, Statement
-from tutor.topics.transport.big_m import parts, shown
 
 
 def index_name(axis: int) -> Name:
@@ -43,17 +44,13 @@ def _margins(margins: Sequence[Sequence[Math]]) -> Iterator[Block]:
         yield Formulas([join([index_name(axis), ": ", vector(margin)])])
 
 
-def _with_epsilon(amount: Perturbed) -> Math:
-    return linear([(amount.number, None), (amount.epsilons, Name("ε"))])
-
-
 @explain_step.register
 def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem = step.problem
     yield Heading(PROBLEM())
     yield Paragraph(say.STATEMENT(s=len(problem.margins)))
     yield from _margins([[join([a]) for a in margin] for margin in problem.margins])
-    costs: dict[Index, Cell] = {index: shown(cost) for index, cost in problem.costs.items()}
+    costs: dict[Index, Cell] = {index: cost_math(cost) for index, cost in problem.costs.items()}
     forbidden = not all(isinstance(cost, Q) for cost in problem.costs.values())
     yield Paragraph((say.COSTS_WITH_M if forbidden else say.COSTS)())
     yield array_table(problem.margins, costs)
@@ -65,11 +62,11 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
 def _perturbation(step: Perturbation, view: View) -> Iterator[Block]:
     yield Heading(say.PERTURBATION())
     yield Paragraph(say.PERTURBED())
-    yield from _margins([[_with_epsilon(a) for a in margin] for margin in step.margins])
+    yield from _margins([[amount_math(a) for a in margin] for margin in step.margins])
 
 
 def _allocated(step: Allocation) -> Math:
-    least = least_of([_with_epsilon(a) for a in step.left], _with_epsilon(min(step.left)))
+    least = least_of([amount_math(a) for a in step.left], amount_math(min(step.left)))
     return equals(Name("x", step.problem.subscript(step.cell)), least)
 
 
@@ -88,9 +85,9 @@ def _advance(choice: Advance, view: View) -> Question:
 
     def objection(answer: Answer) -> Text:
         axis = int(str(answer)) - 1
-        rest = step.left[axis].less(min(step.left))
-        return (say.STILL_HAS if any(rest) else say.AT_ITS_END)(
-            i=index_name(axis), rest=_with_epsilon(rest)
+        rest = step.left[axis] - min(step.left)
+        return (say.STILL_HAS if rest != 0 else say.AT_ITS_END)(
+            i=index_name(axis), rest=amount_math(rest)
         )
 
     return Question(
@@ -109,7 +106,7 @@ def _advance(choice: Advance, view: View) -> Question:
 
 @explain_step.register
 def _first_plan(step: FirstPlan, view: View) -> Iterator[Block]:
-    yield Paragraph(say.FIRST_PLAN(z=shown(step.problem.value(step.plan))))
+    yield Paragraph(say.FIRST_PLAN(z=cost_math(step.problem.value(step.plan))))
 
 
 @explain_step.register
@@ -143,7 +140,7 @@ def _result(result: AxialResult, view: View) -> Iterator[Block]:
     )
     rows: list[list[Cell]] = []
     for index, amount in sorted(result.plan.items()):
-        cost = parts(problem.costs[index])[1]
+        cost = as_amount(problem.costs[index]).number
         rows.append([Name("x", problem.subscript(index)), amount, cost, cost * amount])
     yield answer_table([phrase() for phrase in say.HEAD], rows)
     whole_margins = all(is_whole(a) for margin in problem.margins for a in margin)

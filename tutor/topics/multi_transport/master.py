@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
+from tutor.core.amounts import Cost
 from tutor.core.numbers import ONE, ZERO, Q, combine, total
 from tutor.topics.multi_transport.problem import AxialProblem, Index, Point, indices
-from tutor.topics.transport.big_m import Cost
 
 
 @dataclass(frozen=True)

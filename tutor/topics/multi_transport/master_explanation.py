@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
+from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
 from tutor.document.explain import Blank, Drill, Question, View, drills, explain_step, pose
 from tutor.document.maths import Math, Name, equals, factor, formula, join, linear, vector
@@ -16,7 +18,6 @@ from tutor.topics.multi_transport.master import Column, Master
 from tutor.topics.multi_transport.problem import Index
 from tutor.topics.multi_transport.steps import Exchange, MasterStep, Proposal, Recovered, Subproblem
 from tutor.topics.transport import explanation, questions  # noqa: F401  (explains the plans)
-from tutor.topics.transport.big_m import as_amount, bracketed, shown
 
 
 def _weight(column: Column) -> Name:
@@ -38,12 +39,12 @@ def _master(step: MasterStep, view: View) -> Iterator[Block]:
         yield Paragraph(say.INTERIOR_START(i=last, t=master.problem.totals[0]))
     head: list[Cell] = [say.BASIS(), Name("γ"), Name("λ"), formula("B⁻¹"), *[""] * (size - 1)]
     rows: list[list[Cell]] = [
-        [_weight(column), shown(column.cost), weight, *row]
+        [_weight(column), cost_math(column.cost), weight, *row]
         for column, weight, row in zip(master.columns, master.weights, master.inverse, strict=True)
     ]
     yield Table([head, *rows], column_rules=(1, 2, 3))
-    prices = equals(formula("π = γ_B·B⁻¹"), vector(map(shown, master.prices)))
-    yield Formulas([prices, equals("z", shown(master.value))])
+    prices = equals(formula("π = γ_B·B⁻¹"), vector(map(cost_math, master.prices)))
+    yield Formulas([prices, equals("z", cost_math(master.value))])
 
 
 @explain_step.register
@@ -52,7 +53,7 @@ def _subproblem(step: Subproblem, view: View) -> Iterator[Block]:
     yield Paragraph(say.SUBPROBLEM(i=index_name(len(master.problem.margins) - 1)))
     cells: dict[Index, Cell] = {}
     for (*index, r), cost in master.problem.costs.items():
-        reduced = shown(cost - master.prices[r])
+        reduced = cost_math(cost - master.prices[r])
         cells[*index, r] = Marked(reduced, "pivot") if master.cheapest[*index,][1] == r else reduced
     yield array_table(master.problem.margins, cells)
 
@@ -63,7 +64,9 @@ def _proposal(step: Proposal, view: View) -> Iterator[Block]:
     yield Paragraph(say.PROPOSAL[min(count, 3)](s=count, point=_point(column)))
     yield amounts(step.master.problem, column.point)
     yield Paragraph(
-        say.ITS_NUMBERS(g=vector(column.sums), cost=shown(column.cost), saving=shown(step.saving))
+        say.ITS_NUMBERS(
+            g=vector(column.sums), cost=cost_math(column.cost), saving=cost_math(step.saving)
+        )
     )
 
 
@@ -105,7 +108,7 @@ def _recovered(step: Recovered, view: View) -> Iterator[Block]:
 @pose.register
 def _leaving(choice: Leaving, view: View) -> Question:
     proposal, master = choice.proposal, choice.proposal.master
-    optimal, saving = isinstance(choice.best, Ending), shown(proposal.saving)
+    optimal, saving = isinstance(choice.best, Ending), cost_math(proposal.saving)
 
     def objection(answer: Answer) -> Text:
         if optimal or isinstance(answer, Ending):
@@ -133,8 +136,8 @@ def _leaving(choice: Leaving, view: View) -> Question:
 
 def _price(master: Master, j: int) -> Math:
     pairs = zip(master.columns, master.inverse, strict=True)
-    terms = [join([bracketed(c.cost), "·", factor(row[j])]) for c, row in pairs if row[j]]
-    return equals(join(terms, " + "), shown(master.prices[j]))
+    terms = [join([cost_factor(c.cost), "·", factor(row[j])]) for c, row in pairs if row[j]]
+    return equals(join(terms, " + "), cost_math(master.prices[j]))
 
 
 @drills.register

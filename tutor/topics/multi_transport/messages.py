@@ -165,3 +165,6 @@ SUMMARY = Phrase(
     "a transport problem of the size {size}, minimum",
     "ein Transportproblem der Größe {size}, Minimum",
 )
+TASK_PERTURB = Phrase(
+    "Perturb the totals against degeneracy.", "Stören Sie die Summen, um Entartung zu vermeiden."
+)

@@ -3,20 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.core.amounts import Amount, Cost, as_amount, at, large_enough
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, Q
-from tutor.core.options import Options
 from tutor.core.stepper import silently
-from tutor.files.arguments import count
 from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
-from tutor.topics.linear.methods import pivot_rule, simplex_method, solved
-from tutor.topics.linear.result import LinearResult
+from tutor.topics.linear.methods import simplex_method, solved
+from tutor.topics.linear.steps import LinearResult
 from tutor.topics.multi_transport.decomposition import Decomposition, Solution
-from tutor.topics.multi_transport.northwest import Perturbation, Perturbed, northwest, perturbed
+from tutor.topics.multi_transport.northwest import Perturbation, northwest, perturbed
+from tutor.topics.multi_transport.options import AxialOptions
 from tutor.topics.multi_transport.problem import AxialProblem, Point, as_linear, row_name
 from tutor.topics.multi_transport.steps import AxialResult, FirstPlan, Remark, Statement
-from tutor.topics.transport.big_m import Cost, at, large_enough, parts
 
 
 def _with_plan(result: AxialResult, plan: Point | None) -> AxialResult:
@@ -28,7 +27,7 @@ def _with_plan(result: AxialResult, plan: Point | None) -> AxialResult:
 def _proved(result: AxialResult, solution: Solution) -> AxialResult:
     problem, potentials = result.problem, solution.potentials
     if not isinstance(problem.value(solution.plan), Q):
-        multiples = [[parts(y)[0] for y in side] for side in potentials]
+        multiples = [[as_amount(y).m for y in side] for side in potentials]
         return replace(result, status="infeasible", potentials=multiples)
     prices = []
     for index, cost in problem.costs.items():
@@ -74,7 +73,7 @@ def _decomposed(result: AxialResult, depth: int, budget: Budget) -> Working[Axia
         return _with_plan(replace(result, stopped=limit), latest.plan if latest else None)
 
 
-def _by_simplex(result: AxialResult, options: Options, budget: Budget) -> Working[AxialResult]:
+def _by_simplex(result: AxialResult, options: AxialOptions, budget: Budget) -> Working[AxialResult]:
     problem = result.problem
     yield Remark("linear")
     found = yield from simplex_method(as_linear(problem), options, budget)
@@ -89,17 +88,16 @@ def _by_simplex(result: AxialResult, options: Options, budget: Budget) -> Workin
     return replace(result, status="optimal", potentials=potentials)
 
 
-def solve(problem: AxialProblem, options: Options, budget: Budget) -> Working[AxialResult]:
-    depth = count(options, "depth", 1, 0, 100)
-    pivot_rule(options)
+def solve(problem: AxialProblem, options: AxialOptions, budget: Budget) -> Working[AxialResult]:
+    depth = options.depth
     result = AxialResult(kind=problem.kind, method=options.method, status="limit", problem=problem)
     yield Statement(problem)
     if len(set(problem.totals)) > 1:
         return replace(result, status="infeasible")
     if options.method == "simplex":
         return (yield from _by_simplex(result, options, budget))
-    margins: Sequence[Sequence[Perturbed]] = [[Perturbed(a) for a in m] for m in problem.margins]
-    if options.settings.get("perturb"):
+    margins: Sequence[Sequence[Amount]] = [[Amount(a) for a in m] for m in problem.margins]
+    if options.perturb:
         yield Perturbation(margins := perturbed(problem.margins))
     plan = yield from northwest(problem, margins)
     yield FirstPlan(problem, plan)

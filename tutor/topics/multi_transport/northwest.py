@@ -2,26 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Objection, Selection, Working
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Data, Step
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.problem import AxialProblem, Index, Point
 
-
-class Perturbed(NamedTuple):
-    """number + epsilons·ε. As ε is smaller than any number, the tuples' order is theirs."""
-
-    number: Q
-    epsilons: Q = ZERO
-
-    def less(self, other: "Perturbed") -> "Perturbed":
-        return Perturbed(self.number - other.number, self.epsilons - other.epsilons)
-
-
-Margins = Sequence[Sequence[Perturbed]]
+Margins = Sequence[Sequence[Amount]]
 
 
 class Fault(Objection):
@@ -35,7 +24,7 @@ class Allocation(Step):
     type = "allocation"
     problem: AxialProblem
     cell: Index
-    left: Sequence[Perturbed]
+    left: Sequence[Amount]
     advances: int | None = None
 
     def data(self) -> Data:
@@ -67,8 +56,8 @@ def perturbed(margins: Sequence[Sequence[Q]]) -> Margins:
     whole = len(margins[-1])
     return [
         [
-            *(Perturbed(a, r) for a in margin[:-1]),
-            Perturbed(margin[-1], whole - (len(margin) - 1) * r),
+            *(Amount(a, epsilons=r) for a in margin[:-1]),
+            Amount(margin[-1], epsilons=whole - (len(margin) - 1) * r),
         ]
         for margin, r in zip(margins, [ZERO, *shares], strict=True)
     ]
@@ -89,5 +78,5 @@ def northwest(problem: AxialProblem, margins: Margins) -> Working[Point]:
         axis = int(str((yield Advance(names, used_up[0], used_up, step)))) - 1
         yield Allocation(problem, step.cell, left, axis)
         cell[axis] += 1
-        left = [a.less(amount) for a in left]
+        left = [a - amount for a in left]
         left[axis] = margins[axis][cell[axis]]

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
+from tutor.core.amounts import Cost, simplest
 from tutor.core.errors import Notice
 from tutor.core.numbers import ONE, ZERO, Q, total
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
-from tutor.topics.transport.big_m import Cost
 
 Index = tuple[int, ...]
 Point = Mapping[Index, Q]  # without its zeros
@@ -30,7 +30,7 @@ class AxialProblem:
         value: Cost = ZERO
         for index, amount in point.items():
             value = value + self.costs[index] * amount
-        return value
+        return simplest(value)
 
     def subscript(self, index: Index) -> str:
         wide = max(map(len, self.margins)) > 9

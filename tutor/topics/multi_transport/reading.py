@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Cost, M
 from tutor.files.fields import Field
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.problem import AxialProblem, Index
-from tutor.topics.transport.big_m import Cost, M
 
 MOST_INDICES = 20
 

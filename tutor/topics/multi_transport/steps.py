@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tutor.core.amounts import Cost
 from tutor.core.numbers import Q, is_whole
 from tutor.core.steps import Data, Result, Step
+from tutor.document.amounts import cost_text
 from tutor.topics.multi_transport.master import Column, Master
 from tutor.topics.multi_transport.problem import AxialProblem, Point
-from tutor.topics.transport.big_m import Cost
 
 
 def point_data(point: Point) -> list[Data]:
@@ -30,7 +31,10 @@ class FirstPlan(Step):
     plan: Point
 
     def data(self) -> Data:
-        return {"plan": point_data(self.plan), "objective": str(self.problem.value(self.plan))}
+        return {
+            "plan": point_data(self.plan),
+            "objective": cost_text(self.problem.value(self.plan)),
+        }
 
 
 @dataclass(frozen=True)
@@ -43,10 +47,10 @@ class MasterStep(Step):
     def data(self) -> Data:
         master = self.master
         return {
-            "prices": [str(price) for price in master.prices],
+            "prices": [cost_text(price) for price in master.prices],
             "basis": [column.number for column in master.columns],
             "weights": master.weights,
-            "objective": str(master.value),
+            "objective": cost_text(master.value),
             "level": self.level,
         }
 
@@ -64,7 +68,9 @@ class Subproblem(Step):
 
     def data(self) -> Data:
         cheapest = self.master.cheapest.items()
-        costs = [{"cell": [k + 1 for k in i], "q": str(q), "r": r + 1} for i, (q, r) in cheapest]
+        costs = [
+            {"cell": [k + 1 for k in i], "q": cost_text(q), "r": r + 1} for i, (q, r) in cheapest
+        ]
         return {"costs": costs, "level": self.level}
 
 
@@ -80,7 +86,11 @@ class Proposal(Step):
 
     def data(self) -> Data:
         column = self.column
-        numbers = {"value": str(self.saving), "gamma": str(column.cost), "g": column.sums}
+        numbers = {
+            "value": cost_text(self.saving),
+            "gamma": cost_text(column.cost),
+            "g": column.sums,
+        }
         return {"plan": point_data(column.point), **numbers, "level": self.level}
 
 

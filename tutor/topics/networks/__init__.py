@@ -1,12 +1,31 @@
 """Transshipment by the network simplex, and maximum flow."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
 
-SUBJECT = Subject(
-    kinds={"flow": "topic:FLOW", "max-flow": "topic:MAX_FLOW"},
-    readers={"flow": "reading:read_flow", "max-flow": "reading:read_max_flow"},
-    tables={"flow": "spreadsheet:FLOW", "max-flow": "spreadsheet:MAX_FLOW"},
-    exercises={"flow": "exercises:FLOW", "max-flow": "exercises:MAX_FLOW"},
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
+
+
+def _flow() -> "Topic[Any]":
+    from tutor.topics.networks.topic import FLOW
+
+    return FLOW
+
+
+def _max_flow() -> "Topic[Any]":
+    from tutor.topics.networks.topic import MAX_FLOW
+
+    return MAX_FLOW
+
+
+PACKAGE = Package(
+    "networks",
+    kinds=(
+        Kind("flow", _flow, generators=("flow",), in_tables=True),
+        Kind("max-flow", _max_flow, generators=("max-flow",), in_tables=True),
+    ),
     flags=(
         Flag("nodes", "Networks: how many nodes.", "N", commands=("generate",)),
         Flag(

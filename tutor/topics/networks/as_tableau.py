@@ -5,10 +5,10 @@ from dataclasses import replace
 from tutor.core.choice import Working
 from tutor.core.errors import require
 from tutor.core.limits import Budget
-from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
-from tutor.topics.linear.methods import pivot_rule, simplex_method
+from tutor.topics.linear.methods import simplex_method
+from tutor.topics.linear.options import TableauOptions
 from tutor.topics.networks.augmenting import Residual, maximise, read_off
 from tutor.topics.networks.network_simplex import stated, transship
 from tutor.topics.networks.problem import FlowProblem, MaxFlowProblem, as_linear
@@ -16,9 +16,8 @@ from tutor.topics.networks.steps import NetworkResult, Statement, Variables
 
 
 def simplex(
-    problem: FlowProblem | MaxFlowProblem, options: Options, budget: Budget
+    problem: FlowProblem | MaxFlowProblem, options: TableauOptions, budget: Budget
 ) -> Working[NetworkResult]:
-    pivot_rule(options)
     result = NetworkResult(kind=problem.kind, method="simplex", status="limit", problem=problem)
     if isinstance(problem, FlowProblem):
         yield from stated(problem)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, Q, total
-from tutor.core.options import Options
+from tutor.framework.options import MethodOptions
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import MaxFlowProblem
 from tutor.topics.networks.steps import Augmentation, NetworkResult, NoPath, Statement
@@ -147,7 +147,7 @@ def maximise(problem: MaxFlowProblem, budget: Budget) -> Working[NetworkResult]:
 
 
 def augmenting_paths(
-    problem: MaxFlowProblem, options: Options, budget: Budget
+    problem: MaxFlowProblem, options: MethodOptions, budget: Budget
 ) -> Working[NetworkResult]:
     yield Statement(problem)
     return (yield from maximise(problem, budget))

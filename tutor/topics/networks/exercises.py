@@ -11,12 +11,12 @@ from tutor.core.numbers import ZERO, Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
 from tutor.files.arguments import count
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
 from tutor.topics.networks.augmenting import maximise
 from tutor.topics.networks.network_simplex import transship
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.steps import Augmentation, TreeStep
-from tutor.topics.recipe import Exercise, Maker, Recipe, features, toml_text
-from tutor.topics.transport.exercises import shares
 
 
 def _ends(nodes: Sequence[str], dice: Dice) -> list[tuple[str, str]]:
@@ -43,8 +43,8 @@ class FlowMaker(Maker[FlowProblem]):
     def propose(self, dice: Dice) -> FlowProblem:
         nodes, amount = ascii_uppercase[: self.size], dice.between(8, 16)
         ends = min(2, self.size // 2)
-        demands = [-b for b in shares(dice, amount, ends)]
-        supplies = shares(dice, amount + dice.between(1, 4) * ("surplus" in self.wanted), ends)
+        demands = [-b for b in dice.shares(amount, ends)]
+        supplies = dice.shares(amount + dice.between(1, 4) * ("surplus" in self.wanted), ends)
         net = [*supplies, *[0] * (self.size - 2 * ends), *demands]
         arcs = [self._arc(pair, dice) for pair in _ends(nodes, dice)]
         return FlowProblem(dict(zip(nodes, map(Q, net), strict=True)), arcs)

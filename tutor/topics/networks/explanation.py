@@ -7,7 +7,7 @@ from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Math, Piece, bound, factor, join, name, names, with_decimal
-from tutor.document.messages import PROBLEM
+from tutor.document.messages import KEPT, PROBLEM, SHORT
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
@@ -126,7 +126,7 @@ def _result(result: NetworkResult, view: View) -> Iterator[Block]:
         yield from _flow_table(problem, result.flows)
         for node, amount in result.left_over.items():
             keeps = isinstance(problem, FlowProblem) and problem.surplus > 0
-            yield Paragraph((say.KEPT if keeps else say.SHORT)(name=name(node), amount=amount))
+            yield Paragraph((KEPT if keeps else SHORT)(name=name(node), amount=amount))
         if result.cut:
             yield _minimum_cut(result, result.cut)
     if result.status == "optimal":

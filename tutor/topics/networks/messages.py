@@ -1,11 +1,10 @@
 from tutor.core.message import Phrase
-from tutor.topics.transport.messages import working as transport
+from tutor.document.messages import BY_TABLEAU
 
-KEPT, SHORT = transport.KEPT, transport.SHORT
 TITLES = {
     "network-simplex": Phrase("the network simplex method", "der Netzwerk-Simplexmethode"),
     "paths": Phrase("augmenting paths", "flussvergrößernden Wegen"),
-    "simplex": transport.TITLES["simplex"],
+    "simplex": BY_TABLEAU,
 }
 
 # Reading
@@ -311,3 +310,12 @@ MAX_FLOW_SUMMARY = Phrase(
     "{n} {n|node|nodes}, {m} {m|arc|arcs}, greatest flow from {source} to {sink}",
     "{n} Knoten, {m} {m|Pfeil|Pfeile}, größter Fluss von {source} nach {sink}",
 )
+TASK_FLOW = Phrase(
+    "Find a flow of least cost with {method}. Give the flow on each arc and the total cost.",
+    "Bestimmen Sie mit {method} einen kostenminimalen Fluss. Geben Sie den Fluss auf jedem Pfeil und die Gesamtkosten an.",
+)
+TASK_MAX_FLOW = Phrase(
+    "Find a maximum flow with {method}. Give its value, the flow on each arc and a minimum cut.",
+    "Bestimmen Sie mit {method} einen maximalen Fluss. Geben Sie seinen Wert, den Fluss auf jedem Pfeil und einen minimalen Schnitt an.",
+)
+KEY_CUT = Phrase("minimum cut", "minimaler Schnitt")

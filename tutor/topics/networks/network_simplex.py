@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from tutor.core.amounts import as_amount, at, large_enough
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
-from tutor.core.options import Options
+from tutor.engines.cycle_guard import CycleGuard
+from tutor.framework.options import MethodOptions
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import FlowProblem
 from tutor.topics.networks.steps import NetworkResult, Position, Preparation, Statement, TreeStep
 from tutor.topics.networks.tree import Tree
-from tutor.topics.transport.big_m import at, large_enough, parts
 
 
 class Fault(Objection):
@@ -98,12 +99,12 @@ class Leaving(ArcChoice):
 
 def _pivots(tree: Tree, budget: Budget) -> Working[tuple[TreeStep, LimitReached | None]]:
     """The last step is returned, and not yet shown."""
-    position = Position(tree, 1)
-    seen: dict[frozenset[int], int] = {}  # the trees since the flow last changed
+    position, guard = Position(tree, 1), CycleGuard()
     while True:
-        tree, repeats = position.tree, None
-        if not position.bland and seen.setdefault(tree.basis, position.number) != position.number:
-            position, repeats = replace(position, bland=True), seen[tree.basis]
+        tree = position.tree
+        repeats = None if position.bland else guard.repeats(tree.basis, tree.value, position.number)
+        if repeats:
+            position = replace(position, bland=True)
         entering = Entering(position)
         if isinstance(answer := (yield entering), Ending):
             return TreeStep(position), None
@@ -115,7 +116,6 @@ def _pivots(tree: Tree, budget: Budget) -> Working[tuple[TreeStep, LimitReached 
         except LimitReached as limit:
             return TreeStep(position), limit
         yield TreeStep(position, enter, leave := entering.index(answer), repeats)
-        seen = {} if tree.rooms(enter)[leave] else seen
         position = Position(tree.pivot(enter, leave), position.number + 1, position.bland)
 
 
@@ -131,7 +131,7 @@ def transship(problem: FlowProblem, budget: Budget) -> Working[NetworkResult]:
         problem=problem,
     )
     if not isinstance(tree.value, Q):
-        cut = [node for node in nodes if parts(tree.potentials[node])[0] < 0]
+        cut = [node for node in nodes if as_amount(tree.potentials[node]).m < 0]
         return result if stopped else replace(result, status="infeasible", cut=cut)
     result = replace(result, flows=tree.flows[: len(result.arcs)])
     if last.enter is not None:
@@ -150,7 +150,7 @@ def stated(problem: FlowProblem) -> Working[None]:
 
 
 def network_simplex(
-    problem: FlowProblem, options: Options, budget: Budget
+    problem: FlowProblem, options: MethodOptions, budget: Budget
 ) -> Working[NetworkResult]:
     yield from stated(problem)
     return (yield from transship(problem, budget))

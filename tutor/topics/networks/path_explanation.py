@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer, Ending
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, explain_step, pose
 from tutor.document.maths import Math, Name, bound, join, least_of, name, names
 from tutor.document.tables import listing
 from tutor.document.text import Text

@@ -10,10 +10,10 @@ from tutor.files.accounting import Table
 from tutor.files.listing import Column, Line, Listing, by_head, head_word, refuse_twins
 from tutor.files.records import Entry
 from tutor.files.totals import without_total_line
+from tutor.framework.topic import TableReader
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.reading import arcs_of, flow_problem, max_flow_problem, nodes_of
-from tutor.topics.topic import TableReader
 
 _NODE = "( ?(node|knoten))?"
 _HEADS = {

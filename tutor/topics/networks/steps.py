@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step, listed
-from tutor.topics import key_messages as words
+from tutor.document.amounts import cost_text
+from tutor.framework.messages import KEY_NOTHING
+from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.tree import Move, Tree
 
@@ -83,8 +85,8 @@ class TreeStep(Step):
         return {
             "tree": [{**_ends(tree.arcs[k]), "flow": tree.flows[k]} for k in sorted(tree.basis)],
             "flows": flows_data(tree.problem.arcs, tree.flows),
-            "potentials": {node: str(y) for node, y in tree.potentials.items()},
-            "objective": str(tree.value),
+            "potentials": {node: cost_text(y) for node, y in tree.potentials.items()},
+            "objective": cost_text(tree.value),
             "pivot": enter and leave and {"enter": enter, "leave": leave},
             "cycle": None if self.enter is None else moves_data(tree.arcs, tree.cycle(self.enter)),
         }
@@ -150,7 +152,7 @@ class NetworkResult(Result):
         if self.cut is None or isinstance(self.problem, FlowProblem):
             return flows
         cut = listed(arc.name for arc in self.arcs if arc.leaves(set(self.cut)))
-        return listed([flows, (words.CUT(), ": ", cut or words.NOTHING())], "; ")
+        return listed([flows, (say.KEY_CUT(), ": ", cut or KEY_NOTHING())], "; ")
 
     def data(self) -> Data:
         data: dict[str, object] = {}

@@ -1,49 +1,58 @@
 """The network topics as the rest of the program sees them."""
 
-from dataclasses import replace
-
-from tutor.topics import task_messages as ask
+from tutor.framework.method import Method
+from tutor.framework.options import MethodOptions
+from tutor.framework.topic import Topic
+from tutor.topics.linear.converting import converting
+from tutor.topics.linear.options import TableauOptions
+from tutor.topics.networks import exercises, path_explanation, spreadsheet, tree_explanation  # noqa: F401
 from tutor.topics.networks import messages as say
-from tutor.topics.networks import path_explanation, tree_explanation  # noqa: F401
+from tutor.topics.networks.as_tableau import simplex
 from tutor.topics.networks.augmenting import augmenting_paths
+from tutor.topics.networks.figure import picture
 from tutor.topics.networks.network_simplex import network_simplex
-from tutor.topics.networks.problem import as_linear
+from tutor.topics.networks.problem import FlowProblem, MaxFlowProblem, as_linear
+from tutor.topics.networks.reading import read_flow, read_max_flow
 from tutor.topics.networks.steps import Statement
 from tutor.topics.networks.verify import verify_flow, verify_max_flow
-from tutor.topics.topic import Method, Topic, converting, lazily
 
-_SIMPLEX = Method(
-    lazily("tutor.topics.networks.as_tableau:simplex"),
-    verify_flow,
-    say.TITLES["simplex"],
-    ("rule", "style", "z_column"),
-)
-
-FLOW = Topic(
-    summary=lambda problem: say.FLOW_SUMMARY(n=len(problem.nodes), m=len(problem.arcs)),
-    commands={
-        "solve": {
-            "network-simplex": Method(network_simplex, verify_flow, say.TITLES["network-simplex"]),
-            "simplex": _SIMPLEX,
-        },
-        "convert": converting(as_linear),
+FLOW = Topic[FlowProblem](
+    read_toml=read_flow,
+    read_table=spreadsheet.FLOW,
+    methods={
+        "network-simplex": Method(
+            network_simplex, verify_flow, say.TITLES["network-simplex"], MethodOptions
+        ),
+        "simplex": Method(
+            simplex, verify_flow, say.TITLES["simplex"], TableauOptions, tableaus=True
+        ),
     },
+    commands={"convert": converting(as_linear)},
     statement=Statement,
+    summary=lambda problem: say.FLOW_SUMMARY(n=len(problem.nodes), m=len(problem.arcs)),
     cells=lambda problem: 7 * len(problem.arcs),
-    figure=lazily("tutor.topics.networks.figure:picture"),
-    instructions=lambda posed: [ask.FLOW(method=posed.method)],
+    figure=picture,
+    recipes=lambda: {"flow": exercises.FLOW},
+    instructions=lambda posed: [say.TASK_FLOW(method=posed.method)],
 )
-MAX_FLOW = replace(
-    FLOW,
+MAX_FLOW = Topic[MaxFlowProblem](
+    read_toml=read_max_flow,
+    read_table=spreadsheet.MAX_FLOW,
+    methods={
+        "augmenting-paths": Method(
+            augmenting_paths, verify_max_flow, say.TITLES["paths"], MethodOptions
+        ),
+        "simplex": Method(
+            simplex, verify_max_flow, say.TITLES["simplex"], TableauOptions, tableaus=True
+        ),
+    },
+    commands={"convert": converting(as_linear)},
+    statement=Statement,
     summary=lambda p: say.MAX_FLOW_SUMMARY(
         n=len(p.nodes), m=len(p.arcs), source=p.source, sink=p.sink
     ),
-    commands={
-        **FLOW.commands,
-        "solve": {
-            "augmenting-paths": Method(augmenting_paths, verify_max_flow, say.TITLES["paths"]),
-            "simplex": replace(_SIMPLEX, verify=verify_max_flow),
-        },
-    },
-    instructions=lambda posed: [ask.MAX_FLOW(method=posed.method)],
+    cells=lambda problem: 7 * len(problem.arcs),
+    figure=picture,
+    recipes=lambda: {"max-flow": exercises.MAX_FLOW},
+    instructions=lambda posed: [say.TASK_MAX_FLOW(method=posed.method)],
 )

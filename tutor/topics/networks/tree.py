@@ -7,9 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tutor.core.amounts import Cost, M, as_amount
 from tutor.core.numbers import ZERO, Q
+from tutor.engines.spanning_tree import SpanningTree
 from tutor.topics.networks.problem import Arc, FlowProblem, unused_name
-from tutor.topics.transport.big_m import Cost, M, WithM, parts
 
 Move = tuple[int, int]  # an arc, and 1 if its flow grows or −1 if it shrinks
 
@@ -46,35 +47,16 @@ class Tree:
 
     @property
     def feasible(self) -> bool:
-        return not isinstance(self.value, WithM)
+        return not as_amount(self.value).m
 
     @cached_property
-    def parents(self) -> Mapping[str, int]:
-        """Each node's arc towards the root, parents first."""
-        touching: dict[str, list[int]] = {}
-        for k in sorted(self.basis):
-            for node in (self.arcs[k].tail, self.arcs[k].head):
-                touching.setdefault(node, []).append(k)
-        parents: dict[str, int] = {}
-        waiting = [self.root]
-        for node in waiting:
-            for k in touching[node]:
-                if k != parents.get(node):
-                    waiting.append(self.across(k, node))
-                    parents[waiting[-1]] = k
-        return parents
-
-    def across(self, k: int, node: str) -> str:
-        return self.arcs[k].head if node == self.arcs[k].tail else self.arcs[k].tail
+    def spanning(self) -> SpanningTree[str, int]:
+        ends = {k: (self.arcs[k].tail, self.arcs[k].head) for k in sorted(self.basis)}
+        return SpanningTree(self.root, ends)
 
     @cached_property
     def potentials(self) -> Mapping[str, Cost]:
-        """Along a tree arc the potential rises by the arc's cost."""
-        y: dict[str, Cost] = {self.root: ZERO}
-        for node, k in self.parents.items():
-            arc = self.arcs[k]
-            y[node] = y[arc.tail] + self.cost(k) if node == arc.head else y[arc.head] - self.cost(k)
-        return y
+        return self.spanning.potentials(self.cost)
 
     def reduced_cost(self, k: int) -> Cost:
         arc = self.arcs[k]
@@ -96,24 +78,13 @@ class Tree:
         """While artificial arcs carry flow, only what saves a multiple of M counts."""
         if self.feasible:
             return [k for k, rate in self.rates.items() if rate < ZERO]
-        return [k for k, rate in self.rates.items() if parts(rate)[0] < 0]
+        return [k for k, rate in self.rates.items() if as_amount(rate).m < 0]
 
     def cycle(self, enter: int) -> list[Move]:
         """The arcs round the cycle that `enter` closes, in the direction of the change."""
         arc, direction = self.arcs[enter], self.direction(enter)
         start, end = (arc.tail, arc.head) if direction > 0 else (arc.head, arc.tail)
-        up, down = self._to_root(end), self._to_root(start)
-        while up and down and up[-1] == down[-1]:
-            del up[-1], down[-1]
-        return [(enter, direction), *up, *((k, -sign) for k, sign in reversed(down))]
-
-    def _to_root(self, node: str) -> list[Move]:
-        path = []
-        while node != self.root:
-            k = self.parents[node]
-            path.append((k, 1 if self.arcs[k].tail == node else -1))
-            node = self.across(k, node)
-        return path
+        return [(enter, direction), *self.spanning.path(end, start)]
 
     def rooms(self, enter: int) -> dict[int, Q]:
         """How far each arc of the cycle can go. Those without a limit are left out."""

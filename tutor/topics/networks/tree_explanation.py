@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
+from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, explain_step, pose
 from tutor.document.maths import Math, Name, Piece, equals, join, least_of, name, names
 from tutor.document.tables import listing
 from tutor.document.text import Text
@@ -14,19 +16,18 @@ from tutor.topics.networks.explanation import arc_name, capacity_of
 from tutor.topics.networks.network_simplex import Entering, Fault, Leaving
 from tutor.topics.networks.steps import Position, TreeStep
 from tutor.topics.networks.tree import Tree
-from tutor.topics.transport.big_m import as_amount, bracketed, shown
 
 
 def _reduced_cost(tree: Tree, k: int) -> Math:
     arc, y = tree.arcs[k], tree.potentials
     terms: list[Piece] = [
-        shown(tree.cost(k)),
+        cost_math(tree.cost(k)),
         " + ",
-        bracketed(y[arc.tail]),
+        cost_factor(y[arc.tail]),
         " − ",
-        bracketed(y[arc.head]),
+        cost_factor(y[arc.head]),
     ]
-    return equals(join(terms), shown(tree.reduced_cost(k)))
+    return equals(join(terms), cost_math(tree.reduced_cost(k)))
 
 
 def _table(tree: Tree, enter: int | None = None, leave: int | None = None) -> Table:
@@ -36,11 +37,11 @@ def _table(tree: Tree, enter: int | None = None, leave: int | None = None) -> Ta
         if k in tree.basis or not tree.is_artificial(k):
             basic = k in tree.basis
             state = say.IN_TREE if basic else say.FULL if tree.flows[k] else say.EMPTY
-            reduced: Text = "" if basic else shown(tree.reduced_cost(k))
+            reduced: Text = "" if basic else cost_math(tree.reduced_cost(k))
             rows.append(
                 [
                     Marked(arc_name(arc), "leave") if k == leave else arc_name(arc),
-                    shown(tree.cost(k)),
+                    cost_math(tree.cost(k)),
                     capacity_of(arc),
                     tree.flows[k],
                     state(),
@@ -61,7 +62,7 @@ def _pricing(position: Position) -> Iterator[Block]:
         yield Paragraph(say.POTENTIALS())
     nodes = tree.problem.nodes
     yield Table(
-        [[say.NODE(), *names(nodes)], [Name("y"), *(shown(tree.potentials[n]) for n in nodes)]]
+        [[say.NODE(), *names(nodes)], [Name("y"), *(cost_math(tree.potentials[n]) for n in nodes)]]
     )
 
 
@@ -108,9 +109,9 @@ def _tree(step: TreeStep, view: View) -> Iterator[Block]:
     elif not tree.improving:
         yield Paragraph(_verdict(tree))
     if enter is not None and leave is not None:
-        change = join([tree.rooms(enter)[leave], "·", bracketed(tree.rates[enter])])
-        new = shown(tree.pivot(enter, leave).value)
-        yield Formulas([join([Name("z"), " = ", shown(tree.value), " + ", change, " = ", new])])
+        change = join([tree.rooms(enter)[leave], "·", cost_factor(tree.rates[enter])])
+        new = cost_math(tree.pivot(enter, leave).value)
+        yield Formulas([join([Name("z"), " = ", cost_math(tree.value), " + ", change, " = ", new])])
 
 
 def _not_entering(choice: Entering, answer: Answer) -> Text:
@@ -118,7 +119,7 @@ def _not_entering(choice: Entering, answer: Answer) -> Text:
     if isinstance(answer, Ending):
         return say.STILL_IMPROVING() if tree.improving else _verdict(tree)
     k = choice.index(answer)
-    arc, reduced = arc_name(tree.arcs[k]), shown(tree.reduced_cost(k))
+    arc, reduced = arc_name(tree.arcs[k]), cost_math(tree.reduced_cost(k))
     if choice.objection(answer) is Fault.IN_TREE:
         return say.IS_IN_TREE(arc=arc)
     if k not in tree.rates:
@@ -174,10 +175,10 @@ def _leaving(choice: Leaving, view: View) -> Question:
 
 
 def _potential(tree: Tree, node: str) -> Blank:
-    k = tree.parents[node]
+    k = tree.spanning.parents[node]
     sign = " + " if tree.arcs[k].head == node else " − "
-    known, y = tree.potentials[tree.across(k, node)], tree.potentials[node]
-    how = equals(join([shown(known), sign, bracketed(tree.cost(k))]), shown(y))
+    known, y = tree.potentials[tree.spanning.across(k, node)], tree.potentials[node]
+    how = equals(join([cost_math(known), sign, cost_factor(tree.cost(k))]), cost_math(y))
     return Blank(name(node), as_amount(y), how)
 
 

@@ -7,7 +7,6 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE
-from tutor.core.options import Options
 from tutor.topics.nonlinear.arguments import falls_for_ever
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, Pick
@@ -15,6 +14,7 @@ from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import NoStep, best_step
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import FAR
+from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Iterate, NonlinearResult, Reason, Visit
 from tutor.topics.nonlinear.vectors import (
@@ -90,7 +90,7 @@ def line_searched(run: Run, visit: Visit) -> Working[Visit]:
 
 
 def _unconstrained(
-    problem: NonlinearProblem, options: Options, budget: Budget, plan: Plan
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget, plan: Plan
 ) -> Working[NonlinearResult]:
     if problem.constraints:
         raise InputError(say.HAS_CONSTRAINTS(method=options.method))
@@ -133,10 +133,12 @@ def _newton(run: Run, visit: Visit) -> Working[Visit]:
 
 
 def steepest_descent(
-    problem: NonlinearProblem, options: Options, budget: Budget
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget
 ) -> Working[NonlinearResult]:
     return _unconstrained(problem, options, budget, _steepest)
 
 
-def newton(problem: NonlinearProblem, options: Options, budget: Budget) -> Working[NonlinearResult]:
+def newton(
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget
+) -> Working[NonlinearResult]:
     return _unconstrained(problem, options, budget, _newton)

@@ -8,8 +8,8 @@ from tutor.core.dice import Dice
 from tutor.core.errors import InputError
 from tutor.core.options import Options
 from tutor.files.arguments import count
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
 from tutor.topics.nonlinear.messages import reading as say
-from tutor.topics.recipe import Exercise, Maker, Recipe, features
 
 FEATURES = ("equality", "circle", "maximum")
 

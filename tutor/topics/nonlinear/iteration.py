@@ -11,7 +11,6 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
-from tutor.core.options import Options
 from tutor.core.steps import Status
 from tutor.files.arguments import number
 from tutor.topics.nonlinear.arguments import falling_ray
@@ -27,6 +26,7 @@ from tutor.topics.nonlinear.interior import (
 )
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum, newton_direction
+from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import point_in
 from tutor.topics.nonlinear.steps import (
@@ -54,8 +54,8 @@ MOST_ITERATIONS = 1_000  # unless `--limit` says otherwise
 _FIRST_SHOWN, _LAST_SHOWN = 20, 3
 
 
-def tolerance_in(options: Options) -> float:
-    text = options.text("tolerance")
+def tolerance_in(options: IterationOptions) -> float:
+    text = options.tolerance
     if text is None:
         return TOLERANCE
     value = number(text, "tolerance")
@@ -69,7 +69,7 @@ class Run:
     """One run of an iterative method. It keeps the first and the last visits for its table."""
 
     problem: NonlinearProblem
-    options: Options
+    options: IterationOptions
     budget: Budget
     tolerance: float = field(init=False)
     point: Vector = ()
@@ -82,7 +82,7 @@ class Run:
 
     def begin(self, strict: Collection[int] | None = None) -> Working[NonlinearResult | None]:
         """With `strict` the start must be feasible. Returns the result if no point can be."""
-        problem, text = self.problem, self.options.text("start")
+        problem, text = self.problem, self.options.start
         given = problem.start if text is None else numeric(point_in(text, problem.names, "start"))
         if weights := contradiction(problem, self.budget):
             yield Statement(problem)

@@ -10,13 +10,13 @@ from sympy import Expr, S
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
-from tutor.core.options import Options
 from tutor.topics.nonlinear import arguments
 from tutor.topics.nonlinear.calculus import substituted
 from tutor.topics.nonlinear.choices import IsConvex, Judgement
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.exact import numeric, published, sign_at, value_at
 from tutor.topics.nonlinear.interior import contradiction, feasible_point, is_smooth_at
+from tutor.topics.nonlinear.options import PointOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import point_in
 from tutor.topics.nonlinear.steps import (
@@ -42,9 +42,9 @@ _MOST_TIMEOUTS = 3
 
 
 def kuhn_tucker(
-    problem: NonlinearProblem, options: Options, budget: Budget
+    problem: NonlinearProblem, options: PointOptions, budget: Budget
 ) -> Working[NonlinearResult]:
-    text = options.text("point")
+    text = options.point
     claimed = None if text is None else point_in(text, problem.names, "point")
     yield Statement(problem)
     yield NormalForm(problem)

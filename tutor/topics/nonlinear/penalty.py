@@ -7,12 +7,12 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE, Q
-from tutor.core.options import Options
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, GoesOn
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import Barred, Penalised, minimum
+from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import EmptyRound, NonlinearResult, Round, Rounds
 from tutor.topics.nonlinear.vectors import Vector, is_exact, nearest_rational, sum_of
@@ -23,7 +23,7 @@ _MOST_EMPTY = 5
 
 
 def penalty(
-    problem: NonlinearProblem, options: Options, budget: Budget
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget
 ) -> Working[NonlinearResult]:
     _require_constraints(problem, options)
     run = Run(problem, options, budget)
@@ -32,7 +32,7 @@ def penalty(
 
 
 def barrier(
-    problem: NonlinearProblem, options: Options, budget: Budget
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget
 ) -> Working[NonlinearResult]:
     _require_constraints(problem, options)
     if problem.equations:
@@ -42,7 +42,7 @@ def barrier(
     return (yield from run.begin(problem.inequalities)) or (yield from _rounds(run, functions))
 
 
-def _require_constraints(problem: NonlinearProblem, options: Options) -> None:
+def _require_constraints(problem: NonlinearProblem, options: IterationOptions) -> None:
     if not problem.constraints:
         raise InputError(say.HAS_NO_CONSTRAINTS(method=options.method))
 

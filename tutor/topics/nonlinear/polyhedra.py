@@ -7,7 +7,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q, total
 from tutor.topics.linear.methods import solved
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
-from tutor.topics.linear.result import LinearResult
+from tutor.topics.linear.steps import LinearResult
 from tutor.topics.nonlinear.calculus import Smooth
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.vectors import Vector

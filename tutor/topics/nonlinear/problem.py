@@ -8,8 +8,9 @@ from sympy import Expr, Symbol
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import Q
+from tutor.core.steps import Sense
 from tutor.topics.linear.naming import series
-from tutor.topics.linear.problem import Relation, Sense
+from tutor.topics.linear.problem import Relation
 from tutor.topics.nonlinear.calculus import Smooth
 
 

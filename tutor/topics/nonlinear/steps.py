@@ -8,9 +8,9 @@ from sympy import Expr
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step, equations, listed
-from tutor.topics import key_messages as words
 from tutor.topics.nonlinear.convexity import Verdict
 from tutor.topics.nonlinear.exact import published
+from tutor.topics.nonlinear.messages import tasks as ask
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.systems import Gap
 from tutor.topics.nonlinear.vectors import Matrix, Number, Vector
@@ -322,7 +322,8 @@ class NonlinearResult(Result):
         names = [c.name for c in self.problem.constraints]
         multipliers = equations(dict(zip(names, self.multipliers or (), strict=False)))
         return listed(
-            [equations(self.values), multipliers and (words.MULTIPLIERS(), ": ", multipliers)], "; "
+            [equations(self.values), multipliers and (ask.KEY_MULTIPLIERS(), ": ", multipliers)],
+            "; ",
         )
 
     def data(self) -> Data:

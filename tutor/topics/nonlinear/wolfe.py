@@ -12,8 +12,9 @@ from typing import Literal
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.message import Phrase
-from tutor.core.options import Options
 from tutor.core.steps import Data, Step
+from tutor.engines.cycle_guard import CycleGuard
+from tutor.framework.options import MethodOptions
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.simplex.choices import Leaving, least
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
@@ -116,7 +117,12 @@ def _decide(entry: RestrictedEntry) -> Working[WolfeTableau]:
 
 def _pivots(step: WolfeTableau, conditions: Conditions, budget: Budget) -> Working[WolfeTableau]:
     """Carries on from a decided tableau, and returns the last one."""
-    seen = {frozenset(step.position.tableau.basis)}
+    guard = CycleGuard()
+
+    def recurs(position: Position) -> bool:
+        return bool(guard.repeats(frozenset(position.tableau.basis), None, position.number))
+
+    recurs(step.position)
     while step.pivot:
         try:
             budget.spend()
@@ -127,10 +133,9 @@ def _pivots(step: WolfeTableau, conditions: Conditions, budget: Budget) -> Worki
         position = step.position.after(step.pivot)
         left = step.pivot.leave if conditions.paired else None
         entry = RestrictedEntry(position, conditions.partners, left)
-        if (basis := frozenset(position.tableau.basis)) in seen and not conditions.paired:
+        if recurs(position) and not conditions.paired:
             step = WolfeTableau(position, entry=entry, stop="cycle")
         else:
-            seen.add(basis)
             step = yield from _decide(entry)
     yield step
     return step
@@ -155,7 +160,9 @@ def _by_lemke(conditions: Conditions, number: int, budget: Budget) -> Working[Wo
     return (yield from _pivots(first, conditions, budget))
 
 
-def wolfe(problem: NonlinearProblem, options: Options, budget: Budget) -> Working[NonlinearResult]:
+def wolfe(
+    problem: NonlinearProblem, options: MethodOptions, budget: Budget
+) -> Working[NonlinearResult]:
     require_convex_quadratic(problem)
     yield Statement(problem)
     yield NormalForm(problem)

@@ -7,12 +7,12 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
-from tutor.core.options import Options
 from tutor.topics.nonlinear.choices import WORKED, Pick
 from tutor.topics.nonlinear.descent import Ended, descend, line_searched
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import longest_step
 from tutor.topics.nonlinear.messages import reading as say
+from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.polyhedra import Row, minimised, point_of
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import NonlinearResult, Visit
@@ -22,7 +22,7 @@ ZIGZAG = 100  # after so many iterations, d may run along the linear constraints
 
 
 def zoutendijk(
-    problem: NonlinearProblem, options: Options, budget: Budget
+    problem: NonlinearProblem, options: IterationOptions, budget: Budget
 ) -> Working[NonlinearResult]:
     if curved := [i for i in problem.equations if not problem.g[i].is_linear]:
         raise InputError(say.CURVED_EQUATION(name=problem.constraints[curved[0]].name))

@@ -1,12 +1,22 @@
 """Project planning: CPM, PERT and MPM."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
 
-SUBJECT = Subject(
-    kinds={"project": "topic:PROJECT"},
-    readers={"project": "reading:read"},
-    tables={"project": "spreadsheet:TABLE"},
-    exercises={"project": "exercises:PROJECT"},
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
+
+
+def _project() -> "Topic[Any]":
+    from tutor.topics.projects.topic import PROJECT
+
+    return PROJECT
+
+
+PACKAGE = Package(
+    "projects",
+    kinds=(Kind("project", _project, generators=("project",), in_tables=True),),
     flags=(
         Flag("picture", "A project's picture: network (default) or gantt.", "PICTURE"),
         Flag("variables", "Project: how many activities.", "N", commands=("generate",)),

@@ -11,17 +11,19 @@ from tutor.core.numbers import Q, ceiling
 from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.files.arguments import count
-from tutor.topics.projects.planning import plan, usual_method
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
+from tutor.topics.projects.methods import plan, usual_method
+from tutor.topics.projects.options import ProjectOptions
 from tutor.topics.projects.problem import Activity, Estimates, Project
 from tutor.topics.projects.steps import ProjectResult
-from tutor.topics.recipe import Exercise, Maker, Recipe, features, toml_text
 
 _FEATURES = ("dummy", "many-paths", "events", "estimates", "lags")
 _CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("events", "dummy"))
 
 
 def _planned(project: Project) -> ProjectResult:
-    result = silently(plan(project, Options(method=usual_method(project)), Budget()))
+    result = silently(plan(project, ProjectOptions(method=usual_method(project)), Budget()))
     assert isinstance(result, ProjectResult)
     return result
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.document.blocks import Cell, Heading
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, Name, equals, join, power
 from tutor.document.tables import listing
 from tutor.document.text import Text

@@ -7,11 +7,11 @@ from tutor.files.accounting import Table
 from tutor.files.cells import is_nothing
 from tutor.files.listing import Column, Line, Listing, by_head
 from tutor.files.totals import TOTAL, is_total, settle
+from tutor.framework.topic import TableReader
 from tutor.topics.projects.columns import HEADS, event_pair, find_roles, links_to
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.reading import ESTIMATES, Cell, Draft, build
-from tutor.topics.topic import TableReader
 
 _DEADLINE = "deadline|due date|termin|endtermin|frist"
 

@@ -9,7 +9,7 @@ from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q, total
 from tutor.core.steps import Data, Result, Step, equation, equations, listed
-from tutor.topics import key_messages as words
+from tutor.topics.projects.messages import tasks as ask
 from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.problem import Activity, Project
 from tutor.topics.projects.schedule import Schedule
@@ -146,16 +146,16 @@ class ProjectResult(Result):
             {name: t.total_float for name, t in schedule.times.items() if t.total_float}
         )
         parts = [
-            (words.CRITICAL(), ": ", listed(paths + ["…"] * (schedule.path_count > len(paths)))),
-            floats and (words.FLOATS(), ": ", floats),
+            (ask.KEY_CRITICAL(), ": ", listed(paths + ["…"] * (schedule.path_count > len(paths)))),
+            floats and (ask.KEY_FLOATS(), ": ", floats),
         ]
         if self.risk:
-            parts.append(equation(words.VARIANCE(), self.risk.variance))
+            parts.append(equation(ask.KEY_VARIANCE(), self.risk.variance))
         if deadline is not None:
             parts.append(
-                equation(words.PROBABILITY(), self.risk.probability)
+                equation(ask.KEY_PROBABILITY(), self.risk.probability)
                 if self.risk
-                else equation(words.MARGIN(), deadline - schedule.duration)
+                else equation(ask.KEY_MARGIN(), deadline - schedule.duration)
             )
         return listed(parts, "; ")
 

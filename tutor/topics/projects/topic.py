@@ -1,28 +1,19 @@
 """Project planning as the rest of the program sees it."""
 
-from collections.abc import Iterator
-
-from tutor.document.decimals import shown
 from tutor.document.text import Text
-from tutor.topics import task_messages as ask
-from tutor.topics.projects import answer, questions  # noqa: F401  (registers the explanations)
+from tutor.framework.method import Method
+from tutor.framework.topic import Topic
+from tutor.topics.projects import answer, exercises, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.figure import picture
 from tutor.topics.projects.messages import working as say
-from tutor.topics.projects.planning import plan, usual_method
+from tutor.topics.projects.methods import plan, usual_method
+from tutor.topics.projects.options import ProjectOptions
 from tutor.topics.projects.problem import Project
+from tutor.topics.projects.reading import read
+from tutor.topics.projects.spreadsheet import TABLE
 from tutor.topics.projects.steps import Stated
+from tutor.topics.projects.tasks import instructions
 from tutor.topics.projects.verify import verify
-from tutor.topics.topic import Method, Posed, Topic
-
-
-def _instructions(posed: Posed) -> Iterator[Text]:
-    project, pert = posed.problem, posed.options.method == "pert"
-    yield ask.SCHEDULE(method=posed.method)
-    if pert:
-        yield ask.VARIANCE()
-    if project.deadline is not None:
-        deadline = shown(project.deadline, project.decimals)
-        yield (ask.PROBABILITY if pert else ask.DEADLINE)(deadline=deadline)
 
 
 def _summary(project: Project) -> Text:
@@ -33,16 +24,17 @@ def _summary(project: Project) -> Text:
     return say.SUMMARY(n=len(activities), m=sum(len(activity.after) for activity in activities))
 
 
-PROJECT = Topic(
-    summary=_summary,
-    commands={
-        "solve": {
-            name: Method(plan, verify, title, ("picture",)) for name, title in say.TITLES.items()
-        }
+PROJECT = Topic[Project](
+    read_toml=read,
+    read_table=TABLE,
+    methods={
+        name: Method(plan, verify, title, ProjectOptions) for name, title in say.TITLES.items()
     },
+    default=usual_method,
     statement=Stated,
+    summary=_summary,
     cells=lambda project: 8 * len(project.activities),
     figure=picture,
-    default=usual_method,
-    instructions=_instructions,
+    recipes=lambda: {"project": exercises.PROJECT},
+    instructions=instructions,
 )

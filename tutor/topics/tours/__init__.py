@@ -1,16 +1,40 @@
 """Tours: the travelling salesman and vehicle routing."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
+
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
 
 _GENERATE = ("generate",)
 
-SUBJECT = Subject(
-    kinds={"tsp": "topic:TSP", "vrp": "topic:VRP"},
-    readers={"tsp": "reading:read_tsp", "vrp": "reading:read_vrp"},
-    tables={"tsp": "spreadsheet:TABLE"},
-    endings=dict.fromkeys((".tsp", ".atsp", ".vrp"), "tsplib:read"),
-    signatures={r"(?mi)^[ \t]*(?:NODE_COORD|EDGE_WEIGHT)_SECTION[ \t:]*$": ".tsp"},
-    exercises={"tsp": "exercises:TSP", "vrp": "exercises:VRP"},
+
+def _tsp() -> "Topic[Any]":
+    from tutor.topics.tours.topic import TSP
+
+    return TSP
+
+
+def _vrp() -> "Topic[Any]":
+    from tutor.topics.tours.topic import VRP
+
+    return VRP
+
+
+PACKAGE = Package(
+    "tours",
+    kinds=(
+        Kind(
+            "tsp",
+            _tsp,
+            generators=("tsp",),
+            in_tables=True,
+            endings=(".vrp", ".atsp", ".tsp"),
+            signature=r"(?mi)^[ \t]*(?:NODE_COORD|EDGE_WEIGHT)_SECTION[ \t:]*$",
+        ),
+        Kind("vrp", _vrp, generators=("vrp",)),
+    ),
     flags=(
         Flag(
             "start",

@@ -3,24 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import cast
 
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
-from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.core.steps import Data, Step
+from tutor.engines.grid import Grid
+from tutor.engines.search.search import MAX_NODES, Children, Relaxed, Search
+from tutor.engines.search.steps import Condition, Goal, Strategy
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Costs, Matching, cheapest
-from tutor.topics.search.search import MAX_NODES, Children, Relaxed, Search
-from tutor.topics.search.steps import Condition, Goal, Strategy
 from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.heuristics import stand_in
 from tutor.topics.tours.obstacles import obstacles
+from tutor.topics.tours.options import BranchingOptions
 from tutor.topics.tours.problem import Arc, Network, Plan, Route
 from tutor.topics.tours.steps import Statement, Tours, tours
-from tutor.topics.transport.grid import Grid
 
 METHOD = "branch-and-bound"
 # Up to this size every node is solved as on paper, so `--matrices` breaks no tie differently.
@@ -211,12 +210,12 @@ def search_for(
     return search
 
 
-def branch_and_bound(network: Network, options: Options, budget: Budget) -> Working[Tours]:
-    order = cast(Strategy, options.one_of("search", ("best-bound", "depth-first", "best-first")))
+def branch_and_bound(network: Network, options: BranchingOptions, budget: Budget) -> Working[Tours]:
+    order = options.search
     yield Statement(network)
     if found := obstacles(network):
         return replace(tours(network, METHOD, ()), obstacles=found)
-    search = yield from search_for(network, budget, order, "matrices" in options.settings)
+    search = yield from search_for(network, budget, order, options.matrices)
     plan = search.best.state.cycles if search.best else ()
     if not search.stopped:
         return tours(network, METHOD, plan, "optimal")

@@ -11,15 +11,17 @@ from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
 from tutor.core.steps import Step
+from tutor.engines.search.steps import NodeStep
 from tutor.files.arguments import count
-from tutor.topics.recipe import Exercise, Maker, Recipe, features, toml_text
-from tutor.topics.search.steps import NodeStep
+from tutor.files.toml_writing import toml_text
+from tutor.framework.recipe import Exercise, Maker, Recipe, features
 from tutor.topics.tours.branching import search_for
 from tutor.topics.tours.distances import from_matrix, from_points
 from tutor.topics.tours.heuristics import heuristic
 from tutor.topics.tours.improving import Exchange
 from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.nearest import Leg
+from tutor.topics.tours.options import HeuristicOptions
 from tutor.topics.tours.problem import Metric, Network
 from tutor.topics.tours.savings import Merge
 from tutor.topics.tours.sweep import angles
@@ -82,7 +84,9 @@ class MatrixMaker(Maker[Network]):
             return {"nodes": 40}
         nodes = [step for step in steps if isinstance(step, NodeStep)]
         least, most = (self.nodes, self.nodes) if self.nodes else (3, self.size + 2)
-        legs, nearest = recorded(heuristic(draft, Options(method="nearest-neighbor"), Budget()))
+        legs, nearest = recorded(
+            heuristic(draft, HeuristicOptions(method="nearest-neighbor"), Budget())
+        )
         flaws = _ties_of_nearest(legs) + (nearest.objective == search.best.bound)
         # A symmetric tour always ties with its reverse.
         flaws += not draft.symmetric and sum(n.bound == search.best.bound for n in nodes) > 1
@@ -104,7 +108,7 @@ class MapMaker(Maker[Network]):
         return from_points(points, Metric(), _names(self.size))
 
     def misses(self, draft: Network) -> Mapping[str, int]:
-        steps, _ = recorded(heuristic(draft, Options(method="2-opt"), Budget()))
+        steps, _ = recorded(heuristic(draft, HeuristicOptions(method="2-opt"), Budget()))
         exchanges = sum(isinstance(step, Exchange) for step in steps)
         flaws = _ties_of_nearest(steps) + _crowding(draft, max(1, self.largest // self.size))
         return +Counter(clean=flaws + (not 1 + (self.size > 5) <= exchanges <= 3))
@@ -128,7 +132,7 @@ class RoutingMaker(Maker[Network]):
         return replace(network, kind="vrp", demands=[*map(Q, (0, *demands))], capacity=Q(capacity))
 
     def misses(self, draft: Network) -> Mapping[str, int]:
-        steps, result = recorded(heuristic(draft, Options(method="savings"), Budget()))
+        steps, result = recorded(heuristic(draft, HeuristicOptions(method="savings"), Budget()))
         merges = [step for step in steps if isinstance(step, Merge)]
         savings, directions = Counter(m.units for m in merges), angles(draft, None).angles
         flaws = sum(savings[m.units] - 1 for m in merges if m.verdict == "merged")

@@ -7,15 +7,15 @@ from tutor.core import messages as core
 from tutor.core.choice import Working
 from tutor.core.errors import InputError, unknown
 from tutor.core.limits import Budget, LimitReached
-from tutor.core.options import Options, flag, split_list
+from tutor.core.options import flag, split_list
 from tutor.core.stepper import silently
 from tutor.files import messages as files
-from tutor.files.arguments import count
 from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR, LocalSearch
 from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.nearest import nearest_neighbor
 from tutor.topics.tours.obstacles import obstacles
+from tutor.topics.tours.options import USUAL_SWAP, HeuristicOptions
 from tutor.topics.tours.problem import Network, Plan, Route, arcs
 from tutor.topics.tours.savings import Savings
 from tutor.topics.tours.steps import Opening, Statement, Tours, tours
@@ -42,23 +42,23 @@ def _place(network: Network, typed: str, option: str) -> int:
     raise unknown(files.A_NAME_IN(option=flag(option)), typed, network.names)
 
 
-def improvements(network: Network, options: Options) -> list[str]:
+def improvements(network: Network, options: HeuristicOptions) -> list[str]:
     known = WITHIN_A_TOUR + (BETWEEN_TOURS if network.kind == "vrp" else ())
-    listed = options.text("improve")
+    listed = options.improve
     names = [] if listed is None else [_spelled(word) for word in split_list(listed) or [""]]
     for name in names:
         if name not in known:
             if name in BETWEEN_TOURS:
                 raise InputError(say.NEEDS_TWO_TOURS(name=name))
             raise unknown(core.A_VALUE_OF(option="--improve"), name, known)
-    if "swap" in options.settings and "interchange" not in names:
+    if options.swap and "interchange" not in names:
         raise InputError(say.SWAP_ALONE())
     return list(dict.fromkeys([options.method] * (options.method in known) + names))
 
 
-def opening(network: Network, options: Options) -> str:
+def opening(network: Network, options: HeuristicOptions) -> str:
     """The name of the opening, or `given` for tours that the user has written out."""
-    starts, typed = _STARTS[network.kind], options.text("start")
+    starts, typed = _STARTS[network.kind], options.start
     if typed is None:
         return options.method if options.method in starts else starts[0]
     start = _spelled(typed)
@@ -72,8 +72,8 @@ def opening(network: Network, options: Options) -> str:
     return start
 
 
-def first_place(network: Network, options: Options, start: str) -> int | None:
-    if (typed := options.text("first")) is None:
+def first_place(network: Network, options: HeuristicOptions, start: str) -> int | None:
+    if (typed := options.first) is None:
         return None
     if start not in ("nearest-neighbor", "sweep"):
         raise InputError(say.FIRST_ALONE())
@@ -123,9 +123,9 @@ def _builder(network: Network, start: str, first: int | None) -> Savings | Sweep
     return Savings(network) if start == "savings" else Sweep(network, first)
 
 
-def heuristic(network: Network, options: Options, budget: Budget) -> Working[Tours]:
+def heuristic(network: Network, options: HeuristicOptions, budget: Budget) -> Working[Tours]:
     start, names = opening(network, options), improvements(network, options)
-    first, swap = first_place(network, options, start), count(options, "swap", 2, 1, 3)
+    first, swap = first_place(network, options, start), options.swap or USUAL_SWAP
     method = start if network.kind == "vrp" else options.method
     if start == "sweep" and not network.points:
         raise InputError(say.SWEEP_NEEDS_POINTS())
@@ -135,7 +135,7 @@ def heuristic(network: Network, options: Options, budget: Budget) -> Working[Tou
     builder = _builder(network, start, first) if start in _STARTS["vrp"] else None
     search = LocalSearch(network, (), budget, swap)
     if start in ("given", "in-order"):
-        search.plan = _given(network, start, options.text("start") or "")
+        search.plan = _given(network, start, options.start or "")
     yield Statement(network)
     try:
         if builder:

@@ -11,7 +11,7 @@ from tutor.files.listing import Column
 from tutor.files.matrix import Matrix, distinct_labels
 from tutor.files.records import Entry, Record
 from tutor.files.totals import plain_matrix, without_total_line
-from tutor.topics.topic import TableReader
+from tutor.framework.topic import TableReader
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
 from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.problem import Network

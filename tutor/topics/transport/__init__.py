@@ -1,14 +1,24 @@
 """The transport problem: opening rules, stepping stone and MODI."""
 
-from tutor.topics.subject import Flag, Subject
+from typing import TYPE_CHECKING, Any
+
+from tutor.framework.package import Flag, Kind, Package
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
 
 _COMMANDS = ("solve", "check")
 
-SUBJECT = Subject(
-    kinds={"transport": "topic:TRANSPORT"},
-    readers={"transport": "reading:read"},
-    tables={"transport": "spreadsheet:TABLE"},
-    exercises={"transport": "exercises:TRANSPORT"},
+
+def _transport() -> "Topic[Any]":
+    from tutor.topics.transport.topic import TRANSPORT
+
+    return TRANSPORT
+
+
+PACKAGE = Package(
+    "transport",
+    kinds=(Kind("transport", _transport, generators=("transport",), in_tables=True),),
     flags=(
         Flag(
             "start",

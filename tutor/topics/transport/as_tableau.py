@@ -2,18 +2,17 @@
 
 from dataclasses import replace
 
+from tutor.core.amounts import as_amount
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE, ZERO, Q, scaled
-from tutor.core.options import Options
 from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
-from tutor.topics.linear.methods import pivot_rule
+from tutor.topics.linear.options import TableauOptions
 from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Phase
 from tutor.topics.linear.simplex.row import Row
 from tutor.topics.linear.simplex.tableau import Columns, Tableau
-from tutor.topics.transport.big_m import parts
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Balanced, as_linear
 from tutor.topics.transport.steps import AsTableau
@@ -37,10 +36,10 @@ def _tableau(plan: Plan, form: Form) -> Tableau:
     for enter in plan.nonbasic:
         for k, cell in enumerate(plan.loop(enter)[1:]):
             entries[cell][grid.name(enter)] = -ONE if k % 2 else ONE
-    m_row, z = (
-        Row.of({grid.name(c): parts(plan.price(c))[k] for c in grid.cells}, -parts(plan.value)[k])
-        for k in (0, 1)
-    )
+    prices = {grid.name(cell): as_amount(plan.price(cell)) for cell in grid.cells}
+    value = as_amount(plan.value)
+    z = Row.of({x: price.number for x, price in prices.items()}, -value.number)
+    m_row = Row.of({x: price.m for x, price in prices.items()}, -value.m)
     return Tableau(
         Columns(form.columns),
         tuple(grid.names(basis)),
@@ -52,10 +51,10 @@ def _tableau(plan: Plan, form: Form) -> Tableau:
 
 
 def pivot_in_tableau(
-    plan: Plan, options: Options, budget: Budget
+    plan: Plan, options: TableauOptions, budget: Budget
 ) -> Working[tuple[Plan, LimitReached | None]]:
     form, stopped = _form(plan.table), None
-    simplex = Simplex(form, pivot_rule(options), budget)
+    simplex = Simplex(form, options.rule, budget)
     yield AsTableau(plan)
     try:
         phase = Phase.BIG_M if form.artificials else Phase.PRIMAL

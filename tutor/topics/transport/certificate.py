@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from tutor.core.amounts import at, large_enough
 from tutor.core.numbers import ZERO, Q
-from tutor.topics.transport.big_m import at, large_enough
-from tutor.topics.transport.grid import Cell
+from tutor.engines.grid import Cell
 from tutor.topics.transport.plan import Plan, shifted
 from tutor.topics.transport.steps import Alternative, Bottleneck
 

@@ -9,29 +9,18 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import recorded
+from tutor.engines.grid import Grid, numbered
 from tutor.files.arguments import count
-from tutor.topics.recipe import (
-    TABLE_SIZES,
-    Exercise,
-    Maker,
-    Recipe,
-    features,
-    table_size,
-    toml_text,
-)
-from tutor.topics.transport.grid import Grid, numbered
+from tutor.files.toml_writing import toml_text
+from tutor.framework.options import typed
+from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
 from tutor.topics.transport.methods import transport
 from tutor.topics.transport.opening import STARTS, Allocation
+from tutor.topics.transport.options import TransportOptions
 from tutor.topics.transport.problem import TransportProblem
 from tutor.topics.transport.steps import PlanStep
 
 _FEATURES = ("degenerate", "many-optima", "surplus", "shortage", "forbidden", "max", *STARTS)
-
-
-def shares(dice: Dice, total: int, parts: int) -> list[int]:
-    """Positive whole numbers that add up to `total`."""
-    cuts = [0, *sorted(dice.sample(range(1, total), parts - 1)), total]
-    return [cuts[k + 1] - cuts[k] for k in range(parts)]
 
 
 @dataclass(frozen=True)
@@ -51,7 +40,7 @@ class TransportMaker(Maker[TransportProblem]):
         m, n = self.rows, self.columns
         total = dice.between(5, 8) * max(m, n)
         gap = dice.between(1, 4) * (("surplus" in self.wanted) - ("shortage" in self.wanted))
-        supply, demand = shares(dice, total + gap, m), shares(dice, total, n)
+        supply, demand = dice.shares(total + gap, m), dice.shares(total, n)
         costs: list[list[Q | None]] = [[self._cost(dice) for _ in range(n)] for _ in range(m)]
         if "forbidden" in self.wanted:
             costs[dice.between(0, m - 1)][dice.between(0, n - 1)] = None
@@ -77,7 +66,8 @@ class TransportMaker(Maker[TransportProblem]):
         return replace(draft, costs=costs)
 
     def misses(self, draft: TransportProblem) -> Mapping[str, int]:
-        steps, result = recorded(transport(draft, replace(self.options, method="modi"), Budget()))
+        options = typed(replace(self.options, method="modi"), TransportOptions)
+        steps, result = recorded(transport(draft, options, Budget()))
         plans = [step.position.plan for step in steps if isinstance(step, PlanStep)]
         misses = Counter({"pivots": 2 * abs(len(plans) - 1 - self.pivots)})
         shown = {

@@ -4,15 +4,16 @@ from collections.abc import Iterator, Sequence
 
 from tutor.core.numbers import ZERO, Q, total
 from tutor.document import decimals
+from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Name, join, least_of, name, names, with_decimal
-from tutor.document.messages import PROBLEM
+from tutor.document.messages import KEPT, PROBLEM, SHORT
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
-from tutor.topics.transport.big_m import bracketed, shown
+from tutor.engines.grid import Cell, Grid
 from tutor.topics.transport.formulas import (
     moved,
     potential,
@@ -21,7 +22,6 @@ from tutor.topics.transport.formulas import (
     signed_loop,
     total_cost,
 )
-from tutor.topics.transport.grid import Cell, Grid
 from tutor.topics.transport.messages import opening as say_opening
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.plan import Plan
@@ -89,7 +89,7 @@ def _balancing(step: Balancing, view: View) -> Iterator[Block]:
         yield Paragraph(say.NEGATED())
     if not all(map(table.allows, grid.cells)):
         yield Paragraph(say.COSTS_M())
-    costs = [[shown(cost) for cost in row] for row in table.costs]
+    costs = [[cost_math(cost) for cost in row] for row in table.costs]
     yield _cost_table(grid, costs, table.supply, table.demand)
 
 
@@ -119,7 +119,7 @@ def pricing(position: Position) -> Iterator[Block]:
         yield listing([say.LOOP(), say.SHADOW_PRICE()], rows, left=(0, 1))
         return
     yield Paragraph((say.POTENTIALS_FIRST if first else say.POTENTIALS)())
-    yield Formulas([potential(plan, line) for line in plan.tree])
+    yield Formulas([potential(plan, line) for line in (plan.tree.root, *plan.tree.parents)])
     yield Paragraph((say.PRICES_FIRST if first else say.PRICES)())
     yield Formulas([price_by_potentials(plan, cell) for cell in plan.nonbasic])
 
@@ -136,7 +136,7 @@ def why_enter(position: Position, enter: Cell) -> Text:
         phrase = say.ENTERS
     else:
         phrase = say.ENTERS_ANY
-    return phrase(x=plan.table.grid.symbol(enter), price=shown(price))
+    return phrase(x=plan.table.grid.symbol(enter), price=cost_math(price))
 
 
 def why_leave(plan: Plan, enter: Cell, leave: Cell) -> Text:
@@ -151,9 +151,9 @@ def why_leave(plan: Plan, enter: Cell, leave: Cell) -> Text:
 
 
 def _changes(plan: Plan, enter: Cell, leave: Cell) -> Formulas:
-    change = join([plan.amounts[leave], "·", bracketed(plan.price(enter))])
-    new = shown(plan.pivot(enter, leave).value)
-    z = join([Name("z"), " = ", shown(plan.value), " + ", change, " = ", new])
+    change = join([plan.amounts[leave], "·", cost_factor(plan.price(enter))])
+    new = cost_math(plan.pivot(enter, leave).value)
+    z = join([Name("z"), " = ", cost_math(plan.value), " + ", change, " = ", new])
     return Formulas([*(moved(plan, enter, leave, cell) for cell in plan.loop(enter)), z])
 
 
@@ -228,10 +228,10 @@ def _shipments(result: TransportResult, amounts: Amounts) -> Iterator[Block]:
         yield answer_table([phrase() for phrase in say.SHIPMENT_HEAD[problem.sense]], rows)
     for (i, j), amount in sorted(amounts.items()):
         if grid.dummy_columns and grid.is_dummy((i, j)):
-            yield Paragraph(say.KEPT(name=name(grid.rows[i]), amount=amount))
+            yield Paragraph(KEPT(name=name(grid.rows[i]), amount=amount))
         elif grid.is_dummy((i, j)):
             cost = amount * (problem.penalties[j] or ZERO)
-            phrase = say.SHORT_AT_COST if cost else say.SHORT
+            phrase = say.SHORT_AT_COST if cost else SHORT
             yield Paragraph(phrase(name=name(grid.columns[j]), amount=amount, cost=cost))
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from tutor.core.numbers import ZERO
+from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.maths import Math, Name, Piece, equals, factor, join
-from tutor.topics.transport.big_m import bracketed, shown
-from tutor.topics.transport.grid import Cell, Grid
+from tutor.engines.grid import Cell, Grid
 from tutor.topics.transport.plan import Line, Plan
 from tutor.topics.transport.problem import Amounts, Balanced
 
@@ -16,16 +16,16 @@ def potential_name(line: Line) -> Name:
 
 def potential(plan: Plan, line: Line) -> Math:
     """v₁ = c₁₁ − u₁ = 9 − 0 = 9"""
-    (axis, index), cell, table = line, plan.tree[line], plan.table
+    (axis, index), cell, table = line, plan.tree.parents.get(line), plan.table
     if cell is None:
         return equals(potential_name(line), 0)
     other = (1 - axis, cell[1 - axis])
-    known = bracketed(plan.potentials[other[0]][other[1]])
+    known = cost_factor(plan.potentials[other[0]][other[1]])
     parts: list[Piece] = [
         potential_name(line),
         join([table.grid.symbol(cell, "c"), " − ", potential_name(other)]),
-        join([shown(table.cost(cell)), " − ", known]),
-        shown(plan.potentials[axis][index]),
+        join([cost_math(table.cost(cell)), " − ", known]),
+        cost_math(plan.potentials[axis][index]),
     ]
     return join(parts, " = ")
 
@@ -33,17 +33,18 @@ def potential(plan: Plan, line: Line) -> Math:
 def _price(plan: Plan, cell: Cell, terms: Sequence[Piece]) -> Math:
     symbol = plan.table.grid.symbol(cell, "B")
     return join(
-        [symbol, join([shown(plan.table.cost(cell)), *terms]), shown(plan.price(cell))], " = "
+        [symbol, join([cost_math(plan.table.cost(cell)), *terms]), cost_math(plan.price(cell))],
+        " = ",
     )
 
 
 def price_by_potentials(plan: Plan, cell: Cell) -> Math:
-    u, v = (bracketed(side[k]) for side, k in zip(plan.potentials, cell, strict=True))
+    u, v = (cost_factor(side[k]) for side, k in zip(plan.potentials, cell, strict=True))
     return _price(plan, cell, [" − ", u, " − ", v])
 
 
 def price_by_loop(plan: Plan, cell: Cell) -> Math:
-    costs = (bracketed(plan.table.cost(c)) for c in plan.loop(cell)[1:])
+    costs = (cost_factor(plan.table.cost(c)) for c in plan.loop(cell)[1:])
     return _price(plan, cell, [join([" + " if k % 2 else " − ", c]) for k, c in enumerate(costs)])
 
 
@@ -63,7 +64,8 @@ def moved(plan: Plan, enter: Cell, leave: Cell, cell: Cell) -> Math:
 
 def total_cost(table: Balanced, amounts: Amounts) -> Math:
     used = ((table.cost(cell), a) for cell, a in sorted(amounts.items()) if a)
-    terms = [join([bracketed(cost), "·", factor(a)]) for cost, a in used]
+    terms = [join([cost_factor(cost), "·", factor(a)]) for cost, a in used]
     return join(
-        [Name("z"), *([join(terms, " + ")] if terms else []), shown(table.value(amounts))], " = "
+        [Name("z"), *([join(terms, " + ")] if terms else []), cost_math(table.value(amounts))],
+        " = ",
     )

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from tutor.core.choice import Answer, Ending, Objection, Working
 from tutor.core.limits import LimitReached
 from tutor.core.numbers import ZERO
-from tutor.topics.transport.grid import Cell, Grid
+from tutor.engines.cycle_guard import CycleGuard
+from tutor.engines.grid import Cell, CellChoice, Grid
 from tutor.topics.transport.messages import questions as say
-from tutor.topics.transport.picking import CellChoice
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.steps import PlanStep, Position, Trial
 
@@ -88,11 +88,10 @@ def improve(
 ) -> Working[tuple[Plan, LimitReached | None]]:
     """Pivot to an optimal plan, or to one that is `enough`. `pay` is a `Budget`'s method."""
     grid, bland, number = plan.table.grid, False, 0
-    seen: dict[frozenset[Cell], int] = {}  # the bases since the cost last changed
+    guard = CycleGuard()
     while not (enough and enough(plan)):
         number += 1
-        earlier = number if bland else seen.setdefault(frozenset(plan.amounts), number)
-        repeats = earlier if earlier != number else None
+        repeats = None if bland else guard.repeats(frozenset(plan.amounts), plan.value, number)
         bland = bland or bool(repeats)
         position = Position(plan, method, number, bland)
         answer = yield Entering(position)
@@ -107,6 +106,5 @@ def improve(
             yield PlanStep(position)
             return plan, limit
         yield PlanStep(position, (enter, leave), repeats)
-        seen = {} if plan.amounts[leave] else seen
         plan = plan.pivot(enter, leave)
     return plan, None

@@ -4,28 +4,30 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import cast
 
+from tutor.core.amounts import Cost
 from tutor.core.choice import Answer, Choice, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
 from tutor.core.options import Options
 from tutor.core.stepper import Stepper, silently
+from tutor.document.amounts import cost_math, cost_text
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.blocks import Marked, Table
 from tutor.document.explain import View
 from tutor.document.maths import name, names
 from tutor.document.text import Text
-from tutor.topics.marks import Cause, MarkedTableau, Marking, Mistake
-from tutor.topics.topic import Template
-from tutor.topics.transport.big_m import Cost, shown
+from tutor.engines.grid import Cell
+from tutor.framework.marking import Cause, MarkedTableau, Marking, Mistake
+from tutor.framework.topic import Template
 from tutor.topics.transport.formulas import moved, potential, price_by_potentials, total_cost
-from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.improving import improve
 from tutor.topics.transport.messages import marking as say
 from tutor.topics.transport.messages import questions as say_questions
 from tutor.topics.transport.messages import reading as say_reading
 from tutor.topics.transport.messages import working as say_working
 from tutor.topics.transport.opening import STARTS, NextCell, opening
-from tutor.topics.transport.plan import Anchor, Plan, completed
+from tutor.topics.transport.options import PlanCheckOptions
+from tutor.topics.transport.plan import Plan, completed
 from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
 from tutor.topics.transport.written import (
     Written,
@@ -60,9 +62,9 @@ def _by_rule(table: Balanced, rule: str, amounts: Amounts) -> Amounts:
 
 
 class _Marker:
-    def __init__(self, table: Balanced, options: Options) -> None:
+    def __init__(self, table: Balanced, options: PlanCheckOptions) -> None:
         self.table, self.grid, self.options = table, table.grid, options
-        self.anchor = cast(Anchor, options.one_of("anchor", ("u1", "v1")))
+        self.anchor = options.anchor
         self.number = 0
         self.plan: Plan | None = None  # the student's latest
         self.open_zeros = False  # its basis zeros were not written down
@@ -97,15 +99,17 @@ class _Marker:
 
     def _mistake(self, cell: Cell, found: Cost, right: Cost, cause: str, how: Text) -> Mistake:
         row, column = self.grid.rows[cell[0]], self.grid.columns[cell[1]]
-        told = say.CELL_WRONG(row=name(row), column=name(column), found=shown(found), how=how)
-        return Mistake(self.number, row, column, str(found), str(right), _CAUSES[cause], told)
+        told = say.CELL_WRONG(row=name(row), column=name(column), found=cost_math(found), how=how)
+        return Mistake(
+            self.number, row, column, cost_text(found), cost_text(right), _CAUSES[cause], told
+        )
 
     def _first(self, amounts: Amounts) -> tuple[Amounts, list[Mistake], Text]:
         """Without `--start` or `--plan`, any basic feasible plan may open the work."""
-        if file := self.options.text("plan"):
+        if file := self.options.plan:
             plans = {"given": given_plan(self.table, file)[0]}
         else:
-            rules = [self.options.one_of("start", STARTS)] if self.options.text("start") else STARTS
+            rules = [self.options.start] if self.options.start else STARTS
             plans = {rule: _by_rule(self.table, rule, amounts) for rule in rules}
         rule = min(plans, key=lambda rule: len(_differing(amounts, plans[rule])))
         right, wrong = plans[rule], _differing(amounts, plans[rule])
@@ -157,7 +161,7 @@ class _Marker:
     def _wrong_pivot(self, plan: Plan, enter: Cell, leave: Cell) -> Iterator[Mistake]:
         grid, price, best = self.grid, plan.price(enter), plan.most_negative
         if price > ZERO or (price == ZERO and best):
-            told = say_questions.NOT_IMPROVING(x=grid.symbol(enter), price=shown(price))
+            told = say_questions.NOT_IMPROVING(x=grid.symbol(enter), price=cost_math(price))
             right = grid.name(best) if best else "optimal"
             yield Mistake(self.number, None, None, grid.name(enter), right, _CAUSES["enter"], told)
         least = plan.blocking(enter)[0]
@@ -176,8 +180,10 @@ class _Marker:
         value = self.table.value(amounts)
         for found in written.numbers.get("z", [])[:1]:
             if found not in (value, value * Q(self.table.sign)):
-                told = say.Z_WRONG(found=shown(found), how=total_cost(self.table, amounts))
-                yield Mistake(self.number, "z", None, str(found), str(value), _CAUSES["sum"], told)
+                told = say.Z_WRONG(found=cost_math(found), how=total_cost(self.table, amounts))
+                yield Mistake(
+                    self.number, "z", None, cost_text(found), cost_text(value), _CAUSES["sum"], told
+                )
         yield from self._potentials(written, plan)
         for cell, found in written.prices.items():
             if found != (right := plan.price(cell)):
@@ -196,17 +202,27 @@ class _Marker:
         shift = max([ZERO, *shifts], key=shifts.count)
         for axis, k, found, right in noted:
             if found != (right := right - shift if axis else right + shift):
-                how = potential(plan, (axis, k)) if shift == ZERO else shown(right)
+                how = potential(plan, (axis, k)) if shift == ZERO else cost_math(right)
                 label = f"{'uv'[axis]}{k + 1}"
-                told = say.POTENTIAL_WRONG(name=name(label), found=shown(found), how=how)
-                yield Mistake(self.number, label, None, str(found), str(right), _CAUSES["uv"], told)
+                told = say.POTENTIAL_WRONG(name=name(label), found=cost_math(found), how=how)
+                yield Mistake(
+                    self.number,
+                    label,
+                    None,
+                    cost_text(found),
+                    cost_text(right),
+                    _CAUSES["uv"],
+                    told,
+                )
 
     def _table(self, written: Written, mistakes: Sequence[Mistake]) -> Table:
         wrong = {(mistake.row, mistake.column) for mistake in mistakes}
 
         def cell(i: int, j: int) -> TableCell:
             price = written.prices.get((i, j))
-            text = written.amounts.get((i, j), "" if price is None else ("(", shown(price), ")"))
+            text = written.amounts.get(
+                (i, j), "" if price is None else ("(", cost_math(price), ")")
+            )
             is_wrong = (self.grid.rows[i], self.grid.columns[j]) in wrong
             return Marked(text, "wrong") if is_wrong else text
 
@@ -221,19 +237,19 @@ class _Marker:
         cell = self.plan.most_negative
         if cell is None or (best and best.value == self.plan.value):
             return None
-        return say.NOT_FINISHED(b=self.grid.symbol(cell, "B"), price=shown(self.plan.price(cell)))
+        return say.NOT_FINISHED(
+            b=self.grid.symbol(cell, "B"), price=cost_math(self.plan.price(cell))
+        )
 
     def _sound(self) -> bool:
         assert self.plan
         return min(self.plan.amounts.values()) >= 0
 
 
-def check(problem: TransportProblem, options: Options, budget: Budget) -> Working[Marking]:
+def check(problem: TransportProblem, options: PlanCheckOptions, budget: Budget) -> Working[Marking]:
     yield from ()
     marker = _Marker(problem.balanced, options)
-    marked = [
-        marker.mark(plan) for plan in read_plans(problem.balanced, options.text("work") or "")
-    ]
+    marked = [marker.mark(plan) for plan in read_plans(problem.balanced, options.work)]
     return Marking.of(problem.kind, options.method, marked, marker.remaining())
 
 

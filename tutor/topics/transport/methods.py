@@ -1,35 +1,33 @@
 """The transport methods, from the problem to its result."""
 
 from dataclasses import replace
-from typing import cast
 
 from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
-from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.topics.transport import certificate
 from tutor.topics.transport.improving import improve
 from tutor.topics.transport.messages import reading as say
-from tutor.topics.transport.opening import STARTS, opening
-from tutor.topics.transport.plan import Anchor, Plan
+from tutor.topics.transport.opening import opening
+from tutor.topics.transport.options import TransportOptions
+from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Balanced, TransportProblem
 from tutor.topics.transport.steps import Balancing, Opened, Repair, Statement, TransportResult
 from tutor.topics.transport.written import given_plan
 
 
-def first_plan(table: Balanced, options: Options, budget: Budget) -> Working[Plan]:
+def first_plan(table: Balanced, options: TransportOptions, budget: Budget) -> Working[Plan]:
     """The options are checked at once, before any step is asked for."""
-    rule, anchor = options.one_of("start", STARTS), options.one_of("anchor", ("u1", "v1"))
-    file = options.text("plan")
-    if file and options.text("start"):
+    rule, file = options.start or "northwest", options.plan
+    if file and options.start:
         raise InputError(say.PLAN_AND_START())
     given = given_plan(table, file) if file else None
 
     def working() -> Working[Plan]:
         amounts, zeros = given or ((yield from opening(table, rule, budget)), [])
-        plan = Plan(table, amounts, cast(Anchor, anchor))
+        plan = Plan(table, amounts, options.anchor)
         yield Opened(plan, options.method, bool(given), zeros)
         return plan
 
@@ -37,7 +35,7 @@ def first_plan(table: Balanced, options: Options, budget: Budget) -> Working[Pla
 
 
 def _pivots(
-    plan: Plan, options: Options, budget: Budget
+    plan: Plan, options: TransportOptions, budget: Budget
 ) -> Working[tuple[Plan, LimitReached | None]]:
     if options.method == "simplex":
         from tutor.topics.transport.as_tableau import pivot_in_tableau
@@ -53,7 +51,7 @@ def _pivots(
 
 
 def finish(
-    problem: TransportProblem, start: Working[Plan], options: Options, budget: Budget
+    problem: TransportProblem, start: Working[Plan], options: TransportOptions, budget: Budget
 ) -> Working[TransportResult]:
     table = problem.balanced
     forbidden = not all(map(table.allows, table.grid.cells))
@@ -84,7 +82,7 @@ def finish(
 
 
 def transport(
-    problem: TransportProblem, options: Options, budget: Budget
+    problem: TransportProblem, options: TransportOptions, budget: Budget
 ) -> Working[TransportResult]:
     start = first_plan(problem.balanced, options, budget)
     yield Statement(problem)

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from heapq import nsmallest
 
+from tutor.core.amounts import Cost
 from tutor.core.choice import Objection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
-from tutor.topics.transport.big_m import Cost
-from tutor.topics.transport.grid import Cell, Grid, cell_data
+from tutor.document.amounts import cost_text
+from tutor.engines.grid import Cell, CellChoice, Grid, cell_data
 from tutor.topics.transport.messages import questions as say
-from tutor.topics.transport.picking import CellChoice
 from tutor.topics.transport.plan import Line
 from tutor.topics.transport.problem import Amounts, Balanced
 
@@ -140,7 +140,7 @@ class Allocation(Step):
         margins = (("row", before.table.supply), ("column", before.table.demand))
         for axis, (key, margin) in enumerate(margins if differences else ()):
             found = (differences.get((axis, k)) for k in range(len(margin)))
-            data[f"{key}_differences"] = [None if d is None else str(d) for d in found]
+            data[f"{key}_differences"] = [None if d is None else cost_text(d) for d in found]
         return data
 
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer
+from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.blocks import Block, Heading, Marked, Paragraph, Table
 from tutor.document.blocks import Cell as TableCell
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, explain_step, pose
+from tutor.document.explain import Blank, Drill, Question, View, drills, explain_step, pose
 from tutor.document.maths import Math, Name, equals, join, least_of, name
 from tutor.document.text import Text
-from tutor.topics.transport.big_m import as_amount, bracketed, shown
-from tutor.topics.transport.grid import Cell
+from tutor.engines.grid import Cell
 from tutor.topics.transport.messages import opening as say
 from tutor.topics.transport.messages import questions as say_questions
 from tutor.topics.transport.opening import Allocation, Misplaced, NextCell, Opening, Remainder
@@ -43,7 +44,7 @@ def _tableau(remainder: Remainder, step: Allocation | None = None) -> Table:
     sides = [Margin(say.LEFT(), supply, say.LEFT(), demand)]
     if differences := remainder.differences:
         rows, columns = (
-            [shown(differences[axis, k]) if (axis, k) in differences else "" for k in side]
+            [cost_math(differences[axis, k]) if (axis, k) in differences else "" for k in side]
             for axis, side in enumerate(ranges)
         )
         sides.append(Margin(Name("D"), rows, Name("D"), columns))
@@ -51,14 +52,14 @@ def _tableau(remainder: Remainder, step: Allocation | None = None) -> Table:
 
 
 def _reason(remainder: Remainder, cell: Cell) -> Text:
-    x, cost = remainder.table.grid.symbol(cell), shown(remainder.table.cost(cell))
+    x, cost = remainder.table.grid.symbol(cell), cost_math(remainder.table.cost(cell))
     if remainder.rule == "northwest":
         return say.IS_NORTHWEST(x=x)
     if not remainder.differences:
         return (say.IS_CHEAPEST if remainder.rule == "least-cost" else say.LAST_LINE)(x=x, c=cost)
     lines = remainder.urgent_lines
     line = next(k for k in lines if cell in remainder.cheapest(remainder.cells_of(k)))
-    d = shown(remainder.differences[line])
+    d = cost_math(remainder.differences[line])
     return say.IS_URGENT(line=_line_name(remainder, line), d=d, x=x, c=cost)
 
 
@@ -97,7 +98,7 @@ def _allocation(step: Allocation, view: View) -> Iterator[Block]:
 
 def _objection(choice: NextCell, answer: Answer) -> Text:
     remainder, cell = choice.remainder, choice.grid.cell(answer)
-    x, cost = choice.grid.symbol(cell), shown(remainder.table.cost(cell))
+    x, cost = choice.grid.symbol(cell), cost_math(remainder.table.cost(cell))
     if choice.fault(cell) is Misplaced.STRUCK:
         line = (0, cell[0]) if cell[0] not in remainder.supply else (1, cell[1])
         return say_questions.IS_STRUCK(x=x, line=_line_name(remainder, line))
@@ -105,14 +106,14 @@ def _objection(choice: NextCell, answer: Answer) -> Text:
         return say_questions.NOT_NORTHWEST(x=x)
     lines = [(0, cell[0]), (1, cell[1])]
     if remainder.differences and not set(lines) & set(remainder.urgent_lines):
-        row, column = (shown(remainder.differences[line]) for line in lines)
+        row, column = (cost_math(remainder.differences[line]) for line in lines)
         return say_questions.NOT_URGENT(x=x, row=row, column=column)
     return say_questions.NOT_CHEAPEST(x=x, c=cost)
 
 
 def _difference(remainder: Remainder, line: Line) -> Blank:
     (first, second), difference = remainder.two_cheapest(line), remainder.differences[line]
-    how = join([shown(second), " − ", bracketed(first), " = ", shown(difference)])
+    how = join([cost_math(second), " − ", cost_factor(first), " = ", cost_math(difference)])
     return Blank(_line_name(remainder, line), as_amount(difference), how)
 
 

@@ -1,17 +1,17 @@
 """A basic solution of a transport problem: a spanning tree of cells."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
+from tutor.core.amounts import Cost
 from tutor.core.numbers import ZERO, Q
-from tutor.topics.transport.big_m import Cost
-from tutor.topics.transport.grid import Cell
+from tutor.engines.grid import Cell
+from tutor.engines.spanning_tree import SpanningTree, forest
+from tutor.topics.transport.options import Anchor
 from tutor.topics.transport.problem import Amounts, Balanced
 
 Line = tuple[int, int]  # 0 for a row or 1 for a column, and its index
-Anchor = Literal["u1", "v1"]
 
 
 @dataclass(frozen=True)
@@ -23,29 +23,16 @@ class Plan:
     anchor: Anchor = "u1"
 
     @cached_property
-    def tree(self) -> Mapping[Line, Cell | None]:
-        """Each line with the cell that leads to it, in the order that solves for u and v."""
-        cells: dict[Line, list[Cell]] = {}
-        for cell in sorted(self.amounts):
-            for axis in (0, 1):
-                cells.setdefault((axis, cell[axis]), []).append(cell)
-        waiting: list[Line] = [(int(self.anchor == "v1"), 0)]
-        tree: dict[Line, Cell | None] = {waiting[0]: None}
-        for line in waiting:
-            for cell in cells[line]:
-                if (other := _across(line, cell)) not in tree:
-                    tree[other] = cell
-                    waiting.append(other)
-        return tree
+    def tree(self) -> SpanningTree[Line, Cell]:
+        """A cell leads from its row to its column. The order of the lines solves for u and v."""
+        root = (1 if self.anchor == "v1" else 0, 0)
+        return SpanningTree(root, {cell: lines_of(cell) for cell in sorted(self.amounts)})
 
     @cached_property
     def potentials(self) -> tuple[Sequence[Cost], Sequence[Cost]]:
-        u: list[Cost] = [ZERO] * len(self.table.supply)
-        v: list[Cost] = [ZERO] * len(self.table.demand)
-        for (axis, index), cell in self.tree.items():
-            if cell:
-                (u, v)[axis][index] = self.table.cost(cell) - (v, u)[axis][cell[1 - axis]]
-        return u, v
+        y = self.tree.potentials(self.table.cost)
+        u = [-y[0, i] for i in range(len(self.table.supply))]
+        return u, [y[1, j] for j in range(len(self.table.demand))]
 
     @cached_property
     def prices(self) -> Sequence[Sequence[Cost]]:
@@ -79,17 +66,7 @@ class Plan:
 
     def loop(self, enter: Cell) -> list[Cell]:
         """The cells that gain and lose in turn, beginning with `enter` and along its row."""
-        from_row, from_column = self._to_root((0, enter[0])), self._to_root((1, enter[1]))
-        while from_row and from_column and from_row[-1] == from_column[-1]:
-            del from_row[-1], from_column[-1]
-        return [enter, *from_row, *reversed(from_column)]
-
-    def _to_root(self, line: Line) -> list[Cell]:
-        path = []
-        while cell := self.tree[line]:
-            path.append(cell)
-            line = _across(line, cell)
-        return path
+        return [enter, *(cell for cell, _ in self.tree.path(*lines_of(enter)))]
 
     def blocking(self, enter: Cell) -> list[Cell]:
         """The minus cells with the least amount, in row order."""
@@ -103,8 +80,8 @@ class Plan:
         return Plan(self.table, amounts, self.anchor)
 
 
-def _across(line: Line, cell: Cell) -> Line:
-    return 1 - line[0], cell[1 - line[0]]
+def lines_of(cell: Cell) -> tuple[Line, Line]:
+    return (0, cell[0]), (1, cell[1])
 
 
 def shifted(amounts: Amounts, loop: Sequence[Cell], delta: Q) -> dict[Cell, Q]:
@@ -114,20 +91,7 @@ def shifted(amounts: Amounts, loop: Sequence[Cell], delta: Q) -> dict[Cell, Q]:
 
 def without_loops(cells: Iterable[Cell]) -> list[Cell]:
     """The cells in turn, leaving out each that would close a loop."""
-    parents: dict[Line, Line] = {}
-
-    def root(line: Line) -> Line:
-        while line in parents:
-            line = parents[line]
-        return line
-
-    kept = []
-    for cell in cells:
-        row, column = root((0, cell[0])), root((1, cell[1]))
-        if row != column:
-            parents[column] = row
-            kept.append(cell)
-    return kept
+    return forest(cells, lines_of)
 
 
 def completed(table: Balanced, amounts: Amounts, zeros: Iterable[Cell] = ()) -> dict[Cell, Q]:

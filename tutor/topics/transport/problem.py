@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from tutor.core.amounts import Cost, M, simplest
 from tutor.core.errors import Notice
 from tutor.core.numbers import ONE, ZERO, Q, total
-from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Sense, Variable
-from tutor.topics.transport.big_m import Cost, M
-from tutor.topics.transport.grid import Cell, Grid
+from tutor.core.steps import Sense
+from tutor.engines.grid import Cell, Grid
+from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 Amounts = Mapping[Cell, Q]
 
@@ -33,7 +34,7 @@ class Balanced:
         value: Cost = ZERO
         for cell, amount in amounts.items():
             value = value + self.cost(cell) * amount
-        return value
+        return simplest(value)
 
 
 @dataclass(frozen=True)

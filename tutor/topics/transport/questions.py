@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
-from tutor.document.explain import Amount, Blank, Drill, Question, View, drills, pose
+from tutor.document.amounts import cost_math
+from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.text import Text
-from tutor.topics.transport.big_m import as_amount, shown
 from tutor.topics.transport.explanation import pricing, tableau_of, verdict, why_enter, why_leave
 from tutor.topics.transport.formulas import (
     moved,
@@ -28,7 +29,7 @@ def _not_entering(choice: Entering, answer: Answer) -> Text:
         return say.NOT_OPTIMAL_YET(count=len(choice.plan.improving))
     cell = choice.grid.cell(answer)
     phrase = say.IS_BASIC if choice.fault(cell) is Fault.BASIC else say.NOT_IMPROVING
-    return phrase(x=choice.grid.symbol(cell), price=shown(choice.plan.price(cell)))
+    return phrase(x=choice.grid.symbol(cell), price=cost_math(choice.plan.price(cell)))
 
 
 @pose.register
@@ -80,7 +81,7 @@ def _pricing_drills(plan: Plan, method: str) -> Iterator[Drill]:
     if not plan.nonbasic or method in ("start-only", "simplex"):
         return
     if not by_loops:
-        anchor, *lines = plan.tree
+        anchor, lines = plan.tree.root, list(plan.tree.parents)
         blanks = [
             Blank(potential_name(k), as_amount(plan.potentials[k[0]][k[1]]), potential(plan, k))
             for k in sorted(lines)

@@ -1,23 +1,14 @@
 """Transport problems from TOML."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.core.errors import Notice
+from tutor.engines.grid import Grid, labels_of, sense_of
 from tutor.files.fields import Field
 from tutor.files.records import Entry
-from tutor.topics.linear.problem import Sense
-from tutor.topics.transport.grid import Grid, numbered
 from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.problem import TransportProblem
-
-
-def sense_of(keys: Mapping[str, Field]) -> Sense:
-    return keys["sense"].sense() if "sense" in keys else "min"
-
-
-def labels_of(keys: Mapping[str, Field], key: str, stem: str, count: int) -> tuple[str, ...]:
-    return keys[key].names(count) if key in keys else numbered(stem, count)
 
 
 def read(root: Field) -> TransportProblem:

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from tutor.core.errors import InputError
 from tutor.core.numbers import ZERO, Q, total
+from tutor.engines.grid import Grid
 from tutor.files.accounting import Table
 from tutor.files.matrix import Matrix
 from tutor.files.records import Entry
 from tutor.files.totals import TOTAL, without_total_rows
-from tutor.topics.topic import TableReader
-from tutor.topics.transport.grid import Grid
+from tutor.framework.topic import TableReader
 from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.problem import TransportProblem
 from tutor.topics.transport.reading import with_shortage

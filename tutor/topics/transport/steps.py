@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Step
-from tutor.topics.transport.grid import Cell, Grid, cell_data
+from tutor.document.amounts import cost_text
+from tutor.engines.grid import Cell, Grid, cell_data
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
 
@@ -33,7 +34,7 @@ class Balancing(Step):
 
     def data(self) -> Data:
         table = self.table
-        costs = [[str(cost) for cost in row] for row in table.costs]
+        costs = [[cost_text(cost) for cost in row] for row in table.costs]
         return {"supply": table.supply, "demand": table.demand, "costs": costs}
 
 
@@ -58,7 +59,7 @@ class Opened(Step):
 
 
 def _objective(plan: Plan) -> str:
-    return str(plan.value * Q(plan.table.sign))
+    return cost_text(plan.value * Q(plan.table.sign))
 
 
 @dataclass(frozen=True)
@@ -80,12 +81,15 @@ class PlanStep(Step):
 
     def data(self) -> Data:
         plan = self.position.plan
-        u, v = ([str(value) for value in side] for side in plan.potentials)
+        u, v = ([cost_text(value) for value in side] for side in plan.potentials)
         enter, leave = self.pivot or (None, None)
         return {
             "amounts": _amounts_data(plan.table, plan.amounts),
             "reduced_costs": [
-                [None if (i, j) in plan.amounts else str(price) for j, price in enumerate(row)]
+                [
+                    None if (i, j) in plan.amounts else cost_text(price)
+                    for j, price in enumerate(row)
+                ]
                 for i, row in enumerate(plan.prices)
             ],
             "u": u,

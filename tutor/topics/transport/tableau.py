@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tutor.document.amounts import cost_math
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.blocks import Marked, Table
 from tutor.document.maths import Name, join, name
-from tutor.topics.transport.big_m import shown
-from tutor.topics.transport.grid import Cell
+from tutor.engines.grid import Cell
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.problem import Amounts, Balanced
 
@@ -39,7 +39,7 @@ class Layout:
         head = [part for column in grid.columns for part in ("", name(column))]
         rows: list[list[TableCell]] = [["", *head, *(m.column_title for m in self.margins)]]
         for i, label in enumerate(grid.rows):
-            upper = [(shown(self.table.cost((i, j))), signs.get((i, j), "")) for j in width]
+            upper = [(cost_math(self.table.cost((i, j))), signs.get((i, j), "")) for j in width]
             lower = [("", self.contents.get((i, j), "")) for j in width]
             rows.append([name(label), *(part for pair in upper for part in pair), *blank])
             sides = (margin.column[i] for margin in self.margins)
@@ -63,19 +63,19 @@ def margins(table: Balanced, corner: TableCell = "") -> Margin:
 
 
 def amounts_tableau(table: Balanced, amounts: Amounts, loop: Sequence[Cell] = ()) -> Table:
-    return Layout(table, amounts, [margins(table, shown(table.value(amounts)))], loop).block
+    return Layout(table, amounts, [margins(table, cost_math(table.value(amounts)))], loop).block
 
 
 def plan_tableau(
     plan: Plan, with_potentials: bool, enter: Cell | None = None, leave: Cell | None = None
 ) -> Table:
     contents: dict[Cell, TableCell] = dict(plan.amounts)
-    contents.update((cell, join(["(", shown(plan.price(cell)), ")"])) for cell in plan.nonbasic)
+    contents.update((cell, join(["(", cost_math(plan.price(cell)), ")"])) for cell in plan.nonbasic)
     if enter:
-        contents[enter] = Marked(join(["(", shown(plan.price(enter)), ")"]), "pivot")
+        contents[enter] = Marked(join(["(", cost_math(plan.price(enter)), ")"]), "pivot")
     if leave:
         contents[leave] = Marked(plan.amounts[leave], "leave")
-    u, v = ([shown(value) for value in side] for side in plan.potentials)
-    sides = [margins(plan.table, shown(plan.value))]
+    u, v = ([cost_math(value) for value in side] for side in plan.potentials)
+    sides = [margins(plan.table, cost_math(plan.value))]
     sides += [Margin(Name("u"), u, Name("v"), v)] * with_potentials
     return Layout(plan.table, contents, sides, plan.loop(enter) if enter and leave else ()).block

@@ -1,57 +1,25 @@
 """The transport topic as the rest of the program sees it."""
 
-from collections.abc import Iterator
-
 from tutor.core.numbers import total
+from tutor.core.options import Options
+from tutor.document.explain import View
 from tutor.document.messages import SENSES
 from tutor.document.text import Text
-from tutor.topics import task_messages as ask
-from tutor.topics.topic import Method, Posed, Topic, converting, lazily
-from tutor.topics.transport import explanation, opening_explanation, questions  # noqa: F401
-from tutor.topics.transport.messages import marking as say_marking
+from tutor.framework.marking import verify_marking
+from tutor.framework.method import Method, Methods
+from tutor.framework.topic import Template, Topic
+from tutor.topics.linear.converting import converting
+from tutor.topics.transport import exercises, explanation, opening_explanation, questions  # noqa: F401
+from tutor.topics.transport.figure import picture
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.methods import transport
+from tutor.topics.transport.options import REFUSED, PlanCheckOptions, TransportOptions
 from tutor.topics.transport.problem import TransportProblem, as_linear
-from tutor.topics.transport.steps import Opened, Statement, named_amounts
+from tutor.topics.transport.reading import read
+from tutor.topics.transport.spreadsheet import TABLE
+from tutor.topics.transport.steps import Statement
+from tutor.topics.transport.tasks import instructions
 from tutor.topics.transport.verify import verify
-
-_START = ("start", "plan")
-TAKES = {
-    "modi": (*_START, "anchor"),
-    "stepping-stone": _START,
-    "simplex": (*_START, "rule", "style", "z_column"),
-    "start-only": _START,
-    "u-v": (*_START, "anchor"),
-}
-_CHECK = Method(
-    lazily("tutor.topics.transport.marking:check"),
-    lazily("tutor.topics.marks:verify_marking"),
-    say.TITLES["modi"],
-    TAKES["modi"],
-)
-
-
-def opening(posed: Posed) -> Iterator[Text]:
-    """The plan that the model solution begins with, and the potential that it sets to 0."""
-    options = posed.options
-    plan = say_marking.PLAN_OF[
-        "given" if options.text("plan") else options.text("start") or "northwest"
-    ]()
-    if options.method == "start-only":
-        yield ask.OPENING_PLAN(plan=plan)
-    elif not options.text("plan"):
-        yield say.BY_START(plan=plan)
-    for step in posed.steps:
-        if isinstance(step, Opened) and step.given:
-            yield ask.GIVEN_PLAN(amounts=named_amounts(step.plan.table.grid, step.plan.amounts))
-    if "anchor" in TAKES[options.method]:
-        yield ask.ANCHOR(potential=options.text("anchor") or "u1")
-
-
-def _instructions(posed: Posed) -> Iterator[Text]:
-    if posed.options.method != "start-only":
-        yield ask.PLAN(method=posed.method)
-    yield from opening(posed)
 
 
 def _summary(problem: TransportProblem) -> Text:
@@ -64,16 +32,39 @@ def _summary(problem: TransportProblem) -> Text:
     )
 
 
-TRANSPORT = Topic(
-    summary=_summary,
-    commands={
-        "solve": {name: Method(transport, verify, say.TITLES[name], TAKES[name]) for name in TAKES},
-        "check": {"modi": _CHECK, "stepping-stone": _CHECK},
-        "convert": converting(lambda problem: as_linear(problem.balanced)),
+def _check() -> Methods[TransportProblem]:
+    from tutor.topics.transport.marking import check
+
+    method = Method(check, verify_marking, say.TITLES["modi"], PlanCheckOptions, without=("rule",))
+    return {"modi": method, "stepping-stone": method}
+
+
+def _template(problem: TransportProblem, options: Options, view: View) -> Template:
+    from tutor.topics.transport.marking import template
+
+    return template(problem, options, view)
+
+
+TRANSPORT = Topic[TransportProblem](
+    read_toml=read,
+    read_table=TABLE,
+    methods={
+        name: Method(
+            transport,
+            verify,
+            say.TITLES[name],
+            TransportOptions,
+            without=refused,
+            tableaus=name == "simplex",
+        )
+        for name, refused in REFUSED.items()
     },
+    commands={"check": _check, "convert": converting(lambda problem: as_linear(problem.balanced))},
     statement=Statement,
+    summary=_summary,
     cells=lambda problem: 4 * len(problem.supply) * len(problem.demand),
-    figure=lazily("tutor.topics.transport.figure:picture"),
-    template=lazily("tutor.topics.transport.marking:template"),
-    instructions=_instructions,
+    figure=picture,
+    recipes=lambda: {"transport": exercises.TRANSPORT},
+    instructions=instructions,
+    template=_template,
 )

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tutor.core.amounts import Amount, Cost, simplest
 from tutor.core.errors import InputError, Place
 from tutor.core.numbers import ZERO, Q, total
 from tutor.document.maths import name
+from tutor.engines.grid import Cell
 from tutor.files.cells import cell_amount, cell_number, straightened
 from tutor.files.fields import read_toml
 from tutor.files.records import Entry, Record
 from tutor.files.tables import TABLES, delimited, read_records
 from tutor.files.text import Source, read_source
-from tutor.topics.transport.big_m import Cost, WithM
-from tutor.topics.transport.grid import Cell
 from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.plan import completed, without_loops
 from tutor.topics.transport.problem import Amounts, Balanced
@@ -65,7 +65,7 @@ def _record(place: Place) -> Record:
 
 def _cost(text: str) -> Cost | None:
     found = cell_amount(text)
-    return found and (WithM(found[1], found[0]) if found[1] else found[0])
+    return found and simplest(Amount(*found))
 
 
 def _is_cell(text: str) -> bool:

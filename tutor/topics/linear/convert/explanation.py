@@ -6,7 +6,7 @@ from tutor.document.blocks import Block, Heading, Listing, Paragraph
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import equals, formula
 from tutor.topics.linear.convert import messages as say
-from tutor.topics.linear.convert.method import Converted
+from tutor.topics.linear.convert.methods import Converted
 from tutor.topics.linear.explanation.notation import Notation, objective_name
 from tutor.topics.linear.explanation.rewriting import form_system
 from tutor.topics.linear.messages.forms import INTEGER

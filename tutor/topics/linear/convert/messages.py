@@ -21,3 +21,4 @@ NO_VARIABLES = Phrase(
     "The linear model has no variable, as the problem allows no cell or arc.",
     "Das lineare Modell hat keine Variable, weil das Problem kein Feld und keinen Pfeil zulässt.",
 )
+AS_LINEAR = Phrase("its linear model", "dem linearen Modell")

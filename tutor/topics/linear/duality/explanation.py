@@ -22,7 +22,7 @@ from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.linear.duality import messages as say
 from tutor.topics.linear.duality.claims import BoundTest, PointTest, violated
-from tutor.topics.linear.duality.method import Direction, Dualised, DualResult, ReadOff
+from tutor.topics.linear.duality.methods import Direction, Dualised, DualResult, ReadOff
 from tutor.topics.linear.duality.pair import Pair
 from tutor.topics.linear.explanation.answer import answer, weighted_sum
 from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text

@@ -7,7 +7,7 @@ from tutor.document.blocks import Block, Heading, Line, Paragraph, System
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
 from tutor.document.maths import equals, join, linear, name, with_decimal
 from tutor.topics.linear.elimination import messages as say
-from tutor.topics.linear.elimination.method import (
+from tutor.topics.linear.elimination.methods import (
     BackSubstitution,
     Conclusion,
     Elimination,

@@ -9,6 +9,7 @@ from tutor.document.blocks import Cell, Table
 from tutor.document.explain import View
 from tutor.document.maths import Name
 from tutor.document.text import Text
+from tutor.framework.topic import Template
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.exercises.messages import CONSTANT
 from tutor.topics.linear.explanation.notation import Notation
@@ -16,7 +17,6 @@ from tutor.topics.linear.messages.simplex import BASIS
 from tutor.topics.linear.methods import TABLEAU_METHODS, applicable
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.position import Phase, TableauStep
-from tutor.topics.topic import Template
 
 
 @dataclass(frozen=True)

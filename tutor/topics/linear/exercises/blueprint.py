@@ -11,7 +11,7 @@ from operator import mul
 
 from tutor.core.dice import Dice
 from tutor.core.numbers import ZERO, Q, ceiling, floor, total
-from tutor.topics.linear.exercises.wishes import Wishes
+from tutor.topics.linear.exercises.demands import Wishes
 from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 Numbers = tuple[int, ...]

@@ -11,10 +11,11 @@ from tutor.core.numbers import Q
 from tutor.core.options import Options
 from tutor.core.stepper import Stepper, silently
 from tutor.core.steps import Step
+from tutor.framework.recipe import Exercise, Maker
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, rewrite
 from tutor.topics.linear.exercises.blueprint import Blueprint, draw, varied
+from tutor.topics.linear.exercises.demands import Wishes
 from tutor.topics.linear.exercises.stories import story
-from tutor.topics.linear.exercises.wishes import Wishes
 from tutor.topics.linear.methods import applicable, run
 from tutor.topics.linear.optimal_set import alternative
 from tutor.topics.linear.problem import Constraint, LinearProblem
@@ -22,7 +23,6 @@ from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.linear.writing import lp_text
-from tutor.topics.recipe import Exercise, Maker
 
 SIZES = ("variables", "constraints", "pivots", "max_denominator", "max_number", "with", "story")
 

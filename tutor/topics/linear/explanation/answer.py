@@ -26,7 +26,7 @@ from tutor.topics.linear.explanation.notation import coordinates, objective_name
 from tutor.topics.linear.explanation.systems import Grid, constraint_line, grouped_by_bounds
 from tutor.topics.linear.messages import answer as say
 from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
-from tutor.topics.linear.result import LinearResult, OptimalSet, Ray
+from tutor.topics.linear.steps import LinearResult, OptimalSet, Ray
 from tutor.topics.linear.verify import crossed_limits
 
 

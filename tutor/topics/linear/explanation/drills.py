@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.numbers import Q
-from tutor.document.explain import Amount, Blank, Drill, View, drills
+from tutor.document.amounts import amount_math
+from tutor.document.explain import Blank, Drill, View, drills
 from tutor.document.maths import Math, Name, division, equals, factor, join
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.reasons import dual_ratio, primal_ratio
@@ -46,8 +48,8 @@ def cell(row: Row, column: str | None) -> Q:
 def elimination(old: Amount, entry: Amount, pivot_row_value: Q) -> Math:
     """old − entry·(the new pivot row's cell) = new"""
     new = Amount(old.number - entry.number * pivot_row_value, old.m - entry.m * pivot_row_value)
-    product = join([factor(entry.math), "·", factor(pivot_row_value)])
-    return equals(join([old.math, " − ", product]), new.math)
+    product = join([factor(amount_math(entry)), "·", factor(pivot_row_value)])
+    return equals(join([amount_math(old), " − ", product]), amount_math(new))
 
 
 def _places(after: Position, notation: Notation) -> Sequence[str | None]:

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from tutor.core.amounts import Amount
 from tutor.core.message import Message, Phrase
 from tutor.core.numbers import ZERO, Q
-from tutor.document.explain import Amount, View
+from tutor.document.amounts import amount_math
+from tutor.document.explain import View
 from tutor.document.maths import Math, Name, Piece, equals, join, linear, name, vector
 from tutor.document.text import Text
 from tutor.topics.linear.form import Form
@@ -88,7 +90,7 @@ class Notation:
         entry = self.z_entry(position, column)
         if position.phase is Phase.ONE:
             entry = Amount(position.goal[column])
-        return Amount(self.sign * entry.number, self.sign * entry.m).math
+        return amount_math(Amount(self.sign * entry.number, self.sign * entry.m))
 
     def goal(self, position: Position) -> Name:
         return self.y if position.phase is Phase.ONE else self.z

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import Ending
 from tutor.core.numbers import ONE, Q, is_whole
+from tutor.document.amounts import amount_math
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph
-from tutor.document.explain import Amount, View, explain_step, explains_series
+from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Math, Piece, equals, factor, join, linear, roman
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
@@ -118,7 +120,7 @@ def row_operations(position: Position, pivot: Pivot, notation: Notation) -> Iter
         others.append((notation.y, Amount(position.goal[pivot.enter])))
     for label, entry in others:
         if entry.m:
-            change = join([label, " − ", factor(entry.math), "·", new_row])
+            change = join([label, " − ", factor(amount_math(entry)), "·", new_row])
             yield equals(join([label, "′"]), change)
         elif entry.number:
             yield equals(join([label, "′"]), linear([(ONE, label), (-entry.number, new_row)]))

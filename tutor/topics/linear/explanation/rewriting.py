@@ -18,8 +18,8 @@ from tutor.topics.linear.explanation.systems import (
 )
 from tutor.topics.linear.form import Form, FormRow
 from tutor.topics.linear.messages import forms as say
-from tutor.topics.linear.result import Statement
 from tutor.topics.linear.simplex.position import Phase, PhaseStart
+from tutor.topics.linear.steps import Statement
 
 
 @explain_step.register

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from tutor.core.amounts import Amount
 from tutor.core.numbers import ONE, ZERO, Q
+from tutor.document.amounts import amount_math
 from tutor.document.blocks import Block, Cell, Line, Mark, Marked, System, Table
-from tutor.document.explain import Amount
 from tutor.document.maths import TIMES, Math, Name, factor, formula, join, term
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation
@@ -130,9 +131,10 @@ class _Tableau:
     def _objective_rows(self) -> list[list[Cell]]:
         position, notation, marks = self.position, self.notation, self.marks
         cells = [
-            _marked(notation.z_entry(position, x).math, marks.at(None, x)) for x in self.columns
+            _marked(amount_math(notation.z_entry(position, x)), marks.at(None, x))
+            for x in self.columns
         ]
-        value = notation.z_entry(position, None).math
+        value = amount_math(notation.z_entry(position, None))
         if self.style == "stacked" and position.phase is Phase.ONE:
             value = join(["(", value, ")"])
         corner = _marked(value, marks.at(None, None))
@@ -150,8 +152,8 @@ class _Tableau:
         position = self.position
         penalty = -ONE if column in position.tableau.columns.artificials else ZERO
         if position.phase is Phase.ONE:
-            return Amount(penalty).math
-        return Amount(position.form.objective.terms.get(column, ZERO), penalty).math
+            return amount_math(Amount(penalty))
+        return amount_math(Amount(position.form.objective.terms.get(column, ZERO), penalty))
 
     def _extended(self, table: Table) -> Table:
         """c_j above the columns and c_B beside the basis."""
@@ -175,7 +177,7 @@ def _dictionary(position: Position, notation: Notation, marks: Marks) -> System:
     columns = tableau.columns.in_order(tableau.nonbasic)
 
     def line(label: Name, value: Amount, entries: list[Amount], basic: str | None = None) -> Line:
-        cells = [join([label]), join("="), value.math]
+        cells = [join([label]), join("="), amount_math(value)]
         for x, entry in zip(columns, entries, strict=True):
             cells += _dictionary_term(entry, notation.name(x), marks.at(basic, x) == "pivot")
         limit = (marks.ratios or {}).get(basic or "")
@@ -200,7 +202,10 @@ def _dictionary(position: Position, notation: Notation, marks: Marks) -> System:
 def _dictionary_term(entry: Amount, symbol: Name, pivot: bool) -> list[Math]:
     """The tableau's entry, moved to the other side."""
     if entry.m and entry.number:
-        sign, body = "+", join([factor(Amount(-entry.number, -entry.m).math), TIMES, symbol])
+        sign, body = (
+            "+",
+            join([factor(amount_math(Amount(-entry.number, -entry.m))), TIMES, symbol]),
+        )
     elif entry.m:
         sign, body = "−" if entry.m > 0 else "+", join([term(abs(entry.m), Name("M")), "·", symbol])
     elif entry.number:

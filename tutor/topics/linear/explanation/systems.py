@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from tutor.core.numbers import ZERO, Q
+from tutor.core.steps import Sense
 from tutor.document.blocks import Line, System
 from tutor.document.maths import (
     Math,
@@ -20,7 +21,7 @@ from tutor.document.maths import (
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import objective_name
 from tutor.topics.linear.messages import forms as say
-from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Sense, Variable
+from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 _MOST_ALIGNED = 12
 

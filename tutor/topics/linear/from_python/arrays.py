@@ -9,10 +9,11 @@ from tutor.core.errors import InputError, unknown
 from tutor.core.limits import MAX_VARIABLES
 from tutor.core.messages import A_VALUE_OF
 from tutor.core.numbers import ZERO, Q
+from tutor.core.steps import Sense
 from tutor.topics.linear.from_python import messages as say
 from tutor.topics.linear.from_python.numbers import exact, infinity_sign, shown
 from tutor.topics.linear.messages.reading import TOO_MANY_VARIABLES
-from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Sense, Variable
+from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 _SENSES: dict[str, Sense] = {
     "min": "min", "minimize": "min", "minimise": "min",

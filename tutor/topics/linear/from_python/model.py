@@ -8,11 +8,12 @@ from typing import Any
 from sympy import And, Basic, Expr, Float, Indexed, Rel, S, Symbol
 
 from tutor.core.errors import InputError, Notice
+from tutor.core.steps import Sense
 from tutor.document.symbolic import to_expr
 from tutor.topics.linear.from_python import messages as say
 from tutor.topics.linear.from_python.numbers import exact, shown
 from tutor.topics.linear.naming import unused
-from tutor.topics.linear.problem import Relation, Sense
+from tutor.topics.linear.problem import Relation
 
 _RELATIONS: dict[str, Relation] = {"<=": "<=", "<": "<=", ">=": ">=", ">": ">=", "==": "="}
 

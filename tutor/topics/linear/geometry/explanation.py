@@ -14,11 +14,11 @@ from tutor.document.text import Text, separated
 from tutor.topics.linear.explanation.notation import coordinates, objective_name
 from tutor.topics.linear.explanation.systems import Grid
 from tutor.topics.linear.geometry import messages as say
-from tutor.topics.linear.geometry.graphical import LastCorner, LevelLine, Lines, Region
+from tutor.topics.linear.geometry.methods import LastCorner, LevelLine, Lines, Region
 from tutor.topics.linear.geometry.plane import Plane, inequality
 from tutor.topics.linear.geometry.region import HalfSpace, Vector, intersection
 from tutor.topics.linear.geometry.trail import Trail
-from tutor.topics.linear.result import LinearResult
+from tutor.topics.linear.steps import LinearResult
 
 
 def _title(space: HalfSpace) -> Text:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from tutor.core.steps import Step
 from tutor.topics.linear.geometry.region import Vector, as_vector
 from tutor.topics.linear.problem import Constraint, LinearProblem
-from tutor.topics.linear.result import LinearResult
 from tutor.topics.linear.simplex.position import TableauStep
+from tutor.topics.linear.steps import LinearResult
 
 _MOST_CUTS = 12
 

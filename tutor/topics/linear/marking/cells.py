@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from tutor.core.amounts import Amount
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
-from tutor.document.explain import Amount
 from tutor.files.cells import decimal_places, is_rounding_of
+from tutor.framework.marking import Cause
 from tutor.topics.linear.marking.reading import Entry
 from tutor.topics.linear.simplex.row import Row
-from tutor.topics.marks import Cause
 
 Line = Mapping[str | None, Amount]  # by column; None is the right-hand side
 NOTHING = Amount(ZERO)

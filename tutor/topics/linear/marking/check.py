@@ -7,9 +7,9 @@ from itertools import product
 from tutor.core.choice import Working
 from tutor.core.errors import InputError, Place
 from tutor.core.limits import Budget
-from tutor.core.options import Options
 from tutor.core.stepper import silently
 from tutor.files.records import Record
+from tutor.framework.marking import MarkedTableau, Marking
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.claims import wrong_claims
@@ -23,27 +23,27 @@ from tutor.topics.linear.marking.ratios import wrong_ratios
 from tutor.topics.linear.marking.reading import Written, find_tableaus, is_blank_template
 from tutor.topics.linear.marking.sheet import Sheet, Signs, conventions, has_m
 from tutor.topics.linear.messages import marking as say
-from tutor.topics.linear.methods import TABLEAU_METHODS, pivot_rule
+from tutor.topics.linear.methods import TABLEAU_METHODS
 from tutor.topics.linear.naming import auxiliary_symbol, maximised_symbol
+from tutor.topics.linear.options import TableauCheckOptions
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import Statement
-from tutor.topics.marks import MarkedTableau, Marking
+from tutor.topics.linear.steps import Statement
 
 
-def check(problem: LinearProblem, options: Options, budget: Budget) -> Working[Marking]:
+def check(problem: LinearProblem, options: TableauCheckOptions, budget: Budget) -> Working[Marking]:
     yield Statement(problem)
     return mark(problem, options, (CANONICAL_FORM, DUAL_START))
 
 
 def mark(
     problem: LinearProblem,
-    options: Options,
+    options: TableauCheckOptions,
     rewritings: Iterable[Sequence[Rule]],
     cuts: Cuts | None = None,
 ) -> Marking:
     """The first tableau shows which form, and so which method, the student started from."""
-    rule = pivot_rule(options) if "rule" in options.settings else None
-    path = options.text("work") or ""
+    rule = options.rule
+    path = options.work
     records = read_lines(path)
     tableaus = _tableaus(records, path, problem)
     if not tableaus:

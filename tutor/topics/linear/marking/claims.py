@@ -10,6 +10,7 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.maths import name
 from tutor.files.cells import cell_number, straightened
 from tutor.files.records import Record
+from tutor.framework.marking import Cause, Mistake
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.ratios import says
@@ -18,7 +19,6 @@ from tutor.topics.linear.messages import marking as say
 from tutor.topics.linear.naming import maximised_symbol, objective_symbol
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.linear.verify import is_feasible
-from tutor.topics.marks import Cause, Mistake
 
 MISREAD = Cause(
     "misread",

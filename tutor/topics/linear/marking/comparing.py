@@ -4,10 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import permutations
 
+from tutor.core.amounts import Amount
 from tutor.core.numbers import ONE, Q, fractional_part
-from tutor.document.explain import Amount
+from tutor.document.amounts import amount_math, compact
 from tutor.document.maths import division, name
 from tutor.document.text import Text
+from tutor.framework.marking import Cause, Mistake
 from tutor.topics.linear.explanation.drills import elimination
 from tutor.topics.linear.marking import cells
 from tutor.topics.linear.marking.cells import NOTHING, Line, RowCheck, Update, line_of, rows_of
@@ -16,7 +18,6 @@ from tutor.topics.linear.marking.sheet import Sheet, Signs
 from tutor.topics.linear.messages import marking as say
 from tutor.topics.linear.simplex.position import Pivot
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.marks import Cause, Mistake
 
 # Keys of the objective rows. No column can have such a name.
 Z, AUXILIARY, WITH_M = "\nz", "\ny", "\nM"
@@ -118,12 +119,17 @@ class Comparison:
             how = self.new_row[1](column)
             if fractional_part(abs(found.number)) + abs(expected.number) == 1 and not self.pivot:
                 cause = cells.NEGATIVE_FRACTION
-        typed = check.written[column].text if cause is cells.ROUNDED else found.math
+        typed = check.written[column].text if cause is cells.ROUNDED else amount_math(found)
         label = row.label or self.sheet.heading(key)
         text = say.WRONG_CELL(
-            row=name(label), column=name(heading), found=typed, expected=expected.math, how=how
+            row=name(label),
+            column=name(heading),
+            found=typed,
+            expected=amount_math(expected),
+            how=how,
         )
-        return Mistake(self.number, label, heading, str(found), str(expected), cause, text)
+        wrong, right = (compact(amount_math(amount)) for amount in (found, expected))
+        return Mistake(self.number, label, heading, wrong, right, cause, text)
 
     def _calculation(self, key: str, check: RowCheck, column: str | None, signs: Signs) -> Text:
         update = check.update

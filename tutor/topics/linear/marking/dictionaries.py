@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from tutor.core.amounts import Amount
 from tutor.core.choice import plain_name
 from tutor.core.numbers import ZERO
-from tutor.document.explain import Amount
+from tutor.document.amounts import amount_math, compact
 from tutor.files.cells import cell_amount, straightened
 from tutor.files.records import Record
 from tutor.topics.linear.marking.reading import Entry, Written, WrittenRow
@@ -32,7 +33,9 @@ def _equation(record: Record, text: str) -> WrittenRow | None:
         known = amounts.get(column, Amount(ZERO))
         amounts[column] = Amount(known.number + sign * size[0], known.m + sign * size[1])
         at = term.end()
-    cells = {column: Entry(str(amount), amount) for column, amount in amounts.items()}
+    cells = {
+        column: Entry(compact(amount_math(amount)), amount) for column, amount in amounts.items()
+    }
     return WrittenRow(plain_name(match[1]), cells, record.place)
 
 

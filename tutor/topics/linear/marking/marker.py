@@ -8,6 +8,7 @@ from tutor.core.errors import InputError
 from tutor.core.message import Phrase
 from tutor.document.maths import name, names
 from tutor.document.text import Text
+from tutor.framework.marking import Cause, MarkedTableau, Mistake
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking import moves
 from tutor.topics.linear.marking.comparing import Comparison
@@ -18,7 +19,6 @@ from tutor.topics.linear.marking.voice import Voice
 from tutor.topics.linear.messages import marking as say
 from tutor.topics.linear.simplex.position import Phase, Pivot, PivotRule, Position
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.marks import Cause, MarkedTableau, Mistake
 
 TOO_EARLY = Cause("stopped-early", Phrase("stopped too early", "zu früh aufgehört"))
 LABEL = Cause("label", Phrase("the row's label was not changed", "die Zeile wurde nicht umbenannt"))

@@ -8,6 +8,7 @@ from typing import Protocol
 from tutor.core.choice import Answer, Ending
 from tutor.core.message import Phrase
 from tutor.document.text import Text
+from tutor.framework.marking import Cause
 from tutor.topics.linear.simplex.choices import (
     DualEntering,
     DualLeaving,
@@ -18,7 +19,6 @@ from tutor.topics.linear.simplex.choices import (
 )
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.marks import Cause
 
 RULE = Cause(
     "rule",

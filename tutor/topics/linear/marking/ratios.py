@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from tutor.core.numbers import Q
 from tutor.document.maths import division, name
 from tutor.files.cells import cell_number, is_rounding_of
+from tutor.framework.marking import MarkedTableau, Mistake
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.reading import Written, WrittenRow
 from tutor.topics.linear.messages import marking as say
-from tutor.topics.marks import MarkedTableau, Mistake
 
 
 def says(text: str, exact: Q) -> bool:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from tutor.core.amounts import Amount
 from tutor.core.errors import InputError, Place
 from tutor.core.numbers import ZERO, Q
-from tutor.document.explain import Amount
 from tutor.files.cells import cell_amount
 from tutor.files.records import Record
 from tutor.topics.linear.marking.heads import LABEL, Head, HeadReader, folded, stem

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+from tutor.core.amounts import Amount
 from tutor.core.errors import InputError
 from tutor.core.numbers import ZERO, Q
+from tutor.document.amounts import amount_math
 from tutor.document.blocks import Cell, Marked, Table
-from tutor.document.explain import Amount
 from tutor.document.maths import name
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.matching import unit_column
@@ -97,7 +98,7 @@ class Sheet:
             text = (
                 ""
                 if entry is None
-                else entry.amount.math
+                else amount_math(entry.amount)
                 if "M" in entry.text or "/" in entry.text
                 else entry.text.replace("-", "−")
             )

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from tutor.core.choice import Ending
 from tutor.document.explain import View
 from tutor.document.text import Text
-from tutor.topics.linear.explanation import questions
+from tutor.framework.marking import Mistake
+from tutor.topics.linear import questions
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking import moves
@@ -21,7 +22,6 @@ from tutor.topics.linear.simplex.choices import (
     PivotChoice,
 )
 from tutor.topics.linear.simplex.position import Phase, Position
-from tutor.topics.marks import Mistake
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from tutor.topics.linear.explanation.notation import Notation, coordinates, obje
 from tutor.topics.linear.explanation.reasons import why_dual_enters, why_leaves
 from tutor.topics.linear.messages.simplex import BASIS
 from tutor.topics.linear.parametric import messages as say
-from tutor.topics.linear.parametric.method import (
+from tutor.topics.linear.parametric.methods import (
     Blocking,
     Breakpoint,
     Direction,

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q, combine
-from tutor.core.options import Options
 from tutor.files.arguments import named_numbers
 from tutor.topics.linear.conditions import Interval
 from tutor.topics.linear.duality.pair import Pair
 from tutor.topics.linear.methods import solved
 from tutor.topics.linear.naming import unused
+from tutor.topics.linear.options import ChangeOptions
 from tutor.topics.linear.parametric import messages as say
 from tutor.topics.linear.problem import LinearProblem, Variable
 from tutor.topics.linear.whatif.changes import right_hand_sides
@@ -26,9 +26,9 @@ class Family:
     direction: Mapping[str, Q]
 
     @classmethod
-    def read(cls, problem: LinearProblem, options: Options) -> "Family":
+    def read(cls, problem: LinearProblem, options: ChangeOptions) -> "Family":
         rhs = right_hand_sides(problem, options)
-        costs = named_numbers(options.texts("cost"), problem.names, "cost")
+        costs = named_numbers(options.cost, problem.names, "cost")
         if bool(rhs) == bool(costs):
             raise InputError(say.BOTH() if rhs else say.NO_DIRECTION())
         return cls(problem, bool(rhs), rhs or costs)

@@ -8,10 +8,10 @@ from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.reading import cplex, lindo, lingo, lp_solve, mathprog, mps
 from tutor.topics.linear.reading.comments import Comments
-from tutor.topics.linear.reading.doubts import warn_of_doubts
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.tokens import tokenize
 from tutor.topics.linear.reading.tools import undo_glpk
+from tutor.topics.linear.reading.warnings import warn_of_doubts
 
 _SUBJECT_TO = re.compile(r"(?im)^[ \t]*+(?:subject to|such that|st|s\.t\.)\b")
 _BULLET = re.compile(r"(?m)^ *+(?=- )")

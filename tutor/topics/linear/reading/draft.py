@@ -10,11 +10,12 @@ from tutor.core.errors import InputError, Notice, Place
 from tutor.core.limits import MAX_VARIABLES
 from tutor.core.message import Message
 from tutor.core.numbers import ONE, ZERO, Q
+from tutor.core.steps import Sense
 from tutor.files.text import Source
 from tutor.topics.linear.messages import languages
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.naming import in_column_order, unused
-from tutor.topics.linear.problem import Constraint, LinearProblem, Sense, Variable
+from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
 
 Side = Literal["lower", "upper"]
 INFINITE = Q(10**20)

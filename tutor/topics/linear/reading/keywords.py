@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from tutor.core.message import Phrase
+from tutor.core.steps import Sense
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
-from tutor.topics.linear.problem import Sense
 from tutor.topics.linear.reading.tokens import Cursor, Token, word_of
 
 _ENDINGS = ("", "imize", "imise", "imum", "imiere", "imieren", "imierung")

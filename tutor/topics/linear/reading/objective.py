@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from tutor.core.steps import Sense
 from tutor.topics.linear.messages import reading as say
-from tutor.topics.linear.problem import Sense
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.expressions import Expressions, warn_of_joined_lines
 from tutor.topics.linear.reading.keywords import SENSES

@@ -22,7 +22,7 @@ from tutor.topics.linear.explanation.reasons import ending_reason, pivot_reasons
 from tutor.topics.linear.explanation.styles import NO_RATIO
 from tutor.topics.linear.messages.simplex import BASIS, CYCLE, RATIO
 from tutor.topics.linear.revised import messages as say
-from tutor.topics.linear.revised.method import Iteration, Revised, RevisedEntering, RevisedLeaving
+from tutor.topics.linear.revised.methods import Iteration, Revised, RevisedEntering, RevisedLeaving
 from tutor.topics.linear.simplex.position import Pivot
 
 

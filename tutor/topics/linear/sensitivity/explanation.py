@@ -15,7 +15,7 @@ from tutor.topics.linear.explanation.answer import objective_value
 from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
 from tutor.topics.linear.messages import answer as shared
 from tutor.topics.linear.sensitivity import messages as say
-from tutor.topics.linear.sensitivity.method import BasisInverse, Limiting, Range, SensitivityResult
+from tutor.topics.linear.sensitivity.methods import BasisInverse, Limiting, Range, SensitivityResult
 
 
 @explain_step.register

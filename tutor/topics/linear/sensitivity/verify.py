@@ -6,8 +6,8 @@ from tutor.core.errors import require
 from tutor.core.numbers import Q
 from tutor.topics.linear import verify as verifier
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.result import LinearResult
-from tutor.topics.linear.sensitivity.method import SensitivityResult
+from tutor.topics.linear.sensitivity.methods import SensitivityResult
+from tutor.topics.linear.steps import LinearResult
 
 _FAR = Q(10**9)
 _MOST_CHECKED = 60  # ranges; each costs a pass over the whole problem

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from tutor.core.choice import Ending, Working
 from tutor.core.limits import Budget, LimitReached
+from tutor.engines.cycle_guard import CycleGuard
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.simplex.choices import (
     ArtificialEntering,
@@ -37,20 +38,11 @@ def decide(position: Position) -> Working[TableauStep]:
     return TableauStep(position, Pivot(second, first) if dual else Pivot(first, second))
 
 
-class _CycleGuard:
-    """Remembers the bases since the objective last changed: only those can recur."""
-
-    def __init__(self) -> None:
-        self._value: object = None
-        self._seen: dict[int, int] = {}
-
-    def repeats(self, tableau: Tableau, number: int) -> int | None:
-        value = (tableau.z.rhs, None if tableau.auxiliary is None else tableau.auxiliary.rhs)
-        if value != self._value:
-            self._value, self._seen = value, {}
-        index = tableau.columns.index
-        earlier = self._seen.setdefault(sum(1 << index[name] for name in tableau.basis), number)
-        return None if earlier == number else earlier
+def _repeats(guard: CycleGuard, tableau: Tableau, number: int) -> int | None:
+    """A long run may hold many bases, so each is kept as one bit for each column."""
+    objective = (tableau.z.rhs, None if tableau.auxiliary is None else tableau.auxiliary.rhs)
+    index = tableau.columns.index
+    return guard.repeats(sum(1 << index[name] for name in tableau.basis), objective, number)
 
 
 @dataclass
@@ -70,10 +62,10 @@ class Simplex:
 
     def pivots(self, tableau: Tableau, phase: Phase) -> Working[TableauStep]:
         """Pivot until the phase ends. The last step is returned, and not yet shown."""
-        guard, start, opens = _CycleGuard(), tableau.basis, True
+        guard, start, opens = CycleGuard(), tableau.basis, True
         while True:
             position = self.position(tableau, phase, start)
-            repeats = guard.repeats(tableau, position.number) if self.rule != "bland" else None
+            repeats = _repeats(guard, tableau, position.number) if self.rule != "bland" else None
             if repeats:
                 self.rule = "bland"
                 self.latest = position = replace(position, rule="bland")

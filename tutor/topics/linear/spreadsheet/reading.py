@@ -5,15 +5,16 @@ from collections.abc import Iterable, Sequence
 
 from tutor.core.errors import InputError
 from tutor.core.numbers import Q
+from tutor.core.steps import Sense
 from tutor.files.accounting import Table
 from tutor.files.matrix import distinct_labels
 from tutor.files.records import Entry, Record
 from tutor.files.workbook_details import addresses
-from tutor.topics.linear.problem import Constraint, LinearProblem, Sense
+from tutor.framework.topic import TableReader
+from tutor.topics.linear.problem import Constraint, LinearProblem
 from tutor.topics.linear.spreadsheet import messages as say
 from tutor.topics.linear.spreadsheet.conditions import Conditions, solver_sense
 from tutor.topics.linear.spreadsheet.layout import RELATIONS, Layout, constraint_rows, find_layout
-from tutor.topics.topic import TableReader
 
 _OBJECTIVE = re.compile(
     r"(?i)\b(max|min)(\b|im)|^(z|c|cj|c_j|zf)$|obje[ck]t|ziel|profit|cost|kosten|gewinn|deckungs"

@@ -11,7 +11,7 @@ from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import objective_name, point_text
 from tutor.topics.linear.explanation.systems import Grid
 from tutor.topics.linear.vertices import messages as say
-from tutor.topics.linear.vertices.method import BestVertex, ColumnSet, Enumeration, Judgement
+from tutor.topics.linear.vertices.methods import BestVertex, ColumnSet, Enumeration, Judgement
 
 _ROWS_AT_A_TIME = 200
 

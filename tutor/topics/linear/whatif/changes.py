@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from tutor.core.choice import plain_name
 from tutor.core.errors import InputError, unknown
 from tutor.core.numbers import ONE, ZERO, Q, scaled
-from tutor.core.options import Options
 from tutor.files.arguments import named_numbers
 from tutor.files.text import Source, clean
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
 from tutor.topics.linear.naming import slack_names, unused
+from tutor.topics.linear.options import ChangeOptions, WhatIfOptions
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
 from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.draft import Draft
@@ -36,17 +36,17 @@ class Changes:
     constraints: Sequence[Constraint]
 
     @classmethod
-    def read(cls, problem: LinearProblem, options: Options) -> "Changes":
+    def read(cls, problem: LinearProblem, options: WhatIfOptions) -> "Changes":
         rows = [c.name for c in problem.constraints]
         variables: list[NewVariable] = []
-        for text in options.texts("add_variable"):
+        for text in options.add_variable:
             variables.append(_variable(text, rows, [*problem.names, *(v.name for v in variables)]))
         names = [*problem.names, *(v.name for v in variables)]
         constraints: list[Constraint] = []
-        for text in options.texts("add_constraint"):
+        for text in options.add_constraint:
             constraints.append(_constraint(text, names, [*rows, *(c.name for c in constraints)]))
         rhs = right_hand_sides(problem, options)
-        costs = named_numbers(options.texts("cost"), problem.names, "cost")
+        costs = named_numbers(options.cost, problem.names, "cost")
         if not (rhs or costs or variables or constraints):
             raise InputError(say.NO_CHANGE())
         return cls(rhs, costs, variables, constraints)
@@ -112,8 +112,8 @@ class Changes:
                 )
 
 
-def right_hand_sides(problem: LinearProblem, options: Options) -> dict[str, Q]:
-    rhs = named_numbers(options.texts("rhs"), [c.name for c in problem.constraints], "rhs")
+def right_hand_sides(problem: LinearProblem, options: ChangeOptions) -> dict[str, Q]:
+    rhs = named_numbers(options.rhs, [c.name for c in problem.constraints], "rhs")
     if ranged := [c.name for c in problem.constraints if c.name in rhs and len(c.sides) > 1]:
         raise InputError(say.TWO_SIDES(row=ranged[0]))
     return rhs

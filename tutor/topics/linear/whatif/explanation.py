@@ -17,10 +17,10 @@ from tutor.topics.linear.explanation.pivots import location
 from tutor.topics.linear.explanation.styles import Marks, tableau_block
 from tutor.topics.linear.explanation.systems import Grid, constraint_line
 from tutor.topics.linear.form import Form
-from tutor.topics.linear.result import LinearResult
 from tutor.topics.linear.simplex.tableau import Tableau
+from tutor.topics.linear.steps import LinearResult
 from tutor.topics.linear.whatif import messages as say
-from tutor.topics.linear.whatif.method import Changed, Continuation, Original, WhatIfResult
+from tutor.topics.linear.whatif.methods import Changed, Continuation, Original, WhatIfResult
 
 
 @explain_step.register

@@ -1,5 +1,5 @@
 """The nonlinear topic's steps and choices as blocks. Importing this package registers them."""
 
-from tutor.topics.nonlinear.explanation import answer, conditions, iterations, questions, tableaus
+from tutor.topics.nonlinear.explanation import answer, conditions, iterations, tableaus
 
-__all__ = ["answer", "conditions", "iterations", "questions", "tableaus"]
+__all__ = ["answer", "conditions", "iterations", "tableaus"]

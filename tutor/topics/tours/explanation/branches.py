@@ -6,8 +6,8 @@ from tutor.core.message import Phrase
 from tutor.document.blocks import Block, Paragraph
 from tutor.document.explain import View, explain_step
 from tutor.document.text import Text, separated
+from tutor.engines.search.explanation import own_words, worded
 from tutor.topics.assignment import explanation, questions  # noqa: F401  (for `--matrices`)
-from tutor.topics.search.explanation import own_words, worded
 from tutor.topics.tours.branching import Assigned, Broken, Exit, Length, NodeMatrix, WhichSubtour
 from tutor.topics.tours.explanation.notation import added_up, matrix, tour
 from tutor.topics.tours.messages import branches as say

@@ -1,5 +1,5 @@
 from tutor.core.message import Phrase
-from tutor.topics.search import messages as search
+from tutor.engines.search import messages as search
 
 SEARCH = {
     search.BOUNDS_BELOW: Phrase(

@@ -1,9 +1,10 @@
 from tutor.core.message import Phrase
+from tutor.document.messages import BY_TABLEAU
 
 TITLES = {
     "modi": Phrase("the MODI (u-v) method", "der MODI-Methode (u-v-Methode)"),
     "stepping-stone": Phrase("the stepping-stone method", "der Stepping-Stone-Methode"),
-    "simplex": Phrase("the ordinary simplex tableau", "dem gewöhnlichen Simplextableau"),
+    "simplex": BY_TABLEAU,
     "start-only": Phrase(
         "an opening rule alone", "einem Eröffnungsverfahren, ohne den Plan zu verbessern"
     ),
@@ -144,8 +145,6 @@ SHIPMENT_HEAD = {
     "min": (*_ROUTE, Phrase("cost", "Kosten")),
     "max": (*_ROUTE, Phrase("profit", "Gewinn")),
 }
-KEPT = Phrase("{name} keeps {amount}.", "{name} behält {amount}.")
-SHORT = Phrase("{name} is short of {amount}.", "Bei {name} {amount|fehlt|fehlen} {amount}.")
 SHORT_AT_COST = Phrase(
     "{name} is short of {amount}, which costs {cost}.",
     "Bei {name} {amount|fehlt|fehlen} {amount}; das kostet {cost}.",

@@ -9,11 +9,11 @@ from tutor.files.text import Source
 from tutor.topics.linear.messages import documents as say
 from tutor.topics.linear.reading import cplex
 from tutor.topics.linear.reading.documents.families import written_out
-from tutor.topics.linear.reading.doubts import warn_of_doubts
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.relations import one_row_a_line
 from tutor.topics.linear.reading.statements import Statements
 from tutor.topics.linear.reading.tokens import Token, lines_of, tokenize
+from tutor.topics.linear.reading.warnings import warn_of_doubts
 
 _NAME = r"[^\W\d]\w*+"
 _SENSE = r"(?i:m(?:ax|in)(?:imi[a-zé]*+)?)"

@@ -1,0 +1,1 @@
+"""What several topics stand on. An engine knows no topic."""

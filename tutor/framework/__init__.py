@@ -1,0 +1,1 @@
+"""What a topic fills in: its methods, its generators and its marker."""

@@ -1,0 +1,108 @@
+"""What the rest of the program knows of a kind of problem."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, Protocol, TypeVar
+
+from tutor.core.errors import Notice
+from tutor.core.message import Phrase
+from tutor.core.options import Options
+from tutor.core.steps import Step
+from tutor.document.blocks import Table
+from tutor.document.explain import View
+from tutor.document.figure import Figure
+from tutor.document.text import Text
+from tutor.files import accounting
+from tutor.files.fields import Field
+from tutor.files.options import ReadOptions
+from tutor.files.text import Source
+from tutor.framework.messages import NO_SUCH_COMMAND
+from tutor.framework.method import Methods
+from tutor.framework.recipe import Recipe
+
+
+class Problem(Protocol):
+    """A frozen dataclass, with `warnings` among its fields."""
+
+    @property
+    def kind(self) -> str: ...
+
+    @property
+    def warnings(self) -> Sequence[Notice]: ...
+
+
+P = TypeVar("P", bound=Problem)
+
+
+@dataclass(frozen=True)
+class TableReader(Generic[P]):
+    """Reads a CSV file or workbook. Whatever `read` leaves unused is refused or named for it.
+
+    `claim` only looks. It is 0 for a table that is not of this kind, 1 where only its shape
+    suggests the kind, and more where words do. The highest claim wins.
+    """
+
+    claim: Callable[[accounting.Table], int]
+    read: Callable[[accounting.Table], P]
+
+
+@dataclass(frozen=True)
+class Template:
+    """Tables to fill in: the first, which `check` reads, and one for each later step.
+
+    Where tables grow, as by cuts, `like` gives an empty one of a step's size.
+    """
+
+    first: Table
+    later: Table
+    like: Callable[[Any], Table] | None = None
+
+
+@dataclass(frozen=True)
+class Posed(Generic[P]):
+    """The task `solve` on a sheet, with its model solution. `method` completes "with"."""
+
+    problem: P
+    options: Options
+    steps: Sequence[Step]
+    method: Text
+
+
+@dataclass(frozen=True)
+class SheetTask(Generic[P]):
+    """A task besides `solve`. `pose` gives its wording, and the options that it is worked with."""
+
+    command: str
+    pose: Callable[[P, Options], tuple[Text, Options]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Topic(Generic[P]):
+    """A function without arguments stands for something that is imported only when it is needed."""
+
+    read_toml: Callable[[Field], P] | None = None
+    read_text: Callable[[Source, ReadOptions], P] | None = None
+    read_table: TableReader[P] | None = None
+
+    methods: Methods[P]  # of `solve`
+    commands: Mapping[str, Callable[[], Methods[P]]] = field(default_factory=dict)  # the others
+    default: Callable[[P], str] | None = None  # where the problem decides what `auto` takes
+    relax: Callable[[P], P] | None = None
+    instead: Mapping[str, Phrase] = field(default_factory=dict)  # a neighbouring kind's methods
+    lacks: Phrase = NO_SUCH_COMMAND  # explains a command that it does not have
+
+    statement: Callable[[P], Step]
+    summary: Callable[[P], Text]  # one line on the problem as it was read
+    cells: Callable[[P], int]  # the size of one printed step
+    figure: Callable[[P, Sequence[Step]], Figure | None] | None = None
+
+    recipes: Callable[[], Mapping[str, Recipe]]
+    instructions: Callable[[Posed[P]], Iterable[Text]]  # the sentences of a sheet's `solve`
+    tasks: Callable[[], Mapping[str, SheetTask[P]]] = dict
+    template: Callable[[P, Options, View], Template] | None = None
+
+    def methods_of(self, command: str) -> Methods[P]:
+        """None at all for a command that does not apply."""
+        if command == "solve":
+            return self.methods
+        return self.commands[command]() if command in self.commands else {}

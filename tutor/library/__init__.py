@@ -1,0 +1,1 @@
+"""The catalog of topics, and how a problem is loaded and run."""

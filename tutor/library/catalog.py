@@ -1,0 +1,77 @@
+"""The table of topics. A topic's code is imported only when it is needed."""
+
+from dataclasses import replace
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from tutor.framework.package import Flag, Kind
+from tutor.topics import (
+    assignment,
+    dynamic,
+    games,
+    integer,
+    inventory,
+    knapsack,
+    linear,
+    multi_transport,
+    networks,
+    nonlinear,
+    projects,
+    tours,
+    transport,
+)
+
+if TYPE_CHECKING:
+    from tutor.framework.topic import Topic
+
+PACKAGES = (
+    linear.PACKAGE,
+    integer.PACKAGE,
+    transport.PACKAGE,
+    assignment.PACKAGE,
+    multi_transport.PACKAGE,
+    networks.PACKAGE,
+    games.PACKAGE,
+    knapsack.PACKAGE,
+    tours.PACKAGE,
+    projects.PACKAGE,
+    dynamic.PACKAGE,
+    inventory.PACKAGE,
+    nonlinear.PACKAGE,
+)
+
+
+def kinds() -> dict[str, Kind]:
+    return {kind.name: kind for package in PACKAGES for kind in package.kinds}
+
+
+def generators() -> dict[str, str]:
+    """Each topic of `generate`, with the kind that it makes."""
+    return {name: kind.name for kind in kinds().values() for name in kind.generators}
+
+
+def endings() -> dict[str, str]:
+    """Each ending of a text format, with the kind whose reader takes it."""
+    return {ending: kind.name for kind in kinds().values() for ending in kind.endings}
+
+
+def tables() -> list[str]:
+    return [kind.name for kind in kinds().values() if kind.in_tables]
+
+
+def flags(command: str) -> list[Flag]:
+    """Where topics share a flag, each adds its own sentence to the help."""
+    found: dict[str, Flag] = {}
+    for package in PACKAGES:
+        # Only `solve` has so many options that they are grouped by topic.
+        panel = f"Topic: {package.name}" if command == "solve" else ""
+        for flag in (flag for flag in package.flags if command in flag.commands):
+            first = found.setdefault(flag.name, replace(flag, panel=panel))
+            if flag.help not in first.help:
+                found[flag.name] = replace(first, help=f"{first.help} {flag.help}", panel="")
+    return list(found.values())
+
+
+@cache
+def topic(kind: str) -> "Topic[Any]":
+    return kinds()[kind].topic()

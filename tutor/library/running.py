@@ -1,0 +1,101 @@
+"""Finds the method for a problem, runs it, and verifies its result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tutor.core.choice import Answer, Choice, Working
+from tutor.core.errors import InputError, unknown
+from tutor.core.limits import Budget, LimitReached
+from tutor.core.options import Options, flag
+from tutor.core.path import PathChooser
+from tutor.core.stepper import Stepper
+from tutor.core.steps import Result, Step, Stopped
+from tutor.document import endings  # noqa: F401  (explains a bare result)
+from tutor.document.explain import View, pose
+from tutor.framework.method import AnyMethod
+from tutor.framework.topic import Problem, Topic
+from tutor.library import catalog
+from tutor.library import messages as say
+
+
+@dataclass(frozen=True)
+class Task:
+    """A problem with the method and options that it is to be worked with. It can be rerun."""
+
+    problem: Problem
+    topic: Topic[Any]
+    method: AnyMethod[Any]
+    options: Options
+
+    def working(self, budget: Budget | None = None) -> Working[None]:
+        """The steps and choices. The last step is the result, and it has been verified."""
+        budget = budget or Budget(self.options.limit, self.options.time_limit)
+        try:
+            result = yield from self.method.work(self.problem, self.options, budget)
+        except LimitReached as limit:
+            # The method had nothing to report yet.
+            kind, method = self.problem.kind, self.options.method
+            result = Stopped(kind=kind, method=method, status="limit", stopped=limit)
+        yield replace(result, warnings=self.problem.warnings) if self.problem.warnings else result
+
+    def chooser(self) -> PathChooser:
+        return PathChooser(self.options.path, _why_not)
+
+    def check_path(self) -> None:
+        """Try the path before anything is shown, so that a bad one gives only its error."""
+        chooser = self.chooser()
+        steps = Stepper(self.working()).steps(chooser)
+        while not chooser.used_up:
+            if isinstance(step := next(steps), Result):
+                return None if step.stopped else chooser.finish()
+        return None
+
+    def steps(self, budget: Budget | None = None) -> Iterator[Step]:
+        self.check_path()
+        return Stepper(self.working(budget)).steps(self.chooser())
+
+    def result(self, budget: Budget | None = None) -> Result:
+        return next(step for step in self.steps(budget) if isinstance(step, Result))
+
+
+def _why_not(choice: Choice, answer: Answer) -> object:
+    return pose(choice, View()).objection(answer)
+
+
+def prepare(problem: Problem, options: Options) -> Task:
+    """Raise InputError for a command, method or option that does not apply. None is ignored."""
+    topic = catalog.topic(problem.kind)
+    settings = dict(options.settings)
+    if topic.relax and settings.pop("relax", False):
+        problem = topic.relax(problem)
+        topic = catalog.topic(problem.kind)
+    if topic.default and (options.command, options.method) == ("solve", "auto"):
+        options = replace(options, method=topic.default(problem))
+    name, method = _method(topic, problem.kind, options)
+    for setting in settings:
+        if setting not in method.takes:
+            raise _not_taken(setting, name, topic, problem.kind, options.command)
+    return Task(problem, topic, method, replace(options, method=name, settings=settings))
+
+
+def _method(topic: Topic[Any], kind: str, options: Options) -> tuple[str, AnyMethod[Any]]:
+    methods = topic.methods_of(options.command)
+    if not methods:
+        raise InputError(topic.lacks(name=options.command, kind=kind))
+    name = next(iter(methods)) if options.method == "auto" else options.method
+    if name in methods:
+        return name, methods[name]
+    if name in topic.instead and options.command == "solve":
+        raise InputError(topic.instead[name](name=name))
+    raise unknown(say.A_METHOD(kind=kind, command=options.command), name, methods)
+
+
+def _not_taken(setting: str, name: str, topic: Topic[Any], kind: str, command: str) -> InputError:
+    takers = [n for n, method in topic.methods_of(command).items() if setting in method.takes]
+    if takers:
+        return InputError(say.OTHER_METHOD(option=flag(setting), method=name, other=takers[-1]))
+    for other in ("solve", *topic.commands):
+        if any(setting in method.takes for method in topic.methods_of(other).values()):
+            return InputError(say.OTHER_COMMAND(option=flag(setting), other=other))
+    return InputError(say.NOT_FOR_KIND(option=flag(setting), kind=kind))

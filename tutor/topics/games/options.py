@@ -1,0 +1,10 @@
+"""The options of the methods in this package."""
+
+from dataclasses import dataclass
+
+from tutor.topics.linear.options import TableauOptions
+
+
+@dataclass(frozen=True, kw_only=True)
+class GameOptions(TableauOptions):
+    against: str | None = None

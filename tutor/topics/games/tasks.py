@@ -1,0 +1,19 @@
+"""What a sheet asks, with whatever the model solution depends on."""
+
+from collections.abc import Iterator
+
+from tutor.document.maths import vector
+from tutor.document.text import Text
+from tutor.framework.topic import Posed
+from tutor.topics.games import messages as say
+from tutor.topics.games.problem import Game
+from tutor.topics.games.steps import Responses
+
+
+def instructions(posed: Posed[Game]) -> Iterator[Text]:
+    given = next((step for step in posed.steps if isinstance(step, Responses)), None)
+    if given is None:
+        yield say.TASK_GAME()
+    else:
+        player = say.ROW_PLAYER if given.player else say.COLUMN_PLAYER
+        yield say.TASK_RESPOND(player=player(), mix=vector(given.mixed))

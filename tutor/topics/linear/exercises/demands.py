@@ -1,0 +1,100 @@
+"""What is asked of a generated linear problem."""
+
+from dataclasses import dataclass
+
+from tutor.core.errors import InputError
+from tutor.core.options import Options
+from tutor.core.steps import Sense
+from tutor.files.arguments import count
+from tutor.framework import recipe
+from tutor.topics.linear.exercises import messages as say
+from tutor.topics.linear.problem import Relation
+
+FEATURES = (
+    "degenerate",
+    "many-optima",
+    "unbounded",
+    "infeasible",
+    "two-phase",
+    "equality",
+    "free-variable",
+)
+THEMES = ("production", "diet", "blending")
+MOST = 8  # variables, and constraints
+_EXCLUSIVE = {"unbounded", "infeasible", "many-optima"}
+_NOT_DUAL = {"unbounded", "two-phase", "free-variable"}
+
+
+@dataclass(frozen=True)
+class Wishes:
+    method: str
+    variables: int
+    constraints: int
+    pivots: int | None
+    max_denominator: int
+    max_number: int
+    features: frozenset[str]
+    theme: str | None
+
+    @classmethod
+    def read(cls, options: Options, method: str) -> "Wishes":
+        features = recipe.features(options, FEATURES)
+        if len(clash := sorted(features & _EXCLUSIVE)) > 1:
+            raise InputError(say.CLASH(one=f"--with {clash[0]}", other=f"--with {clash[1]}"))
+        if method == "dual" and (unfit := sorted(features & _NOT_DUAL)):
+            raise InputError(say.CLASH(one=f"--with {unfit[0]}", other="dual-simplex"))
+        integer = method in ("gomory", "branch-and-bound")
+        variables = count(options, "variables", 2 + (integer and "equality" in features), 1, MOST)
+        return cls(
+            method,
+            variables,
+            count(
+                options,
+                "constraints",
+                2 if integer and not features & {"degenerate", "infeasible"} else 3,
+                1,
+                MOST,
+            ),
+            count(options, "pivots", 0, 1, 30) or None,
+            count(options, "max_denominator", 12, 1),
+            count(options, "max_number", 60, 1),
+            features,
+            _theme(options, method, features),
+        )
+
+    @property
+    def sense(self) -> Sense:
+        return "min" if self.method == "dual" or self.theme in ("diet", "blending") else "max"
+
+    @property
+    def status(self) -> str:
+        return next(iter(self.features & {"unbounded", "infeasible"}), "optimal")
+
+    def relations(self) -> list[Relation]:
+        """The usual kind of row, after those that a feature needs."""
+        usual: Relation = "<=" if self.sense == "max" else ">="
+        other: Relation = ">=" if self.sense == "max" else "<="
+        special: list[Relation] = []
+        if "equality" in self.features or self.theme == "blending":
+            special.append("=")
+        if (
+            "infeasible" in self.features
+            or self.theme == "blending"
+            or (self.sense == "max" and "two-phase" in self.features)
+        ):
+            special.append(other)
+        return [*special, *[usual] * self.constraints][: self.constraints]
+
+
+def _theme(options: Options, method: str, features: frozenset[str]) -> str | None:
+    story = options.settings.get("story")
+    if not story:
+        return None
+    if unfit := sorted(features & {"free-variable", "unbounded"}):
+        raise InputError(say.CLASH(one=f"--with {unfit[0]}", other="--story"))
+    if story is True:
+        return "diet" if method == "dual" else "production"
+    theme = options.one_of("story", THEMES)
+    if method == "dual" and theme == "production":
+        raise InputError(say.CLASH(one="--story production", other="dual-simplex"))
+    return theme

@@ -1,0 +1,24 @@
+"""The wording of a sheet's tasks and of its answer key."""
+
+from tutor.core.message import Phrase
+
+TASK_SCHEDULE = Phrase(
+    "Find the project's duration, the earliest and latest times and the floats of each activity, and all critical paths with {method}.",
+    "Bestimmen Sie mit {method} die Projektdauer, die frühesten und spätesten Zeitpunkte und die Puffer aller Vorgänge sowie alle kritischen Pfade.",
+)
+TASK_VARIANCE = Phrase(
+    "Use the expected durations, and give the variance of the project's duration.",
+    "Verwenden Sie die erwarteten Dauern und geben Sie die Varianz der Projektdauer an.",
+)
+TASK_PROBABILITY = Phrase(
+    "How likely is the project to end by time {deadline}?",
+    "Mit welcher Wahrscheinlichkeit endet das Projekt spätestens zum Zeitpunkt {deadline}?",
+)
+TASK_DEADLINE = Phrase(
+    "Can the deadline {deadline} be met?", "Lässt sich der Termin {deadline} einhalten?"
+)
+KEY_CRITICAL = Phrase("critical", "kritisch")
+KEY_FLOATS = Phrase("total floats", "Gesamtpuffer")
+KEY_VARIANCE = Phrase("variance", "Varianz")
+KEY_PROBABILITY = Phrase("probability", "Wahrscheinlichkeit")
+KEY_MARGIN = Phrase("time to spare", "Zeit bis zum Termin")
