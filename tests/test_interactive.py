@@ -156,10 +156,10 @@ def test_control_keys_end_quietly(terminal, key, status):
 
 def test_the_dialogue_takes_lines_and_returns_blocks(capsys):
     dialogue = Dialogue(task("first"), View(), "en", save=print, command=str)
-    assert any(isinstance(block, Table) for block in dialogue.begin())
+    assert Table in list(map(type, dialogue.begin()))
     assert "x2" in dialogue.prompt.choice.candidates
-    assert next(iter(list(dialogue.reply("x3")))).tone == "bad"
-    assert next(iter(list(dialogue.reply("x2")))).tone == "good"
+    assert [*dialogue.reply("x3")][0].tone == "bad"
+    assert [*dialogue.reply("x2")][0].tone == "good"
     list(dialogue.reply("auto"))
     assert (dialogue.prompt, dialogue.result.objective) == (None, 288)
     assert capsys.readouterr() == ("", "")

@@ -2,7 +2,7 @@
 
 import re
 
-from internals import Message, Plain, maths
+from internals import Message, Plain, maths, typed
 
 plain, german = Plain(), Plain("de")
 
@@ -45,7 +45,7 @@ class Samples:
             if self._is_new("drill", drill.prompt.phrase, _sort_of(drill.blanks[-1].calculation)):
                 lines.append(f"? {plain(drill.prompt)}")
                 lines += [
-                    f"  {plain(b.label)}: {b.value}, by {plain(b.calculation)}"
+                    f"  {plain(b.label)}: {b.value and typed(b.value)}, by {plain(b.calculation)}"
                     for b in drill.blanks[-3:]
                 ]
         if lines:
