@@ -158,8 +158,9 @@ def test_the_dialogue_takes_lines_and_returns_blocks(capsys):
     dialogue = Dialogue(task("first"), View(), "en", save=print, command=str)
     assert Table in list(map(type, dialogue.begin()))
     assert "x2" in dialogue.prompt.choice.candidates
-    assert [*dialogue.reply("x3")][0].tone == "bad"
-    assert [*dialogue.reply("x2")][0].tone == "good"
+    for line, tone in (("x3", "bad"), ("x2", "good")):
+        verdict, *_ = dialogue.reply(line)
+        assert verdict.tone == tone
     list(dialogue.reply("auto"))
     assert (dialogue.prompt, dialogue.result.objective) == (None, 288)
     assert capsys.readouterr() == ("", "")
