@@ -10,6 +10,7 @@ from tutor.core.stepper import Stepper
 from tutor.document import blocks, maths
 from tutor.document.amounts import amount_math, compact
 from tutor.document.explain import View, drills, explain, pose
+from tutor.document.layout_presets import PRESETS
 from tutor.document.text import spans
 from tutor.library import catalog
 from tutor.library.examples import examples
@@ -18,6 +19,7 @@ from tutor.teaching.marking import mark
 from tutor.topics.linear import certificate
 
 __all__ = [
+    "PRESETS",
     "Choice", "Ending", "Message", "Plain", "Q", "Stepper", "VerificationError", "View", "app",
     "blocks", "certificate", "drills", "examples", "explain", "kinds", "marking", "maths",
     "methods", "pose", "spans", "task", "typed", "verify",

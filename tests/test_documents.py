@@ -11,10 +11,11 @@ from helpers import needs, prose, random_problem
 from pypdf import PdfReader
 
 import tutor
-from tutor.core.options import STYLES, Options
+from tutor.core.options import Options
 from tutor.document.blocks import Heading, Listing, Paragraph, Table
 from tutor.document.explain import View
 from tutor.document.figure import Dots, Polygon
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.document.maths import name
 from tutor.files.output import write_file
 from tutor.library.running import prepare
@@ -45,7 +46,7 @@ def blocks(problem, style="standard", **options):
     task = prepare(
         tutor.load(problem) if "\n" not in problem else tutor.loads(problem), Options(**options)
     )
-    return list(document_blocks(task, task.steps(), View(style)))
+    return list(document_blocks(task, task.steps(), View(PRESETS[style])))
 
 
 def a_bit_of_everything():

@@ -12,9 +12,10 @@ from helpers import data, prose, random_problem
 import tutor
 from tutor.core.choice import Ending
 from tutor.core.numbers import Q
-from tutor.core.options import STYLES, Options
+from tutor.core.options import Options
 from tutor.core.stepper import Stepper
 from tutor.document.explain import View, explain
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
@@ -217,7 +218,9 @@ def test_the_programs_own_output_is_correct(name, method, style):
     for plain, width in ((Plain(), 80), (Plain("de"), narrow), (Plain("en", "ascii"), 100)):
         if style == "dictionary" and plain.encoding == "ascii" and name == "free-variable":
             continue  # without superscripts, x2+ in a sum is ambiguous
-        marking = marked("".join(text_lines(explain(steps, View(style)), plain, width)), name)
+        marking = marked(
+            "".join(text_lines(explain(steps, View(PRESETS[style])), plain, width)), name
+        )
         assert (marking.status, found(marking), len(marking.tableaus)) == ("correct", [], count)
 
 

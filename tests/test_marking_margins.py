@@ -6,6 +6,7 @@ from test_marking import EXAMPLES, FIRST_ONE, FIRST_TWO, RIGHT, found, marked
 
 import tutor
 from tutor.document.explain import View, explain
+from tutor.document.layout_presets import PRESETS
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 
@@ -90,5 +91,5 @@ def test_the_programs_own_working_may_begin_anywhere(name, method, style):
     steps = list(tutor.steps(problem, method=method))
     for k, step in enumerate(steps):
         if step.type == "tableau" and problem.kind == "linear":
-            work = "".join(text_lines(explain(steps[k:], View(style)), Plain(), 120))
+            work = "".join(text_lines(explain(steps[k:], View(PRESETS[style])), Plain(), 120))
             assert found(marked(work, problem)) == [], work

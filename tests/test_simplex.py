@@ -10,10 +10,11 @@ from helpers import agrees_with_highs, data, prose, random_problem, strings
 
 import tutor
 from tutor.core.numbers import Q, dot
-from tutor.core.options import STYLES, Options
+from tutor.core.options import Options
 from tutor.core.path import write_path
 from tutor.core.stepper import Stepper
 from tutor.document.explain import View, explain, pose
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
@@ -197,7 +198,7 @@ def test_any_legal_choices_reach_the_optimum_and_can_be_replayed():
         rng, decisions = random.Random(seed), []
         problem = random_problem(seed, integer=0.8 * (seed % 3 == 0), boxed=seed % 3 == 0)
         method = "auto" if problem.kind == "integer" else rng.choice(["auto", "big-m"])
-        view, plain = View(rng.choice(STYLES)), Plain(rng.choice(["en", "de"]))
+        view, plain = View(PRESETS[rng.choice(STYLES)]), Plain(rng.choice(["en", "de"]))
 
         def student(choice, rng=rng, view=view, plain=plain, decisions=decisions):
             question = pose(choice, view)

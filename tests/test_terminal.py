@@ -12,8 +12,8 @@ from helpers import PROGRAM, prose
 
 import tutor
 from tutor.core.numbers import Q, rounded
-from tutor.core.options import STYLES
 from tutor.document.explain import View, explain
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
 
@@ -79,7 +79,8 @@ def test_narrow_windows_keep_every_number_whole(style, language):
     ):
         steps = list(tutor.steps(tutor.load(name), method=method))
         wide, narrow = (
-            list(text_lines(explain(steps, View(style)), Plain(language), w)) for w in (300, 60)
+            list(text_lines(explain(steps, View(PRESETS[style])), Plain(language), w))
+            for w in (300, 60)
         )
         assert max(len(line.replace("\u0303", "").rstrip()) for line in narrow) <= 60
         numbers = [set(re.findall(r"\d+(?:/\d+)?", "".join(lines))) for lines in (wide, narrow)]

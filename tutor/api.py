@@ -9,10 +9,11 @@ from warnings import warn
 from tutor.core.errors import InputError, unknown
 from tutor.core.message import LANGUAGES, Language
 from tutor.core.messages import A_VALUE_OF
-from tutor.core.options import STYLES, Options, Setting
+from tutor.core.options import Options, Setting
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View
 from tutor.document.explain import explain as explain_steps
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.files.options import ReadOptions
 from tutor.files.text import Source, clean
 from tutor.framework.topic import Problem
@@ -138,7 +139,8 @@ def explain(
     ):
         if value not in known:
             raise unknown(A_VALUE_OF(option=option), value, known)
-    view = View(style, bool(options.get("z_column")))
+    layout = PRESETS[style]
+    view = View(layout.with_z_column() if options.get("z_column") else layout)
     page = Page(cast(Language, lang), fragment=fragment)
     return _document(_task(problem, options), format, view, page)
 

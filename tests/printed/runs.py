@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from internals import Choice, Stepper, View, blocks, drills, explain, maths, pose, task
+from internals import PRESETS, Choice, Stepper, View, blocks, drills, explain, maths, pose, task
 
 MOST_OBJECTIONS, MOST_TRIED = 12, 2
 
@@ -60,7 +60,7 @@ def run(problem, style="standard", rng=None, **options):
         answer = _answer(event, rng) if isinstance(event, Choice) else None
         events.append(event if answer is None else (event, answer))
         event = stepper.advance(answer)
-    return Run(events, View(style))
+    return Run(events, View(PRESETS[style]))
 
 
 def _answer(choice, rng):

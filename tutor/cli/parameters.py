@@ -8,7 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
-from tutor.core.options import STYLES, Options, flag
+from tutor.core.options import Options, flag
+from tutor.document.layout_presets import STYLES
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.framework.package import Flag
 from tutor.library import catalog

@@ -1,4 +1,4 @@
-"""The language and style of a run: from the options, a course's `lp-tutor.toml`, or the locale."""
+"""The language and layout of a run: from the options, a course's `lp-tutor.toml`, or the locale."""
 
 import locale
 import os
@@ -9,7 +9,8 @@ from typing import cast
 from tutor.core.errors import unknown
 from tutor.core.message import LANGUAGES, Language
 from tutor.core.messages import A_VALUE_OF
-from tutor.core.options import STYLES
+from tutor.document.layout import Layout
+from tutor.document.layout_presets import PRESETS, STYLES
 
 FILE_NAME = "lp-tutor.toml"
 
@@ -17,7 +18,7 @@ FILE_NAME = "lp-tutor.toml"
 @dataclass(frozen=True)
 class Settings:
     language: Language
-    style: str = "standard"
+    layout: Layout
 
 
 def locale_language() -> Language:
@@ -35,24 +36,27 @@ def checked(option: str, value: str, known: tuple[str, ...]) -> str:
 
 
 def settings(lang: str | None, style: str | None = None) -> Settings:
-    stored = _stored()
-    language = checked("--lang", lang, LANGUAGES) if lang else stored.get("language")
-    style = checked("--style", style, STYLES) if style else stored.get("style")
-    return Settings(cast(Language, language or locale_language()), style or "standard")
+    language, layout = _stored()
+    if lang:
+        language = checked("--lang", lang, LANGUAGES)
+    if style:
+        layout = PRESETS[checked("--style", style, STYLES)]
+    return Settings(cast(Language, language or locale_language()), layout or Layout())
 
 
-def _stored() -> dict[str, str]:
+def _stored() -> tuple[str | None, Layout | None]:
     """The nearest settings file, in this folder or above it."""
     try:
         folders = (Path.cwd(), *Path.cwd().parents)
     except FileNotFoundError:  # the working folder was deleted
-        return {}
+        return None, None
     path = next((p for folder in folders if os.path.isfile(p := folder / FILE_NAME)), None)  # noqa: PTH113
     if path is None:
-        return {}
+        return None, None
     from tutor.files.fields import read_toml
     from tutor.files.text import read_source
+    from tutor.framework.layout_table import layout_in
 
-    known = {"language": LANGUAGES, "style": STYLES}
-    entries = read_toml(read_source(path)).table((), known)
-    return {key: entry.one_of(known[key]) for key, entry in entries.items()}
+    entries = read_toml(read_source(path)).table((), ("language", "style", "layout"))
+    language = entries["language"].one_of(LANGUAGES) if "language" in entries else None
+    return language, layout_in(entries)

@@ -37,7 +37,7 @@ def task_for(file: str, request: Request, language: Language) -> Task:
 def work(file: str, request: Request) -> None:
     with session(request.lang, request.style) as settings:
         task = task_for(file, request, settings.language)
-        view = View(settings.style, request.z_column)
+        view = View(settings.layout.with_z_column() if request.z_column else settings.layout)
         if request.interactive or request.drill:
             from tutor.cli.tutoring import tutor
 

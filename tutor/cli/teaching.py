@@ -87,7 +87,7 @@ def make_sheet(request: SheetRequest) -> None:
             request.output,
             format_name,
             language,
-            View(settings.style if request.style else sheet.style or settings.style),
+            View(settings.layout if request.style else sheet.layout or settings.layout),
             request.brief,
             request.fragment,
             request.force,

@@ -8,7 +8,6 @@ from tutor.core import messages as say
 from tutor.core.errors import unknown
 
 Setting = str | bool | Sequence[str]
-STYLES = ("standard", "stacked", "extended", "condensed", "dictionary")
 
 
 def flag(name: str) -> str:

@@ -13,6 +13,7 @@ from tutor.core.steps import Result, Step
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.figure import Figure
+from tutor.document.layout import Layout
 from tutor.document.maths import name
 from tutor.document.text import Text
 
@@ -23,8 +24,7 @@ _MOST_WARNINGS = 5
 class View:
     """How the reader wants to see the working. It never changes a number."""
 
-    style: str = "standard"
-    z_column: bool = False
+    layout: Layout = Layout()
     as_exercise: bool = False  # state the problem without remarks on how it was read
 
 

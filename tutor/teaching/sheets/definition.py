@@ -8,10 +8,12 @@ from typing import cast
 from tutor.core.errors import Place, unknown
 from tutor.core.message import LANGUAGES, Language
 from tutor.core.numbers import Q
-from tutor.core.options import STYLES, Options, Setting
+from tutor.core.options import Options, Setting
+from tutor.document.layout import Layout
 from tutor.files.fields import Field, read_toml
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import read_source
+from tutor.framework.layout_table import layout_in
 from tutor.library.examples import examples
 from tutor.teaching.sheets import messages as say
 
@@ -61,7 +63,7 @@ class Sheet:
     due: str = ""
     text: str = ""
     language: Language | None = None
-    style: str | None = None
+    layout: Layout | None = None
     seed: int = 0
     files: Sequence[Path] = field(default=())
 
@@ -141,7 +143,7 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
 def read_sheet(path: Path) -> Sheet:
     words = ("course", "due", "text")
     entries = read_toml(read_source(path)).table(
-        ("title", "exercise"), (*words, "language", "style", "seed")
+        ("title", "exercise"), (*words, "language", "style", "layout", "seed")
     )
     exercises = [_exercise(table, path.parent) for table in entries["exercise"].items()]
     course, due, text = (entries[key].text() if key in entries else "" for key in words)
@@ -152,7 +154,7 @@ def read_sheet(path: Path) -> Sheet:
         due,
         text,
         cast(Language, entries["language"].one_of(LANGUAGES)) if "language" in entries else None,
-        entries["style"].one_of(STYLES) if "style" in entries else None,
+        layout_in(entries),
         entries["seed"].count() if "seed" in entries else 0,
         [path, *(exercise.file for exercise in exercises if exercise.file)],
     )

@@ -6,10 +6,11 @@ from string import ascii_lowercase
 
 from tutor.core.errors import InputError, unknown
 from tutor.core.numbers import Q, finite_decimal, total
-from tutor.core.options import STYLES, Options, flag, split_list
+from tutor.core.options import Options, flag, split_list
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import View, explain
+from tutor.document.layout_presets import PRESETS, STYLES
 from tutor.document.maths import Decimal, join
 from tutor.document.text import Text, separated
 from tutor.framework.topic import Posed, Problem
@@ -49,8 +50,10 @@ class Worked:
     def view(self, view: View) -> View:
         """An exercise's own options go before the sheet's style."""
         options = self.given.options
-        style = options.one_of("style", STYLES) if options.text("style") else view.style
-        return replace(view, style=style, z_column=view.z_column or "z_column" in options.settings)
+        layout = PRESETS[options.one_of("style", STYLES)] if options.text("style") else view.layout
+        if "z_column" in options.settings:
+            layout = layout.with_z_column()
+        return replace(view, layout=layout)
 
 
 def _posed(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:

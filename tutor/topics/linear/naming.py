@@ -58,7 +58,7 @@ def unused(name: str, taken: Collection[str]) -> str:
 
 def maximised_symbol(problem: LinearProblem) -> str:
     """z, unless that is one of the user's variables."""
-    return _free_letter("zfhq", problem.names)
+    return free_letter("zfhq", problem.names)
 
 
 def objective_symbol(problem: LinearProblem) -> str:
@@ -68,9 +68,9 @@ def objective_symbol(problem: LinearProblem) -> str:
 
 
 def auxiliary_symbol(problem: LinearProblem) -> str:
-    return _free_letter("ywvr", problem.names)
+    return free_letter("ywvr", problem.names)
 
 
-def _free_letter(letters: str, names: Collection[str]) -> str:
+def free_letter(letters: str, names: Collection[str]) -> str:
     taken = {name.lower() for name in names}
     return next((x for x in letters if x not in taken), unused(letters[0], taken))

@@ -26,7 +26,7 @@ class _Blanks:
 
     @property
     def _nonbasic_only(self) -> bool:
-        return self.notation.view.style in ("condensed", "dictionary")
+        return self.notation.view.layout.arrangement in ("condensed", "dictionary")
 
     def first(self, labelled: bool) -> Table:
         notation, form = self.notation, self.notation.form
@@ -51,15 +51,20 @@ class _Blanks:
     def _table(self, basis: Sequence[Text], columns: Sequence[Text], phase_one: bool) -> Table:
         notation, view = self.notation, self.notation.view
         labels = [*basis, *map(notation.row_label, [notation.z, *[notation.y] * phase_one])]
-        head: list[Cell] = [BASIS(), *columns, *[notation.z] * view.z_column, notation.rhs_label]
+        head: list[Cell] = [
+            BASIS(),
+            *columns,
+            *[notation.z] * (view.layout.z_column != "none"),
+            notation.rhs_label,
+        ]
         rules = [1, len(head) - 1]
-        if view.style == "dictionary":
+        if view.layout.arrangement == "dictionary":
             head, rules = [BASIS(), "", CONSTANT(), *columns], [2]
         rows: list[list[Cell]] = [head]
         for label in labels:
-            lead: list[Cell] = [label, "="] if view.style == "dictionary" else [label]
+            lead: list[Cell] = [label, "="] if view.layout.arrangement == "dictionary" else [label]
             rows.append([*lead, *[""] * (len(head) - len(lead))])
-        if view.style != "extended":
+        if not view.layout.cj_row:
             return Table(rows, (1, len(basis) + 1), rules, roomy=True)
         costs: list[Cell] = ["", Name("c", "j"), *[""] * (len(head) - 1)]
         rows = [costs, [Name("c", "B"), *head], *(["", *row] for row in rows[1:])]

@@ -54,7 +54,7 @@ def elimination(old: Amount, entry: Amount, pivot_row_value: Q) -> Math:
 
 def _places(after: Position, notation: Notation) -> Sequence[str | None]:
     """The columns of a printed row, in their order. None is the right-hand side."""
-    tableau, style = after.tableau, notation.view.style
+    tableau, style = after.tableau, notation.view.layout.arrangement
     if style == "dictionary":
         return [None, *tableau.columns.in_order(tableau.nonbasic)]
     return [*(tableau.nonbasic if style == "condensed" else tableau.columns.names), None]

@@ -11,12 +11,12 @@ from tutor.document.amounts import amount_math
 from tutor.document.explain import View
 from tutor.document.maths import Math, Name, Piece, equals, join, linear, name, vector
 from tutor.document.text import Text
+from tutor.topics.linear.added_names import added_names
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.naming import (
     auxiliary_symbol,
     maximised_symbol,
-    numbered_on,
     objective_symbol,
 )
 from tutor.topics.linear.problem import LinearProblem, Point
@@ -37,8 +37,7 @@ class Notation:
         form = self.form
         if self.labels is not None:
             return self.labels
-        stacked = self.view.style == "stacked"
-        return numbered_on(form.problem.names, form.artificials, form.taken) if stacked else {}
+        return added_names(form, self.view.layout)
 
     def name(self, column: str) -> Name:
         return name(self._renamed.get(column, column))
@@ -57,23 +56,25 @@ class Notation:
     @cached_property
     def y(self) -> Name:
         """Phase 1's objective."""
-        if self.view.style == "stacked":
+        if self.view.layout.arrangement == "stacked":
             return Name(self.z.base + "\u0303")
         return name(auxiliary_symbol(self.form.problem))
 
     def row_label(self, objective: Name) -> Name:
-        return Name("Δ" + objective.base, "j") if self.view.style == "extended" else objective
+        return Name("Δ" + objective.base, "j") if self.view.layout.cj_row else objective
 
     @property
     def rhs_label(self) -> Name:
         labels = {"stacked": Name("x", "0"), "extended": Name("b", sup="*")}
-        label = labels.get(self.view.style, Name("b"))
+        label = labels.get(
+            "extended" if self.view.layout.cj_row else self.view.layout.arrangement, Name("b")
+        )
         return Name("RHS") if str(label) in self.form.taken else label
 
     @property
     def sign(self) -> int:
         """A dictionary has the non-basic variables on the other side."""
-        return -1 if (self.view.style == "dictionary") != self.flipped else 1
+        return -1 if (self.view.layout.arrangement == "dictionary") != self.flipped else 1
 
     def z_entry(self, position: Position, column: str | None) -> Amount:
         """The z row's entry as the tableau holds it, with its M. None is the right-hand side."""

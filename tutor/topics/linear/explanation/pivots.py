@@ -32,7 +32,7 @@ def _tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
         if pile and (step.opens or len(pile) == _MOST_STACKED):
             yield from _stacked(pile, view)
             pile = []
-        if view.style == "stacked":
+        if view.layout.arrangement == "stacked":
             pile.append(step)
         else:
             yield from _single(step, view)
@@ -91,7 +91,7 @@ def exchange(position: Position, pivot: Pivot, notation: Notation) -> Iterator[B
     """How the next tableau is worked out."""
     tableau = position.tableau
     enter, leave = notation.name(pivot.enter), notation.name(pivot.leave)
-    if notation.view.style == "dictionary":
+    if notation.view.layout.arrangement == "dictionary":
         row = tableau.row_of[pivot.leave].divided_by_entry(pivot.enter)
         terms = {x: -row[x] for x in tableau.columns.in_order(row) if x != pivot.enter}
         yield Paragraph(say.SUBSTITUTE(enter=enter, leave=leave))
@@ -100,7 +100,7 @@ def exchange(position: Position, pivot: Pivot, notation: Notation) -> Iterator[B
     if position.number == 1:
         yield Paragraph(say.ROW_OPERATIONS())
     yield Formulas(list(row_operations(position, pivot, notation)))
-    if notation.view.style == "condensed":
+    if notation.view.layout.arrangement == "condensed":
         p = tableau.row_of[pivot.leave][pivot.enter]
         yield Paragraph(say.TRADE_COLUMNS(enter=enter, leave=leave, inverse=1 / p, minus=-p))
 

@@ -52,7 +52,7 @@ def _marked(content: Text, mark: Mark | None) -> Cell:
 
 
 def tableau_block(position: Position, notation: Notation, marks: Marks) -> Block:
-    if notation.view.style == "dictionary":
+    if notation.view.layout.arrangement == "dictionary":
         return _dictionary(position, notation, marks)
     return _Tableau(position, notation, marks).table()
 
@@ -83,7 +83,7 @@ class _Tableau:
 
     @property
     def style(self) -> str:
-        return self.notation.view.style
+        return self.notation.view.layout.arrangement
 
     @property
     def columns(self) -> Sequence[str]:
@@ -97,7 +97,7 @@ class _Tableau:
         rows += self._objective_rows()
         rhs = len(rows[1]) - 1 - self._has_ratios
         table = Table(rows, rules, [1, rhs, rhs + 1])
-        return self._extended(table) if self.style == "extended" else table
+        return self._extended(table) if self.notation.view.layout.cj_row else table
 
     @property
     def _has_ratios(self) -> bool:
@@ -106,7 +106,7 @@ class _Tableau:
     def _line(
         self, label: Cell, cells: list[Cell], z: Cell, rhs: Cell, ratio: Cell = ""
     ) -> list[Cell]:
-        z_column = [z] if self.notation.view.z_column else []
+        z_column = [z] if self.notation.view.layout.z_column != "none" else []
         return [label, *cells, *z_column, rhs, *([ratio] if self._has_ratios else [])]
 
     def _head(self) -> list[Cell]:
@@ -119,7 +119,7 @@ class _Tableau:
 
     @property
     def _ratio_label(self) -> Text:
-        return Name("Θ") if self.style == "extended" else say.RATIO()
+        return Name("Θ") if self.notation.view.layout.cj_row else say.RATIO()
 
     def _row(self, basic: str, row: Row) -> list[Cell]:
         marks = self.marks

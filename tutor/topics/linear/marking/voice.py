@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tutor.core.choice import Ending
 from tutor.document.explain import View
+from tutor.document.layout_presets import PRESETS
 from tutor.document.text import Text
 from tutor.framework.marking import Mistake
 from tutor.topics.linear import questions
@@ -37,7 +38,7 @@ class Voice:
     def _notation(self, choice: PivotChoice, about_goal: bool) -> Notation:
         """Only the objective row may have the other sign, so only sentences about it follow."""
         signs = self.signs[AUXILIARY if choice.position.phase is Phase.ONE else Z]
-        view = View(style="dictionary") if self.dictionary else View()
+        view = View(PRESETS["dictionary"]) if self.dictionary else View()
         return Notation(self.form, view, self.labels, about_goal and signs.entries < 0)
 
     def offence(self, number: int, offence: moves.Offence) -> Mistake:

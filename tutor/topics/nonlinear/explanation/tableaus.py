@@ -70,7 +70,7 @@ def _system(step: LinearSystem, view: View) -> Iterator[Block]:
 
 @explains_series(WolfeTableau)
 def _tableaus(steps: Iterator[WolfeTableau], view: View) -> Iterator[Block]:
-    if view.style == "stacked":
+    if view.layout.arrangement == "stacked":
         pile = list(steps)
         if len(pile) > 1:
             yield from _stacked(pile, Notation(pile[0].position.form, view))

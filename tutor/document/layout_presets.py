@@ -1,0 +1,151 @@
+"""The layouts that `--style` names. Those named after a book follow it only as far as we know."""
+
+from dataclasses import replace
+
+from tutor.core.message import Phrase
+from tutor.document.layout import Layout
+
+
+def _symbol(formula: str) -> Phrase:
+    return Phrase(f"${formula}$", f"${formula}$")
+
+
+_BASIC_VARIABLE = Phrase("Basic variable", "Basisvariable")
+
+_CJ_ZJ = Layout(
+    sense="kept",
+    objective_name="Z",
+    row_label="difference",
+    row_sign="cj-zj",
+    zj_row=True,
+    m_first=True,
+    phase_one="min",
+    phase_one_name="W",
+    phase_one_alone=True,
+    cj_row=True,
+    cb_column="before",
+    ratio_column=False,
+    capital_costs=True,
+    basis_head=Phrase("Solution mix", "Basis"),
+    values_head=Phrase("Quantity", "Menge"),
+    slacks="S{count}",
+    artificials="A{count}",
+)
+
+PRESETS = {
+    "standard": Layout(),
+    "stacked": Layout(
+        arrangement="stacked",
+        phase_one_name="~",
+        values_head=_symbol("x_0"),
+        artificials="continued",
+    ),
+    "extended": Layout(
+        row_label="delta",
+        cj_row=True,
+        cb_column="before",
+        values_head=_symbol("b*"),
+        ratio_head=_symbol("Θ"),
+    ),
+    "condensed": Layout(arrangement="condensed"),
+    "dictionary": Layout(arrangement="dictionary"),
+    "hillier": Layout(
+        objective_name="Z",
+        objective_row="top",
+        m_first=True,
+        phase_one_name="W",
+        phase_one_alone=True,
+        z_column="left",
+        equation_column="brackets",
+        ratio_column=False,
+        basis_head=_BASIC_VARIABLE,
+        values_head=Phrase("Right side", "Rechte Seite"),
+        artificials="barred",
+    ),
+    "taha": Layout(
+        sense="kept",
+        objective_row="top",
+        phase_one="min",
+        phase_one_name="r",
+        phase_one_alone=True,
+        z_column="left",
+        ratio_column=False,
+        basis_head=Phrase("Basic", "Basis"),
+        values_head=Phrase("Solution", "Lösung"),
+        slacks="s{count}",
+        artificials="R{count}",
+    ),
+    "winston": Layout(
+        sense="kept",
+        objective_row="top",
+        m_first=True,
+        phase_one="min",
+        phase_one_name="w'",
+        phase_one_alone=True,
+        basis="right",
+        basis_label="value",
+        z_column="left",
+        equation_column="plain",
+        basis_head=_BASIC_VARIABLE,
+        values_head=Phrase("rhs", "RS"),
+        ratio_head=Phrase("Ratio", "Quotient"),
+        equation_head=Phrase("Row", "Zeile"),
+        no_ratio=Phrase("none", "keiner"),
+        slacks="s{row}",
+        surpluses="e{row}",
+        artificials="a{row}",
+    ),
+    "cj-zj": _CJ_ZJ,
+    "zj-cj": replace(
+        _CJ_ZJ,
+        sense="max",
+        negated_name="z",
+        row_sign="zj-cj",
+        corner_named=True,
+        phase_one="max",
+        values="left",
+        cb_column="after",
+        ratio_column=True,
+        basis_head=_symbol("B"),
+        values_head=_symbol("X_B"),
+        ratio_head=Phrase("Min ratio", "Quotient"),
+    ),
+    "bertsimas": Layout(
+        sense="min",
+        objective_row="top",
+        row_label="none",
+        row_sign="cj-zj",
+        corner="negated",
+        m_first=True,
+        phase_one="min",
+        phase_one_name="w",
+        phase_one_alone=True,
+        values="left",
+        basis_label="equals",
+        ratio_column=False,
+        basis_head="",
+        values_head="",
+        artificials="continued",
+    ),
+    "vanderbei": Layout(
+        arrangement="dictionary",
+        objective_name="ζ",
+        objective_row="top",
+        phase_one_name="ξ",
+        phase_one_alone=True,
+        slacks="w{row}",
+    ),
+    "a-level": Layout(
+        objective_name="P",
+        negated_name="C",
+        phase_one_name="I",
+        operation_column=True,
+        row_names="R",
+        basis_head=Phrase("b.v.", "BV"),
+        values_head=Phrase("Value", "Wert"),
+        ratio_head=_symbol("θ"),
+        slacks="letters",
+        artificials="a{count}",
+    ),
+}
+STYLES = tuple(PRESETS)
