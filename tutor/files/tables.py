@@ -109,7 +109,7 @@ def _at_blanks(source: Source) -> list[Record]:
     gaps = [len(re.split(r"\s{2,}", line.strip())) for line in _sample(source.text)]
     numbers_touch = re.search(r"(?<!\S)[+−-]?[0-9][0-9.,/]* [+−-]?[0-9]", source.text)
     aligned = len(gaps) > 1 and min(gaps[1:]) > 1 and not numbers_touch
-    cell = r'"[^"]*"|\S+(?: \S+)*' if aligned else r'"[^"]*"|(?:\S*, )*+\S+'
+    cell = r'"[^"]*"|\S+(?: \S+)*' if aligned else r'"[^"]*"|(?:\S*, (?=\S))*+\S+'
     records = [
         Record(trimmed([found.strip('"') for found in re.findall(cell, line)]), source.line(number))
         for number, line in enumerate(source.text.split("\n"), 1)
