@@ -21,7 +21,7 @@ from tutor.topics.games.steps import (
     Responses,
     Statement,
 )
-from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
+from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
 from tutor.topics.linear.steps import Statement as LinearStatement
 
 

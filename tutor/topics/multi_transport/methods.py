@@ -8,7 +8,7 @@ from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ZERO, Q
 from tutor.core.stepper import silently
-from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
+from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
 from tutor.topics.linear.methods import simplex_method, solved
 from tutor.topics.linear.steps import LinearResult
 from tutor.topics.multi_transport.decomposition import Decomposition, Solution

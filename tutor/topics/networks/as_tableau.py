@@ -6,7 +6,7 @@ from tutor.core.choice import Working
 from tutor.core.errors import require
 from tutor.core.limits import Budget
 from tutor.core.stepper import silently
-from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
+from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
 from tutor.topics.linear.methods import simplex_method
 from tutor.topics.linear.options import TableauOptions
 from tutor.topics.networks.augmenting import Residual, maximise, read_off

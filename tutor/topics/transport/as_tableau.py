@@ -6,7 +6,7 @@ from tutor.core.amounts import as_amount
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE, ZERO, Q, scaled
-from tutor.topics.linear import explanation  # noqa: F401  (explains the tableaus)
+from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
 from tutor.topics.linear.options import TableauOptions
 from tutor.topics.linear.simplex.iteration import Simplex

@@ -9,6 +9,7 @@ from tutor.document.explain import Question, View, explain_step, explains_series
 from tutor.document.maths import Math, Name, equals, formula, join, linear
 from tutor.document.symbolic import symbolic
 from tutor.document.text import Text, separated
+from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.pivots import exchange, tableau_heading
 from tutor.topics.linear.explanation.reasons import why_leaves
