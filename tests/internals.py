@@ -32,7 +32,7 @@ def task(problem, **options):
 
 
 def marking(problem, file):
-    return mark(task(problem, command="check"), file)
+    return mark(problem, file)
 
 
 def verify(work, result):

@@ -48,7 +48,7 @@ FIRST_ONE = RIGHT[: RIGHT.index("\n\n") + 2]
 def marked(text, problem="first", name="work.txt", **settings):
     Path(name).write_text(text, "utf-8")
     problem = tutor.load(problem) if isinstance(problem, str) else problem
-    return mark(prepare(problem, Options("check", settings=settings)), name)
+    return mark(problem, name, options=Options(settings=settings))
 
 
 def found(marking):

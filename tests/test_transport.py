@@ -5,9 +5,7 @@ from helpers import agrees_with_highs, data, prose
 
 import tutor
 from tutor.core.numbers import Q
-from tutor.core.options import Options
 from tutor.files.toml_writing import toml_text
-from tutor.library.running import prepare
 from tutor.teaching.marking import mark
 from tutor.topics.assignment.matching import cheapest
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
@@ -252,8 +250,7 @@ def test_the_methods_own_plans_are_correct(write, zeros):
             for plan in plans
         ]
         if any(any(row) for row in plans[0]["amounts"]) and len(problem.demand) > 1:
-            task = prepare(problem, Options("check"))
-            assert mark(task, write("w.txt", "\n\n".join(lines))).status == "correct", seed
+            assert mark(problem, write("w.txt", "\n\n".join(lines))).status == "correct", seed
 
 
 def test_the_template_can_be_filled_in(cli, write):

@@ -8,18 +8,21 @@ import typer
 from tutor.cli import messages as say
 from tutor.cli.output import Destination, protect, session
 from tutor.cli.parameters import Request
-from tutor.cli.reporting import BAD_INPUT, fail
-from tutor.cli.solving import task_for
+from tutor.cli.reporting import BAD_INPUT, fail, warn
 from tutor.core.errors import InputError, Place
 from tutor.core.message import Language
 from tutor.core.steps import Result
 from tutor.document.blocks import Table, content
 from tutor.document.explain import View, explain
 from tutor.files.tables import csv_text
+from tutor.library.loading import load
 from tutor.library.running import Task
 from tutor.render.json import json_text
 from tutor.render.plain import Plain
-from tutor.teaching.marking import ClassMarks, mark, mark_class
+from tutor.teaching.class_marks import ClassMarks, mark_class
+from tutor.teaching.marking import mark
+from tutor.teaching.noted_options import with_noted
+from tutor.teaching.tasks import posed_task, refuse_unused
 
 NOT_CORRECT = 1
 
@@ -27,14 +30,23 @@ NOT_CORRECT = 1
 def check(file: str, works: Sequence[str], template: bool, request: Request) -> None:
     with session(request.lang) as settings:
         language = settings.language
-        task = task_for(file, request, language)
+        protect(request.output, [file])
+        reading, options = with_noted(file, request.reading, request.options)
+        problem = load(file, reading)
+        warn(problem.warnings, language)
+        refuse_unused("solve", problem, options, request.options.settings)
+        task = posed_task("solve", problem, options)[1]
         if template:
             return _write_template(task, works, request, language)
         if not works:
             raise InputError(say.NO_WORK())
         protect(request.output, works)
         as_csv = request.output is not None and request.output.suffix.lower() == ".csv"
-        result = mark_class(task, works) if as_csv or len(works) > 1 else mark(task, works[0])
+        result: Result
+        if as_csv or len(works) > 1:
+            result = mark_class(problem, works, "solve", options)
+        else:
+            result = mark(problem, works[0], "solve", options)
         _present(result, task, request, as_csv, language)
     errors = [p.outcome for p in getattr(result, "papers", ()) if isinstance(p.outcome, InputError)]
     for error in errors:
@@ -59,7 +71,8 @@ def _present(
 
 def _write_template(task: Task, works: Sequence[str], request: Request, language: Language) -> None:
     """To `-o`, or to WORK, which must not hold a student's working already."""
-    assert task.topic.template
+    if not task.topic.template:
+        raise InputError(task.topic.lacks(name="check", kind=task.problem.kind))
     table = task.topic.template(task.problem, task.options, View()).first
     path = request.output or (Path(works[0]) if works else None)
     if path and path.exists() and path.is_file():

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
-from tutor.core.errors import require
+from tutor.core.errors import Notice, require
 from tutor.core.message import Phrase
 from tutor.core.steps import Data, Result, Status
 from tutor.document.blocks import Block, Heading, Paragraph, Table
@@ -47,13 +48,35 @@ class MarkedTableau:
     remark: Text
 
 
+# `unread` is neither right nor wrong: something is written there, and a person has to look at it.
+Outcome = Literal["right", "slipped", "missing", "unread"]
+
+
+@dataclass(frozen=True)
+class MarkedStep:
+    """One step of a task, as it earns points. `table` is what the student wrote, marked."""
+
+    name: Text
+    outcome: Outcome
+    mistakes: Sequence[Mistake] = ()
+    table: Table | None = None
+    remarks: Sequence[Text] = ()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Marking(Result):
-    """`remaining` says what the work lacks. If it is `finished`, that is only its beginning."""
+    """`remaining` says what the work lacks. If it is `finished`, that is only its beginning.
+
+    Free working is marked in `tableaus`, of which the model solution has `model_tableaus`. What
+    a form asks for is marked in `parts`. `steps` gives one account of both.
+    """
 
     tableaus: Sequence[MarkedTableau]
     remaining: Text | None = None
     finished: bool = True
+    model_tableaus: int = 0
+    parts: Sequence[MarkedStep] = ()
+    unread_lines: Sequence[Notice] = ()
 
     @classmethod
     def of(
@@ -78,13 +101,26 @@ class Marking(Result):
 
     @property
     def mistakes(self) -> list[Mistake]:
-        return [mistake for tableau in self.tableaus for mistake in tableau.mistakes]
+        return [mistake for step in self.steps for mistake in step.mistakes]
+
+    @property
+    def steps(self) -> list[MarkedStep]:
+        """Every step of the task. Work that takes another way than the model may have more."""
+        steps = [
+            MarkedStep(say.TABLEAU(n=t.number), "slipped" if t.mistakes else "right", t.mistakes)
+            for t in self.tableaus
+        ]
+        if self.remaining:
+            numbers = range(len(steps) + 1, max(self.model_tableaus, len(steps) + 1) + 1)
+            steps += [MarkedStep(say.TABLEAU(n=n), "missing") for n in numbers]
+        return [*steps, *self.parts]
 
     def data(self) -> Data:
         return {
             "mistakes": [mistake.data() for mistake in self.mistakes],
             "tableaus": len(self.tableaus),
             "finished": self.finished,
+            "outcomes": [step.outcome for step in self.steps],
         }
 
 

@@ -39,6 +39,8 @@ PACKAGES = (
     inventory.PACKAGE,
     nonlinear.PACKAGE,
 )
+# `check` marks the tasks of these commands, and so takes their options.
+_MARKED = {"check", "solve", "convert", "dual", "sensitivity", "whatif", "parametric"}
 
 
 def kinds() -> dict[str, Kind]:
@@ -62,10 +64,11 @@ def tables() -> list[str]:
 def flags(command: str) -> list[Flag]:
     """Where topics share a flag, each adds its own sentence to the help."""
     found: dict[str, Flag] = {}
+    commands = _MARKED if command == "check" else {command}
     for package in PACKAGES:
-        # Only `solve` has so many options that they are grouped by topic.
-        panel = f"Topic: {package.name}" if command == "solve" else ""
-        for flag in (flag for flag in package.flags if command in flag.commands):
+        # Only `solve` and `check` have so many options that they are grouped by topic.
+        panel = f"Topic: {package.name}" if "solve" in commands else ""
+        for flag in (flag for flag in package.flags if not commands.isdisjoint(flag.commands)):
             first = found.setdefault(flag.name, replace(flag, panel=panel))
             if flag.help not in first.help:
                 found[flag.name] = replace(first, help=f"{first.help} {flag.help}", panel="")

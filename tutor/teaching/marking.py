@@ -1,118 +1,67 @@
-"""Marks the working of a whole class."""
+"""The form of any task that a sheet can set, and the marking of a student's work on it."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from tutor.core.errors import InputError
-from tutor.core.steps import Data, Result, Status
-from tutor.document.blocks import Block, Paragraph, Table
-from tutor.document.explain import View, explain_step
-from tutor.document.text import Text
-from tutor.files.tables import csv_text
-from tutor.framework.marking import Marking, Mistake
-from tutor.library.running import Task
+from tutor.core.message import Language
+from tutor.core.options import Options
+from tutor.document.blocks import content
+from tutor.document.explain import View
+from tutor.files.text import Source
+from tutor.framework.marking import Marking
+from tutor.framework.topic import Problem
+from tutor.library.running import Task, prepare
 from tutor.render.plain import Plain
-from tutor.teaching import messages as say
+from tutor.teaching.tasks import posed_task
+
+_DEFAULTS = Options()
 
 
-def mark(task: Task, work: str) -> Marking:
-    options = replace(task.options, settings={**task.options.settings, "work": work})
-    result = replace(task, options=options).result()
-    assert isinstance(result, Marking)
-    return result
+def form(
+    problem: Problem,
+    task: str = "solve",
+    options: Options = _DEFAULTS,
+    *,
+    language: Language = "en",
+    solved: bool = False,
+) -> str:
+    """The plain text to fill in, or filled in. Its help stands on lines that begin with `#`.
+
+    `options` are an exercise's: the task takes those that apply to it.
+    """
+    posed = posed_task(task, problem, options)[1]
+    if solved or task != "solve" or not posed.topic.template:
+        raise InputError(posed.topic.lacks(name="check", kind=problem.kind))
+    table = posed.topic.template(posed.problem, posed.options, View()).first
+    plain = Plain(language, "latin-1")
+    return "".join(f"| {' | '.join(plain(content(c)) for c in row)} |\n" for row in table.rows)
 
 
-@dataclass(frozen=True)
-class Paper:
-    """One student's file: marked, or unreadable."""
-
-    file: str
-    outcome: Marking | InputError
-
-    @property
-    def status(self) -> str:
-        return self.outcome.status if isinstance(self.outcome, Marking) else "unreadable"
-
-    @property
-    def mistakes(self) -> Sequence[Mistake]:
-        return self.outcome.mistakes if isinstance(self.outcome, Marking) else ()
-
-    @property
-    def count(self) -> int | str:
-        """An unreadable file has no count: 0 would pass for a faultless one."""
-        return len(self.mistakes) if isinstance(self.outcome, Marking) else ""
-
-    @property
-    def remark(self) -> Text:
-        outcome = self.outcome
-        if isinstance(outcome, InputError):
-            line = outcome.place.line if outcome.place else 0
-            return (say.IN_LINE(line=line) if line else "", outcome.message)
-        if not outcome.mistakes:
-            return outcome.remaining or ""
-        first = outcome.mistakes[0]
-        cell = say.AT_CELL(row=first.row, column=first.column) if first.column else ""
-        return say.FIRST_MISTAKE(
-            n=first.tableau, cell=cell, found=first.found, expected=first.expected
-        )
-
-    def data(self) -> Data:
-        outcome = self.outcome
-        rest = outcome.data() if isinstance(outcome, Marking) else {"error": str(outcome)}
-        return {"file": self.file, "status": self.status, **rest}
-
-
-@dataclass(frozen=True, kw_only=True)
-class ClassMarks(Result):
-    papers: Sequence[Paper]
-
-    def data(self) -> Data:
-        return {"students": [paper.data() for paper in self.papers]}
-
-    def as_csv(self, plain: Plain) -> str:
-        head = [plain(phrase()) for phrase in say.MARKS_HEAD]
-        rows = [
-            [p.file, plain(say.STATUSES[p.status]()), p.count, plain(p.remark)] for p in self.papers
-        ]
-        return csv_text([head, *rows], plain.language == "de")
-
-
-def mark_class(task: Task, works: Iterable[str]) -> ClassMarks:
-    """One unreadable file does not stop the rest."""
-    papers = []
-    for work in works:
+def mark(
+    problem: Problem, work: Source | str | Path, task: str = "solve", options: Options = _DEFAULTS
+) -> Marking:
+    """Mark text in memory, or the file at a path. Raises InputError if nothing can be read."""
+    posed = posed_task(task, problem, options)[1]
+    if not isinstance(work, Source):
+        return _tableaus(posed, str(work))
+    with TemporaryDirectory(prefix="lp-tutor-") as folder:
+        path = Path(folder, "work.txt")
+        path.write_text(work.text, "utf-8")
         try:
-            papers.append(Paper(work, mark(task, work)))
+            return _tableaus(posed, str(path))
         except InputError as error:
-            if error.place is None:
-                raise  # a fault in the options, the same for every file
-            papers.append(Paper(work, error))
-    statuses = {paper.status for paper in papers}
-    status: Status = (
-        "correct"
-        if statuses == {"correct"}
-        else "incomplete"
-        if statuses <= {"correct", "incomplete"}
-        else "mistakes"
-    )
-    return ClassMarks(
-        kind=task.problem.kind, method=task.options.method, status=status, papers=papers
-    )
+            raise InputError(
+                error.message, error.place and replace(error.place, file=work.name)
+            ) from None
 
 
-@explain_step.register
-def _class_marks(marks: ClassMarks, view: View) -> Iterator[Block]:
-    """A line per student; the remark is short so that it stays one."""
-    head: list[Text] = [phrase() for phrase in say.MARKS_HEAD]
-    rows: list[list[Text]] = [
-        [
-            p.file,
-            say.STATUSES[p.status](),
-            p.count,
-            p.remark if p.mistakes else "",
-        ]
-        for p in marks.papers
-    ]
-    yield Table([head, *rows], column_rules=(1, 2, 3), left=(0, 1, 3))
-    right = sum(paper.status == "correct" for paper in marks.papers)
-    yield Paragraph(say.CLASS_SUMMARY(right=right, count=len(marks.papers)))
+def _tableaus(task: Task, path: str) -> Marking:
+    settings = {**task.options.settings, "work": path}
+    settings = {k: v for k, v in settings.items() if k not in ("style", "z_column")}
+    options = replace(task.options, command="check", path="", settings=settings)
+    result = prepare(task.problem, options).result()
+    assert isinstance(result, Marking)
+    count = sum(step.type in ("tableau", "plan") for step in task.steps())
+    return replace(result, model_tableaus=count)

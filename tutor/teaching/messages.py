@@ -25,6 +25,10 @@ NOT_FOR_TOPIC = Phrase(
     "`{option}` passt nicht zu `{topic}`; dort gibt es {options}.",
 )
 SOLVE_WITH = Phrase("Solve it with {options}.", "Zu lösen mit {options}.")
+BAD_NOTE = Phrase(
+    "The options noted here cannot be read. Write them as on the command line, such as `--start vogel`.",
+    "Die hier vermerkten Optionen sind nicht lesbar. Schreiben Sie sie wie auf der Kommandozeile, etwa `--start vogel`.",
+)
 NOT_FOUND = Phrase(
     "No problem was found that meets all the demands. {advice}",
     "Es wurde keine Aufgabe gefunden, die alle Vorgaben erfüllt. {advice}",

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
-from tutor.core.errors import InputError, unknown
+from tutor.core.errors import InputError
 from tutor.core.numbers import Q, finite_decimal, total
-from tutor.core.options import Options, flag, split_list
+from tutor.core.options import flag, split_list
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import View, explain
@@ -16,11 +16,12 @@ from tutor.document.text import Text, separated
 from tutor.framework.topic import Posed, Problem
 from tutor.library import catalog
 from tutor.library.messages import NOT_FOR_KIND
-from tutor.library.running import Task, prepare
+from tutor.library.running import Task
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.definition import ExerciseSpec, Sheet
 from tutor.teaching.sheets.problems import Given
 from tutor.teaching.sheets.roster import Student
+from tutor.teaching.tasks import posed_task
 from tutor.teaching.working import document_blocks
 
 
@@ -56,28 +57,6 @@ class Worked:
         return replace(view, layout=layout)
 
 
-def _posed(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:
-    """The task gets those of the exercise's options that its command takes."""
-    topic = catalog.topic(problem.kind)
-    wording: Text = ""
-    if name == "solve":
-        options = replace(options, command="solve")
-    elif name in topic.tasks():
-        posed = topic.tasks()[name]
-        method = options.method if options.method in topic.methods_of(posed.command) else "auto"
-        options = replace(options, command=posed.command, method=method, path="")
-        wording, options = posed.pose(problem, options)
-    else:
-        raise unknown(say.A_TASK(kind=problem.kind), name, ["solve", *topic.tasks()])
-    methods = topic.methods_of(options.command)
-    takes = methods.get(options.method, next(iter(methods.values()))).takes
-    task = prepare(
-        problem,
-        replace(options, settings={k: v for k, v in options.settings.items() if k in takes}),
-    )
-    return wording, task
-
-
 def _choice(part: str) -> Text:
     enter, colon, leave = part.partition(":")
     if colon and "=" not in part:
@@ -107,7 +86,7 @@ def work(number: int, spec: ExerciseSpec, given: Given) -> Worked:
         problem = relax(problem)
     parts = []
     for name in spec.tasks:
-        wording, task = _posed(name, problem, options)
+        wording, task = posed_task(name, problem, options)
         steps = list(task.steps())
         part = Part(name, wording, task, steps)
         parts.append(replace(part, wording=wording or _solve_wording(task, steps, part.result)))
