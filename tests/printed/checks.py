@@ -53,7 +53,8 @@ def _calculation_columns(done):
 
 
 def _amount(blank):
-    return value([blank.value.number]) + value([blank.value.m]) * CONSTANTS["M"]
+    amount = as_amount(blank.value)
+    return value([amount.number]) + value([amount.m]) * CONSTANTS["M"]
 
 
 def _drills(done):

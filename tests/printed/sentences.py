@@ -45,7 +45,7 @@ class Samples:
             if self._is_new("drill", drill.prompt.phrase, _sort_of(drill.blanks[-1].calculation)):
                 lines.append(f"? {plain(drill.prompt)}")
                 lines += [
-                    f"  {plain(b.label)}: {b.value and typed(b.value)}, by {plain(b.calculation)}"
+                    f"  {plain(b.label)}: {None if b.value is None else typed(b.value)}, by {plain(b.calculation)}"
                     for b in drill.blanks[-3:]
                 ]
         if lines:

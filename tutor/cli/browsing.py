@@ -38,8 +38,8 @@ def show_examples(name: str | None, lang: str | None) -> None:
 
 
 def _examples(known: Mapping[str, Example]) -> Iterator[Block]:
-    for subject, group in groupby(known.items(), lambda item: item[1].subject):
-        yield Heading(subject)
+    for kind, group in groupby(known.items(), lambda item: item[1].kind):
+        yield Heading(kind)
         yield _two_columns([[name, example.lesson()] for name, example in group])
     yield Paragraph(say.TRY_AN_EXAMPLE())
 

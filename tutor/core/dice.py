@@ -22,6 +22,11 @@ class Dice:
     def between(self, low: int, high: int) -> int:
         return low + int(self._random() * (high - low + 1))
 
+    def between_or_zero(self, low: int, high: int, wanted: bool) -> int:
+        """Draws either way, so that the later numbers of a seed do not depend on `wanted`."""
+        number = self.between(low, high)
+        return number if wanted else 0
+    
     def chance(self, probability: float) -> bool:
         return self._random() < probability
 

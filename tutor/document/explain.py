@@ -6,7 +6,7 @@ from functools import singledispatch
 from itertools import groupby
 from typing import Any, TypeVar
 
-from tutor.core.amounts import Amount
+from tutor.core.amounts import Cost
 from tutor.core.choice import Answer, Choice, Ending
 from tutor.core.message import Message
 from tutor.core.steps import Result, Step
@@ -33,7 +33,7 @@ class Blank:
     """A number to work out, and how. No `value` means that the place stays empty."""
 
     label: Text
-    value: Amount | None
+    value: Cost | None
     calculation: Text
 
 
@@ -118,7 +118,7 @@ def explain(steps: Iterable[Step], view: View) -> Iterator[Block]:
 
 
 def _warnings(result: Result) -> Iterator[Block]:
-    """An answer is verified against the problem as it was read, so doubts about that follow it."""
+    """An answer is verified against the problem as it was read, so warnings about that follow it."""
     bearing = [notice for notice in result.warnings if notice.bears_on_answer]
     for notice in bearing[:_MOST_WARNINGS]:
         line = notice.place.line if notice.place else 0

@@ -108,7 +108,7 @@ def _mean(values: Sequence[float]) -> float:
 def _spread(
     column: Sequence[int], wishes: Sequence[float], room: Sequence[float]
 ) -> dict[int, float]:
-    """The places closest to the wishes that keep order and distance: crowded nodes move as one."""
+    """The places closest to the targets that keep order and distance: crowded nodes move as one."""
     ends = accumulate(2 * room[node] for node in column)
     offsets = [end - room[node] for node, end in zip(column, ends, strict=True)]
     groups: list[list[float]] = []

@@ -150,7 +150,10 @@ def _pieces(template: str, arguments: Mapping[str, object]) -> Iterator[Piece]:
     for sign, field, base, sub, sup, digits, raised, other in _TOKEN.findall(template):
         if field:
             value = _argument(arguments[field])
-            yield root(value) if sign == "√" else Raised(join([value])) if sign else value
+            if sign == "√":
+                yield root(value)
+            else:
+                yield Raised(join([value])) if sign else value
         elif raised:
             yield Raised(formula(raised.translate(_LOWERED)))
         elif base in _FUNCTIONS:
@@ -186,7 +189,8 @@ def top_level(math: Math) -> Iterator[Atom]:
     """The atoms outside all brackets."""
     depth = 0
     for atom in math.atoms:
-        depth += (atom == "(") - (atom == ")")
+        if atom in ("(", ")"):
+            depth += 1 if atom == "(" else -1
         if depth == 0 and atom != ")":
             yield atom
 

@@ -140,7 +140,7 @@ class _Layout:
             bows = any(self._level(self.routes[k]) for k in here)
             xs.append(edge + self.half[column[0]][0])
             edge = xs[-1] + self.half[column[0]][0] + max(1.1, widest + 0.7)
-            edge += crowd * (0.5 * widest + 1.3) + bows * (_BOW + widest / 2)
+            edge += (0.5 * widest + 1.3 if crowd else 0) + (_BOW + widest / 2 if bows else 0)
         return xs
 
     def _ports(self) -> dict[tuple[int, int], Point]:

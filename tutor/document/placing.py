@@ -54,7 +54,7 @@ class Placer:
         ink = sum(
             weight for u, v, weight in self._ink if abs(x - u) < w + 0.04 and abs(y - v) < h + 0.04
         )
-        return 100 * outside + 30 * overlaps + ink
+        return (100 if outside else 0) + 30 * overlaps + ink
 
     def _place(
         self, spots: Iterable[Point], lines: Sequence[Text], role: Role, stage: int | None
@@ -129,7 +129,9 @@ class Placer:
 
 
 def _reach(value: float) -> int:
-    return (value > 0.1) - (value < -0.1)
+    if abs(value) <= 0.1:
+        return 0
+    return 1 if value > 0 else -1
 
 
 def _ink_of(line: Iterable[Point]) -> Iterator[tuple[float, float, float]]:

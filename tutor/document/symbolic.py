@@ -79,7 +79,8 @@ def decimal(value: float, digits: int = 6) -> Math:
     number = Decimal(mantissa.replace("-", "−"))
     if not exponent:
         return join([number])
-    factor: list[Piece] = [] if mantissa == "1" else ["−"] if mantissa == "-1" else [number, "·"]
+    units: dict[str, list[Piece]] = {"1": [], "-1": ["−"]}
+    factor = units.get(mantissa, [number, "·"])
     return join([*factor, power(10, int(exponent))])
 
 

@@ -36,7 +36,7 @@ class Grid:
 
     def name(self, cell: Cell) -> str:
         """x23, or x2_13 where an index can have two digits."""
-        return f"x{cell[0] + 1}{'_' * self._wide}{cell[1] + 1}"
+        return f"x{cell[0] + 1}{'_' if self._wide else ''}{cell[1] + 1}"
 
     def names(self, cells: Iterable[Cell]) -> list[str]:
         return [self.name(cell) for cell in cells]
@@ -46,7 +46,7 @@ class Grid:
         return int(row) - 1, int(column) - 1
 
     def symbol(self, cell: Cell, letter: str = "x") -> Name:
-        return Name(letter, f"{cell[0] + 1}{',' * self._wide}{cell[1] + 1}")
+        return Name(letter, f"{cell[0] + 1}{',' if self._wide else ''}{cell[1] + 1}")
 
     def symbols(self, cells: Iterable[Cell], letter: str = "x") -> list[Name]:
         return [self.symbol(cell, letter) for cell in cells]
@@ -69,6 +69,16 @@ class Grid:
             cell[0] >= len(self.rows) - self.dummy_rows
             or cell[1] >= len(self.columns) - self.dummy_columns
         )
+
+
+def line_key(is_row: bool, index: int) -> str:
+    """A row or column as a choice and `--path` name it: `row1`, `column2`."""
+    return f"{'row' if is_row else 'column'}{index + 1}"
+
+
+def line_of(key: str) -> tuple[bool, int]:
+    """Whether the line is a row, and its index."""
+    return key.startswith("row"), int(key.removeprefix("row").removeprefix("column")) - 1
 
 
 def numbered(stem: str, count: int) -> tuple[str, ...]:

@@ -62,8 +62,12 @@ class Field:
         ):
             if depth == 1 and count == index and token[0][0] not in "#],":
                 return token.start()
-            depth += (token[0] in "[{") - (token[0] in "]}")
-            count += depth == 1 and token[0] == ","
+            if token[0] in "[{":
+                depth += 1
+            elif token[0] in "]}":
+                depth -= 1
+            elif depth == 1 and token[0] == ",":
+                count += 1
             if depth == 0 and token[0] == "]":
                 break
         return offset
@@ -182,7 +186,9 @@ def _straight_quotes(text: str) -> str:
             return f'"{match[3]}"'  # TOML wants quotes round a key such as Köln
         if match[1] is not None:
             return f'"{match[1]}"'
-        return match[0] if match[2] is None else "-" if match[2] == "−" else " "
+        if match[2] is None:
+            return match[0]
+        return "-" if match[2] == "−" else " "
 
     return re.sub(pattern, mended, text)
 

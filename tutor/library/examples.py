@@ -20,8 +20,8 @@ class Example:
         return self.path.read_text("utf-8")
 
     @property
-    def subject(self) -> str:
-        """The kind, as far as that shows without reading the problem."""
+    def kind(self) -> str:
+        """As far as that shows without reading the problem."""
         found = re.search(r'(?m)^kind = "(.+)"', self.text)
         return found[1] if found else "linear, integer"
 

@@ -18,6 +18,7 @@ from tutor.document.blocks import (
     mark_of,
 )
 from tutor.document.figure import Figure
+from tutor.document.maths import Math
 from tutor.document.text import Code, spans
 from tutor.render.drawing import draw
 from tutor.render.page import Document, Page
@@ -55,14 +56,13 @@ class _Writer:
         self.figures: dict[str, str | bytes] = {}
 
     def text(self, text: object) -> str:
-        return "".join(
-            f"{_fenced(span.text, 1)} {span.text} {_fenced(span.text, 1)}"
-            if isinstance(span, Code) and "`" in span.text
-            else f"`{span.text}`"
-            if isinstance(span, Code)
-            else _SPECIAL.sub(r"\\\g<0>", self.plain.span(span))
-            for span in spans(text, self.page.language)
-        ).strip()
+        return "".join(map(self._span, spans(text, self.page.language))).strip()
+    
+    def _span(self, span: str | Math | Code) -> str:
+        if not isinstance(span, Code):
+            return _SPECIAL.sub(r"\\\g<0>", self.plain.span(span))
+        fence = _fenced(span.text, 1)
+        return f"{fence} {span.text} {fence}" if "`" in span.text else f"`{span.text}`"
 
     def block(self, block: Block) -> str:
         match block:

@@ -29,7 +29,8 @@ def breadth(text: object, language: Language) -> float:
 
 def _atom_breadth(atom: object) -> float:
     if isinstance(atom, Q):
-        return max(len(str(abs(atom.numerator))), len(str(atom.denominator))) + 1.5 * (atom < 0)
+        digits = max(len(str(abs(atom.numerator))), len(str(atom.denominator)))
+        return digits + 1.5 if atom < 0 else digits
     if isinstance(atom, Name):
         return 1.1 * len(atom.base) + 0.8 * max(len(atom.sub), len(atom.sup))
     return 0.5 if atom == " " else 1.2 * len(str(atom))

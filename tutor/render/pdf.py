@@ -139,13 +139,14 @@ def _nested(atom: Function | Raised | Root | Fraction) -> str:
 def _number(value: Q) -> str:
     if is_whole(value):
         return str(value)
-    return "- " * (value < 0) + f"frac({abs(value.numerator)}, {value.denominator})"
+    return ("- " if value < 0 else "") + f"frac({abs(value.numerator)}, {value.denominator})"
 
 
 def _times(before: Atom, after: Atom | None) -> str:
     if not isinstance(after, Name | Root | Function):
         return "dot"
-    return "thin" * any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
+    long = any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
+    return "thin" if long else ""
 
 
 def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
@@ -155,7 +156,7 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             case Q():
                 yield _number(atom)
             case Name():
-                yield _name(atom) + " zws" * bool(atom.sup and isinstance(following, Raised))
+                yield _name(atom) + (" zws" if atom.sup and isinstance(following, Raised) else "")
             case Function() | Raised() | Root() | Fraction():
                 yield _nested(atom)
             case Word():
@@ -247,10 +248,8 @@ class _Writer:
     def _table(self, table: Table) -> str:
         count, share = len(table.rows[0]), paper.prose_share(table, self.language)
         widths = [*["auto"] * (count - 1), f"{share * 16:.1f}cm" if share else "auto"]
-        aligns = [
-            "left" if j in table.left else "center" if table.roomy else "right"
-            for j in range(count)
-        ]
+        usual = "center" if table.roomy else "right"
+        aligns = ["left" if j in table.left else usual for j in range(count)]
         parts = [
             f"columns: ({', '.join(widths)},)",
             f"align: ({', '.join(f'{side} + horizon' for side in aligns)},)",
@@ -287,7 +286,8 @@ class _Writer:
             f"align: (x, _) => horizon + if x == 0 or x == {count} {{ left }} else {{ right }}",
         ]
         if system.rule is not None:
-            parts.append(f"grid.hline(y: {system.rule}, end: {count + (not used)}, stroke: 0.5pt)")
+            end = count if used else count + 1
+            parts.append(f"grid.hline(y: {system.rule}, end: {end}, stroke: 0.5pt)")
         for line in system.lines:
             parts.append(f"[{self.text(line.lead)}#h(1em)]" if line.lead else "[]")
             tag = f"#h(1.5em){self._tag(line)}" if line.tag else ""

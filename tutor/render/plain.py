@@ -97,7 +97,9 @@ def _times(before: Atom, after: Atom) -> str:
     if _has_slash(before) or isinstance(before, Root) or open_ended:
         return "·"
     if not isinstance(after, Name):
-        return "" if isinstance(after, Root) else " " if isinstance(after, Function) else "·"
+        if isinstance(after, Root):
+            return ""
+        return " " if isinstance(after, Function) else "·"
     if isinstance(before, Name) and len(before.base) > 1:
         return "·"
     return "" if len(after.base) == 1 and after.base not in "eE" else " "
@@ -130,7 +132,7 @@ class Plain:
 def _lowered(match: re.Match[str]) -> str:
     """A blank keeps x^2 y apart from x^(2y)."""
     following = match.string[match.end() : match.end() + 1]
-    return "^" + match[0].translate(_LOWER) + " " * following.isalnum()
+    return "^" + match[0].translate(_LOWER) + (" " if following.isalnum() else "")
 
 
 @lru_cache(maxsize=1024)

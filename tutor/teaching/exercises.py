@@ -37,7 +37,7 @@ class Generated:
         """The problem, under the command that made it and its story."""
         exercise, plain = self.exercise, Plain(language)
         lines = [self.command]
-        method = ["--method", exercise.options.method] * (exercise.options.method != "auto")
+        method = ["--method", exercise.options.method] if exercise.options.method != "auto" else []
         if words := [*method, *exercise.options.words()]:
             lines.append(plain(say.SOLVE_WITH(options=shlex.join(words))))
         return commented(exercise.text, exercise.ending, lines, exercise.story, plain)
@@ -49,7 +49,9 @@ def commented(
     """A problem file's text under comments."""
     lines = list(notes)
     if story:
-        lines += [""] * bool(lines) + [*(s.rstrip() for s in text_lines(story, plain, 90)), ""]
+        if lines:
+            lines.append("")
+        lines += [*(s.rstrip() for s in text_lines(story, plain, 90)), ""]
     mark = "\\" if ending == ".lp" else "#"
     return "".join(f"{mark} {line}".rstrip() + "\n" for line in lines) + text
 
@@ -115,13 +117,9 @@ def _give_up(obstacles: Counter[str], options: Options) -> InputError:
     demand = next(iter(given or ranked), "clean")
     if demand == "clean":
         return InputError(say.NOTHING_CLEAN())
-    advice = (
-        say.RAISE
-        if demand.startswith("max_")
-        else say.LEAVE_OUT
-        if demand == "with"
-        else say.CHANGE
-    )
+    advice = say.LEAVE_OUT if demand == "with" else say.CHANGE
+    if demand.startswith("max_"):
+        advice = say.RAISE
     return InputError(say.NOT_FOUND(advice=advice(option=flag(demand))))
 
 

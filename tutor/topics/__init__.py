@@ -1,1 +1,1 @@
-"""One package per subject. `catalog` lists them."""
+"""One package per topic. `library.catalog` lists them."""

@@ -138,7 +138,7 @@ def _branch(depth: int, node: NodeStep) -> Branch:
     conditions = node.visit.restrictions
     added = _added([c for c in conditions if isinstance(c, Restriction)])
     boxed = _added([c for c in conditions if not isinstance(c, Restriction)])
-    edge = separated([*added[:1], *["…"] * (len(added) > 1)])
+    edge = separated([added[0], "…"] if len(added) > 1 else added)
     tone = _TONES.get(node.outcome, "plain")
     return Branch(
         depth, edge, name(node.visit.name), [*boxed, *value, *_added(node.remarks), *outcome], tone

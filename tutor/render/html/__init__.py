@@ -101,7 +101,7 @@ def _times(before: Atom | None, after: Atom | None) -> str:
     if not isinstance(after, Name | Root | Function):
         return "·"
     long = any(isinstance(atom, Name) and len(atom.base) > 1 for atom in (before, after))
-    return "\u202f" * (long or isinstance(after, Function))
+    return "\u202f" if long or isinstance(after, Function) else ""
 
 
 def _atom(atom: Atom, before: Atom | None, following: Atom | None) -> str:
@@ -109,7 +109,7 @@ def _atom(atom: Atom, before: Atom | None, following: Atom | None) -> str:
         case Q() if is_whole(atom):
             return str(atom).replace("-", "−")
         case Q():
-            return "−" * (atom < 0) + _fraction(abs(atom.numerator), atom.denominator)
+            return ("−" if atom < 0 else "") + _fraction(abs(atom.numerator), atom.denominator)
         case Fraction():
             return _fraction(_grouped(atom.top), _grouped(atom.bottom))
         case Raised():
@@ -168,7 +168,7 @@ class _Writer:
             case Heading():
                 return f"<h{block.level + 1}>{self.text(block.text)}</h{block.level + 1}>"
             case Paragraph():
-                lead = f"<b>{self.text(say.NOTE())}</b> " * (block.tone == "note")
+                lead = f"<b>{self.text(say.NOTE())}</b> " if block.tone == "note" else ""
                 tone = _classes(**{block.tone: block.tone != "plain"})
                 return f"<p{tone}>{lead}{self.text(block.text)}</p>"
             case Formulas():

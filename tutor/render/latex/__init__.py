@@ -70,7 +70,7 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
     warnings = unshown(NOT_IN_LATEX, without_glyph(body))
     if page.fragment:
         return Document(f"{_FRAGMENT}{_MACROS}\n{body}", warnings=warnings)
-    head = _PREAMBLE + _GERMAN * (page.language == "de") + _MACROS
+    head = _PREAMBLE + (_GERMAN if page.language == "de" else "") + _MACROS
     return Document(
         f"{head}\n\\begin{{document}}\n\n{body}\n\\end{{document}}\n", warnings=warnings
     )
@@ -86,7 +86,7 @@ def _array(columns: str, rows: Sequence[str]) -> str:
 
 def _row(cells: Sequence[str]) -> str:
     # A bracket straight after \\ would be taken for its argument.
-    return "  " + "{}" * cells[0].startswith("[") + " & ".join(cells) + r" \\"
+    return ("  {}" if cells[0].startswith("[") else "  ") + " & ".join(cells) + r" \\"
 
 
 class _Writer:
@@ -104,7 +104,7 @@ class _Writer:
             case Heading():
                 return _HEADINGS[block.level].format(self.text(block.text))
             case Paragraph():
-                lead = rf"\textbf{{{self.text(say.NOTE())}}} " * (block.tone == "note")
+                lead = rf"\textbf{{{self.text(say.NOTE())}}} " if block.tone == "note" else ""
                 return _filled(lead + _TONES.get(block.tone, "{}").format(self.text(block.text)))
             case Formulas():
                 return self._quoted([self.text(item) for item in block.items], " \\qquad\n")
@@ -140,10 +140,11 @@ class _Writer:
         sizes = [min(24, max(map(len, column))) for column in zip(*cells, strict=True)]
         rows = []
         for i, row in enumerate(cells):
-            rows += [r"  \hline"] * (i in table.row_rules or (table.roomy and i > 0))
+            if i in table.row_rules or (table.roomy and i > 0):
+                rows.append(r"  \hline")
             rows.append(_row([cell.rjust(size) for cell, size in zip(row, sizes, strict=True)]))
         columns = "".join(
-            "|" * (j in table.column_rules or (table.roomy and j > 0))
+            ("|" if j in table.column_rules or (table.roomy and j > 0) else "")
             + ("l" if j in table.left else "r")
             for j in range(len(sizes))
         )
@@ -169,9 +170,10 @@ class _Writer:
                     tag,
                 ]
             else:
-                span = (
-                    rf"\multicolumn{{{count + (not tag)}}}{{@{{}}l}}{{{self.math(line.cells[0])}}}"
-                )
+                width = count if tag else count + 1
+                span = rf"\multicolumn{{{width}}}{{@{{}}l}}{{{self.math(line.cells[0])}}}"
                 cells = [span, tag] if tag else [span]
-            rows += [r"  \hline"] * (i == system.rule) + [_row([self.math(line.lead), *cells])]
+            if i == system.rule:
+                rows.append(r"  \hline")
+            rows.append(_row([self.math(line.lead), *cells]))
         return _array(rf"l@{{\quad}}*{{{count}}}{{r@{{\;}}}}@{{\quad}}l", rows)

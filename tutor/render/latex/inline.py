@@ -92,13 +92,15 @@ def _name(name: Name) -> str:
 
 
 def _script(sign: str, text: str) -> str:
-    return "" if not text else f"{sign}{text}" if len(text) == 1 else f"{sign}{{{text}}}"
+    if not text:
+        return ""
+    return f"{sign}{text}" if len(text) == 1 else f"{sign}{{{text}}}"
 
 
 def _number(value: Q) -> str:
     if is_whole(value):
         return str(value)
-    return "-" * (value < 0) + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
+    return ("-" if value < 0 else "") + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
 
 
 def _nested(atom: Function | Raised | Root | Fraction) -> str:
@@ -131,7 +133,8 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
                 twice = atom.sup and (following in ("′", "^") or isinstance(following, Raised))
                 yield f"{{{_name(atom)}}}" if twice else _name(atom)
             case Function() | Raised() | Root() | Fraction():
-                yield "{}" * (index > 0 and isinstance(atoms[index - 1], Raised)) + _nested(atom)
+                follows_power = index > 0 and isinstance(atoms[index - 1], Raised)
+                yield ("{}" if follows_power else "") + _nested(atom)
             case Word():
                 yield rf"\text{{{escape(atom.text)}}}"
             case Decimal():
@@ -142,22 +145,21 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
                 yield r",\allowbreak " if long else ","
             case _:
                 symbol = _SYMBOLS.get(atom, atom)
-                yield symbol + " " * (symbol[-1].isalpha() and following != " ")
+                yield symbol + " " if symbol[-1].isalpha() and following != " " else symbol
 
 
 def math(formula: Math) -> str:
     return "".join(_atoms(formula.atoms)).strip()
 
 
+def _span(span: str | Math | Code) -> str:
+    if isinstance(span, Math):
+        return f"${math(span)}$" if span else ""
+    return rf"\texttt{{{escape(span.text)}}}" if isinstance(span, Code) else escape(span)
+
+
 def text(content: object, language: Language) -> str:
-    return "".join(
-        (f"${math(span)}$" if span else "")
-        if isinstance(span, Math)
-        else rf"\texttt{{{escape(span.text)}}}"
-        if isinstance(span, Code)
-        else escape(span)
-        for span in spans(content, language)
-    )
+    return "".join(map(_span, spans(content, language)))
 
 
 def in_math_mode(content: object, language: Language) -> str:

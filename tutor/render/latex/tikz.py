@@ -53,7 +53,7 @@ def _shape(shape: Shape, window: Window, language: Language) -> str:
             outline = f", {pen}" if look.width else ""
             return rf"\fill[{role}fill{outline}] {' -- '.join(points)} -- cycle;"
         case Stroke():
-            return rf"\draw[{role}, {pen}{', ->' * shape.arrow}] {' -- '.join(points)};"
+            return rf"\draw[{role}, {pen}{', ->' if shape.arrow else ''}] {' -- '.join(points)};"
         case Dots():
             dot = rf"\fill[{role}] \p circle ({look.dot / 2}pt);"
             return rf"\foreach \p in {{{', '.join(points)}}} {dot}"

@@ -57,8 +57,11 @@ class _Canvas:
     def line(self, start: Point, end: Point, role: Role) -> None:
         (x0, y0), (x1, y1) = self.cell(start), self.cell(end)
         dx, dy = x1 - x0, y1 - y0
-        slanted = "\\" if dx * dy > 0 else "/"
-        glyph = "-" if abs(dy) < abs(dx) / 5 else "|" if abs(dx) < abs(dy) / 2 else slanted
+        glyph = "\\" if dx * dy > 0 else "/"
+        if abs(dy) < abs(dx) / 5:
+            glyph = "-"
+        elif abs(dx) < abs(dy) / 2:
+            glyph = "|"
         count = max(round(max(abs(dx), abs(dy))), 1)
         for k in range(count + 1):
             piece = ("=" if role == "best" else glyph, _COLOURS[role])

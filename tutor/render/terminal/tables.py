@@ -38,7 +38,7 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
     sizes = [max(width for _, width in column) for column in zip(*texts, strict=True)]
     if table.roomy:
         sizes = [max(size, 4) for size in sizes]
-    needs = [size + 2 + (j in table.column_rules) for j, size in enumerate(sizes)]
+    needs = [size + (3 if j in table.column_rules else 2) for j, size in enumerate(sizes)]
     last = len(sizes) - 1
     spare = width - 1 - sum(needs[:last]) - 2
     if last in table.left and _NARROWEST_PROSE <= spare < sizes[last]:
@@ -49,7 +49,7 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
             yield []
             yield [("  " + plain(say.CONTINUED()), _RULE)]
         columns = [
-            (j, sizes[j], plain.spell("│") * _ruled(table, band, k)) for k, j in enumerate(band)
+            (j, sizes[j], plain.spell("│") if _ruled(table, band, k) else "") for k, j in enumerate(band)
         ]
         for i in range(len(texts)):
             if i in table.row_rules:
@@ -84,9 +84,8 @@ def _ruled(table: Table, band: Sequence[int], position: int) -> bool:
 
 
 def _rule(table: Table, band: Sequence[int], sizes: Sequence[int]) -> str:
-    return "".join("┼" * _ruled(table, band, k) + "─" * (sizes[j] + 2) for k, j in enumerate(band))[
-        :-1
-    ]
+    crossings = ["┼" if _ruled(table, band, k) else "" for k in range(len(band))]
+    return "".join(crossings[k] + "─" * (sizes[j] + 2) for k, j in enumerate(band))[:-1]
 
 
 def _row(

@@ -196,7 +196,8 @@ class Dialogue:
             yield Paragraph((question.objection(answer), advice), "bad")
             turn.wrong = answer
             return None
-        self.score.right += turn.wrong is None
+        if turn.wrong is None:
+            self.score.right += 1
         ruled = answer == choice.default
         yield Paragraph(
             say.RIGHT() if ruled else say.ALSO_LEGAL(answer=question.named(choice.default)), "good"
@@ -228,7 +229,8 @@ class Dialogue:
     def _about_the_question(self, command: str, argument: str, turn: _Turn) -> Talk[None]:
         question = turn.question
         if command == "hint":
-            self.score.hints += turn.hints < len(question.hints)
+            if turn.hints < len(question.hints):
+                self.score.hints += 1
             turn.hints = min(turn.hints + 1, len(question.hints))
             yield Paragraph(
                 say.HINT(n=turn.hints, of=len(question.hints), text=question.hints[turn.hints - 1])
@@ -294,7 +296,8 @@ class Dialogue:
             self.score.right_cells += len(cells) - len(wrong)
         for cell, blank in wrong:
             kind, remark = drilling.fault(cell, blank)
-            self.score.mistakes[kind] += not misses
+            if not misses:
+                self.score.mistakes[kind] += 1
             yield Paragraph(
                 (remark, (" ", say.WORKED(how=blank.calculation)) if misses else ""), "bad"
             )

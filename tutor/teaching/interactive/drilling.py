@@ -2,7 +2,7 @@
 
 import re
 
-from tutor.core.amounts import Amount
+from tutor.core.amounts import Amount, as_amount
 from tutor.core.message import Phrase
 from tutor.document.explain import Blank
 from tutor.document.text import Text
@@ -25,15 +25,15 @@ def is_readable(cell: str) -> bool:
 
 def is_right(cell: str, blank: Blank) -> bool:
     amount = cell_amount(cell)
-    return blank.value == (None if amount is None else Amount(*amount))
+    return (None if amount is None else Amount(*amount)) == blank.value
 
 
 def fault(cell: str, blank: Blank) -> tuple[Phrase, Text]:
     """The kind of mistake, and a remark that does not yet give the value away."""
     amount, value = cell_amount(cell), blank.value
     kind = "arithmetic"
-    if amount and value and Amount(-amount[0], -amount[1]) == value:
+    if amount and value is not None and -Amount(*amount) == value:
         kind = "sign"
-    elif value and is_rounding_of(cell, value.number):
+    elif value is not None and is_rounding_of(cell, as_amount(value).number):
         kind = "rounded"
     return say.MISTAKE_KINDS[kind], say.CELL_FAULTS[kind](place=blank.label, found=cell)

@@ -29,7 +29,7 @@ class Score:
         if self.cells:
             yield Paragraph(say.NUMBERS_RIGHT(right=self.right_cells, asked=self.cells))
         yield Paragraph(say.HINTS_TAKEN(count=self.hints))
-        kinds = [(kind(), f" ({count})") for kind, count in self.mistakes.most_common() if count]
+        kinds = [(kind(), f" ({count})") for kind, count in self.mistakes.most_common()]
         yield Paragraph(say.MISTAKES(kinds=kinds) if kinds else say.NO_MISTAKES())
         if replay:
             yield Paragraph(say.REPLAY())

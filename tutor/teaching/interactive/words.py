@@ -48,7 +48,7 @@ def command_in(line: str) -> tuple[str, str] | None:
 
 
 def command_words(language: Language) -> list[str]:
-    return [spellings[language == "de"] for spellings in COMMANDS.values()]
+    return [spellings[1 if language == "de" else 0] for spellings in COMMANDS.values()]
 
 
 def answer_in(line: str, choice: Choice, question: Question) -> Answer | None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
+from tutor.engines.grid import line_of
 from tutor.engines.grid import Cell, CellChoice, Grid
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.matching import Matching
@@ -59,9 +60,7 @@ class NextLine(Choice):
         return [label, *(f"{w}{gap}{index + 1}" for w in words for gap in ("", " "))]
 
 
-def line_of(name: str) -> tuple[bool, int]:
-    """Whether the line is a row, and its index."""
-    return name.startswith("row"), int(name.removeprefix("row").removeprefix("column")) - 1
+
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ class AssignmentMaker(Maker[AssignmentProblem]):
     def propose(self, dice: Dice) -> AssignmentProblem:
         grid = self.grid
         costs: Costs = [[Q(dice.between(1, self.largest)) for _ in grid.columns] for _ in grid.rows]
-        for cell in dice.sample(list(grid.cells), 2 * ("forbidden" in self.wanted)):
+        for cell in dice.sample(list(grid.cells), 2 if "forbidden" in self.wanted else 0):
             costs = _with(costs, cell, None)
         return AssignmentProblem(grid, costs, "max" if "max" in self.wanted else "min")
 
@@ -47,11 +47,12 @@ class AssignmentMaker(Maker[AssignmentProblem]):
     def misses(self, draft: AssignmentProblem) -> Mapping[str, int]:
         steps, result = recorded(by_hungarian(draft, MethodOptions(), Budget()))
         covers = sum(isinstance(step, Adjusted) for step in steps)
-        misses = Counter(pivots=2 * abs(covers - self.covers), clean=5 * (not result.pairs))
+        misses = Counter(pivots=2 * abs(covers - self.covers), clean=0 if result.pairs else 5)
         for cell in () if misses["pivots"] else result.pairs or ():
             rival = replace(draft, costs=_with(draft.costs, cell, None))
             _, second = recorded(by_hungarian(rival, MethodOptions(), Budget()))
-            misses["clean"] += second.objective == result.objective
+            if second.objective == result.objective:
+                misses["clean"] += 1
         return +misses
 
     def exercise(self, draft: AssignmentProblem, dice: Dice) -> Exercise:

@@ -11,7 +11,7 @@ from tutor.document.maths import Math, join, name, names, vector
 from tutor.document.text import Text, separated
 from tutor.engines.grid import Cell, Grid
 from tutor.topics.assignment import messages as say
-from tutor.topics.assignment.choices import line_of
+from tutor.engines.grid import line_of
 from tutor.topics.assignment.matching import Costs, Matching
 from tutor.topics.assignment.steps import (
     Adjusted,
@@ -59,8 +59,8 @@ def matrix_table(
     rows: list[list[TableCell]] = [["", *names(grid.columns)]]
     rows += [[name(row), *(cell(i, j) for j in width)] for i, row in enumerate(grid.rows)]
     if lines:
-        rows = [[*row, _COVERED * (f"row{i}" in lines)] for i, row in enumerate(rows)]
-        rows.append(["", *(_COVERED * (f"column{j + 1}" in lines) for j in width), ""])
+        rows = [[*row, _COVERED if f"row{i}" in lines else ""] for i, row in enumerate(rows)]
+        rows.append(["", *(_COVERED if f"column{j + 1}" in lines else "" for j in width), ""])
     return Table(rows)
 
 

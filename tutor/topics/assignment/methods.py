@@ -55,7 +55,9 @@ def _result(problem: AssignmentProblem, method: str, pairs: Sequence[Cell]) -> A
 def _optimal(result: AssignmentResult, u: Sequence[Q], v: Sequence[Q]) -> AssignmentResult:
     """Without the dummies, shifted so that the longer side's largest potential is 0."""
     m, n = len(result.problem.grid.rows), len(result.problem.grid.columns)
-    shift = max(v[:n]) if m < n else -max(u[:m]) if m > n else ZERO
+    shift = ZERO
+    if m != n:
+        shift = max(v[:n]) if m < n else -max(u[:m])
     potentials = ([x + shift for x in u[:m]], [x - shift for x in v[:n]])
     return replace(result, status="optimal", potentials=potentials)
 

@@ -9,6 +9,7 @@ from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
 from tutor.engines.grid import Cell, CellChoice
+from tutor.engines.grid import line_of
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.choices import (
     Fault,
@@ -16,7 +17,7 @@ from tutor.topics.assignment.choices import (
     NextLine,
     NextPair,
     NextZero,
-    line_of,
+    
 )
 from tutor.topics.assignment.explanation import line_name, number, place, reduced_table, row_names
 from tutor.topics.assignment.matching import Matching

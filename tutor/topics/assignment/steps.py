@@ -80,7 +80,7 @@ class Cover(MatrixStep):
         return [*columns, *(f"row{i + 1}" for i in self.rows)]
 
     def times_covered(self, cell: Cell) -> int:
-        return (cell[0] not in self.reached_rows) + (cell[1] in self.columns)
+        return [cell[0] not in self.reached_rows, cell[1] in self.columns].count(True)
 
     def data(self) -> Data:
         return {"rows": [i + 1 for i in self.rows], "columns": sorted(j + 1 for j in self.columns)}

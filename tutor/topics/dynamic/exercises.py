@@ -44,7 +44,7 @@ class _ProcessMaker(Maker[str]):
 class StagesMaker(_ProcessMaker):
     def __init__(self, options: Options) -> None:
         self.features = features(options, ("max", "product", "terminal", "many-optima"))
-        self.stages = count(options, "variables", 4 - ("terminal" in self.features), 2, 7)
+        self.stages = count(options, "variables", 3 if "terminal" in self.features else 4, 2, 7)
         self.states = count(options, "states", 3, 2, 4)
         self.largest = count(options, "max_number", 9, 3, 10_000)
 
@@ -64,7 +64,9 @@ class StagesMaker(_ProcessMaker):
             'kind = "stages"',
             f'sense = "{"max" if product or "max" in self.features else "min"}"',
         ]
-        lines += ['combine = "product"'] * product + ['start = "S"', "transitions = ["]
+        if product:
+            lines.append('combine = "product"')
+        lines += ['start = "S"', "transitions = ["]
         for stage in range(1, self.stages + 1):
             before, after = layers[stage - 1], layers[stage]
             lines += [

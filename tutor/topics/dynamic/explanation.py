@@ -77,7 +77,7 @@ def _calculation(policy: Policy) -> Iterator[Block]:
         yield Paragraph(say.END_COUNTS(state=policy.states[-1], value=shown(end, process.decimals)))
     terms = [
         join(["(", shown(v, process.decimals), ")"]) if v < 0 else shown(v, process.decimals)
-        for v in [*values, *[end] * counts]
+        for v in ([*values, end] if counts else values)
     ]
     if 1 < len(terms) <= _MOST_TERMS:
         sign = " · " if process.combine == "product" else " + "

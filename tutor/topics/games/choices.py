@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.topics.games import messages as say
+from tutor.engines.grid import line_key, line_of
+from tutor.topics.games.problem import COLUMNS, ROWS
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy
 from tutor.topics.games.steps import Responses
 
@@ -41,12 +43,12 @@ class Saddle(Choice):
 
 
 def key_of(strategy: Strategy) -> str:
-    return f"{('row', 'column')[strategy[0]]}{strategy[1] + 1}"
+    return line_key(strategy[0] == ROWS, strategy[1])
 
 
 def strategy_of(key: Answer) -> Strategy:
-    text = str(key)
-    return int(text.startswith("column")), int(text.removeprefix("row").removeprefix("column")) - 1
+    is_row, index = line_of(str(key))
+    return ROWS if is_row else COLUMNS, index
 
 
 def _spellings(game: Game, key: str) -> list[str]:

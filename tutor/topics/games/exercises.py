@@ -47,14 +47,16 @@ class GameMaker(Maker[Game]):
         }
         for feature, present in shown.items():
             wanted = feature in self.wanted
-            misses["with" if wanted else "clean"] += 3 * (present != wanted)
+            if present != wanted:
+                misses["with" if wanted else "clean"] += 3
         numbers = [*result.mixes[0], *result.mixes[1]]
         misses["max_denominator"] = any(p.denominator > self.denominator for p in numbers)
         # The strategies are unique if just those played are best responses, equally many each.
         for player, mix in enumerate(result.mixes):
             payoffs = draft.against(player, result.mixes[1 - player])
             misses["clean"] += abs(sum(a == result.objective for a in payoffs) - _played(mix))
-        misses["clean"] += _played(result.mixes[0]) != _played(result.mixes[1])
+        if _played(result.mixes[0]) != _played(result.mixes[1]):
+            misses["clean"] += 1
         return +misses
 
     def exercise(self, draft: Game, dice: Dice) -> Exercise:

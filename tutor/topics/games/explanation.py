@@ -11,6 +11,7 @@ from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
 from tutor.topics.games import messages as say
+from tutor.topics.games.problem import COLUMNS, ROWS
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear, variable
 from tutor.topics.games.steps import (
     Dominated,
@@ -138,10 +139,9 @@ def _result(result: GameResult, view: View) -> Iterator[Block]:
             say.BEST_RESPONSE(best=best, value=with_decimal(result.objective)), "answer"
         )
     else:
-        sign = (result.objective > 0) - (result.objective < 0)
-        yield Paragraph(
-            (say.VALUE(v=with_decimal(result.objective)), " ", say.FAVOURS[sign]()), "answer"
-        )
+        favoured = ROWS if result.objective > 0 else COLUMNS
+        verdict = say.FAVOURS[favoured] if result.objective else say.FAIR
+        yield Paragraph((say.VALUE(v=with_decimal(result.objective)), " ", verdict()), "answer")
         if game.saddle_points:
             yield Paragraph(saddle_verdict(game))
         yield from (_mix_table(game, player, mix) for player, mix in enumerate(result.mixes))

@@ -88,11 +88,11 @@ BETWEEN = Phrase(
     "The value lies between {lower} and {upper}.", "Der Wert liegt zwischen {lower} und {upper}."
 )
 VALUE = Phrase("The value of the game is {v}.", "Der Wert des Spiels ist {v}.")
-FAVOURS = {
-    0: Phrase("It is fair.", "Es ist fair."),
-    1: Phrase("It favours the row player.", "Es begünstigt den Zeilenspieler."),
-    -1: Phrase("It favours the column player.", "Es begünstigt den Spaltenspieler."),
-}
+FAIR = Phrase("It is fair.", "Es ist fair.")
+FAVOURS = (
+    Phrase("It favours the row player.", "Es begünstigt den Zeilenspieler."),
+    Phrase("It favours the column player.", "Es begünstigt den Spaltenspieler."),
+)
 PROBABILITY = Phrase("probability", "Wahrscheinlichkeit")
 VERIFIED = Phrase(
     "Certificate verified in exact arithmetic: each strategy secures the value against every reply.",

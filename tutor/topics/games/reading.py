@@ -30,7 +30,8 @@ def mixed_strategy(game: Game, text: str) -> tuple[int, list[Q]]:
         else len(items) == len(game.labels(player))
         for player in (ROWS, COLUMNS)
     ]
-    player = ROWS if (named[1] == "row" if named else fits == [True, False]) else COLUMNS
+    of_rows = named[1] == "row" if named else fits == [True, False]
+    player = ROWS if of_rows else COLUMNS
     mixed = list(vector(text, game.labels(player), "against").values())
     if min(mixed) < 0:
         raise InputError(say.NEGATIVE_PROBABILITY(p=min(mixed)))

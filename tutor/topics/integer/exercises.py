@@ -40,16 +40,13 @@ class GomoryMaker(LinearMaker):
             left = (wishes.pivots or 99) - min(wishes.variables, wishes.constraints)
             usual = 1 if wishes.status == "infeasible" else max(1, min(2, left))
             return cls(wishes, count(options, "cuts", usual, 1, 10))
-        return cls(
-            wishes,
-            count(
-                options, "nodes", 5 if (wishes.pivots or 99) > wishes.variables + 2 else 3, 3, 31
-            ),
-        )
+        usual = 5 if (wishes.pivots or 99) > wishes.variables + 2 else 3
+        return cls(wishes, count(options, "nodes", usual, 3, 31))
 
     @property
     def usual_pivots(self) -> int:
-        return super().usual_pivots + self.size - ("infeasible" in self.wishes.features)
+        pivots = super().usual_pivots + self.size
+        return pivots - 1 if "infeasible" in self.wishes.features else pivots
 
     def propose(self, dice: Dice) -> Blueprint:
         return draw(replace(self.wishes, pivots=None), dice, loose=True)

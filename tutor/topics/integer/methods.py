@@ -121,13 +121,9 @@ class _Solver:
 
     def _cut(self, last: TableauStep) -> Working[LinearResult]:
         falls_back = self.options.method == "auto"
-        most = (
-            CUTS_BEFORE_BRANCHING
-            if falls_back
-            else MAX_CUTS
-            if self.options.limit is None
-            else None
-        )
+        most = MAX_CUTS if self.options.limit is None else None
+        if falls_back:
+            most = CUTS_BEFORE_BRANCHING
         last = yield from cut_until_whole(self.simplex, last, most)
         position = last.position
         if last.ending is Ending.INFEASIBLE:

@@ -179,7 +179,9 @@ def _lot_size(result: LotSize, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
     quantity, cost = with_approximation(cycle.quantity), with_approximation(cycle.cost)
     yield Paragraph(say.ORDER_THIS(quantity=quantity, cost=cost), "answer")
-    keys = ["quantity", "period", *["peak_stock", "backlog"] * bool(problem.shortage_cost)]
+    keys = ["quantity", "period"]
+    if problem.shortage_cost:
+        keys += ["peak_stock", "backlog"]
     rows: list[list[Cell]] = [
         [say.FIGURES[key](), getattr(cycle, key)] for key in (*keys, "reorder_point")
     ]

@@ -29,7 +29,7 @@ class LotMaker(Maker[LotSizing]):
     def __init__(self, options: Options) -> None:
         self.features = features(options, ("zero-demand", "unit-cost"))
         idle = "zero-demand" in self.features
-        self.periods = count(options, "variables", 6, 3 + idle, 24)
+        self.periods = count(options, "variables", 6, 4 if idle else 3, 24)
         self.largest = count(options, "max_number", 120, 5, 100_000)
 
     def propose(self, dice: Dice) -> LotSizing:
@@ -38,7 +38,7 @@ class LotMaker(Maker[LotSizing]):
         demands = [Q(unit * dice.between(1, top * 2 // 3)) for _ in range(self.periods)]
         if "zero-demand" in self.features:
             demands[dice.between(1, self.periods - 2)] = Q(0)
-        price = dice.between(2, 5) * ("unit-cost" in self.features)
+        price = dice.between_or_zero(2, 5, "unit-cost" in self.features)
         order, holding = unit * dice.between(top // 2, top), dice.between(1, 2)
         return LotSizing(demands, Q(order), Q(holding), Q(price))
 
@@ -48,7 +48,8 @@ class LotMaker(Maker[LotSizing]):
         rows = [step.comparison for step in steps if isinstance(step, Period)]
         ties = sum(list(row.costs.values()).count(row.best) > 1 for row in rows)
         mixed = 1 < sum(map(bool, plan.orders)) < sum(map(bool, draft.demands))
-        return {"clean": ties + (not mixed)} if ties or not mixed else {}
+        flaws = ties if mixed else ties + 1
+        return {"clean": flaws} if flaws else {}
 
     def exercise(self, draft: LotSizing, dice: Dice) -> Exercise:
         return _file(draft, "order_cost", "holding_cost", "unit_cost", demands=draft.demands)
@@ -65,9 +66,9 @@ class SteadyMaker(Maker[SteadyDemand]):
             demand=Q(dice.pick((10, 50, 100)) * dice.between(2, 36)),
             order_cost=Q(5 * dice.between(2, 40)),
             holding_cost=Q(dice.between(1, 9)),
-            unit_cost=Q(dice.between(2, 20) * ("unit-cost" in self.features)),
+            unit_cost=Q(dice.between_or_zero(2, 20, "unit-cost" in self.features)),
             shortage_cost=Q(dice.between(1, 24)) if "backorders" in self.features else None,
-            lead_time=Q(dice.between(1, 10), 20) * ("lead-time" in self.features),
+            lead_time=Q(dice.between_or_zero(1, 10, "lead-time" in self.features), 20),
         )
 
     def misses(self, draft: SteadyDemand) -> Mapping[str, int]:

@@ -119,7 +119,7 @@ def _lots(step: Lots, view: View) -> Iterator[Block]:
     yield Heading(say.BACKWARDS())
     for first, last in step.spans:
         demands = problem.demands[first - 1 : last]
-        parts = [join(map(problem.written, demands), " + ")] * (1 < len(demands) <= _MOST_TERMS)
+        parts = [join(map(problem.written, demands), " + ")] if 1 < len(demands) <= _MOST_TERMS else []
         order = join([Name("u", str(first)), *parts, problem.written(total(demands))], " = ")
         phrase = say.COVERS if first < last else say.COVERS_ONE
         yield Paragraph(phrase(kappa=kappa(last), first=first, last=last, order=order))

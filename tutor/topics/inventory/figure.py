@@ -29,10 +29,10 @@ def stock_curve(cycle: Cycle) -> Figure:
     period, peak, backlog = map(float, (cycle.period, cycle.peak_stock, cycle.backlog))
     size, end = peak + backlog, _CYCLES * period
     window = Window(
-        0, 1.03 * end, -backlog - 0.1 * size * bool(backlog), peak + 0.2 * size, height=5.5
+        0, 1.03 * end, -backlog - 0.1 * size if backlog else 0.0, peak + 0.2 * size, height=5.5
     )
     teeth = [p for k in range(_CYCLES) for p in ((k * period, peak), ((k + 1) * period, -backlog))]
-    shapes: list[Shape] = [Stroke([(0, 0), (window.right, 0)], "constraint")] * bool(backlog)
+    shapes: list[Shape] = [Stroke([(0, 0), (window.right, 0)], "constraint")] if backlog else []
     shapes.append(Stroke(teeth, "curve"))
     placer = Placer(window)
     placer.avoid_line(teeth)

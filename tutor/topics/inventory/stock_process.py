@@ -36,7 +36,7 @@ class StockProcess(Process):
         for order in self._orders(stage, state):
             left = state + order - problem.demands[stage - 1]
             moves.append(
-                (order, left, problem.order_cost * bool(order) + problem.holding_cost * left)
+                (order, left, (problem.order_cost if order else ZERO) + problem.holding_cost * left)
             )
         return moves
 

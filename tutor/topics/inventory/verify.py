@@ -14,7 +14,7 @@ def verify_plan(problem: LotSizing, result: Plan) -> None:
     for order, demand in zip(result.orders, problem.demands, strict=True):
         stock += order - demand
         require(order >= 0 and stock >= 0, "a demand is not met")
-        cost += problem.order_cost * (order > 0) + problem.holding_cost * stock
+        cost += (problem.order_cost if order > 0 else ZERO) + problem.holding_cost * stock
         purchase += problem.unit_cost * order
     require(stock == 0, "stock is left at the end")
     require(cost + purchase == result.objective, "the plan has another cost")

@@ -45,7 +45,7 @@ class KnapsackMaker(Maker[Knapsack]):
         goal, best = nodes[0].goal, result.objective
         ties = sum(n.outcome == "bounded" and goal.reach(n.bound or ZERO) == best for n in nodes)
         ties += self.items - len(set(map(draft.ratio, draft.items)))
-        too_easy = draft.value(greedy_items(draft)) == best
+        too_easy = 1 if draft.value(greedy_items(draft)) == best else 0
         size = max(least - len(nodes), len(nodes) - most, 0)
         return +Counter(nodes=size, clean=ties + too_easy)
 

@@ -115,7 +115,8 @@ def _greedy(series: Iterator[Tried], view: View) -> Iterator[Block]:
     p, value = steps[0].problem, ZERO
     rows: list[list[Cell]] = []
     for step in steps:
-        value += p.values[step.item] * step.fits
+        if step.fits:
+            value += p.values[step.item]
         weight = p.weights[step.item]
         test = join([weight, " ≤ " if step.fits else " > ", step.room])
         decision = say.PACK() if step.fits else say.SKIP()

@@ -68,11 +68,9 @@ def portable(problem: LinearProblem) -> LinearProblem:
     for c in problem.constraints:
         terms = {names[x]: a for x, a in c.terms.items()}
         for relation, rhs in c.sides:
-            label = (
-                labels[c.name]
-                if len(c.sides) == 1
-                else _fresh(labels[c.name] + ("_max" if relation == "<=" else "_min"), rows_taken)
-            )
+            label = labels[c.name]
+            if len(c.sides) > 1:
+                label = _fresh(label + ("_max" if relation == "<=" else "_min"), rows_taken)
             rows.append(Constraint.of(label, terms, relation, rhs))
     for v in problem.rounded().variables:
         v = replace(v, name=names[v.name])
@@ -209,7 +207,7 @@ def mps_text(problem: LinearProblem, minimising: bool = False) -> str:
     for c in problem.constraints:
         for x, a in c.terms.items():
             entries[x][c.name] = a
-    lines = ["* The objective is negated: the maximum is minus this minimum."] * (sign < 0)
+    lines = ["* The objective is negated: the maximum is minus this minimum."] if sign < 0 else []
     lines += ["NAME          problem"]
     if problem.sense == "max" and not minimising:
         lines += [
@@ -247,4 +245,6 @@ def mps_text(problem: LinearProblem, minimising: bool = False) -> str:
 
 
 def file_text(problem: LinearProblem, ending: str) -> str | None:
-    return lp_text(problem) if ending == ".lp" else mps_text(problem) if ending == ".mps" else None
+    if ending == ".lp":
+        return lp_text(problem)
+    return mps_text(problem) if ending == ".mps" else None

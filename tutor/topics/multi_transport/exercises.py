@@ -48,9 +48,10 @@ class AxialMaker(Maker[AxialProblem]):
         ]
         misses = Counter(pivots=2 * abs(len(masters) - 1 - self.pivots))
         misses["max_denominator"] = sum(n.denominator > self.denominator for n in numbers)
-        misses["with" if self.fractional else "clean"] = 2 * (result.fractional != self.fractional)
+        misses["with" if self.fractional else "clean"] = 0 if result.fractional == self.fractional else 2
         misses["clean"] += sum(0 in master.weights for master in masters)
-        misses["clean"] += any(step.type == "remark" for step in steps)
+        if any(step.type == "remark" for step in steps):
+            misses["clean"] += 1
         return +misses
 
     def exercise(self, draft: AxialProblem, dice: Dice) -> Exercise:

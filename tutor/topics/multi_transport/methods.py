@@ -34,7 +34,8 @@ def _proved(result: AxialResult, solution: Solution) -> AxialResult:
         price: Cost = cost
         for side, k in zip(potentials, index, strict=True):
             price = price - side[k]
-        prices += [price] * isinstance(cost, Q)
+        if isinstance(cost, Q):
+            prices.append(price)
     m = large_enough(prices)
     finite = [[at(y, m) for y in side] for side in potentials]
     return replace(_with_plan(result, solution.plan), status="optimal", potentials=finite)

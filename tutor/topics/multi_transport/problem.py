@@ -34,7 +34,7 @@ class AxialProblem:
 
     def subscript(self, index: Index) -> str:
         wide = max(map(len, self.margins)) > 9
-        return ("," * wide).join(str(k + 1) for k in index)
+        return ("," if wide else "").join(str(k + 1) for k in index)
 
     def name(self, index: Index) -> str:
         return "x" + self.subscript(index).replace(",", "_")

@@ -34,7 +34,9 @@ class Residual:
 
     def room(self, move: Move) -> Q | None:
         capacity, flow = self.problem.arcs[move[0]].capacity, self.flows[move[0]]
-        return flow if move[1] < 0 else None if capacity is None else capacity - flow
+        if move[1] < 0:
+            return flow
+        return None if capacity is None else capacity - flow
 
     def search(self, walk: Sequence[str]) -> Mapping[str, str]:
         """Breadth first from the end of `walk`: each node reached, with the one before it."""
@@ -59,7 +61,8 @@ class Residual:
     def value(self) -> Q:
         source, arcs = self.problem.source, self.problem.arcs
         pairs = zip(arcs, self.flows, strict=True)
-        return total(flow * ((a.tail == source) - (a.head == source)) for a, flow in pairs)
+        at_source = [(a, flow) for a, flow in pairs if (a.tail == source) != (a.head == source)]
+        return total(flow if a.tail == source else -flow for a, flow in at_source)
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,7 @@ class NextNode(Choice):
     @property
     def candidates(self) -> Sequence[Answer]:
         others = [node for node in self.residual.problem.nodes if node not in self.walk]
-        return [*others, *[Ending.OPTIMAL] * (len(self.walk) == 1)]
+        return [*others, Ending.OPTIMAL] if len(self.walk) == 1 else [*others]
 
     @property
     def default(self) -> Answer:

@@ -44,7 +44,7 @@ class FlowMaker(Maker[FlowProblem]):
         nodes, amount = ascii_uppercase[: self.size], dice.between(8, 16)
         ends = min(2, self.size // 2)
         demands = [-b for b in dice.shares(amount, ends)]
-        supplies = dice.shares(amount + dice.between(1, 4) * ("surplus" in self.wanted), ends)
+        supplies = dice.shares(amount + dice.between_or_zero(1, 4, "surplus" in self.wanted), ends)
         net = [*supplies, *[0] * (self.size - 2 * ends), *demands]
         arcs = [self._arc(pair, dice) for pair in _ends(nodes, dice)]
         return FlowProblem(dict(zip(nodes, map(Q, net), strict=True)), arcs)
@@ -62,10 +62,11 @@ class FlowMaker(Maker[FlowProblem]):
         steps, result = recorded(transship(draft, Budget()))
         infeasible = "infeasible" in self.wanted
         misses = Counter(pivots=abs(len(steps) - 1 - self.pivots))
-        misses["with" if infeasible else "clean"] = 5 * ((result.flows is None) != infeasible)
+        misses["with" if infeasible else "clean"] = 0 if (result.flows is None) == infeasible else 5
         last = steps[-1]
         assert isinstance(last, TreeStep)
-        misses["clean"] += not infeasible and ZERO in last.position.tree.rates.values()
+        if not infeasible and ZERO in last.position.tree.rates.values():
+            misses["clean"] += 1
         return +misses
 
     def exercise(self, draft: FlowProblem, dice: Dice) -> Exercise:
@@ -105,16 +106,15 @@ class MaxFlowMaker(Maker[MaxFlowProblem]):
 
 def _flow_makers(options: Options) -> Sequence[FlowMaker]:
     size, wanted = count(options, "nodes", 5, 4, 12), features(options, ("surplus", "infeasible"))
-    pivots = count(
-        options, "pivots", size + ("surplus" in wanted) - ("infeasible" in wanted), 1, 40
-    )
+    usual = size + (1 if "surplus" in wanted else 0) - (1 if "infeasible" in wanted else 0)
+    pivots = count(options, "pivots", usual, 1, 40)
     return [FlowMaker(size, pivots, count(options, "max_number", 9, 2), wanted)]
 
 
 def _max_flow_makers(options: Options) -> Sequence[MaxFlowMaker]:
     backward = bool(features(options, ("backward-arc",)))
     size = count(options, "nodes", 7 if backward else 6, 4, 12)
-    paths = count(options, "pivots", 3 + (size > 6), 1, 20)
+    paths = count(options, "pivots", 4 if size > 6 else 3, 1, 20)
     return [MaxFlowMaker(size, paths, count(options, "max_number", 12, 2), backward)]
 
 

@@ -21,13 +21,18 @@ def picture(problem: FlowProblem | MaxFlowProblem, steps: Sequence[Step]) -> Fig
     cut, nodes, arcs = set(result.cut or ()), [], []
     for node in problem.nodes:
         supply = problem.supply[node] if isinstance(problem, FlowProblem) else ZERO
-        lines: list[Text] = [name(node), *([join(["+" * (supply > 0), supply])] if supply else [])]
+        lines: list[Text] = [name(node)]
+        if supply:
+            lines.append(join(["+" if supply > 0 else "", supply]))
         nodes.append(graph.Node(node, lines, "good" if node in cut else "box"))
     for k, arc in enumerate(problem.arcs):
         flow = result.flows[k] if result.flows else ZERO
         price: Text = ("; ", arc.cost) if isinstance(problem, FlowProblem) else ""
         critical = arc.leaves(cut) or k in (result.ray or ())
-        role: Role = "optimum" if critical else "constraint" if flow else "hidden"
+        usual: Role = "constraint" if flow else "hidden"
+        role: Role = "optimum" if critical else usual
         arcs.append(graph.Arc(arc.tail, arc.head, (flow, " | ", capacity_of(arc), price), role))
-    marked = say.CUT_IS_BOLD() if cut else say.RAY_IS_BOLD() if result.ray else ""
+    marked: Text = ""
+    if cut or result.ray:
+        marked = say.CUT_IS_BOLD() if cut else say.RAY_IS_BOLD()
     return graph.network(nodes, arcs, (say.CAPTION[problem.kind](), " ", marked))

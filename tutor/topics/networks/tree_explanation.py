@@ -36,7 +36,8 @@ def _table(tree: Tree, enter: int | None = None, leave: int | None = None) -> Ta
     for k, arc in enumerate(tree.arcs):
         if k in tree.basis or not tree.is_artificial(k):
             basic = k in tree.basis
-            state = say.IN_TREE if basic else say.FULL if tree.flows[k] else say.EMPTY
+            at_bound = say.FULL if tree.flows[k] else say.EMPTY
+            state = say.IN_TREE if basic else at_bound
             reduced: Text = "" if basic else cost_math(tree.reduced_cost(k))
             rows.append(
                 [
@@ -50,7 +51,7 @@ def _table(tree: Tree, enter: int | None = None, leave: int | None = None) -> Ta
                 ]
             )
     head = [say.ARC, say.COST, say.CAPACITY, say.FLOW, say.STATE, say.REDUCED, say.CYCLE]
-    width = len(head) - (not signs)
+    width = len(head) if signs else len(head) - 1
     return listing([h() for h in head[:width]], (row[:width] for row in rows), left=(0, 4))
 
 
@@ -86,7 +87,8 @@ def _why_leave(tree: Tree, enter: int, leave: int | None) -> Text:
     if leave is None:
         return say.NOTHING_BLOCKS()
     rooms, grows = tree.rooms(enter), dict(tree.cycle(enter))[leave] > 0
-    phrase = say.FLIPS if leave == enter else say.LEAVES_FULL if grows else say.LEAVES_EMPTY
+    leaves = say.LEAVES_FULL if grows else say.LEAVES_EMPTY
+    phrase = say.FLIPS if leave == enter else leaves
     return phrase(
         arc=arc_name(tree.arcs[leave]), least=least_of(list(rooms.values()), rooms[leave])
     )

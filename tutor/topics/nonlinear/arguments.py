@@ -101,7 +101,7 @@ def _grows(formula: sympy.Expr) -> bool:
         return False
     # Even powers of each variable alone must outweigh all other terms.
     tops = [max(powers) for powers in zip(*terms, strict=True)]
-    pure = [tuple(top * (i == j) for j in range(len(tops))) for i, top in enumerate(tops)]
+    pure = [tuple(top if i == j else 0 for j in range(len(tops))) for i, top in enumerate(tops)]
     if not all(terms.get(p, 0) > 0 and sum(p) % 2 == 0 and sum(p) for p in pure):
         return False
     return all(

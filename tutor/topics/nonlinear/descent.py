@@ -62,7 +62,8 @@ def descend(run: Run, plan: Plan) -> Working[NonlinearResult]:
 
 
 def _trouble(run: Run, visit: Visit, point: tuple[float, ...]) -> Reason | None:
-    if comparable(max(map(abs, point))) > FAR * (1 + norm(visit.point) * (visit.k == 0)):
+    far = FAR * (1 + norm(visit.point)) if visit.k == 0 else FAR
+    if comparable(max(map(abs, point))) > far:
         return "diverged"
     try:
         for function in (run.problem.f, *run.problem.g):

@@ -24,7 +24,9 @@ def sign_at(formula: Expr, values: Mapping[Symbol, Expr]) -> int | None:
         if abs(imaginary) > _ZERO_BELOW:
             return None
         value = value if abs(value) > _ZERO_BELOW else S.Zero
-    return 1 if value > 0 else -1 if value < 0 else 0
+    if value > 0:
+        return 1
+    return -1 if value < 0 else 0
 
 
 def tidied(number: Expr) -> Expr:
@@ -48,7 +50,9 @@ def value_at(formula: Expr, values: Mapping[Symbol, Expr]) -> Expr:
 
 def published(number: Expr) -> Number:
     """A rational, a float, or an exact sympy number."""
-    return rational(number) if number.is_Rational else float(number) if number.is_Float else number
+    if number.is_Rational:
+        return rational(number)
+    return float(number) if number.is_Float else number
 
 
 def numeric(numbers: Iterable[Expr]) -> Vector:

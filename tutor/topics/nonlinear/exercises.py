@@ -21,7 +21,8 @@ def _dot(a: Numbers, b: Numbers) -> int:
 
 
 def _sum(terms: Sequence[tuple[int, str]]) -> str:
-    parts = [f"{'-' if a < 0 else '+'} {f'{abs(a)} ' * (abs(a) != 1)}{x}" for a, x in terms if a]
+    sizes = [(a, x if abs(a) == 1 else f"{abs(a)} {x}") for a, x in terms if a]
+    parts = [f"{'-' if a < 0 else '+'} {size}" for a, size in sizes]
     text = " ".join(parts)
     return text[2:] if text.startswith("+") else "-" + text[2:]
 

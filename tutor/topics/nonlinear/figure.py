@@ -193,7 +193,9 @@ def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
         for name, curve in borders
     ]
     caption: list[Text] = [say.CONTOURS(f=objective_name(problem))]
-    caption += [say.REGION()] * any(isinstance(shape, Polygon) for shape in shapes)
-    caption += [say.PATH()] * (len(near) > 1)
+    if any(isinstance(shape, Polygon) for shape in shapes):
+        caption.append(say.REGION())
+    if len(near) > 1:
+        caption.append(say.PATH())
     across, up = map(symbolic, problem.variables)
     return Figure(shapes, window, separated(caption, " "), (across, up))

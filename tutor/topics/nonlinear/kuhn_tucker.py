@@ -136,7 +136,8 @@ class _Search:
                 raise LimitReached("steps", MOST_CASES)
             self.budget.spend()
             case = self._case(number, active)
-            timeouts += case.gap == "time"
+            if case.gap == "time":
+                timeouts += 1
             yield from self._shown(case)
         self.budget.check_time()
         self.complete = not self.open_cases

@@ -165,7 +165,9 @@ def longest_step(g: Smooth, point: Vector, direction: Vector) -> Number | None:
     if g.is_linear:
         rate = dot(g.gradient(point), direction)
         rises = rate > (0 if exact else 1e-12 * norm(g.gradient(point)))
-        return max(over(-g.value(point), rate), ZERO if exact else 0.0) if rises else None
+        if not rises:
+            return None
+        return max(over(-g.value(point), rate), ZERO if exact else 0.0)
 
     def excess(t: Number) -> Number:
         return g.value(along(point, t, direction))

@@ -71,7 +71,7 @@ class Conditions:
         if not free:
             return [Part(name, index, ONE, slack)]
         halves = (("+", ONE), ("-", -ONE))
-        return [Part(name + s, index, sign, (slack + s) * self.paired) for s, sign in halves]
+        return [Part(name + s, index, sign, slack + s if self.paired else "") for s, sign in halves]
 
     @cached_property
     def x(self) -> list[Part]:

@@ -113,7 +113,9 @@ class Finding(Step):
     def outcome(self) -> str:
         if self.value is None:
             return "undefined"
-        return "infeasible" if self.violated else "negative" if self.negative else "kept"
+        if self.violated:
+            return "infeasible"
+        return "negative" if self.negative else "kept"
 
     def data(self) -> Data:
         problem = self.problem

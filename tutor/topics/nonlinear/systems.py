@@ -202,7 +202,7 @@ class _Solver:
             return Solutions(gap="unsolved")
         for answer in answers:
             free = [x for x in self.unknowns if x not in answer]
-            samples = (dict.fromkeys(free, value) for value in _SAMPLES[: 1 + 5 * bool(free)])
+            samples = (dict.fromkeys(free, value) for value in _SAMPLES[: 6 if free else 1])
             points = [
                 {x: answer.get(x, x).xreplace(sample) for x in self.unknowns} for sample in samples
             ]

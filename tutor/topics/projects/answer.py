@@ -51,7 +51,8 @@ def _deadline(schedule: Schedule) -> Iterator[Block]:
     project = schedule.project
     if project.deadline is not None:
         margin = project.deadline - schedule.duration
-        phrase = say.MISSED if margin < 0 else say.MET if margin else say.JUST_MET
+        met = say.MET if margin else say.JUST_MET
+        phrase = say.MISSED if margin < 0 else met
         deadline = number(project, project.deadline)
         yield Paragraph(phrase(deadline=deadline, margin=number(project, abs(margin))))
 

@@ -1,5 +1,6 @@
 """Generated projects."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import isqrt
@@ -48,7 +49,7 @@ class ProjectMaker(Maker[Project]):
     def _linked(self, activity: Activity, earlier: Sequence[Activity], dice: Dice) -> Activity:
         if len(earlier) < 2:
             return activity
-        picked = dice.sample(earlier[-4:], 1 + dice.chance(0.5))
+        picked = dice.sample(earlier[-4:], 2 if dice.chance(0.5) else 1)
         after = sorted(p.name for p in picked if not any(p.name in q.after for q in picked))
         lagged = after if "lags" in self.features else []
         lags = {p: Q(dice.between(1, self.largest)) for p in lagged}
@@ -91,16 +92,14 @@ class ProjectMaker(Maker[Project]):
         schedule = _planned(draft).schedule
         times, dummies = schedule.times.values(), len(schedule.network.dummies)
         many = "many-paths" in self.features
-        wanted = (many and not 1 < schedule.path_count < 4) + (
-            "dummy" in self.features and not dummies
-        )
-        unclean = (
-            (not many and schedule.path_count > 1)
-            + max(0, dummies - 1 - self.size // 6)
-            + (not any(t.free_float for t in times))
-            + (self.size > 5 and all(t.free_float == t.total_float for t in times))
-        )
-        return {key: miss for key, miss in (("with", wanted), ("clean", unclean)) if miss}
+        lacking = [many and not 1 < schedule.path_count < 4, "dummy" in self.features and not dummies]
+        flaws = [
+            not many and schedule.path_count > 1,
+            not any(t.free_float for t in times),
+            self.size > 5 and all(t.free_float == t.total_float for t in times),
+        ]
+        spare_dummies = max(0, dummies - 1 - self.size // 6)
+        return +Counter({"with": lacking.count(True), "clean": flaws.count(True) + spare_dummies})
 
     def exercise(self, draft: Project, dice: Dice) -> Exercise:
         keys: dict[str, object] = {}

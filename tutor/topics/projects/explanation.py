@@ -152,8 +152,8 @@ def calculation(sweep: Pass, node: int) -> Math:
 def _pass(sweep: Pass, view: View) -> Iterator[Block]:
     project, network, backward = sweep.project, sweep.network, sweep.backward
     symbol = time_symbol(network, backward)
-    yield Heading(say.PASSES[backward]())
-    rule = (say.NODE_RULES if network.on_nodes else say.EVENT_RULES)[backward]
+    yield Heading(sweep.phrase(say.PASSES)())
+    rule = sweep.phrase(say.NODE_RULES if network.on_nodes else say.EVENT_RULES)
     yield Paragraph(rule(symbol=symbol))
     rows: list[list[Cell]] = []
     for node, time in sweep.times.items():
@@ -162,7 +162,7 @@ def _pass(sweep: Pass, view: View) -> Iterator[Block]:
         how = calculation(sweep, node) if arrows else ""
         rows.append([node_name(network, node), number(project, time), names or "–", how])
     first = say.ACTIVITY() if network.on_nodes else say.EVENT()
-    via = (say.NEIGHBOURS if network.on_nodes else say.ARROWS)[backward]()
+    via = sweep.phrase(say.NEIGHBOURS if network.on_nodes else say.ARROWS)()
     yield listing([first, symbol, via, say.CALCULATION()], rows, left=(0, 2, 3))
     if not backward:
         yield Paragraph(say.SO_IT_TAKES(duration=number(project, sweep.times[network.end])))

@@ -29,7 +29,9 @@ from tutor.topics.projects.steps import (
 
 
 def usual_method(project: Project) -> str:
-    return "mpm" if project.has_lags else "pert" if project.has_estimates else "cpm"
+    if project.has_lags:
+        return "mpm"
+    return "pert" if project.has_estimates else "cpm"
 
 
 def method_for(project: Project, wanted: str) -> str:

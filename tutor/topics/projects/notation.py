@@ -43,7 +43,8 @@ def arrow_name(network: Network, arrow: Arrow, seen_from: int = -1) -> Text:
 
 
 def time_symbol(network: Network, backward: bool) -> Text:
-    return (say.STARTS if network.on_nodes else say.EVENT_TIMES)[backward]()
+    earliest, latest = say.STARTS if network.on_nodes else say.EVENT_TIMES
+    return latest() if backward else earliest()
 
 
 def term(sweep: Pass, arrow: Arrow) -> Math:

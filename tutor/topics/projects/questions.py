@@ -32,28 +32,28 @@ def _deciding(choice: Deciding, view: View) -> Question:
 
     def objection(answer: Answer) -> Text:
         arrow = choice.arrow(answer)
-        return say.NOT_DECIDING[backward](name=name(arrow), sum=worked(arrow))
+        return sweep.phrase(say.NOT_DECIDING)(name=name(arrow), sum=worked(arrow))
 
     rows: list[list[Cell]] = [
         [name(a), number(project, sweep.times[sweep.source(a)]), number(project, a.length)]
         for a in choice.arrows
     ]
     head = (
-        [say.NEIGHBOURS[backward](), symbol, say.LAG()]
+        [sweep.phrase(say.NEIGHBOURS)(), symbol, say.LAG()]
         if network.on_nodes
-        else [say.ACTIVITY(), say.AT_OTHER_END[backward](symbol=symbol), say.DURATION()]
+        else [say.ACTIVITY(), sweep.phrase(say.AT_OTHER_END)(symbol=symbol), say.DURATION()]
     )
     blanks = [Blank(name(a), Amount(sweep.through(a)), worked(a)) for a in choice.arrows]
     best = choice.right[0]
     return Question(
-        scene=[Heading((say.PASSES[backward](), ": ", title), 2), listing(head, rows)],
+        scene=[Heading((sweep.phrase(say.PASSES)(), ": ", title), 2), listing(head, rows)],
         prompt=say.ASK_DECIDING(symbol=symbol, node=title),
         hints=[
-            say.HINT_DECIDING[backward](),
+            sweep.phrase(say.HINT_DECIDING)(),
             say.COMPARE(sums=[(name(a), ": ", worked(a)) for a in choice.arrows]),
-            say.DECIDES[backward](name=name(best), sum=worked(best)),
+            sweep.phrase(say.DECIDES)(name=name(best), sum=worked(best)),
         ],
-        why=say.WHY_DECIDING[backward](),
+        why=sweep.phrase(say.WHY_DECIDING)(),
         objection=objection,
         label=lambda answer: name(choice.arrow(answer)),
         drill=Drill(say.DRILL_PASS(names=[blank.label for blank in blanks]), blanks),

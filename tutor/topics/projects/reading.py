@@ -198,7 +198,8 @@ def _refuse_cycles(activities: Sequence[Activity], drafts: Mapping[str, Draft]) 
     else:
         names = cycle(list(drafts), [(p, a.name) for a in activities for p in a.after])
     if names:
-        listed = [*names[:_LONGEST_CYCLE], *["…"] * (len(names) > _LONGEST_CYCLE), names[0]]
+        rest = ["…"] if len(names) > _LONGEST_CYCLE else []
+        listed = [*names[:_LONGEST_CYCLE], *rest, names[0]]
         raise InputError(say.CYCLE(names=separated(listed, " → ")), drafts[names[0]].whole.place)
 
 

@@ -70,6 +70,11 @@ class Pass(Step):
     backward: bool
     times: Mapping[int, Q]
 
+    def phrase(self, pair: tuple[Phrase, Phrase]) -> Phrase:
+        """The one for this pass, of a forward and a backward phrase."""
+        forward, backward = pair
+        return backward if self.backward else forward
+    
     def arrows(self, node: int) -> Sequence[Arrow]:
         return (self.network.leaving if self.backward else self.network.entering)[node]
 
@@ -146,7 +151,7 @@ class ProjectResult(Result):
             {name: t.total_float for name, t in schedule.times.items() if t.total_float}
         )
         parts = [
-            (ask.KEY_CRITICAL(), ": ", listed(paths + ["…"] * (schedule.path_count > len(paths)))),
+            (ask.KEY_CRITICAL(), ": ", listed([*paths, "…"] if schedule.path_count > len(paths) else paths)),
             floats and (ask.KEY_FLOATS(), ": ", floats),
         ]
         if self.risk:

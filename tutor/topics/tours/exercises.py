@@ -87,9 +87,12 @@ class MatrixMaker(Maker[Network]):
         legs, nearest = recorded(
             heuristic(draft, HeuristicOptions(method="nearest-neighbor"), Budget())
         )
-        flaws = _ties_of_nearest(legs) + (nearest.objective == search.best.bound)
+        flaws = _ties_of_nearest(legs)
+        if nearest.objective == search.best.bound:
+            flaws += 1
         # A symmetric tour always ties with its reverse.
-        flaws += not draft.symmetric and sum(n.bound == search.best.bound for n in nodes) > 1
+        if not draft.symmetric and sum(n.bound == search.best.bound for n in nodes) > 1:
+            flaws += 1
         return +Counter(nodes=max(least - len(nodes), len(nodes) - most), clean=flaws)
 
     def exercise(self, draft: Network, dice: Dice) -> Exercise:
@@ -111,7 +114,8 @@ class MapMaker(Maker[Network]):
         steps, _ = recorded(heuristic(draft, HeuristicOptions(method="2-opt"), Budget()))
         exchanges = sum(isinstance(step, Exchange) for step in steps)
         flaws = _ties_of_nearest(steps) + _crowding(draft, max(1, self.largest // self.size))
-        return +Counter(clean=flaws + (not 1 + (self.size > 5) <= exchanges <= 3))
+        fewest = 2 if self.size > 5 else 1
+        return +Counter(clean=flaws if fewest <= exchanges <= 3 else flaws + 1)
 
     def exercise(self, draft: Network, dice: Dice) -> Exercise:
         return Exercise(_file(draft), ".toml", Options(method="2-opt"))
@@ -138,8 +142,9 @@ class RoutingMaker(Maker[Network]):
         flaws = sum(savings[m.units] - 1 for m in merges if m.verdict == "merged")
         flaws += len(directions) - len(set(map(round, directions)))
         flaws += _crowding(draft, max(1, 2 * self.largest // self.customers))
-        flaws += all(m.verdict != "capacity" for m in merges) + (len(result.plan) > 3)
-        return +Counter(clean=flaws + (len(result.plan) == self.customers))
+        never_full = all(m.verdict != "capacity" for m in merges)
+        flaws += [never_full, len(result.plan) > 3, len(result.plan) == self.customers].count(True)
+        return +Counter(clean=flaws)
 
     def exercise(self, draft: Network, dice: Dice) -> Exercise:
         return Exercise(_file(draft), ".toml")

@@ -100,5 +100,8 @@ def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
     remarks: list[Text] = [
         say.CAPTIONS[network.kind](length=total) if plan else say.NO_TOUR_DRAWN()
     ]
-    remarks += [say.DASHED()] * bool(dropped) + [say.NOT_TO_SCALE()] * (not network.points)
+    if dropped:
+        remarks.append(say.DASHED())
+    if not network.points:
+        remarks.append(say.NOT_TO_SCALE())
     return Figure(shapes, placer.window, separated(remarks, " "))

@@ -53,7 +53,7 @@ def improvements(network: Network, options: HeuristicOptions) -> list[str]:
             raise unknown(core.A_VALUE_OF(option="--improve"), name, known)
     if options.swap and "interchange" not in names:
         raise InputError(say.SWAP_ALONE())
-    return list(dict.fromkeys([options.method] * (options.method in known) + names))
+    return list(dict.fromkeys([options.method, *names] if options.method in known else names))
 
 
 def opening(network: Network, options: HeuristicOptions) -> str:
@@ -98,7 +98,7 @@ def _given(network: Network, start: str, text: str) -> Plan:
     parts = re.split("[;/]", text) if routing else [text.replace(";", ",")]
     routes = (_typed_route(network, part) for part in parts)
     plan = (tuple(network.places),) if start == "in-order" else tuple(r for r in routes if r[1:])
-    visits = [place for route in plan for place in route[routing:]]
+    visits = [place for route in plan for place in (route[1:] if routing else route)]
     for place in network.places:
         if visits.count(place) != (place > 0 or not routing):
             raise InputError(say.NOT_ONCE(name=network.names[place], count=visits.count(place)))

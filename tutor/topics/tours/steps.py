@@ -102,10 +102,11 @@ def tours(
     stopped: LimitReached | None = None,
 ) -> Tours:
     """Without a plan the problem is infeasible, unless a limit has stopped the method."""
-    return Tours(
-        kind=network.kind,
+    if not plan:
+        status = "infeasible"
+    return Tours(kind=network.kind,
         method=method,
-        status="limit" if stopped else status if plan else "infeasible",
+        status="limit" if stopped else status,
         objective=network.length(*plan) if plan else None,
         stopped=stopped,
         network=network,

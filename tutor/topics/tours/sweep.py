@@ -59,7 +59,7 @@ class Swept(Step):
 
     @property
     def tour(self) -> int:
-        return self.number + (not self.joins)
+        return self.number if self.joins else self.number + 1
 
     def data(self) -> Data:
         return {"customer": self.network.numbers[self.customer], "tour": self.tour}
@@ -91,7 +91,10 @@ def angles(network: Network, first: int | None) -> Angles:
     for i, (x, y) in enumerate(others, 1):
         size = abs(x - x0) + abs(y - y0)
         right, up = ((x - x0) / size, (y - y0) / size) if size else (ONE, ZERO)
-        turn[i] = 2 - up if right < 0 else up if up >= 0 else 4 + up
+        if right < 0:
+            turn[i] = 2 - up
+        else:
+            turn[i] = up if up >= 0 else 4 + up
         angle[i] = degrees(atan2(float(up), float(right)))
     zero, offset = (ZERO, 0.0) if first is None else (turn[first], angle[first])
     order = sorted(turn, key=lambda i: (turn[i] < zero, turn[i], i != first))

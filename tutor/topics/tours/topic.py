@@ -41,7 +41,7 @@ TSP = Topic[Network](
         },
     },
     statement=Statement,
-    summary=lambda p: say.TSP_SUMMARY(n=len(p.names), symmetry=say.SYMMETRY[p.symmetric]()),
+    summary=lambda p: say.TSP_SUMMARY(n=len(p.names), symmetry=say.SYMMETRIC() if p.symmetric else say.ASYMMETRIC()),
     cells=_cells,
     figure=figure,
     recipes=lambda: {"tsp": exercises.TSP},

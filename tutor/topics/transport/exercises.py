@@ -39,7 +39,8 @@ class TransportMaker(Maker[TransportProblem]):
     def propose(self, dice: Dice) -> TransportProblem:
         m, n = self.rows, self.columns
         total = dice.between(5, 8) * max(m, n)
-        gap = dice.between(1, 4) * (("surplus" in self.wanted) - ("shortage" in self.wanted))
+        size = dice.between(1, 4)
+        gap = (size if "surplus" in self.wanted else 0) - (size if "shortage" in self.wanted else 0)
         supply, demand = dice.shares(total + gap, m), dice.shares(total, n)
         costs: list[list[Q | None]] = [[self._cost(dice) for _ in range(n)] for _ in range(m)]
         if "forbidden" in self.wanted:
@@ -76,11 +77,13 @@ class TransportMaker(Maker[TransportProblem]):
         }
         for feature, present in shown.items():
             wanted = feature in self.wanted
-            misses["with" if wanted else "clean"] += present != wanted
-        misses["clean"] += 5 * (result.status != "optimal")
+            misses["with" if wanted else "clean"] += 0 if present == wanted else 1
+        if result.status != "optimal":
+            misses["clean"] += 5
         for plan in plans[:-1]:
             prices = [plan.price(cell) for cell in plan.improving]
-            misses["clean"] += prices.count(min(prices)) > 1
+            if prices.count(min(prices)) > 1:
+                misses["clean"] += 1
         if self.rows * self.columns <= 16:  # in a larger table some costs must be equal
             allocations = (step for step in steps if isinstance(step, Allocation))
             real = (a for a in allocations if not draft.balanced.grid.is_dummy(a.cell))

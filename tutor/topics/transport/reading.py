@@ -28,6 +28,6 @@ def read(root: Field) -> TransportProblem:
 
 
 def with_shortage(problem: TransportProblem, cells: Sequence[Field | Entry]) -> TransportProblem:
-    unused = [Notice(say.NO_SHORTAGE(), cells[0].place)] * (problem.surplus >= 0)
+    unused = [Notice(say.NO_SHORTAGE(), cells[0].place)] if problem.surplus >= 0 else []
     costs = [cell.number_or_forbidden() for cell in cells]
     return replace(problem, shortage_costs=costs, warnings=[*problem.warnings, *unused])

@@ -77,5 +77,6 @@ def plan_tableau(
         contents[leave] = Marked(plan.amounts[leave], "leave")
     u, v = ([cost_math(value) for value in side] for side in plan.potentials)
     sides = [margins(plan.table, cost_math(plan.value))]
-    sides += [Margin(Name("u"), u, Name("v"), v)] * with_potentials
+    if with_potentials:
+        sides.append(Margin(Name("u"), u, Name("v"), v))
     return Layout(plan.table, contents, sides, plan.loop(enter) if enter and leave else ()).block

@@ -139,7 +139,9 @@ def fourier_motzkin(
         if goal and not contradiction
         else Interval(problem.constant, problem.constant)
     )
-    best = None if contradiction else ends.high if problem.sense == "max" else ends.low
+    best = None
+    if not contradiction:
+        best = ends.high if problem.sense == "max" else ends.low
     yield Conclusion(system, contradiction, best)
     require(
         best == result.objective and bool(contradiction) == (result.status == "infeasible"),

@@ -52,11 +52,15 @@ def sorted_by(
     system: Iterable[Inequality], variable: str
 ) -> tuple[list[Inequality], list[Inequality], list[Inequality]]:
     """Upper and lower bounds on the variable, scaled to ±1, and the inequalities without it."""
-    groups: tuple[list[Inequality], list[Inequality], list[Inequality]] = ([], [], [])
+    upper: list[Inequality] = []
+    lower: list[Inequality] = []
+    without = []
     for row in system:
-        a = row.terms.get(variable, ZERO)
-        groups[0 if a > 0 else 1 if a < 0 else 2].append(row.times(1 / abs(a)) if a else row)
-    return groups
+        if a := row.terms.get(variable, ZERO):
+            (upper if a > 0 else lower).append(row.times(1 / abs(a)))
+        else:
+            without.append(row)
+    return upper, lower, without
 
 
 def pruned(system: Iterable[Inequality], names: Sequence[str]) -> list[Inequality]:

@@ -146,10 +146,10 @@ def _from_the_optimum(wishes: Wishes, dice: Dice, loose: bool) -> Blueprint:
         *equations,
         *dice.sample([i for i in range(m) if i not in equations], m - len(equations)),
     ][:size]
-    x = [dice.between(1, top) * (j in support) for j in range(n)]
-    y = [dice.between(1, min(top, 5)) * (i in tight) for i in range(m)]
-    slacks = [dice.between(1, top) * (i not in tight) for i in range(m)]
-    reduced = [dice.between(1, 3) * (j not in support) for j in range(n)]
+    x = [dice.between_or_zero(1, top, j in support) for j in range(n)]
+    y = [dice.between_or_zero(1, min(top, 5), i in tight) for i in range(m)]
+    slacks = [dice.between_or_zero(1, top, i not in tight) for i in range(m)]
+    reduced = [dice.between_or_zero(1, 3, j not in support) for j in range(n)]
     if "free-variable" in wishes.features:
         x[-1], reduced[-1] = -dice.between(1, 3), 0
     if "many-optima" in wishes.features:

@@ -44,7 +44,8 @@ class Wishes:
         if method == "dual" and (unfit := sorted(features & _NOT_DUAL)):
             raise InputError(say.CLASH(one=f"--with {unfit[0]}", other="dual-simplex"))
         integer = method in ("gomory", "branch-and-bound")
-        variables = count(options, "variables", 2 + (integer and "equality" in features), 1, MOST)
+        usual = 3 if integer and "equality" in features else 2
+        variables = count(options, "variables", usual, 1, MOST)
         return cls(
             method,
             variables,

@@ -44,7 +44,8 @@ def worked(working: Working[TableauStep]) -> Run:
     result = Run([], Counter(), None)
 
     def chooser(choice: Choice) -> Answer:
-        result.ties[choice.role] += len(getattr(choice, "tied", ())) > 1
+        if len(getattr(choice, "tied", ())) > 1:
+            result.ties[choice.role] += 1
         return choice.default
 
     stepper = Stepper(working)
@@ -77,11 +78,11 @@ class LinearMaker(Maker[Blueprint]):
             0 if w.method == "dual" else sum(relation != "<=" for relation in w.relations())
         )
         plain = min(w.variables, w.constraints)
-        return (
-            max(1, plain - 1)
-            if w.status == "unbounded" and not artificials
-            else max(plain, artificials) + (artificials == 1 and w.status == "optimal")
-        )
+        if w.status == "unbounded" and not artificials:
+            return max(1, plain - 1)
+        if w.status == "optimal" and artificials == 1:
+            return plain + 1
+        return max(plain, artificials)
 
     def propose(self, dice: Dice) -> Blueprint:
         return draw(self.wishes, dice)
@@ -130,7 +131,7 @@ class LinearMaker(Maker[Blueprint]):
             + sum(c.sides[0][1] <= 0 for c in rows)
             + sum(
                 len(c.terms)
-                < min(2, w.variables) - (w.variables == 2 and k == len(rows) - 1 and k > 1)
+                < (1 if w.variables == 2 and k == len(rows) - 1 and k > 1 else min(2, w.variables))
                 for k, c in enumerate(rows)
             )
             + sum(1 for _ in _dominated(problem))
@@ -151,21 +152,19 @@ class LinearMaker(Maker[Blueprint]):
         zeros = sum(map(_is_degenerate, self.own_tableaus(steps)))
         # Each of these features comes from a tie in the ratio test.
         feature, role = ("many-optima", "enter") if w.method == "dual" else ("degenerate", "leave")
-        ties = found.ties.total() - found.ties[role] * (feature in w.features)
+        ties = found.ties.total() - (found.ties[role] if feature in w.features else 0)
         level = bool(last and last.ending is Ending.OPTIMAL and _has_level_column(last.position))
         wanted = {"degenerate": bool(zeros), "many-optima": bool(extra)}
         misses["with"] = 2 * sum(
             feature in w.features and not there for feature, there in wanted.items()
         )
-        misses["with" if w.features else "clean"] += 4 * (
-            not last or not last.ending or last.ending.value != w.status
-        )
-        misses["clean"] += (
-            ties
-            + bool(zeros) * ("degenerate" not in w.features)
-            + level * ("many-optima" not in w.features)
-        )
-        misses["clean"] += sum(step.drives_out for step in steps) * ("degenerate" not in w.features)
+        if not last or not last.ending or last.ending.value != w.status:
+            misses["with" if w.features else "clean"] += 4
+        misses["clean"] += ties
+        if level and "many-optima" not in w.features:
+            misses["clean"] += 1
+        if "degenerate" not in w.features:
+            misses["clean"] += sum(step.drives_out for step in steps) + (1 if zeros else 0)
         return misses
 
     def own_tableaus(self, steps: Sequence[TableauStep]) -> list[Tableau]:

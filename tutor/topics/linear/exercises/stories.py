@@ -20,7 +20,7 @@ def _story(problem: LinearProblem, theme: str, dice: Dice) -> Iterator[Block]:
     setting = dice.pick(say.SETTINGS[theme])
     items = [item() for item in setting.items[: len(problem.names)]]
     blend = problem.constraints[0] if theme == "blending" else None
-    constraints = problem.constraints[bool(blend) :]
+    constraints = problem.constraints[1:] if blend else problem.constraints
     amount = blend.sides[0][1] if blend else ZERO
     yield Paragraph(setting.opening(items=items, amount=amount))
     rows: list[list[Text]] = [
@@ -36,7 +36,7 @@ def _story(problem: LinearProblem, theme: str, dice: Dice) -> Iterator[Block]:
     whole = (" ", say.WHOLE_UNITS()) if problem.kind == "integer" else ""
     yield Paragraph((setting.question(), whole))
     # Tasks and solutions speak of x₁ and c1, so the story says what those are.
-    meanings = [say.TOTAL_AMOUNT] * bool(blend) + list(setting.resources)
+    meanings = [say.TOTAL_AMOUNT, *setting.resources] if blend else list(setting.resources)
     yield Paragraph(
         say.NAMES(
             variables=[

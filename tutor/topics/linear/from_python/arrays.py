@@ -61,7 +61,9 @@ def _vector(value: Any, where: str) -> list[Any]:
     """A list, a single value, or a matrix with one row or one column."""
     items = _items(value)
     if items is None:
-        return [] if value is None else [value[()] if hasattr(value, "ndim") else value]
+        if value is None:
+            return []
+        return [value[()] if hasattr(value, "ndim") else value]
     inner = [_items(item) for item in items]
     if all(row is None for row in inner):
         return items

@@ -73,7 +73,8 @@ def _sign_condition_on(row: Constraint) -> str | None:
     if len(row.terms) != 1:
         return None
     [(name, a)] = row.terms.items()
-    return name if row.sides == [(">=" if a > 0 else "<=", ZERO)] else None
+    relation = ">=" if a > 0 else "<="
+    return name if row.sides == [(relation, ZERO)] else None
 
 
 def _sign_warnings(rows: list[Constraint], variables: dict[str, Variable]) -> Iterator[Notice]:

@@ -107,7 +107,7 @@ def graphical(
         *region.corners,
         Ending.UNBOUNDED,
         Ending.INFEASIBLE,
-        *[Ending.OPTIMAL] * (not region.corners),
+        *([] if region.corners else [Ending.OPTIMAL]),
     ]
     yield LastCorner(answers, best[0] if best else ending, best, region)
     yield LevelLine(region, best, result)

@@ -52,7 +52,7 @@ def _window(spaces: Sequence[HalfSpace], vertices: Sequence[Vector], trail: Trai
         near = [float(p[j]) for p in intercepts if min(*values, 0) * 1.7 <= float(p[j]) <= reach]
         low, high = extent([*values, *near])
         endless = trail.rays or len(vertices) < 3
-        sides += [low, high + (high - low) * 0.45 * bool(endless and vertices)]
+        sides += [low, high + (high - low) * 0.45 if endless and vertices else high]
     return Window(*sides)
 
 
@@ -156,7 +156,9 @@ class Plane:
         for space in lines:
             assert space.source
             text = inequality(space.source)
-            label: list[Text] = [text] if space.is_bound else [space.source.name, *[text] * spelled]
+            label: list[Text] = [] if space.is_bound else [space.source.name]
+            if space.is_bound or spelled:
+                label.append(text)
             yield from self._line(space, "constraint", label)
         for stage, cut in self.trail.cuts:
             [space] = sides_of(cut, self.problem.names)

@@ -36,7 +36,10 @@ def sides_of(
         space = HalfSpace(
             normal, rhs, Constraint.of(constraint.name, constraint.terms, relation, rhs), is_bound
         )
-        spaces += [space] * (relation != ">=") + [space.flipped()] * (relation != "<=")
+        if relation != ">=":
+            spaces.append(space)
+        if relation != "<=":
+            spaces.append(space.flipped())
     return spaces
 
 
@@ -91,7 +94,8 @@ def clipped(polygon: Sequence[Vector], spaces: Iterable[HalfSpace]) -> list[Vect
         kept = []
         for p, q in pairwise([*points, *points[:1]]):
             here, there = space.excess(p), space.excess(q)
-            kept += [p] * (here <= 0)
+            if here <= 0:
+                kept.append(p)
             if here * there < 0:
                 kept.append(
                     tuple(a + (b - a) * here / (here - there) for a, b in zip(p, q, strict=True))

@@ -158,13 +158,9 @@ def _sweep(basis: Basis, upward: bool, budget: Budget) -> Working[list[Stretch]]
         )
         position, in_rhs = basis.at(value), basis.family.in_rhs
         partner = yield DualEntering(position, blocking) if in_rhs else Leaving(position, blocking)
-        pivot = (
-            None
-            if isinstance(partner, Ending)
-            else Pivot(partner, blocking)
-            if in_rhs
-            else Pivot(blocking, partner)
-        )
+        pivot = None
+        if not isinstance(partner, Ending):
+            pivot = Pivot(partner, blocking) if in_rhs else Pivot(blocking, partner)
         yield Breakpoint(basis, value, upward, blocking, pivot)
         if pivot is None:
             return stretches
@@ -186,20 +182,17 @@ def _pieces(stretches: Sequence[Stretch]) -> list[Piece]:
 def _with_outskirts(inner: Sequence[Piece], status: Status) -> list[Piece]:
     low, high = inner[0].interval.low, inner[-1].interval.high
     below, above = Piece(Interval(None, low), status), Piece(Interval(high, None), status)
-    return [*[below] * (low is not None), *inner, *[above] * (high is not None)]
+    return [*([] if low is None else [below]), *inner, *([] if high is None else [above])]
 
 
 def _sample_points(piece: Piece) -> Iterator[Q]:
     low, high = piece.interval.low, piece.interval.high
     ends = [end for end in (low, high) if end is not None]
     yield from ends if piece.status == "optimal" else ()
-    yield (
-        sum(ends, ZERO) / 2
-        if len(ends) == 2
-        else ends[0] + (1 if high is None else -1)
-        if ends
-        else ZERO
-    )
+    if len(ends) == 1:
+        yield ends[0] + (1 if high is None else -1)
+    else:
+        yield sum(ends, ZERO) / 2
 
 
 def _optimal_pieces(

@@ -99,7 +99,8 @@ def _column_set(form: Form, basis: Sequence[str]) -> ColumnSet:
 def _enumeration(form: Form) -> Enumeration:
     names = [column.name for column in form.columns]
     reduced = echelon([{**row.terms, _B: row.rhs} for row in form.rows], [*names, _B])
-    return Enumeration(form, len(reduced) - (_B in reduced), _B not in reduced)
+    rank = len(reduced) - 1 if _B in reduced else len(reduced)
+    return Enumeration(form, rank, _B not in reduced)
 
 
 def vertices(

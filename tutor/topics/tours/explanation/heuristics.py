@@ -47,7 +47,7 @@ def _leg_cells(leg: Leg) -> list[Cell]:
     near: list[Text] = [
         (n.names[j], " (", cost(n, costs[j]), ")") for j in leg.options[:_MOST_COMPARED]
     ]
-    compared = separated([*near, *["…"] * (len(leg.options) > _MOST_COMPARED)])
+    compared = separated([*near, "…"] if len(leg.options) > _MOST_COMPARED else near)
     return [origin, say.HOME() if leg.home else compared, city, cost(n, costs[leg.city])]
 
 
@@ -58,7 +58,8 @@ def _legs(series: Iterator[Leg], view: View) -> Iterator[Block]:
         yield listing([head() for head in say.LEG_HEADS], map(_leg_cells, legs), left=(0, 1, 2))
         return
     origin, _, city, distance = _leg_cells(leg := legs[0])
-    phrase = say.GO_HOME if leg.home else say.GO_ON if leg.options else say.GO_BACK
+    onward = say.GO_ON if leg.options else say.GO_BACK
+    phrase = say.GO_HOME if leg.home else onward
     yield Paragraph(phrase(origin=origin, city=city, distance=distance))
 
 
@@ -194,12 +195,12 @@ def _swept(series: Iterator[Swept], view: View) -> Iterator[Block]:
         [
             step.network.names[step.customer],
             swept_load(step),
-            *[swept_length(step)] * measured,
+            *([swept_length(step)] if measured else []),
             (say.INTO_TOUR if step.joins else say.NEW_TOUR)(n=step.tour),
         ]
         for step in steps
     ]
-    head = [say.CUSTOMER(), say.LOAD(), *[say.LENGTH()] * measured, say.DECISION()]
+    head = [say.CUSTOMER(), say.LOAD(), *([say.LENGTH()] if measured else []), say.DECISION()]
     yield listing(head, rows, left=(0, len(head) - 1))
 
 
