@@ -2,6 +2,7 @@
 
 from tutor.api import _task
 from tutor.cli.app import app
+from tutor.core.amounts import as_amount
 from tutor.core.choice import Choice, Ending
 from tutor.core.errors import VerificationError
 from tutor.core.message import Message
@@ -20,9 +21,30 @@ from tutor.topics.linear import certificate
 
 __all__ = [
     "PRESETS",
-    "Choice", "Ending", "Message", "Plain", "Q", "Stepper", "VerificationError", "View", "app",
-    "blocks", "certificate", "drills", "examples", "explain", "kinds", "marking", "maths",
-    "methods", "pose", "spans", "task", "typed", "verify",
+    "Choice",
+    "Ending",
+    "Message",
+    "Plain",
+    "Q",
+    "Stepper",
+    "VerificationError",
+    "View",
+    "app",
+    "as_amount",
+    "blocks",
+    "certificate",
+    "drills",
+    "examples",
+    "explain",
+    "kinds",
+    "marking",
+    "maths",
+    "methods",
+    "pose",
+    "spans",
+    "task",
+    "typed",
+    "verify",
 ]  # fmt: skip
 
 
@@ -51,4 +73,4 @@ def methods(kind):
 
 
 def typed(amount):
-    return compact(amount_math(amount))
+    return compact(amount_math(as_amount(amount)))

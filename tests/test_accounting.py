@@ -106,7 +106,7 @@ OTHERS = {
     "brackets": ("game", "[[5, 2],\n [1, 3]]"),
     "tsplib": ("tsp", "NAME: t\nTYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 7 7\nEOF"),
     **{
-        example.subject: (example.subject, re.sub(r"(?m)^#.*\n", "", example.text).strip())
+        example.kind: (example.kind, re.sub(r"(?m)^#.*\n", "", example.text).strip())
         for example in examples().values()
         if example.path.suffix == ".toml"
     },

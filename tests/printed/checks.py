@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from internals import Plain, Q, blocks
+from internals import Plain, Q, as_amount, blocks
 
 from printed.arithmetic import CONSTANTS, value
 from printed.relations import NOISE, numbers, relations

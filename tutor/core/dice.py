@@ -26,7 +26,7 @@ class Dice:
         """Draws either way, so that the later numbers of a seed do not depend on `wanted`."""
         number = self.between(low, high)
         return number if wanted else 0
-    
+
     def chance(self, probability: float) -> bool:
         return self._random() < probability
 

@@ -118,7 +118,7 @@ def explain(steps: Iterable[Step], view: View) -> Iterator[Block]:
 
 
 def _warnings(result: Result) -> Iterator[Block]:
-    """An answer is verified against the problem as it was read, so warnings about that follow it."""
+    """An answer is verified against the problem as it was read, so its warnings follow it."""
     bearing = [notice for notice in result.warnings if notice.bears_on_answer]
     for notice in bearing[:_MOST_WARNINGS]:
         line = notice.place.line if notice.place else 0

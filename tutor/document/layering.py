@@ -106,14 +106,14 @@ def _mean(values: Sequence[float]) -> float:
 
 
 def _spread(
-    column: Sequence[int], wishes: Sequence[float], room: Sequence[float]
+    column: Sequence[int], targets: Sequence[float], room: Sequence[float]
 ) -> dict[int, float]:
     """The places closest to the targets that keep order and distance: crowded nodes move as one."""
     ends = accumulate(2 * room[node] for node in column)
     offsets = [end - room[node] for node, end in zip(column, ends, strict=True)]
     groups: list[list[float]] = []
-    for wish, offset in zip(wishes, offsets, strict=True):
-        groups.append([wish - offset])
+    for target, offset in zip(targets, offsets, strict=True):
+        groups.append([target - offset])
         while len(groups) > 1 and _mean(groups[-2]) > _mean(groups[-1]):
             groups[-2:] = [groups[-2] + groups[-1]]
     shifts = [_mean(group) for group in groups for _ in group]

@@ -57,7 +57,7 @@ class _Writer:
 
     def text(self, text: object) -> str:
         return "".join(map(self._span, spans(text, self.page.language))).strip()
-    
+
     def _span(self, span: str | Math | Code) -> str:
         if not isinstance(span, Code):
             return _SPECIAL.sub(r"\\\g<0>", self.plain.span(span))

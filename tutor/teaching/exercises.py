@@ -25,7 +25,7 @@ from tutor.teaching import messages as say
 # The drafts come in an order that depends on the seed alone. Time only decides when to give up.
 SECONDS = 7.0
 _DRAFTS_PER_DEFAULT = 1_500
-_FRESH, _PATIENCE = 10, 40
+_FRESH, _MOST_DRAFTS_WITHOUT_GAIN = 10, 40
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def _drafts(maker: Maker[Any], dice: Dice) -> Iterator[tuple[Any, Mapping[str, i
             stale = 0 if distance < least else stale + 1
             if distance <= least:
                 best, least = draft, distance
-            if stale > _PATIENCE * (3 if least < 3 else 1):
+            if stale > _MOST_DRAFTS_WITHOUT_GAIN * (3 if least < 3 else 1):
                 break
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
@@ -16,13 +15,13 @@ from tutor.engines.bellman import messages as say
 from tutor.engines.bellman.recursion import (
     BestDecision,
     Boundary,
+    Fault,
     Key,
     NextDecision,
     Option,
     Policy,
     Process,
     Row,
-    Slip,
     StageTable,
 )
 
@@ -224,10 +223,10 @@ def _objection(choice: BestDecision, answer: Answer) -> Text:
     row, slip = choice.row, choice.objection(answer)
     process, option = row.process, row.option(answer)
     y, to = _decision(row, option), key_math(process, option.to)
-    if slip is Slip.DEAD_END:
+    if slip is Fault.DEAD_END:
         return say.DEAD_END(y=y, to=to)
     worse = say.WORSE[process.sense](y=y, sum=_sum(process, option))
-    return (worse, " ", say.SHORT_SIGHTED()) if slip is Slip.SHORT_SIGHTED else worse
+    return (worse, " ", say.SHORT_SIGHTED()) if slip is Fault.SHORT_SIGHTED else worse
 
 
 @pose.register
@@ -235,7 +234,7 @@ def _best_decision(choice: BestDecision, view: View) -> Question:
     row = choice.row
     process, stage = row.process, row.stage
     live = [option for option in row.options if option.total is not None]
-    blanks = [Blank(_decision(row, o), Amount(o.total or Q(0)), _sum(process, o)) for o in live]
+    blanks = [Blank(_decision(row, o), o.total or Q(0), _sum(process, o)) for o in live]
     moves = listing(_move_heads(process, stage), (_move_cells(process, o) for o in row.options), ())
     return Question(
         scene=[Heading((_heading(process, stage).text, ", ", _state(row)), 2), moves],

@@ -184,7 +184,7 @@ class Policy(Step):
         return {"decisions": list(map(str, self.decisions)), "states": list(map(str, self.states))}
 
 
-class Slip(Objection):
+class Fault(Objection):
     DEAD_END = Phrase("a decision that leads to a dead end", "Entscheidung führt in eine Sackgasse")
     SHORT_SIGHTED = Phrase("the later stages left out", "spätere Stufen nicht berücksichtigt")
     WORSE = Phrase("not the best decision", "nicht die beste Entscheidung")
@@ -207,12 +207,12 @@ class BestDecision(Choice):
     def objection(self, answer: Answer) -> Objection | None:
         row, option = self.row, self.row.option(answer)
         if option.total is None:
-            return Slip.DEAD_END
+            return Fault.DEAD_END
         if option.total == row.best:
             return None
         best = min if row.process.sense == "min" else max
         tempting = option.value == best(other.value for other in row.options)
-        return Slip.SHORT_SIGHTED if tempting else Slip.WORSE
+        return Fault.SHORT_SIGHTED if tempting else Fault.WORSE
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,9 @@ from tutor.engines.search import messages as say
 from tutor.engines.search.steps import (
     Assessment,
     Condition,
-    Fate,
     Goal,
     NextNode,
+    NodeOutcome,
     NodeStep,
     Outcome,
     Restriction,
@@ -146,7 +146,7 @@ def _branch(depth: int, node: NodeStep) -> Branch:
 
 
 @pose.register
-def _fate(choice: Fate, view: View) -> Question:
+def _node_outcome(choice: NodeOutcome, view: View) -> Question:
     a = choice.assessment
     known, goal = _known(a), a.goal
 

@@ -11,9 +11,9 @@ from tutor.core.numbers import ZERO, Q
 from tutor.engines.search.steps import (
     Assessment,
     Condition,
-    Fate,
     Goal,
     NextNode,
+    NodeOutcome,
     NodeStep,
     Outcome,
     Restriction,
@@ -159,7 +159,7 @@ class Search(Generic[State]):
         relaxed = node.relaxed or (yield from self._relax(node))
         assessment = self._assess(node.visit.name, relaxed.bound, relaxed.solves)
         if assessment != node.judged:
-            yield Fate(assessment)
+            yield NodeOutcome(assessment)
         node.judged = assessment
         outcome = assessment.outcome
         yield Verdict(

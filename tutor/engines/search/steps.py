@@ -129,12 +129,12 @@ class NodeStep(Step):
         return {**self.visit.data(), "bound": self.bound, "outcome": self.outcome}
 
 
-class Misjudged(Objection):
+class Fault(Objection):
     NODE = Phrase("a node misjudged", "Knoten falsch beurteilt")
 
 
 @dataclass(frozen=True)
-class Fate(Choice):
+class NodeOutcome(Choice):
     """What becomes of a node. Only one answer is right."""
 
     assessment: Assessment
@@ -148,7 +148,7 @@ class Fate(Choice):
         return self.assessment.outcome
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.default else Misjudged.NODE
+        return None if answer == self.default else Fault.NODE
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,8 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
             yield []
             yield [("  " + plain(say.CONTINUED()), _RULE)]
         columns = [
-            (j, sizes[j], plain.spell("│") if _ruled(table, band, k) else "") for k, j in enumerate(band)
+            (j, sizes[j], plain.spell("│") if _ruled(table, band, k) else "")
+            for k, j in enumerate(band)
         ]
         for i in range(len(texts)):
             if i in table.row_rules:

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
-from tutor.engines.grid import line_of
-from tutor.engines.grid import Cell, CellChoice, Grid
+from tutor.engines.grid import Cell, CellChoice, Grid, line_of
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Cover
@@ -58,9 +57,6 @@ class NextLine(Choice):
         label = (self.cover.grid.rows if is_row else self.cover.grid.columns)[index]
         words = ("row", "r", "zeile", "z") if is_row else ("column", "col", "c", "spalte", "s")
         return [label, *(f"{w}{gap}{index + 1}" for w in words for gap in ("", " "))]
-
-
-
 
 
 @dataclass(frozen=True)

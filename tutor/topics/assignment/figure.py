@@ -7,7 +7,8 @@ from tutor.core.steps import Step
 from tutor.document.figure import Figure
 from tutor.engines.grid import bipartite
 from tutor.topics.assignment import messages as say
-from tutor.topics.assignment.problem import AssignmentProblem, AssignmentResult
+from tutor.topics.assignment.problem import AssignmentProblem
+from tutor.topics.assignment.steps import AssignmentResult
 
 
 def picture(problem: AssignmentProblem, steps: Sequence[Step]) -> Figure | None:

@@ -11,14 +11,16 @@ from tutor.framework.options import MethodOptions
 from tutor.topics.assignment.choices import NextPair
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Matching, extend
-from tutor.topics.assignment.problem import (
-    AssignmentProblem,
+from tutor.topics.assignment.problem import AssignmentProblem
+from tutor.topics.assignment.steps import (
     AssignmentResult,
-    Crowd,
+    HallViolation,
+    OnlyForbiddenLeft,
+    Picked,
     Remark,
+    Squared,
     Statement,
 )
-from tutor.topics.assignment.steps import Picked, Squared, Stuck
 from tutor.topics.transport.methods import finish, first_plan
 from tutor.topics.transport.options import TransportOptions
 
@@ -33,22 +35,22 @@ def _squared(problem: AssignmentProblem) -> Squared:
     return Squared(problem.grid.with_dummies(size - m, size - n), padded, largest)
 
 
-def _completed(problem: AssignmentProblem, pairs: Sequence[Cell]) -> list[Cell] | Crowd:
+def _completed(problem: AssignmentProblem, pairs: Sequence[Cell]) -> list[Cell] | HallViolation:
     """Partners for the whole shorter side, or the reason why there are none."""
     turned = len(problem.grid.rows) > len(problem.grid.columns)
     costs = list(zip(*problem.costs, strict=True)) if turned else problem.costs
     matching, forest = extend(costs, [(j, i) if turned else (i, j) for i, j in pairs])
     if forest:
         many, few = sorted(forest.rows), sorted(forest.columns)
-        return Crowd(few, many) if turned else Crowd(many, few)
+        return HallViolation(few, many) if turned else HallViolation(many, few)
     return sorted((j, i) if turned else (i, j) for i, j in matching.pairs)
 
 
 def _result(problem: AssignmentProblem, method: str, pairs: Sequence[Cell]) -> AssignmentResult:
     result = AssignmentResult(kind=problem.kind, method=method, status="feasible", problem=problem)
     found = _completed(problem, pairs)
-    if isinstance(found, Crowd):
-        return replace(result, status="infeasible", crowd=found)
+    if isinstance(found, HallViolation):
+        return replace(result, status="infeasible", violation=found)
     return replace(result, pairs=found, objective=problem.value(found))
 
 
@@ -92,7 +94,7 @@ def greedy(
         taken.row_of[j] = i
         free = [cell for cell in free if cell[0] != i and cell[1] != j]
     if len(taken.row_of) < min(len(grid.rows), len(grid.columns)):
-        yield Stuck()
+        yield OnlyForbiddenLeft()
     return _result(problem, options.method, taken.pairs)
 
 
@@ -107,7 +109,7 @@ def as_transport(
     pairs = [cell for cell in solved.amounts or () if not grid.is_dummy(cell)]
     result = _result(problem, options.method, pairs)
     if solved.stopped and not pairs:
-        result = replace(result, pairs=None, objective=None, crowd=None)
+        result = replace(result, pairs=None, objective=None, violation=None)
     if solved.stopped:
         return replace(result, status="limit", stopped=solved.stopped)
     return _optimal(result, *solved.potentials) if solved.potentials else result

@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
-from tutor.engines.grid import Cell, CellChoice
-from tutor.engines.grid import line_of
+from tutor.engines.grid import Cell, CellChoice, line_of
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.choices import (
     Fault,
@@ -17,9 +15,14 @@ from tutor.topics.assignment.choices import (
     NextLine,
     NextPair,
     NextZero,
-    
 )
-from tutor.topics.assignment.explanation import line_name, number, place, reduced_table, row_names
+from tutor.topics.assignment.explanation.matrices import (
+    line_name,
+    number,
+    place,
+    reduced_table,
+    row_names,
+)
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Adjusted, Reduced
 
@@ -109,7 +112,7 @@ def _minima(step: Reduced, view: View) -> Sequence[Drill]:
     blanks = [
         Blank(
             name(label),
-            Amount(least),
+            least,
             least_of((e + least for e in line if e is not None), least),
         )
         for label, line, least in zip(labels, lines, step.amounts, strict=True)
@@ -122,7 +125,7 @@ def _adjusted_cell(step: Adjusted, cell: Cell) -> Blank:
     if new is None:
         return Blank(place(cell), None, say.IS_FORBIDDEN(cell=place(cell)))
     how = ("{old} − {m} = {new}", "{new}", "{old} + {m} = {new}")[step.cover.times_covered(cell)]
-    return Blank(place(cell), Amount(new), formula(how, old=old, m=step.amount, new=new))
+    return Blank(place(cell), new, formula(how, old=old, m=step.amount, new=new))
 
 
 @drills.register

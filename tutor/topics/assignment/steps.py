@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from tutor.core.numbers import Q
-from tutor.core.steps import Data, Step
+from tutor.core.steps import Data, Result, Step, listed
 from tutor.engines.grid import Cell, Grid, cell_data
 from tutor.topics.assignment.matching import Costs, Matching
+from tutor.topics.assignment.problem import AssignmentProblem
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,66 @@ class Picked(Step):
 
 
 @dataclass(frozen=True)
-class Stuck(Step):
+class OnlyForbiddenLeft(Step):
     """The greedy heuristic has only forbidden cells left."""
 
     type = "stuck"
+
+
+@dataclass(frozen=True)
+class Statement(Step):
+    type = "problem"
+    problem: AssignmentProblem
+
+    def data(self) -> Data:
+        problem, grid = self.problem, self.problem.grid
+        labels = {"rows": grid.rows, "columns": grid.columns}
+        return {**labels, "sense": problem.sense, "costs": problem.costs}
+
+
+@dataclass(frozen=True)
+class Remark(Step):
+    """Names the method that follows."""
+
+    type = "method"
+    method: str
+
+    def data(self) -> Data:
+        return {"method": self.method}
+
+
+@dataclass(frozen=True)
+class HallViolation:
+    """Lines of the shorter side that have fewer partners between them than they are."""
+
+    rows: Sequence[int]
+    columns: Sequence[int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class AssignmentResult(Result):
+    """`potentials` belong to the costs to minimise: to minus the entries of a maximum."""
+
+    problem: AssignmentProblem
+    pairs: Sequence[Cell] | None = None
+    potentials: tuple[Sequence[Q], Sequence[Q]] | None = None
+    violation: HallViolation | None = None
+
+    def brief(self) -> object:
+        grid = self.problem.grid
+        return listed(f"{grid.rows[i]} → {grid.columns[j]}" for i, j in self.pairs or ())
+
+    def data(self) -> Data:
+        data: dict[str, object] = {}
+        if self.pairs is not None:
+            grid = self.problem.grid
+            data["pairs"] = [cell_data(cell) for cell in self.pairs]
+            data["assignment"] = {grid.rows[i]: grid.columns[j] for i, j in self.pairs}
+        if self.potentials:
+            data["u"], data["v"] = self.potentials
+        if self.violation:
+            rows, columns = (
+                [k + 1 for k in side] for side in (self.violation.rows, self.violation.columns)
+            )
+            data["bottleneck"] = {"rows": rows, "columns": columns}
+        return data

@@ -4,18 +4,20 @@ from tutor.document.messages import SENSES
 from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
-from tutor.topics.assignment import answer, exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.assignment import exercises, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.assignment import messages as say
+from tutor.topics.assignment.explanation import answer  # noqa: F401  (registers the explanations)
 from tutor.topics.assignment.figure import picture
 from tutor.topics.assignment.methods import as_transport, by_hungarian, greedy
-from tutor.topics.assignment.problem import AssignmentProblem, Statement
+from tutor.topics.assignment.problem import AssignmentProblem
 from tutor.topics.assignment.reading import read
 from tutor.topics.assignment.spreadsheet import TABLE
+from tutor.topics.assignment.steps import Statement
 from tutor.topics.assignment.tasks import instructions
 from tutor.topics.assignment.verify import verify
 from tutor.topics.linear.converting import converting
-from tutor.topics.transport import explanation, opening_explanation  # noqa: F401
 from tutor.topics.transport import questions as plan_questions  # noqa: F401
+from tutor.topics.transport.explanation import opening, plans  # noqa: F401
 from tutor.topics.transport.messages.working import TITLES
 from tutor.topics.transport.options import REFUSED, TransportOptions
 from tutor.topics.transport.problem import as_linear

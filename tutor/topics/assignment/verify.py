@@ -2,7 +2,8 @@
 
 from tutor.core.errors import present, require
 from tutor.core.numbers import ZERO, total
-from tutor.topics.assignment.problem import AssignmentProblem, AssignmentResult
+from tutor.topics.assignment.problem import AssignmentProblem
+from tutor.topics.assignment.steps import AssignmentResult
 
 
 def verify(problem: AssignmentProblem, result: AssignmentResult) -> None:
@@ -12,10 +13,12 @@ def verify(problem: AssignmentProblem, result: AssignmentResult) -> None:
         (i, j): c for i, row in enumerate(problem.costs) for j, c in enumerate(row) if c is not None
     }
     if result.status == "infeasible":
-        crowd = present(result.crowd, "the crowd is missing")
-        lines = (set(crowd.rows), set(crowd.columns))
+        violation = present(result.violation, "the Hall violation is missing")
+        lines = (set(violation.rows), set(violation.columns))
         partners = {cell[1 - short] for cell in allowed if cell[short] in lines[short]}
-        require(partners == lines[1 - short] and len(partners) < len(lines[short]), "no crowd")
+        require(
+            partners == lines[1 - short] and len(partners) < len(lines[short]), "no Hall violation"
+        )
     if result.pairs is None:
         return require(result.status in ("infeasible", "limit"), "the pairs are missing")
     distinct = {len({cell[axis] for cell in result.pairs}) for axis in (0, 1)}

@@ -17,13 +17,13 @@ from tutor.files.order import natural
 from tutor.topics.dynamic import messages as say
 from tutor.topics.dynamic.methods import nothing_is_kept
 from tutor.topics.dynamic.problem import Allocation, StageGraph
-from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Stated
+from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Statement
 
 _MOST_TERMS = 12
 
 
 @explain_step.register
-def _stated(step: Stated, view: View) -> Iterator[Block]:
+def _statement(step: Statement, view: View) -> Iterator[Block]:
     yield Heading(PROBLEM())
     if isinstance(step.problem, StageGraph):
         yield from _graph(step.problem, step.process)

@@ -12,7 +12,7 @@ from tutor.engines.bellman.recursion import Key, Move, Process, bellman
 from tutor.files.order import natural
 from tutor.framework.options import MethodOptions
 from tutor.topics.dynamic.problem import Allocation, StageGraph
-from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Stated
+from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Statement
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -88,8 +88,8 @@ def process_of(problem: StageGraph | Allocation) -> Process:
     )
 
 
-def statement(problem: StageGraph | Allocation) -> Stated:
-    return Stated(problem, process_of(problem))
+def statement(problem: StageGraph | Allocation) -> Statement:
+    return Statement(problem, process_of(problem))
 
 
 def solve(

@@ -11,7 +11,7 @@ MOST_OTHERS = 8
 
 
 @dataclass(frozen=True)
-class Stated(Step):
+class Statement(Step):
     type = "problem"
     problem: StageGraph | Allocation
     process: Process

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
-from tutor.topics.games import messages as say
 from tutor.engines.grid import line_key, line_of
-from tutor.topics.games.problem import COLUMNS, ROWS
+from tutor.topics.games import messages as say
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy
 from tutor.topics.games.steps import Responses
 

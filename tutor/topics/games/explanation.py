@@ -11,7 +11,6 @@ from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
 from tutor.topics.games import messages as say
-from tutor.topics.games.problem import COLUMNS, ROWS
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear, variable
 from tutor.topics.games.steps import (
     Dominated,

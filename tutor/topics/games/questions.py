@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Word, join, name, names, vector
@@ -84,7 +83,7 @@ def _strike(choice: Strike, view: View) -> Question:
 def _response(choice: BestResponse, view: View) -> Question:
     step, game = choice.responses, choice.responses.game
     blanks = [
-        Blank(name(label), Amount(step.payoffs[k]), expected(step, k))
+        Blank(name(label), step.payoffs[k], expected(step, k))
         for k, label in enumerate(game.labels(step.player))
     ]
     mixed = vector(step.mixed)
@@ -111,7 +110,7 @@ def _worst_cases(step: PureStrategies, view: View) -> Sequence[Drill]:
         blanks = [
             Blank(
                 strategy_name(game, (player, k)),
-                Amount(worst),
+                worst,
                 join([Word(word), vector(game.line((player, k))), " = ", worst]),
             )
             for k, worst in enumerate(game.worst(player))

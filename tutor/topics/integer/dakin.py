@@ -12,7 +12,7 @@ from tutor.core.steps import Data, Step
 from tutor.engines.search.search import Children, Relaxed
 from tutor.engines.search.steps import Restriction
 from tutor.topics.integer import messages as say
-from tutor.topics.integer.gomory import Unfit, fractional_variables
+from tutor.topics.integer.gomory import Fault, fractional_variables
 from tutor.topics.linear.form import Column
 from tutor.topics.linear.naming import slack_names
 from tutor.topics.linear.problem import LinearProblem
@@ -95,7 +95,7 @@ class BranchVariable(Choice):
         if answer in self.fractional:
             return None
         variable = next(v for v in self.position.form.problem.variables if v.name == answer)
-        return Unfit.WHOLE if variable.integer else Unfit.CONTINUOUS
+        return Fault.WHOLE if variable.integer else Fault.CONTINUOUS
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from tutor.framework.recipe import Recipe
 from tutor.topics.integer.dakin import Branching, Dakin, Subproblem
 from tutor.topics.integer.gomory import cut_until_whole, fractional_variables
 from tutor.topics.linear.exercises.blueprint import Blueprint, draw
-from tutor.topics.linear.exercises.demands import Wishes
+from tutor.topics.linear.exercises.demands import Demands
 from tutor.topics.linear.exercises.maker import SIZES, LinearMaker, Run, makers_of
 from tutor.topics.linear.exercises.messages import CLASH
 from tutor.topics.linear.methods import applicable, run
@@ -33,26 +33,26 @@ class GomoryMaker(LinearMaker):
     size: int = 2
 
     @classmethod
-    def of(cls, wishes: Wishes, options: Options) -> "GomoryMaker":
-        if unfit := sorted(wishes.features & {"unbounded", "many-optima"}):
-            raise InputError(CLASH(one=f"--with {unfit[0]}", other=wishes.method))
-        if wishes.method == "gomory":
-            left = (wishes.pivots or 99) - min(wishes.variables, wishes.constraints)
-            usual = 1 if wishes.status == "infeasible" else max(1, min(2, left))
-            return cls(wishes, count(options, "cuts", usual, 1, 10))
-        usual = 5 if (wishes.pivots or 99) > wishes.variables + 2 else 3
-        return cls(wishes, count(options, "nodes", usual, 3, 31))
+    def of(cls, demands: Demands, options: Options) -> "GomoryMaker":
+        if impossible := sorted(demands.features & {"unbounded", "many-optima"}):
+            raise InputError(CLASH(one=f"--with {impossible[0]}", other=demands.method))
+        if demands.method == "gomory":
+            left = (demands.pivots or 99) - min(demands.variables, demands.constraints)
+            usual = 1 if demands.status == "infeasible" else max(1, min(2, left))
+            return cls(demands, count(options, "cuts", usual, 1, 10))
+        usual = 5 if (demands.pivots or 99) > demands.variables + 2 else 3
+        return cls(demands, count(options, "nodes", usual, 3, 31))
 
     @property
     def usual_pivots(self) -> int:
         pivots = super().usual_pivots + self.size
-        return pivots - 1 if "infeasible" in self.wishes.features else pivots
+        return pivots - 1 if "infeasible" in self.demands.features else pivots
 
     def propose(self, dice: Dice) -> Blueprint:
-        return draw(replace(self.wishes, pivots=None), dice, loose=True)
+        return draw(replace(self.demands, pivots=None), dice, loose=True)
 
     def problem(self, draft: Blueprint) -> LinearProblem:
-        return draft.problem(self.wishes, integer=True)
+        return draft.problem(self.demands, integer=True)
 
     def working(self, problem: LinearProblem) -> Working[TableauStep]:
         simplex = self.simplex(problem)

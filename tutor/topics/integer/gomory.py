@@ -27,7 +27,7 @@ def fractional_variables(position: Position) -> dict[str, Q]:
     return {v.name: point[v.name] for v in variables if v.integer and not is_whole(point[v.name])}
 
 
-class Unfit(Objection):
+class Fault(Objection):
     NOT_BASIC = Phrase("a variable without a row", "Variable ohne Zeile")
     CONTINUOUS = Phrase("a continuous variable", "stetige Variable gewählt")
     WHOLE = Phrase("a value that is whole already", "schon ganzzahliger Wert")
@@ -63,18 +63,18 @@ class SourceRow(Choice):
     def default(self) -> Answer:
         return self.tied[0] if self.parts else Ending.OPTIMAL
 
-    def objection(self, answer: Answer) -> Unfit | None:
+    def objection(self, answer: Answer) -> Fault | None:
         if isinstance(answer, Ending):
-            return Unfit.STILL_FRACTIONAL if self.parts else None
-        return self._fault(answer) or (None if self.parts else Unfit.WHOLE)
+            return Fault.STILL_FRACTIONAL if self.parts else None
+        return self._fault(answer) or (None if self.parts else Fault.WHOLE)
 
-    def _fault(self, name: str) -> Unfit | None:
+    def _fault(self, name: str) -> Fault | None:
         tableau = self.position.tableau
         if name not in tableau.row_of:
-            return Unfit.NOT_BASIC
+            return Fault.NOT_BASIC
         if not tableau.columns[name].integer:
-            return Unfit.CONTINUOUS
-        return Unfit.WHOLE if is_whole(tableau.row_of[name].rhs) else None
+            return Fault.CONTINUOUS
+        return Fault.WHOLE if is_whole(tableau.row_of[name].rhs) else None
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer, Ending, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q, floor
@@ -13,7 +12,7 @@ from tutor.document.text import Text
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.dakin import BranchVariable
 from tutor.topics.integer.explanation import why_branch, why_source
-from tutor.topics.integer.gomory import Cut, SourceRow, Unfit, fractional_variables
+from tutor.topics.integer.gomory import Cut, Fault, SourceRow, fractional_variables
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.pivots import tableau_heading
 from tutor.topics.linear.explanation.styles import Marks, tableau_block
@@ -28,11 +27,11 @@ def _unfit(reason: Objection | None, answer: Answer, position: Position) -> Text
     if isinstance(answer, Ending):
         return say.STILL_FRACTIONAL(values=_listed(fractional_variables(position)))
     value = {**position.point(), **position.tableau.values()}.get(answer, ZERO)
-    if reason is Unfit.WHOLE and value != floor(value):
+    if reason is Fault.WHOLE and value != floor(value):
         return say.NOTHING_TO_CUT()
     phrases: dict[Objection | None, Phrase] = {
-        Unfit.NOT_BASIC: say.NO_ROW,
-        Unfit.CONTINUOUS: say.CONTINUOUS,
+        Fault.NOT_BASIC: say.NO_ROW,
+        Fault.CONTINUOUS: say.CONTINUOUS,
     }
     return phrases.get(reason, say.ALREADY_WHOLE)(x=answer, value=value)
 
@@ -88,5 +87,5 @@ def _cut_row(cut: Cut, view: View) -> Sequence[Drill]:
     places = [*tableau.columns.in_order(tableau.nonbasic), None]
     labels = [Notation(cut.position.form, view).rhs_label if x is None else name(x) for x in places]
     entries = (cut_entry(cut, x) for x in places)
-    blanks = [Blank(label, Amount(v), how) for label, (v, how) in zip(labels, entries, strict=True)]
+    blanks = [Blank(label, v, how) for label, (v, how) in zip(labels, entries, strict=True)]
     return [Drill(say.DRILL_CUT(columns=labels), blanks, before=True)]

@@ -12,9 +12,8 @@ from tutor.files.arguments import count
 from tutor.files.toml_writing import Verbatim, toml_text
 from tutor.framework.options import MethodOptions
 from tutor.framework.recipe import Exercise, Maker, Recipe, features
-from tutor.topics.inventory.eoq import Cycle
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
-from tutor.topics.inventory.steps import Period, Plan
+from tutor.topics.inventory.steps import Cycle, Period, Plan
 from tutor.topics.inventory.wagner_whitin import wagner_whitin
 
 

@@ -9,9 +9,8 @@ from tutor.document.placing import Placer
 from tutor.document.symbolic import with_approximation
 from tutor.document.text import Text
 from tutor.topics.inventory import messages as say
-from tutor.topics.inventory.eoq import Cycle, LotSize
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
-from tutor.topics.inventory.steps import Plan
+from tutor.topics.inventory.steps import Cycle, LotSize, Plan
 
 _CYCLES = 3
 _MOST_PERIODS = 120

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Formulas, Paragraph
@@ -12,10 +11,16 @@ from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, equals, formula
 from tutor.document.text import Text
 from tutor.topics.inventory import messages as say
-from tutor.topics.inventory.derivation import period_formula, quantity_formula, reorder_formula
-from tutor.topics.inventory.eoq import Stationary, Timing
-from tutor.topics.inventory.explanation import calculation, kappa, least, p, period_heading, verdict
-from tutor.topics.inventory.steps import LastOrder, Slip
+from tutor.topics.inventory.explanation.eoq import period_formula, quantity_formula, reorder_formula
+from tutor.topics.inventory.explanation.lot_sizing import (
+    calculation,
+    kappa,
+    least,
+    p,
+    period_heading,
+    verdict,
+)
+from tutor.topics.inventory.steps import Fault, LastOrder, Stationary, Timing
 
 
 @pose.register
@@ -25,9 +30,9 @@ def _last_order(choice: LastOrder, view: View) -> Question:
 
     def objection(answer: Answer) -> Text:
         k, slip = int(str(answer)), choice.objection(answer)
-        if slip is Slip.DEARER:
+        if slip is Fault.DEARER:
             return say.DEARER(sum=calculation(row, k))
-        return say.IDLE(k=k) if slip is Slip.NO_DEMAND else say.TOO_EARLY(k=k, last=min(row.costs))
+        return say.IDLE(k=k) if slip is Fault.NO_DEMAND else say.TOO_EARLY(k=k, last=min(row.costs))
 
     known = [equals(p(j - 1, k), written(row.before[k])) for k in row.costs if k < j]
     costs = (
@@ -39,7 +44,7 @@ def _last_order(choice: LastOrder, view: View) -> Question:
         Paragraph(say.KNOWN(), "quiet"),
         Formulas([*known, equals(least(j - 1), written(row.so_far)), *costs]),
     ]
-    blanks = [Blank(p(j, k), Amount(cost), calculation(row, k)) for k, cost in row.costs.items()]
+    blanks = [Blank(p(j, k), cost, calculation(row, k)) for k, cost in row.costs.items()]
     return Question(
         scene=scene,
         prompt=say.ASK_LAST(j=j, kappa=kappa(j)),
@@ -61,7 +66,7 @@ def _typeable(*entries: tuple[str, Expr, Math]) -> Sequence[Drill]:
     for symbol, value, how in entries:
         label, number = (symbol, value) if value.is_Rational else (f"({symbol})²", value**2)
         if number.is_Rational:
-            blanks.append(Blank(formula(label), Amount(Q(number.p, number.q)), how))
+            blanks.append(Blank(formula(label), Q(number.p, number.q), how))
     return [Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks, before=True)]
 
 

@@ -1,20 +1,24 @@
-"""The steps, the choice and the result of lot sizing. Periods count from 1."""
+"""The steps, the choice and the results of the inventory methods. Periods count from 1."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
+from math import isqrt
+
+from sympy import Expr, sqrt
 
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
-from tutor.core.numbers import Q, total
-from tutor.core.steps import Data, Result, Step, listed
+from tutor.core.numbers import ONE, Q, floor, total
+from tutor.core.steps import Data, Result, Step, equation, listed
+from tutor.document.symbolic import to_expr
 from tutor.topics.inventory import messages as say
-from tutor.topics.inventory.problem import LotSizing
+from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 
 
 @dataclass(frozen=True)
-class Stated(Step):
+class Statement(Step):
     type = "problem"
     problem: LotSizing
 
@@ -114,7 +118,7 @@ class Plan(Result):
         return {"orders": self.orders, "stocks": self.stocks, "costs": self.costs}
 
 
-class Slip(Objection):
+class Fault(Objection):
     DEARER = Phrase("not the cheapest last order", "nicht die günstigste letzte Bestellung")
     NO_DEMAND = Phrase(
         "an order in a period without demand", "Bestellung in einer Periode ohne Bedarf"
@@ -141,5 +145,122 @@ class LastOrder(Choice):
     def objection(self, answer: Answer) -> Objection | None:
         row, k = self.comparison, int(str(answer))
         if k in row.costs:
-            return None if row.costs[k] == row.best else Slip.DEARER
-        return Slip.TOO_EARLY if row.problem.demands[k - 1] else Slip.NO_DEMAND
+            return None if row.costs[k] == row.best else Fault.DEARER
+        return Fault.TOO_EARLY if row.problem.demands[k - 1] else Fault.NO_DEMAND
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """The optimal order cycle. Every irrational number in it is a rational multiple of Q*."""
+
+    problem: SteadyDemand
+
+    @property
+    def share(self) -> Q:
+        """y*/Q* = p/(h + p): the part of a cycle in which there is stock."""
+        h, p = self.problem.holding_cost, self.problem.shortage_cost
+        return ONE if p is None else p / (h + p)
+
+    @property
+    def square(self) -> Q:
+        problem = self.problem
+        return 2 * problem.order_cost * problem.demand / (problem.holding_cost * self.share)
+
+    @cached_property
+    def quantity(self) -> Expr:
+        return sqrt(to_expr(self.square))
+
+    def times(self, factor: Q) -> Expr:
+        return to_expr(factor) * self.quantity
+
+    @property
+    def period(self) -> Expr:
+        return self.times(1 / self.problem.demand)
+
+    @property
+    def peak_stock(self) -> Expr:
+        return self.times(self.share)
+
+    @property
+    def backlog(self) -> Expr:
+        return self.times(1 - self.share)
+
+    @property
+    def costs(self) -> dict[str, Expr]:
+        """Per unit of time."""
+        problem, share = self.problem, self.share
+        return {
+            "ordering": self.times(problem.order_cost * problem.demand / self.square),
+            "holding": self.times(problem.holding_cost * share * share / 2),
+            "shortage": self.times(problem.holding_cost * share * (1 - share) / 2),
+            "purchase": to_expr(problem.unit_cost * problem.demand),
+        }
+
+    @property
+    def cost(self) -> Expr:
+        return self.times(self.problem.holding_cost * self.share) + self.costs["purchase"]
+
+    @property
+    def orders_under_way(self) -> int:
+        """⌊λ/τ*⌋, from its square so that it is exact."""
+        needed = self.problem.lead_time * self.problem.demand
+        return isqrt(int(floor(needed * needed / self.square)))
+
+    @property
+    def reorder_point(self) -> Expr:
+        """(λ mod τ*)·μ, less the backlog that a delivery is to find."""
+        needed = to_expr(self.problem.lead_time * self.problem.demand)
+        return needed - self.orders_under_way * self.quantity - self.backlog
+
+
+@dataclass(frozen=True)
+class SteadyStatement(Step):
+    type = "problem"
+    problem: SteadyDemand
+
+
+@dataclass(frozen=True)
+class CostFunction(Step):
+    type = "cost_function"
+    draws = True
+    cycle: Cycle
+
+
+@dataclass(frozen=True)
+class Stationary(Step):
+    type = "stationary_point"
+    cycle: Cycle
+
+    def data(self) -> Data:
+        return {"quantity": self.cycle.quantity}
+
+
+@dataclass(frozen=True)
+class Timing(Step):
+    type = "cycle"
+    cycle: Cycle
+
+    def data(self) -> Data:
+        return {"period": self.cycle.period, "reorder_point": self.cycle.reorder_point}
+
+
+@dataclass(frozen=True, kw_only=True)
+class LotSize(Result):
+    cycle: Cycle
+    picture: str
+
+    def brief(self) -> object:
+        cycle = self.cycle
+        parts = [equation("Q", cycle.quantity), equation(say.KEY_CYCLE(), cycle.period)]
+        if cycle.problem.shortage_cost is not None:
+            parts += [
+                equation(say.KEY_PEAK(), cycle.peak_stock),
+                equation(say.KEY_BACKLOG(), cycle.backlog),
+            ]
+        if cycle.problem.lead_time:
+            parts.append(equation(say.KEY_REORDER(), cycle.reorder_point))
+        return listed(parts, "; ")
+
+    def data(self) -> Data:
+        keys = ("quantity", "period", "peak_stock", "backlog", "reorder_point", "orders_under_way")
+        return {key: getattr(self.cycle, key) for key in (*keys, "costs")}

@@ -11,7 +11,7 @@ from tutor.core.steps import Result
 from tutor.engines.bellman.recursion import Move, Process, bellman
 from tutor.framework.options import MethodOptions
 from tutor.topics.inventory.problem import LotSizing
-from tutor.topics.inventory.steps import Stated, StockModel
+from tutor.topics.inventory.steps import Statement, StockModel
 from tutor.topics.inventory.wagner_whitin import plan
 
 _MOST_UNITS = 11  # with more stock levels than this, the full tables are too wide to read
@@ -47,7 +47,7 @@ class StockProcess(Process):
 def by_bellman(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Result]:
     factor = whole_factor(problem.demands)
     unit = 1 / factor if 0 < total(problem.demands) * factor <= _MOST_UNITS else None
-    yield Stated(problem)
+    yield Statement(problem)
     yield StockModel(problem, unit)
     process = StockProcess(
         stages=len(problem.demands),

@@ -11,12 +11,12 @@ from tutor.topics.inventory import (
     questions,  # noqa: F401  (registers the explanations)
 )
 from tutor.topics.inventory import messages as say
-from tutor.topics.inventory.eoq import Given, harris_wilson
+from tutor.topics.inventory.eoq import harris_wilson
 from tutor.topics.inventory.figure import lot_size_picture, plan_picture
 from tutor.topics.inventory.options import LotSizeOptions
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 from tutor.topics.inventory.reading import read_eoq, read_lot_sizing
-from tutor.topics.inventory.steps import Stated
+from tutor.topics.inventory.steps import Statement, SteadyStatement
 from tutor.topics.inventory.stock_process import by_bellman
 from tutor.topics.inventory.tasks import instructions
 from tutor.topics.inventory.verify import verify_lot_size, verify_plan
@@ -28,7 +28,7 @@ LOT_SIZING = Topic[LotSizing](
         "wagner-whitin": Method(wagner_whitin, verify_plan, say.WAGNER_WHITIN, MethodOptions),
         "bellman": Method(by_bellman, verify_plan, say.BELLMAN, MethodOptions),
     },
-    statement=Stated,
+    statement=Statement,
     summary=lambda p: say.PLAN_SUMMARY(n=len(p.demands), demand=p.written(total(p.demands))),
     cells=lambda problem: 4 * len(problem.demands),
     figure=plan_picture,
@@ -40,7 +40,7 @@ EOQ = Topic[SteadyDemand](
     methods={
         "harris-wilson": Method(harris_wilson, verify_lot_size, say.HARRIS_WILSON, LotSizeOptions)
     },
-    statement=Given,
+    statement=SteadyStatement,
     summary=lambda p: say.SIZE_SUMMARY(
         demand=shown(p.demand, True),
         order=shown(p.order_cost, True),

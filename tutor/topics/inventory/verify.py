@@ -4,9 +4,8 @@ from sympy import Add, Expr, Rational, expand
 
 from tutor.core.errors import require
 from tutor.core.numbers import ZERO, Q
-from tutor.topics.inventory.eoq import LotSize
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
-from tutor.topics.inventory.steps import Plan
+from tutor.topics.inventory.steps import LotSize, Plan
 
 
 def verify_plan(problem: LotSizing, result: Plan) -> None:

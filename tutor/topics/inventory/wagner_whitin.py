@@ -16,14 +16,14 @@ from tutor.topics.inventory.steps import (
     Period,
     Plan,
     Recursion,
-    Stated,
+    Statement,
 )
 
 _MOST_IN_OVERVIEW = 24
 
 
 def wagner_whitin(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Result]:
-    yield Stated(problem)
+    yield Statement(problem)
     yield Recursion(problem)
     row, kappa, periods = Comparison(problem, 0, {}, {}, ZERO), [0], []
     for demand in problem.demands:

@@ -10,7 +10,7 @@ from tutor.engines.search.steps import Goal, Restriction
 from tutor.framework.options import MethodOptions
 from tutor.topics.knapsack.greedy import unfinished
 from tutor.topics.knapsack.problem import Knapsack, variable
-from tutor.topics.knapsack.steps import Packing, Prospect, Statement, packing
+from tutor.topics.knapsack.steps import Packing, PartialPacking, Statement, packing
 
 
 @dataclass(frozen=True)
@@ -18,14 +18,14 @@ class Reachable(Goal):
     """The bound b: the value of all items that are not ruled out."""
 
 
-def _relax(node: Prospect) -> Working[Relaxed[Prospect]]:
+def _relax(node: PartialPacking) -> Working[Relaxed[PartialPacking]]:
     yield node
     bound = node.reachable if node.room >= 0 else None
     complete = node.decided == len(node.problem.items)
     return Relaxed(node, bound, complete, [Restriction("f", "=", node.room)])
 
 
-def _branch(node: Prospect) -> Working[Children[Prospect]]:
+def _branch(node: PartialPacking) -> Working[Children[PartialPacking]]:
     yield from ()  # the order of the items leaves nothing to choose
     problem, item = node.problem, node.decided
     child = replace(node, decided=item + 1)
@@ -40,7 +40,9 @@ def _branch(node: Prospect) -> Working[Children[Prospect]]:
 def best_first(problem: Knapsack, options: MethodOptions, budget: Budget) -> Working[Packing]:
     yield Statement(problem)
     search = Search(_relax, _branch, Reachable("b", 1), budget, "best-bound", first=0)
-    yield from search.run(Prospect(problem, 0, (), problem.value(problem.items), problem.capacity))
+    yield from search.run(
+        PartialPacking(problem, 0, (), problem.value(problem.items), problem.capacity)
+    )
     found = search.best.state.packed if search.best else ()
     if search.stopped:
         return unfinished(problem, "best-first", found, search.bound, search.stopped)

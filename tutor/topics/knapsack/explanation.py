@@ -27,7 +27,7 @@ from tutor.topics.knapsack.steps import (
     AsStages,
     Fallback,
     Packing,
-    Prospect,
+    PartialPacking,
     Ratios,
     Relaxation,
     Statement,
@@ -175,7 +175,7 @@ def _own_words(goal: Reachable) -> Mapping[Phrase, Phrase]:
     return say.FIRST_ALGORITHM
 
 
-def prospect_worked(step: Prospect) -> tuple[Math, Math]:
+def bound_and_room(step: PartialPacking) -> tuple[Math, Math]:
     """How b and f come about."""
     p = step.problem
     counted = [*step.packed, *p.items[step.decided :]]
@@ -185,8 +185,8 @@ def prospect_worked(step: Prospect) -> tuple[Math, Math]:
 
 
 @explain_step.register
-def _prospect(step: Prospect, view: View) -> Iterator[Block]:
-    b, f = prospect_worked(step)
+def _partial_packing(step: PartialPacking, view: View) -> Iterator[Block]:
+    b, f = bound_and_room(step)
     complete = step.decided == len(step.problem.items) and step.room >= 0
     remark = (" ", say.ALL_DECIDED()) if complete else ""
     yield Paragraph((say.PROSPECT(b=formula("b = {b}", b=b), f=formula("f = {f}", f=f)), remark))

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Paragraph
@@ -11,16 +10,23 @@ from tutor.document.maths import equals, name
 from tutor.document.text import Text
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.explanation import (
+    bound_and_room,
     bound_worked,
     filling_table,
     item_table,
-    prospect_worked,
     ratio_text,
     ratio_worked,
     why_tried,
 )
 from tutor.topics.knapsack.problem import variable
-from tutor.topics.knapsack.steps import BranchItem, Fits, NextItem, Prospect, Ratios, Relaxation
+from tutor.topics.knapsack.steps import (
+    BranchItem,
+    Fits,
+    NextItem,
+    PartialPacking,
+    Ratios,
+    Relaxation,
+)
 
 
 @pose.register
@@ -83,7 +89,7 @@ def _branch(choice: BranchItem, view: View) -> Question:
 def _ratios(step: Ratios, view: View) -> Sequence[Drill]:
     p = step.problem
     blanks = [
-        Blank(p.names[j], None if (r := p.ratio(j)) is None else Amount(r), ratio_worked(p, j))
+        Blank(p.names[j], None if (r := p.ratio(j)) is None else r, ratio_worked(p, j))
         for j in p.items
     ]
     return [Drill(say.DRILL_RATIOS(items=list(p.names)), blanks, before=True)]
@@ -91,12 +97,12 @@ def _ratios(step: Ratios, view: View) -> Sequence[Drill]:
 
 @drills.register
 def _bound(step: Relaxation, view: View) -> Sequence[Drill]:
-    blank = Blank(name("z"), Amount(step.filling.value), bound_worked(step))
+    blank = Blank(name("z"), step.filling.value, bound_worked(step))
     return [Drill(say.DRILL_RELAXATION() if step.alone else say.DRILL_BOUND(), [blank], True)]
 
 
 @drills.register
-def _prospect(step: Prospect, view: View) -> Sequence[Drill]:
-    b, f = prospect_worked(step)
-    blanks = [Blank(name("b"), Amount(step.reachable), b), Blank(name("f"), Amount(step.room), f)]
+def _partial_packing(step: PartialPacking, view: View) -> Sequence[Drill]:
+    b, f = bound_and_room(step)
+    blanks = [Blank(name("b"), step.reachable, b), Blank(name("f"), step.room, f)]
     return [Drill(say.DRILL_PROSPECT(), blanks, before=True)]

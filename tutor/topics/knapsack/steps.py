@@ -84,7 +84,7 @@ class Relaxation(Step):
 
 
 @dataclass(frozen=True)
-class Prospect(Step):
+class PartialPacking(Step):
     """A node of the first algorithm: the items before `decided` are settled."""
 
     type = "prospect"
@@ -109,7 +109,7 @@ class Fallback(Step):
         return {"nodes": self.nodes}
 
 
-class Mistake(Objection):
+class Fault(Objection):
     ORDER = Phrase("not the best ratio", "nicht der beste relative Wert")
     FIT = Phrase("the capacity misjudged", "Kapazität falsch beurteilt")
     WHOLE = Phrase("branched on a whole variable", "nach ganzzahliger Variable verzweigt")
@@ -149,7 +149,7 @@ class NextItem(ItemChoice):
     def objection(self, answer: Answer) -> Objection | None:
         item, ratio = self.item(answer), self.problem.ratio
         fine = item in self.waiting[self.position :] and ratio(item) == ratio(self.best)
-        return None if fine else Mistake.ORDER
+        return None if fine else Fault.ORDER
 
 
 @dataclass(frozen=True)
@@ -165,7 +165,7 @@ class Fits(Choice):
         return "pack" if self.tried.fits else "skip"
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.default else Mistake.FIT
+        return None if answer == self.default else Fault.FIT
 
     def other_names(self, candidate: str) -> Sequence[str]:
         return ("yes", "y", "ja", "j") if candidate == "pack" else ("no", "n", "nein")
@@ -181,7 +181,7 @@ class BranchItem(ItemChoice):
         return self.problem.names[self.split]
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.default else Mistake.WHOLE
+        return None if answer == self.default else Fault.WHOLE
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -48,7 +48,9 @@ class AxialMaker(Maker[AxialProblem]):
         ]
         misses = Counter(pivots=2 * abs(len(masters) - 1 - self.pivots))
         misses["max_denominator"] = sum(n.denominator > self.denominator for n in numbers)
-        misses["with" if self.fractional else "clean"] = 0 if result.fractional == self.fractional else 2
+        misses["with" if self.fractional else "clean"] = (
+            0 if result.fractional == self.fractional else 2
+        )
         misses["clean"] += sum(0 in master.weights for master in masters)
         if any(step.type == "remark" for step in steps):
             misses["clean"] += 1

@@ -3,11 +3,9 @@
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
-from tutor.topics.multi_transport import (
-    exercises,
-    master_explanation,  # noqa: F401  (registers them all)
-)
+from tutor.topics.multi_transport import exercises
 from tutor.topics.multi_transport import messages as say
+from tutor.topics.multi_transport.explanation import master  # noqa: F401  (registers them all)
 from tutor.topics.multi_transport.methods import solve
 from tutor.topics.multi_transport.options import AxialOptions
 from tutor.topics.multi_transport.problem import AxialProblem, as_linear

@@ -9,7 +9,7 @@ from tutor.document.figure import Figure, Role
 from tutor.document.maths import join, name
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
-from tutor.topics.networks.explanation import capacity_of
+from tutor.topics.networks.explanation.answer import capacity_of
 from tutor.topics.networks.problem import FlowProblem, MaxFlowProblem
 from tutor.topics.networks.steps import NetworkResult
 

@@ -5,10 +5,11 @@ from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
 from tutor.topics.linear.options import TableauOptions
-from tutor.topics.networks import exercises, path_explanation, spreadsheet, tree_explanation  # noqa: F401
+from tutor.topics.networks import exercises, spreadsheet
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.as_tableau import simplex
 from tutor.topics.networks.augmenting import augmenting_paths
+from tutor.topics.networks.explanation import paths, trees  # noqa: F401
 from tutor.topics.networks.figure import picture
 from tutor.topics.networks.network_simplex import network_simplex
 from tutor.topics.networks.problem import FlowProblem, MaxFlowProblem, as_linear

@@ -58,14 +58,14 @@ class GoesOn(Selection):
         return cls(("yes", "no"), "no" if latest.is_last else "yes", (), latest)
 
 
-Subject = Literal["descent", "newton", "step", "active"]
+Quantity = Literal["descent", "newton", "step", "active"]
 
 
 @dataclass(frozen=True)
 class Pick(Choice):
     """The right value among some that usual mistakes lead to. `offers` go by their mistake."""
 
-    subject: Subject
+    quantity: Quantity
     problem: NonlinearProblem
     visit: Visit
     offers: Mapping[str, Vector | Number]
@@ -76,7 +76,7 @@ class Pick(Choice):
         distinct: dict[object, str] = {}
         for mistake, value in self.offers.items():
             distinct.setdefault(comparable(value), mistake)
-        dice = Dice(derived_seed(self.subject, self.visit.k, self.problem.objective))
+        dice = Dice(derived_seed(self.quantity, self.visit.k, self.problem.objective))
         order = dice.sample(list(distinct.values()), len(distinct))
         return dict(zip(ascii_lowercase, order, strict=False))
 
@@ -90,4 +90,4 @@ class Pick(Choice):
 
     def objection(self, answer: Answer) -> Fault | None:
         faults = {"step": Fault.STEP, "active": Fault.ACTIVE}
-        return None if answer == self.default else faults.get(self.subject, Fault.DIRECTION)
+        return None if answer == self.default else faults.get(self.quantity, Fault.DIRECTION)

@@ -7,7 +7,6 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE
-from tutor.topics.nonlinear.arguments import falls_for_ever
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, Pick
 from tutor.topics.nonlinear.iteration import Run
@@ -16,6 +15,7 @@ from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import FAR
 from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.proofs import falls_for_ever
 from tutor.topics.nonlinear.steps import Iterate, NonlinearResult, Reason, Visit
 from tutor.topics.nonlinear.vectors import (
     along,

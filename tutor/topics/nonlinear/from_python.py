@@ -9,8 +9,8 @@ from tutor.topics.linear.from_python import messages as given
 from tutor.topics.linear.from_python.model import Condition, Model, sign_range
 from tutor.topics.linear.from_python.numbers import shown
 from tutor.topics.linear.naming import unused
-from tutor.topics.nonlinear.formulas import MAX_POWER, checked
 from tutor.topics.nonlinear.messages import reading as say
+from tutor.topics.nonlinear.parser import MAX_POWER, checked
 from tutor.topics.nonlinear.problem import Constraint, NonlinearProblem
 from tutor.topics.nonlinear.reading import MAX_CONSTRAINTS, MAX_VARIABLES
 from tutor.topics.nonlinear.tokens import FormulaError, Token

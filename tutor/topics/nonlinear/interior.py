@@ -19,7 +19,9 @@ def is_smooth_at(problem: NonlinearProblem, point: Vector) -> bool:
     return all(function.is_smooth_at(point) for function in (problem.f, *problem.g))
 
 
-def offended(problem: NonlinearProblem, point: Vector, strict: Collection[int] = ()) -> list[int]:
+def violated_constraints(
+    problem: NonlinearProblem, point: Vector, strict: Collection[int] = ()
+) -> list[int]:
     """The constraints that the point violates. Those in `strict` must not even be active."""
     excesses = [g.value(point) for g in problem.g]
     return [
@@ -41,7 +43,7 @@ def feasible_point(
     problem: NonlinearProblem, strict: Collection[int], budget: Budget
 ) -> Vector | None:
     for point in _tries(problem, budget):
-        if is_smooth_at(problem, point) and not offended(problem, point, strict):
+        if is_smooth_at(problem, point) and not violated_constraints(problem, point, strict):
             return point
     return None
 

@@ -13,7 +13,6 @@ from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
 from tutor.core.steps import Status
 from tutor.files.arguments import number
-from tutor.topics.nonlinear.arguments import falling_ray
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.convexity import is_convex
 from tutor.topics.nonlinear.exact import numeric
@@ -21,16 +20,17 @@ from tutor.topics.nonlinear.interior import (
     contradiction,
     feasible_point,
     is_smooth_at,
-    offended,
     plain_points,
+    violated_constraints,
 )
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum, newton_direction
 from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.proofs import falling_ray
 from tutor.topics.nonlinear.reading import point_in
 from tutor.topics.nonlinear.steps import (
-    Course,
+    IterationTable,
     NonlinearResult,
     NormalForm,
     Reason,
@@ -97,7 +97,7 @@ class Run:
     def _checked(self, start: Vector, strict: Collection[int] | None) -> Vector:
         if not is_smooth_at(self.problem, start):
             raise InputError(say.START_UNDEFINED())
-        if strict is not None and (faults := offended(self.problem, start, strict)):
+        if strict is not None and (faults := violated_constraints(self.problem, start, strict)):
             phrase = say.START_NOT_INSIDE if strict else say.START_INFEASIBLE
             raise InputError(phrase(names=[self.problem.constraints[i].name for i in faults]))
         return start
@@ -127,8 +127,8 @@ class Run:
         (self._first if len(self._first) < _FIRST_SHOWN else self._last).append(visit)
         self.point, self.count = point, self.count + 1
 
-    def table(self, last: Visit) -> Course:
-        return Course(self.problem, self.options.method, [*self._first, *self._last, last])
+    def table(self, last: Visit) -> IterationTable:
+        return IterationTable(self.problem, self.options.method, [*self._first, *self._last, last])
 
     def result(self, status: Status, **facts: Any) -> NonlinearResult:
         problem = self.problem

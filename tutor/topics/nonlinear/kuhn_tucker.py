@@ -10,7 +10,7 @@ from sympy import Expr, S
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
-from tutor.topics.nonlinear import arguments
+from tutor.topics.nonlinear import proofs
 from tutor.topics.nonlinear.calculus import substituted
 from tutor.topics.nonlinear.choices import IsConvex, Judgement
 from tutor.topics.nonlinear.convexity import verdicts
@@ -158,7 +158,7 @@ class _Search:
         """The points as candidates, the best first, with no claim about them."""
         ranked = sorted(self.kept, key=cmp_to_key(_by_value))
         candidates = [
-            Candidate(finding, "minimum" if self.convex else arguments.nature(finding))
+            Candidate(finding, "minimum" if self.convex else proofs.nature(finding))
             for finding in ranked
         ]
         result = NonlinearResult(
@@ -174,9 +174,9 @@ class _Search:
     def _direct_argument(self, finding: Finding) -> Argument | None:
         if self.convex:
             return "convex"
-        if arguments.is_saddle_point(finding):
+        if proofs.is_saddle_point(finding):
             return "saddle-point"
-        return "squares" if arguments.is_least_conceivable(finding) else None
+        return "squares" if proofs.is_least_conceivable(finding) else None
 
     def conclusion(self) -> NonlinearResult:
         problem, budget, result = self.problem, self.budget, self.listed()
@@ -185,15 +185,15 @@ class _Search:
         best = result.candidates[0].finding if result.candidates else None
         argument = self._direct_argument(best) if best else None
         if not argument and self.complete:
-            argument = arguments.existence(problem, budget)
-            if argument and not (self.regular or arguments.is_regular(problem, budget)):
+            argument = proofs.existence(problem, budget)
+            if argument and not (self.regular or proofs.is_regular(problem, budget)):
                 return replace(result, reason="irregular")
         if argument and best:
             return _at(replace(result, status="optimal", argument=argument), best)
         if argument:
             return replace(result, status="infeasible", argument=argument)
         points = [*(numeric(f.x) for f in self.kept[:5]), problem.start or problem.f.origin]
-        if ray := arguments.falling_ray(problem, points, budget):
+        if ray := proofs.falling_ray(problem, points, budget):
             nowhere = replace(result, objective=None, point=None, multipliers=None)
             return replace(nowhere, status="unbounded", ray=ray)
         return result if result.point else replace(result, reason="no-candidate")
@@ -216,7 +216,7 @@ class _Search:
             reason: Reason = "no-candidate" if test.gap else failure
             return replace(result, status="feasible", objective=published(value), reason=reason)
         argument = self._direct_argument(finding)
-        result = replace(result, argument=argument, nature=arguments.nature(finding))
+        result = replace(result, argument=argument, nature=proofs.nature(finding))
         return _at(replace(result, status="optimal" if argument else "feasible"), finding)
 
     def _tested(self, x: Sequence[Expr]) -> PointTest:

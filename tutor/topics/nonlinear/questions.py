@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.core.message import Message
 from tutor.document.blocks import Block, Formulas, Paragraph
@@ -115,7 +114,7 @@ def _goes_on(choice: GoesOn, view: View) -> Question:
 
 def _offer(choice: Pick, letter: Answer) -> Text:
     value = choice.offers[choice.lettered[str(letter)]]
-    if choice.subject == "active":
+    if choice.quantity == "active":
         return constraint_names(choice.problem, value) or say.NONE()
     return shown(value)
 
@@ -124,7 +123,7 @@ def _scene(choice: Pick) -> list[Block]:
     visit = choice.visit
     point = says(iterate_name(visit.k), visit.point)
     opening = say.POINT(n=visit.k + 1, point=point)
-    if choice.subject == "step":
+    if choice.quantity == "step":
         opening = say.GOING(point=point, d=says(D, visit.direction))
     offers = (Paragraph((f"({x}) ", _offer(choice, x))) for x in choice.lettered)
     return [Paragraph(opening), *offers]
@@ -132,11 +131,11 @@ def _scene(choice: Pick) -> list[Block]:
 
 def _where(choice: Pick) -> Text:
     problem, visit = choice.problem, choice.visit
-    if choice.subject == "active":
+    if choice.quantity == "active":
         return say.THERE(
             values=[says(g_name(i), g.value(visit.point)) for i, g in enumerate(problem.g)]
         )
-    if choice.subject == "step":
+    if choice.quantity == "step":
         phi = on_ray(problem, visit)
         ray = iterations.ON_RAY(phi=phi) if phi else say.TRY_EACH()
         return (
@@ -163,9 +162,9 @@ def _against_step(choice: Pick, step: Number) -> Message:
 
 def _against(choice: Pick, letter: Answer) -> Text:
     mistake, visit = choice.lettered[str(letter)], choice.visit
-    if choice.subject == "step":
+    if choice.quantity == "step":
         return _against_step(choice, choice.offers[mistake])
-    if choice.subject == "active":
+    if choice.quantity == "active":
         i, problem = int(mistake), choice.problem
         phrase = say.IS_ACTIVE if i in choice.offers["right"] else say.IS_INACTIVE
         value = says(g_name(i), problem.g[i].value(visit.point))
@@ -175,12 +174,12 @@ def _against(choice: Pick, letter: Answer) -> Text:
 
 def _gradient_drill(choice: Pick) -> Drill | None:
     problem, gradient = choice.problem, choice.visit.gradient
-    if choice.subject == "step" or not is_exact(gradient):
+    if choice.quantity == "step" or not is_exact(gradient):
         return None
     blanks = [
         Blank(
             formula("∂f/∂{x}", x=symbolic(x)),
-            Amount(value),
+            value,
             equals(symbolic(partial.formula), value),
         )
         for x, partial, value in zip(problem.variables, problem.f.partials, gradient, strict=True)
@@ -190,16 +189,16 @@ def _gradient_drill(choice: Pick) -> Drill | None:
 
 @pose.register
 def _pick(choice: Pick, view: View) -> Question:
-    subject, right = choice.subject, choice.default
+    quantity, right = choice.quantity, choice.default
     return Question(
         scene=_scene(choice),
-        prompt=say.PROMPTS[subject](),
+        prompt=say.PROMPTS[quantity](),
         hints=[
-            say.RULES[subject](),
+            say.RULES[quantity](),
             _where(choice),
             say.IT_IS(letter=right, value=_offer(choice, right)),
         ],
-        why=say.WHY[subject](),
+        why=say.WHY[quantity](),
         objection=lambda letter: _against(choice, letter),
         label=lambda letter: f"({letter})",
         drill=_gradient_drill(choice),
@@ -214,7 +213,7 @@ def _next_point(step: Iterate, view: View) -> Sequence[Drill]:
     blanks = [
         Blank(
             symbolic(x),
-            Amount(new),
+            new,
             formula("{old} + {mu}·{d} = {new}", old=old, mu=visit.step, d=factor(d), new=new),
         )
         for x, old, d, new in zip(
@@ -233,7 +232,5 @@ def _solve_case(step: Case, view: View) -> Sequence[Drill]:
     values |= {problem.u[i]: finding.u[i] for i in sorted((*step.active, *problem.equations))}
     if not all(value.is_Rational for value in values.values()):
         return ()
-    blanks = [
-        Blank(symbolic(x), Amount(rational(v)), says(symbolic(x), v)) for x, v in values.items()
-    ]
+    blanks = [Blank(symbolic(x), rational(v), says(symbolic(x), v)) for x, v in values.items()]
     return [Drill(say.DRILL_CASE(unknowns=list(map(symbolic, values))), blanks)]

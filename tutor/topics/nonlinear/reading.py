@@ -15,8 +15,8 @@ from tutor.core.options import flag, split_list
 from tutor.files import messages as files
 from tutor.files.fields import Field
 from tutor.topics.linear.problem import Relation
-from tutor.topics.nonlinear.formulas import MAX_DIGITS, Parser
 from tutor.topics.nonlinear.messages import reading as say
+from tutor.topics.nonlinear.parser import MAX_DIGITS, Parser
 from tutor.topics.nonlinear.problem import Constraint, NonlinearProblem
 from tutor.topics.nonlinear.tokens import (
     FUNCTIONS,
@@ -138,7 +138,7 @@ def _warnings(
 ) -> Iterator[Notice]:
     doubtful = {name for name in variables if _looks_like_more(name, variables)}
     for text, parser in zip(texts, parsers, strict=True):
-        yield from (_notice(text.field, *doubt) for doubt in parser.doubts)
+        yield from (_notice(text.field, *warning) for warning in parser.warnings)
         for token in parser.tokens:
             if token.text in doubtful:
                 doubtful.remove(token.text)

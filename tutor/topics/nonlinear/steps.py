@@ -237,7 +237,7 @@ class Iterate(Step):
 
 
 @dataclass(frozen=True)
-class Course(Step):
+class IterationTable(Step):
     """The iteration table: the first and the last visits."""
 
     type = "table"

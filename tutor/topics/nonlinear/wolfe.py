@@ -19,9 +19,9 @@ from tutor.topics.linear.form import Form
 from tutor.topics.linear.simplex.choices import Leaving, least
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
-from tutor.topics.nonlinear.arguments import falling_ray
 from tutor.topics.nonlinear.polyhedra import linear_contradiction
 from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.proofs import falling_ray
 from tutor.topics.nonlinear.quadratic import Conditions, require_convex_quadratic
 from tutor.topics.nonlinear.steps import NonlinearResult, NormalForm, Statement
 

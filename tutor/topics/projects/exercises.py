@@ -92,7 +92,10 @@ class ProjectMaker(Maker[Project]):
         schedule = _planned(draft).schedule
         times, dummies = schedule.times.values(), len(schedule.network.dummies)
         many = "many-paths" in self.features
-        lacking = [many and not 1 < schedule.path_count < 4, "dummy" in self.features and not dummies]
+        lacking = [
+            many and not 1 < schedule.path_count < 4,
+            "dummy" in self.features and not dummies,
+        ]
         flaws = [
             not many and schedule.path_count > 1,
             not any(t.free_float for t in times),

@@ -7,9 +7,9 @@ from tutor.core.steps import Step
 from tutor.document import network as drawn
 from tutor.document.figure import Figure, Polygon, Role, Shape, Stroke, Window
 from tutor.document.text import Text
+from tutor.topics.projects.explanation.notation import arrow_name, node_name, number
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow, Network
-from tutor.topics.projects.notation import arrow_name, node_name, number
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.schedule import Schedule
 from tutor.topics.projects.steps import ProjectResult

@@ -18,12 +18,12 @@ from tutor.topics.projects.steps import (
     Critical,
     Deciding,
     Expected,
+    Fault,
     Floats,
     Pass,
     ProjectResult,
     Risk,
-    Slip,
-    Stated,
+    Statement,
     Structure,
 )
 
@@ -45,7 +45,7 @@ def method_for(project: Project, wanted: str) -> str:
 def plan(project: Project, options: ProjectOptions, budget: Budget) -> Working[Result]:
     method = method_for(project, options.method)
     picture = options.picture
-    yield Stated(project)
+    yield Statement(project)
     if project.has_estimates:
         yield Expected(project)
     network = node_network(project) if method == "mpm" else arrow_network(project, budget)
@@ -82,7 +82,7 @@ def _pass(
         time, arrows = sweep.best(node), sweep.arrows(node)
         if len(arrows) > 1:
             right = [arrow for arrow in arrows if sweep.through(arrow) == time]
-            fault = Slip.TOO_LATE if backward else Slip.TOO_EARLY
+            fault = Fault.TOO_LATE if backward else Fault.TOO_EARLY
             yield Deciding(network, node, arrows, right, fault, sweep)
         times[node] = time
     yield sweep
@@ -95,5 +95,5 @@ def _trace(schedule: Schedule) -> Working[None]:
     while node != network.end:
         arrows = network.leaving[node]
         right = list(filter(schedule.is_critical, arrows))
-        choice = Critical(network, node, arrows, right, Slip.HAS_FLOAT, schedule)
+        choice = Critical(network, node, arrows, right, Fault.HAS_FLOAT, schedule)
         node = (choice.arrow((yield choice)) if len(right) < len(arrows) else right[0]).head

@@ -2,17 +2,23 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.document.blocks import Cell, Heading
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, Name, equals, join, power
 from tutor.document.tables import listing
 from tutor.document.text import Text
-from tutor.topics.projects.explanation import expectation, float_sums, spread
+from tutor.topics.projects.explanation.notation import (
+    arrow_name,
+    node_title,
+    number,
+    signed,
+    term,
+    time_symbol,
+)
+from tutor.topics.projects.explanation.working import expectation, float_sums, spread
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow
-from tutor.topics.projects.notation import arrow_name, node_title, number, signed, term, time_symbol
 from tutor.topics.projects.steps import Critical, Deciding, Expected, Floats
 
 _MOST_DRILLS = 8
@@ -43,7 +49,7 @@ def _deciding(choice: Deciding, view: View) -> Question:
         if network.on_nodes
         else [say.ACTIVITY(), sweep.phrase(say.AT_OTHER_END)(symbol=symbol), say.DURATION()]
     )
-    blanks = [Blank(name(a), Amount(sweep.through(a)), worked(a)) for a in choice.arrows]
+    blanks = [Blank(name(a), sweep.through(a), worked(a)) for a in choice.arrows]
     best = choice.right[0]
     return Question(
         scene=[Heading((sweep.phrase(say.PASSES)(), ": ", title), 2), listing(head, rows)],
@@ -115,12 +121,8 @@ def _estimates(step: Expected, view: View) -> Sequence[Drill]:
         Drill(
             say.DRILL_ESTIMATES(name=a.name),
             [
-                Blank(
-                    Name("t", "e"), Amount(a.duration), equals(expectation(project, a), a.duration)
-                ),
-                Blank(
-                    power(Name("σ"), 2), Amount(a.variance), equals(spread(project, a), a.variance)
-                ),
+                Blank(Name("t", "e"), a.duration, equals(expectation(project, a), a.duration)),
+                Blank(power(Name("σ"), 2), a.variance, equals(spread(project, a), a.variance)),
             ],
             before=True,
         )
@@ -135,7 +137,7 @@ def _floats(step: Floats, view: View) -> Sequence[Drill]:
         Drill(
             say.DRILL_FLOATS(name=t.activity.name),
             [
-                Blank(head(), Amount(value), how)
+                Blank(head(), value, how)
                 for head, (value, how) in zip(
                     say.TIME_HEADS[4:], float_sums(schedule.project, t), strict=True
                 )

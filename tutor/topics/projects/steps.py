@@ -22,7 +22,7 @@ TIMES = (
 
 
 @dataclass(frozen=True)
-class Stated(Step):
+class Statement(Step):
     type = "problem"
     project: Project
 
@@ -74,7 +74,7 @@ class Pass(Step):
         """The one for this pass, of a forward and a backward phrase."""
         forward, backward = pair
         return backward if self.backward else forward
-    
+
     def arrows(self, node: int) -> Sequence[Arrow]:
         return (self.network.leaving if self.backward else self.network.entering)[node]
 
@@ -151,7 +151,11 @@ class ProjectResult(Result):
             {name: t.total_float for name, t in schedule.times.items() if t.total_float}
         )
         parts = [
-            (ask.KEY_CRITICAL(), ": ", listed([*paths, "…"] if schedule.path_count > len(paths) else paths)),
+            (
+                ask.KEY_CRITICAL(),
+                ": ",
+                listed([*paths, "…"] if schedule.path_count > len(paths) else paths),
+            ),
             floats and (ask.KEY_FLOATS(), ": ", floats),
         ]
         if self.risk:
@@ -183,7 +187,7 @@ class ProjectResult(Result):
         return {**data, **(self.risk.data() if self.risk else {})}
 
 
-class Slip(Objection):
+class Fault(Objection):
     TOO_EARLY = Phrase("not the maximum in the forward pass", "vorwärts nicht das Maximum gewählt")
     TOO_LATE = Phrase("not the minimum in the backward pass", "rückwärts nicht das Minimum gewählt")
     HAS_FLOAT = Phrase(
@@ -199,7 +203,7 @@ class ArrowChoice(Choice):
     node: int
     arrows: Sequence[Arrow]
     right: Sequence[Arrow]
-    fault: Slip
+    fault: Fault
 
     def name(self, arrow: Arrow) -> str:
         """An arrow is known by its activity, or on nodes by its other end."""

@@ -3,7 +3,8 @@
 from tutor.document.text import Text
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
-from tutor.topics.projects import answer, exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.projects import exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.projects.explanation import answer  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.figure import picture
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.methods import plan, usual_method
@@ -11,7 +12,7 @@ from tutor.topics.projects.options import ProjectOptions
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.reading import read
 from tutor.topics.projects.spreadsheet import TABLE
-from tutor.topics.projects.steps import Stated
+from tutor.topics.projects.steps import Statement
 from tutor.topics.projects.tasks import instructions
 from tutor.topics.projects.verify import verify
 
@@ -31,7 +32,7 @@ PROJECT = Topic[Project](
         name: Method(plan, verify, title, ProjectOptions) for name, title in say.TITLES.items()
     },
     default=usual_method,
-    statement=Stated,
+    statement=Statement,
     summary=_summary,
     cells=lambda project: 8 * len(project.activities),
     figure=picture,

@@ -15,7 +15,7 @@ from tutor.engines.search.steps import Condition, Goal, Strategy
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Costs, Matching, cheapest
 from tutor.topics.tours.clock import Clock
-from tutor.topics.tours.heuristics import stand_in
+from tutor.topics.tours.heuristics import fallback_tour
 from tutor.topics.tours.obstacles import obstacles
 from tutor.topics.tours.options import BranchingOptions
 from tutor.topics.tours.problem import Arc, Network, Plan, Route
@@ -129,7 +129,7 @@ class WhichSubtour(Choice):
 
 
 @dataclass(frozen=True)
-class Broken(Step):
+class SubtourSplit(Step):
     type = "subtour"
     choice: WhichSubtour
     exits: Sequence[Exit]
@@ -195,7 +195,7 @@ class Subtours:
         answer = yield choice
         subtour = choice.shortest if answer == choice.default else choice.by_code[str(answer)]
         exits = [Exit(self.network, subtour, index) for index in range(len(subtour))]
-        yield Broken(choice, exits, node.costs)
+        yield SubtourSplit(choice, exits, node.costs)
         return [([case], Node(node.costs, node.matching, case)) for case in exits]
 
 
@@ -220,7 +220,7 @@ def branch_and_bound(network: Network, options: BranchingOptions, budget: Budget
     if not search.stopped:
         return tours(network, METHOD, plan, "optimal")
     known = min(
-        filter(None, (plan, stand_in(network))), key=lambda p: network.cost(p[0]), default=()
+        filter(None, (plan, fallback_tour(network))), key=lambda p: network.cost(p[0]), default=()
     )
     result = tours(network, METHOD, known, stopped=search.stopped)
     return replace(result, bound=search.bound, by_heuristic=known != plan)

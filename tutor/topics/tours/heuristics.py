@@ -155,7 +155,7 @@ def heuristic(network: Network, options: HeuristicOptions, budget: Budget) -> Wo
     return tours(network, method, search.plan)
 
 
-def stand_in(network: Network) -> Plan:
+def fallback_tour(network: Network) -> Plan:
     """A good tour within a moment, for a search that has been stopped."""
     search = LocalSearch(network, (), Budget(seconds=_STAND_IN_SECONDS))
     try:

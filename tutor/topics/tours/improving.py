@@ -13,7 +13,7 @@ from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
 from tutor.topics.tours import neighborhoods
 from tutor.topics.tours.problem import Arc, Network, Plan, arcs
-from tutor.topics.tours.steps import Mistake, plan_data
+from tutor.topics.tours.steps import Fault, plan_data
 
 WITHIN_A_TOUR = ("2-opt", "3-opt", "or-opt")
 BETWEEN_TOURS = ("2-opt-star", "interchange")
@@ -121,7 +121,7 @@ class Exchange(Step):
 
 
 @dataclass(frozen=True)
-class Exhausted(Step):
+class LocalOptimum(Step):
     type = "no-gain"
     name: str
 
@@ -166,8 +166,8 @@ class NextExchange(Choice):
 
     def objection(self, answer: Answer) -> Objection | None:
         if answer == NONE:
-            return Mistake.OVERLOOKED if self.best else None
-        return None if self.offered[str(answer)].units > 0 else Mistake.NO_GAIN
+            return Fault.OVERLOOKED if self.best else None
+        return None if self.offered[str(answer)].units > 0 else Fault.NO_GAIN
 
     def letter(self, candidate: str) -> str:
         return chr(ord("a") + list(self.offered).index(candidate))
@@ -195,7 +195,7 @@ class LocalSearch:
             yield Improving(self.network, name, self.swap, again=turn >= len(names))
             while (yield from self._exchange(name)):
                 pass
-            yield Exhausted(name)
+            yield LocalOptimum(name)
             turn, idle = turn + 1, idle + 1 if self.exchanges == before else 1
 
     def _exchange(self, name: str) -> Working[bool]:

@@ -7,13 +7,13 @@ from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.steps import Data, Step
 from tutor.topics.tours.problem import Network, Route
-from tutor.topics.tours.steps import Mistake
+from tutor.topics.tours.steps import Fault
 
 MAX_DEAD_ENDS = 20_000
 
 
 @dataclass(frozen=True)
-class SettingOut(Step):
+class FirstCity(Step):
     type = "first-city"
     network: Network
     city: int
@@ -42,7 +42,7 @@ class NextCity(Choice):
     def objection(self, answer: Answer) -> Objection | None:
         city, costs = self.network.names.index(answer), self.network.costs[self.path[-1]]
         fine = city in self.options and costs[city] == costs[self.options[0]]
-        return None if fine else Mistake.NOT_NEAREST
+        return None if fine else Fault.NOT_NEAREST
 
     def other_names(self, candidate: str) -> Sequence[str]:
         return [str(self.network.numbers[self.network.names.index(candidate)])]
@@ -73,7 +73,7 @@ def _open_from(network: Network, path: Sequence[int]) -> list[int]:
 
 def nearest_neighbor(network: Network, first: int, budget: Budget) -> Working[Route | None]:
     """A tour, or None if every path from `first` ends in a dead end."""
-    yield SettingOut(network, first)
+    yield FirstCity(network, first)
     path, dead_ends = [first], 0
     untried = [_open_from(network, path)]
     while len(path) < len(network.names) or network.costs[path[-1]][first] is None:

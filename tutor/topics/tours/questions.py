@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer
 from tutor.document.blocks import Block, Cell, Paragraph, Table
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
@@ -174,7 +173,7 @@ def _exchange(choice: NextExchange, view: View) -> Question:
 
 @drills.register
 def _gain(step: Exchange, view: View) -> Sequence[Drill]:
-    blank = Blank(say.GAIN(), Amount(step.move.gain), gain_worked(step.move))
+    blank = Blank(say.GAIN(), step.move.gain, gain_worked(step.move))
     return [Drill(say.DRILL_GAIN(), [blank], before=True)]
 
 
@@ -182,7 +181,7 @@ def _gain(step: Exchange, view: View) -> Sequence[Drill]:
 def _savings(step: SavingsList, view: View) -> Sequence[Drill]:
     n = step.network
     blanks = [
-        Blank(edge(n, (i, j)), Amount(-minus * n.unit), saving_worked(n, i, j))
+        Blank(edge(n, (i, j)), -minus * n.unit, saving_worked(n, i, j))
         for minus, i, j in sorted(step.savings, key=lambda saving: saving[1:])[:_MOST_DRILLED]
     ]
     prompt = say.DRILL_SAVINGS(pairs=[blank.label for blank in blanks])
@@ -194,5 +193,5 @@ def _bound(step: Assigned, view: View) -> Sequence[Drill]:
     n, cycles = step.network, step.cycles
     if not cycles:
         return ()
-    blank = Blank(name("f"), Amount(n.length(*cycles)), added_up(n, *cycles))
+    blank = Blank(name("f"), n.length(*cycles), added_up(n, *cycles))
     return [Drill(say_branches.DRILL_BOUND(cycles=cycle_list(n, cycles)), [blank], before=True)]

@@ -9,7 +9,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
 from tutor.topics.tours.problem import Network, Plan, Route
-from tutor.topics.tours.steps import Mistake
+from tutor.topics.tours.steps import Fault
 
 Verdict = Literal["merged", "same-tour", "inner", "capacity", "length"]
 VERDICTS: tuple[Verdict, ...] = ("merged", "same-tour", "inner", "capacity", "length")
@@ -108,7 +108,7 @@ class MayMerge(Choice):
         return self.verdict
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.verdict or self.merge.fails(answer) else Mistake.MERGE
+        return None if answer == self.verdict or self.merge.fails(answer) else Fault.MERGE
 
 
 def positive_savings(network: Network) -> list[Saving]:

@@ -12,7 +12,7 @@ from tutor.core.steps import Data, Result, Status, Step
 from tutor.topics.tours.problem import Network, Plan, Route
 
 
-class Mistake(Objection):
+class Fault(Objection):
     NOT_NEAREST = Phrase("not the nearest city", "nicht der nächste Ort")
     NO_GAIN = Phrase("an exchange without a gain", "Tausch ohne Gewinn")
     OVERLOOKED = Phrase("a gain overlooked", "Gewinn übersehen")
@@ -104,7 +104,8 @@ def tours(
     """Without a plan the problem is infeasible, unless a limit has stopped the method."""
     if not plan:
         status = "infeasible"
-    return Tours(kind=network.kind,
+    return Tours(
+        kind=network.kind,
         method=method,
         status="limit" if stopped else status,
         objective=network.length(*plan) if plan else None,

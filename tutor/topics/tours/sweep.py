@@ -14,7 +14,7 @@ from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.distances import on_the_map
 from tutor.topics.tours.improving import LocalSearch
 from tutor.topics.tours.problem import Network, Plan, Route
-from tutor.topics.tours.steps import Mistake
+from tutor.topics.tours.steps import Fault
 
 MOST_ENUMERATED = 7  # customers, whose orders are all tried
 
@@ -78,7 +78,7 @@ class MayJoin(Choice):
         return "join" if self.swept.joins else "new"
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.default else Mistake.CLUSTER
+        return None if answer == self.default else Fault.CLUSTER
 
     def other_names(self, candidate: str) -> Sequence[str]:
         return ("y", "j") if candidate == "join" else ("n",)

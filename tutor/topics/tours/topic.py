@@ -41,7 +41,9 @@ TSP = Topic[Network](
         },
     },
     statement=Statement,
-    summary=lambda p: say.TSP_SUMMARY(n=len(p.names), symmetry=say.SYMMETRIC() if p.symmetric else say.ASYMMETRIC()),
+    summary=lambda p: say.TSP_SUMMARY(
+        n=len(p.names), symmetry=say.SYMMETRIC_KIND() if p.symmetric else say.ASYMMETRIC_KIND()
+    ),
     cells=_cells,
     figure=figure,
     recipes=lambda: {"tsp": exercises.TSP},

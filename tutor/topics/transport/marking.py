@@ -19,7 +19,12 @@ from tutor.document.text import Text
 from tutor.engines.grid import Cell
 from tutor.framework.marking import Cause, MarkedTableau, Marking, Mistake
 from tutor.framework.topic import Template
-from tutor.topics.transport.formulas import moved, potential, price_by_potentials, total_cost
+from tutor.topics.transport.explanation.formulas import (
+    moved,
+    potential,
+    price_by_potentials,
+    total_cost,
+)
 from tutor.topics.transport.improving import improve
 from tutor.topics.transport.messages import marking as say
 from tutor.topics.transport.messages import questions as say_questions

@@ -19,7 +19,7 @@ from tutor.topics.transport.problem import Amounts, Balanced
 STARTS = ("northwest", "least-cost", "vogel", "vogel-static")
 
 
-class Misplaced(Objection):
+class OpeningFault(Objection):
     STRUCK = say.FAULT_STRUCK
     AGAINST_RULE = say.FAULT_RULE
 
@@ -108,10 +108,10 @@ class NextCell(CellChoice):
     def best(self) -> Cell:
         return self.remainder.by_rule[0]
 
-    def fault(self, cell: Cell) -> Misplaced | None:
+    def fault(self, cell: Cell) -> OpeningFault | None:
         if cell[0] not in self.remainder.supply or cell[1] not in self.remainder.demand:
-            return Misplaced.STRUCK
-        return None if cell in self.remainder.by_rule else Misplaced.AGAINST_RULE
+            return OpeningFault.STRUCK
+        return None if cell in self.remainder.by_rule else OpeningFault.AGAINST_RULE
 
 
 @dataclass(frozen=True)

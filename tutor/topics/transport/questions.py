@@ -2,20 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.amounts import cost_math
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.text import Text
-from tutor.topics.transport.explanation import pricing, tableau_of, verdict, why_enter, why_leave
-from tutor.topics.transport.formulas import (
+from tutor.topics.transport.explanation.formulas import (
     moved,
     potential,
     potential_name,
     price_by_loop,
     price_by_potentials,
     signed_loop,
+)
+from tutor.topics.transport.explanation.plans import (
+    pricing,
+    tableau_of,
+    verdict,
+    why_enter,
+    why_leave,
 )
 from tutor.topics.transport.improving import Entering, Fault, Leaving
 from tutor.topics.transport.messages import questions as say
@@ -83,15 +88,13 @@ def _pricing_drills(plan: Plan, method: str) -> Iterator[Drill]:
     if not by_loops:
         anchor, lines = plan.tree.root, list(plan.tree.parents)
         blanks = [
-            Blank(potential_name(k), as_amount(plan.potentials[k[0]][k[1]]), potential(plan, k))
+            Blank(potential_name(k), plan.potentials[k[0]][k[1]], potential(plan, k))
             for k in sorted(lines)
         ]
         labels = [blank.label for blank in blanks]
         yield Drill(say.DRILL_POTENTIALS(anchor=potential_name(anchor), names=labels), blanks)
     how = price_by_loop if by_loops else price_by_potentials
-    blanks = [
-        Blank(grid.symbol(c, "B"), as_amount(plan.price(c)), how(plan, c)) for c in plan.nonbasic
-    ]
+    blanks = [Blank(grid.symbol(c, "B"), plan.price(c), how(plan, c)) for c in plan.nonbasic]
     yield Drill(say.DRILL_PRICES(names=[blank.label for blank in blanks]), blanks)
 
 
@@ -107,7 +110,7 @@ def _next_plan(step: PlanStep, view: View) -> Sequence[Drill]:
     plan, (enter, leave) = step.position.plan, step.pivot
     after, loop, grid = plan.pivot(enter, leave), plan.loop(enter), plan.table.grid
     blanks = [
-        Blank(grid.symbol(c), Amount(after.amounts.get(c, ZERO)), moved(plan, enter, leave, c))
+        Blank(grid.symbol(c), after.amounts.get(c, ZERO), moved(plan, enter, leave, c))
         for c in loop
     ]
     amounts = Drill(say.DRILL_LOOP(names=grid.symbols(loop)), blanks, before=True)

@@ -9,7 +9,8 @@ from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods
 from tutor.framework.topic import Template, Topic
 from tutor.topics.linear.converting import converting
-from tutor.topics.transport import exercises, explanation, opening_explanation, questions  # noqa: F401
+from tutor.topics.transport import exercises, questions  # noqa: F401
+from tutor.topics.transport.explanation import opening, plans  # noqa: F401
 from tutor.topics.transport.figure import picture
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.methods import transport

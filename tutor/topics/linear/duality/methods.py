@@ -22,7 +22,7 @@ from tutor.topics.linear.steps import LinearResult, Statement, problem_data
 from tutor.topics.linear.writing import file_text
 
 
-class Miswritten(Objection):
+class Fault(Objection):
     DIRECTION = say.WRONG_DIRECTION
 
 
@@ -30,7 +30,7 @@ class Miswritten(Objection):
 class Direction(Selection):
     """The sign of a dual variable (`of_row`), or the relation of a dual row."""
 
-    fault = Miswritten.DIRECTION
+    fault = Fault.DIRECTION
     pair: Pair
     index: int
     of_row: bool

@@ -35,14 +35,14 @@ class FirstSystem(Step):
         return [*self.problem.names, *filter(None, [self.goal])]
 
 
-class Gone(Objection):
+class Fault(Objection):
     VARIABLE = say.GONE
 
 
 @dataclass(frozen=True)
 class NextVariable(Selection):
     role = "eliminate"
-    fault = Gone.VARIABLE
+    fault = Fault.VARIABLE
     system: FirstSystem
     rows: Sequence[Inequality]
 

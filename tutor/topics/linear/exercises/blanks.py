@@ -50,11 +50,12 @@ class _Blanks:
 
     def _table(self, basis: Sequence[Text], columns: Sequence[Text], phase_one: bool) -> Table:
         notation, view = self.notation, self.notation.view
-        labels = [*basis, *map(notation.row_label, [notation.z, *[notation.y] * phase_one])]
+        objectives = [notation.z, notation.y] if phase_one else [notation.z]
+        labels = [*basis, *map(notation.row_label, objectives)]
         head: list[Cell] = [
             BASIS(),
             *columns,
-            *[notation.z] * (view.layout.z_column != "none"),
+            *([] if view.layout.z_column == "none" else [notation.z]),
             notation.rhs_label,
         ]
         rules = [1, len(head) - 1]

@@ -11,7 +11,7 @@ from operator import mul
 
 from tutor.core.dice import Dice
 from tutor.core.numbers import ZERO, Q, ceiling, floor, total
-from tutor.topics.linear.exercises.demands import Wishes
+from tutor.topics.linear.exercises.demands import Demands
 from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 Numbers = tuple[int, ...]
@@ -29,9 +29,9 @@ class Blueprint:
     reduced: Numbers
     loose: bool
 
-    def problem(self, wishes: Wishes, integer: bool = False) -> LinearProblem:
+    def problem(self, demands: Demands, integer: bool = False) -> LinearProblem:
         names = [f"x{j + 1}" for j in range(len(self.x))]
-        sign = 1 if wishes.sense == "max" else -1
+        sign = 1 if demands.sense == "max" else -1
         rows, costs = [], [-sign * r for r in self.reduced]
         for i, (relation, row) in enumerate(zip(self.relations, self.matrix, strict=True)):
             facing = {"<=": 1, ">=": -1, "=": sign}[relation]
@@ -39,28 +39,28 @@ class Blueprint:
             terms = {x: Q(a) for x, a in zip(names, row, strict=True) if a}
             rows.append(Constraint.of(f"c{i + 1}", terms, relation, Q(rhs)))
             costs = [c + sign * facing * self.y[i] * a for c, a in zip(costs, row, strict=True)]
-        free = len(names) - 1 if "free-variable" in wishes.features else None
+        free = len(names) - 1 if "free-variable" in demands.features else None
         variables = tuple(
             Variable(x, None if j == free else ZERO, None, integer) for j, x in enumerate(names)
         )
         objective = {x: Q(c) for x, c in zip(names, costs, strict=True) if c}
-        return LinearProblem(wishes.sense, objective, variables, tuple(rows))
+        return LinearProblem(demands.sense, objective, variables, tuple(rows))
 
 
-def _entry(wishes: Wishes, dice: Dice, largest: int) -> int:
-    signed = not wishes.theme and wishes.features & {"unbounded", "free-variable"}
+def _entry(demands: Demands, dice: Dice, largest: int) -> int:
+    signed = not demands.theme and demands.features & {"unbounded", "free-variable"}
     if signed and dice.chance(0.35):
         return -dice.between(1, largest)
-    if wishes.variables > 2 and dice.chance(0.07 * wishes.variables):
+    if demands.variables > 2 and dice.chance(0.07 * demands.variables):
         return 0
     return min(dice.between(1, largest), dice.between(1, largest + 1))
 
 
 def _given(
-    wishes: Wishes, matrix: Sequence[Numbers], rhs: Sequence[int], costs: Sequence[int]
+    demands: Demands, matrix: Sequence[Numbers], rhs: Sequence[int], costs: Sequence[int]
 ) -> Blueprint:
     """A blueprint for numbers that were found another way."""
-    relations, sign = wishes.relations(), 1 if wishes.sense == "max" else -1
+    relations, sign = demands.relations(), 1 if demands.sense == "max" else -1
     slacks = tuple(
         b * {"<=": 1, ">=": -1, "=": sign}[r] for r, b in zip(relations, rhs, strict=True)
     )
@@ -70,15 +70,15 @@ def _given(
     )
 
 
-def _polygon(wishes: Wishes, dice: Dice) -> Blueprint:
+def _polygon(demands: Demands, dice: Dice) -> Blueprint:
     """In two variables, a chain of edges between lattice points makes every row count."""
     normals = [(a, b) for a in range(1, 6) for b in range(1, 5) if gcd(a, b) == 1]
-    m = wishes.constraints
+    m = demands.constraints
     chain = sorted(dice.sample(normals, m + 1), key=lambda normal: Q(normal[1], normal[0]))
     # The objective is the normal that is left over. A long path needs it beyond all the others.
     c = chain.pop(m if dice.chance(0.3) else dice.between(min(1, m - 1), m))
-    c = dice.pick(chain) if "many-optima" in wishes.features else c
-    chain = chain if wishes.sense == "max" else chain[::-1]
+    c = dice.pick(chain) if "many-optima" in demands.features else c
+    chain = chain if demands.sense == "max" else chain[::-1]
     lengths = [dice.between(1, 3 if m < 4 else 2) for _ in chain]
     x, y, rhs = sum(t * b for t, (_, b) in zip(lengths, chain, strict=True)), 0, []
     for t, (a, b) in zip(lengths, chain, strict=True):
@@ -86,60 +86,60 @@ def _polygon(wishes: Wishes, dice: Dice) -> Blueprint:
         x, y = x - t * b, y + t * a
     order, size = dice.sample(range(m), m), dice.between(1, 3)
     return _given(
-        wishes, [chain[i] for i in order], [rhs[i] for i in order], [size * c[0], size * c[1]]
+        demands, [chain[i] for i in order], [rhs[i] for i in order], [size * c[0], size * c[1]]
     )
 
 
-def _with_ray(wishes: Wishes, dice: Dice) -> Blueprint:
+def _with_ray(demands: Demands, dice: Dice) -> Blueprint:
     """Rows that a chosen direction never breaks."""
-    n = wishes.variables
+    n = demands.variables
     ray = [dice.between(1, 2) for _ in range(n)]
     matrix: list[Numbers] = []
-    for relation in wishes.relations():
+    for relation in demands.relations():
         rows = (tuple(dice.between(-3, 3) for _ in range(n)) for _ in range(200))
         wanted = {"<=": (-3, -2, -1, 0), ">=": (0, 1, 2, 3), "=": (0,)}[relation]
         fitting = (r for r in rows if sum(map(mul, r, ray)) in wanted and (max(r) > 0 or n == 1))
         matrix.append(next(fitting, (-1,) * n))
     return _given(
-        wishes, matrix, [dice.between(1, 15) for _ in matrix], [dice.between(1, 9) for _ in ray]
+        demands, matrix, [dice.between(1, 15) for _ in matrix], [dice.between(1, 9) for _ in ray]
     )
 
 
-def _around_a_gap(wishes: Wishes, dice: Dice) -> Blueprint:
+def _around_a_gap(demands: Demands, dice: Dice) -> Blueprint:
     """Rows that pass close by a point between the lattice points."""
-    n = wishes.variables
+    n = demands.variables
     centre = [dice.between(0, 3) + Q(1, 2) for _ in range(n)]
-    matrix = [tuple(dice.between(1, 5) for _ in centre) for _ in range(wishes.constraints)]
+    matrix = [tuple(dice.between(1, 5) for _ in centre) for _ in range(demands.constraints)]
     heights = (total(map(mul, row, centre)) for row in matrix)
     rhs = [
         int(floor(h) if r == ">=" else ceiling(h))
-        for r, h in zip(wishes.relations(), heights, strict=True)
+        for r, h in zip(demands.relations(), heights, strict=True)
     ]
-    return _given(wishes, matrix, rhs, [dice.between(1, 6) for _ in centre])
+    return _given(demands, matrix, rhs, [dice.between(1, 6) for _ in centre])
 
 
-def draw(wishes: Wishes, dice: Dice, loose: bool = False) -> Blueprint:
-    if wishes.status == "unbounded":
-        return _with_ray(wishes, dice)
-    if loose and wishes.status == "infeasible":
-        return _around_a_gap(wishes, dice)
-    plain = wishes.features <= {"many-optima"} and wishes.theme != "blending"
-    if wishes.variables == 2 and plain and not loose and dice.chance(0.6):
-        return _polygon(wishes, dice)
-    return _from_the_optimum(wishes, dice, loose)
+def draw(demands: Demands, dice: Dice, loose: bool = False) -> Blueprint:
+    if demands.status == "unbounded":
+        return _with_ray(demands, dice)
+    if loose and demands.status == "infeasible":
+        return _around_a_gap(demands, dice)
+    plain = demands.features <= {"many-optima"} and demands.theme != "blending"
+    if demands.variables == 2 and plain and not loose and dice.chance(0.6):
+        return _polygon(demands, dice)
+    return _from_the_optimum(demands, dice, loose)
 
 
-def _from_the_optimum(wishes: Wishes, dice: Dice, loose: bool) -> Blueprint:
-    n, m = wishes.variables, wishes.constraints
-    relations = wishes.relations()
-    relations = relations if wishes.theme == "blending" else dice.sample(relations, m)
+def _from_the_optimum(demands: Demands, dice: Dice, loose: bool) -> Blueprint:
+    n, m = demands.variables, demands.constraints
+    relations = demands.relations()
+    relations = relations if demands.theme == "blending" else dice.sample(relations, m)
     largest = dice.between(2, 6 if n < 3 else 4)
-    matrix = [tuple(_entry(wishes, dice, largest) for _ in range(n)) for _ in range(m)]
-    if wishes.theme == "blending":
+    matrix = [tuple(_entry(demands, dice, largest) for _ in range(n)) for _ in range(m)]
+    if demands.theme == "blending":
         matrix[0] = (1,) * n
-    most = min(n, m, wishes.pivots or n)
+    most = min(n, m, demands.pivots or n)
     size = most if dice.chance(0.6) else dice.between(max(1, most - 2), most)
-    top = max(1, min(9, wishes.max_number // (largest * size)))
+    top = max(1, min(9, demands.max_number // (largest * size)))
     support = dice.sample(range(n), size)
     equations = [i for i in range(m) if relations[i] == "="]
     tight = [
@@ -150,13 +150,13 @@ def _from_the_optimum(wishes: Wishes, dice: Dice, loose: bool) -> Blueprint:
     y = [dice.between_or_zero(1, min(top, 5), i in tight) for i in range(m)]
     slacks = [dice.between_or_zero(1, top, i not in tight) for i in range(m)]
     reduced = [dice.between_or_zero(1, 3, j not in support) for j in range(n)]
-    if "free-variable" in wishes.features:
+    if "free-variable" in demands.features:
         x[-1], reduced[-1] = -dice.between(1, 3), 0
-    if "many-optima" in wishes.features:
+    if "many-optima" in demands.features:
         y[tight[-1]] = 0
-    if "degenerate" in wishes.features and dice.chance(0.7):
+    if "degenerate" in demands.features and dice.chance(0.7):
         slacks[dice.between(0, m - 1)] = 0
-    loose = loose or wishes.status != "optimal"
+    loose = loose or demands.status != "optimal"
     if loose:
         slacks = [s + dice.between(-2, 2) for s in slacks]
     return Blueprint(
@@ -164,18 +164,18 @@ def _from_the_optimum(wishes: Wishes, dice: Dice, loose: bool) -> Blueprint:
     )
 
 
-def varied(plan: Blueprint, wishes: Wishes, dice: Dice) -> Blueprint:
+def varied(plan: Blueprint, demands: Demands, dice: Dice) -> Blueprint:
     """One number changed a little."""
     step = dice.pick((-1, 1, -1, 1, -2, 2))
     if dice.chance(0.5):
         i, j = dice.between(0, len(plan.matrix) - 1), dice.between(0, len(plan.x) - 1)
         entry = plan.matrix[i][j] + step
         if (
-            (wishes.theme and entry < 0)
-            or (wishes.theme == "blending" and i == 0)
+            (demands.theme and entry < 0)
+            or (demands.theme == "blending" and i == 0)
             or not -6 <= entry <= 9
         ):
-            return varied(plan, wishes, dice)
+            return varied(plan, demands, dice)
         row = (*plan.matrix[i][:j], entry, *plan.matrix[i][j + 1 :])
         return replace(plan, matrix=(*plan.matrix[:i], row, *plan.matrix[i + 1 :]))
     parts = [list(part) for part in (plan.x, plan.slacks, plan.y, plan.reduced)]

@@ -26,7 +26,7 @@ _NOT_DUAL = {"unbounded", "two-phase", "free-variable"}
 
 
 @dataclass(frozen=True)
-class Wishes:
+class Demands:
     method: str
     variables: int
     constraints: int
@@ -37,7 +37,7 @@ class Wishes:
     theme: str | None
 
     @classmethod
-    def read(cls, options: Options, method: str) -> "Wishes":
+    def read(cls, options: Options, method: str) -> "Demands":
         features = recipe.features(options, FEATURES)
         if len(clash := sorted(features & _EXCLUSIVE)) > 1:
             raise InputError(say.CLASH(one=f"--with {clash[0]}", other=f"--with {clash[1]}"))

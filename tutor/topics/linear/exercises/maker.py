@@ -14,7 +14,7 @@ from tutor.core.steps import Step
 from tutor.framework.recipe import Exercise, Maker
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, rewrite
 from tutor.topics.linear.exercises.blueprint import Blueprint, draw, varied
-from tutor.topics.linear.exercises.demands import Wishes
+from tutor.topics.linear.exercises.demands import Demands
 from tutor.topics.linear.exercises.stories import story
 from tutor.topics.linear.methods import applicable, run
 from tutor.topics.linear.optimal_set import alternative
@@ -65,44 +65,46 @@ def _ugly_rows(tableau: Tableau, most: int) -> int:
 
 @dataclass(frozen=True)
 class LinearMaker(Maker[Blueprint]):
-    wishes: Wishes
+    demands: Demands
 
     @classmethod
-    def of(cls, wishes: Wishes, options: Options) -> "LinearMaker":
-        return cls(wishes)
+    def of(cls, demands: Demands, options: Options) -> "LinearMaker":
+        return cls(demands)
 
     @property
     def usual_pivots(self) -> int:
-        w = self.wishes
+        demands = self.demands
         artificials = (
-            0 if w.method == "dual" else sum(relation != "<=" for relation in w.relations())
+            0
+            if demands.method == "dual"
+            else sum(relation != "<=" for relation in demands.relations())
         )
-        plain = min(w.variables, w.constraints)
-        if w.status == "unbounded" and not artificials:
+        plain = min(demands.variables, demands.constraints)
+        if demands.status == "unbounded" and not artificials:
             return max(1, plain - 1)
-        if w.status == "optimal" and artificials == 1:
+        if demands.status == "optimal" and artificials == 1:
             return plain + 1
         return max(plain, artificials)
 
     def propose(self, dice: Dice) -> Blueprint:
-        return draw(self.wishes, dice)
+        return draw(self.demands, dice)
 
     def vary(self, draft: Blueprint, dice: Dice) -> Blueprint:
-        return varied(draft, self.wishes, dice)
+        return varied(draft, self.demands, dice)
 
     def problem(self, draft: Blueprint) -> LinearProblem:
-        return draft.problem(self.wishes)
+        return draft.problem(self.demands)
 
     def simplex(self, problem: LinearProblem) -> Simplex:
-        rules = DUAL_START if self.wishes.method == "dual" else CANONICAL_FORM
+        rules = DUAL_START if self.demands.method == "dual" else CANONICAL_FORM
         return Simplex(
-            silently(rewrite(problem, rules)), "dantzig", Budget((self.wishes.pivots or 0) + 4)
+            silently(rewrite(problem, rules)), "dantzig", Budget((self.demands.pivots or 0) + 4)
         )
 
     def working(self, problem: LinearProblem) -> Working[TableauStep]:
         simplex = self.simplex(problem)
         return run(
-            simplex, "dual" if self.wishes.method == "dual" else applicable(simplex.form, "auto")
+            simplex, "dual" if self.demands.method == "dual" else applicable(simplex.form, "auto")
         )
 
     def misses(self, draft: Blueprint) -> Mapping[str, int]:
@@ -111,18 +113,18 @@ class LinearMaker(Maker[Blueprint]):
         if misses:
             return {demand: 20 + distance for demand, distance in misses.items()}
         misses = +self.misses_when_solved(problem, worked(self.working(problem)))
-        if not misses and self.wishes.status != "infeasible":
+        if not misses and self.demands.status != "infeasible":
             misses["clean"] = sum(map(self._is_useless(problem), problem.constraints))
         return +misses
 
     def _misses_as_written(self, problem: LinearProblem) -> Counter[str]:
-        w, rows = self.wishes, problem.constraints
+        demands, rows = self.demands, problem.constraints
         numbers = [
             *problem.objective.values(),
             *(a for c in rows for a in (*c.terms.values(), c.sides[0][1])),
         ]
-        misses = Counter(max_number=sum(abs(a) > w.max_number for a in numbers))
-        signed = w.features & {"unbounded", "free-variable"}
+        misses = Counter(max_number=sum(abs(a) > demands.max_number for a in numbers))
+        signed = demands.features & {"unbounded", "free-variable"}
         misses["clean"] = (
             sum(
                 problem.objective.get(x, 0) <= 0 and not (signed and x in problem.objective)
@@ -131,7 +133,11 @@ class LinearMaker(Maker[Blueprint]):
             + sum(c.sides[0][1] <= 0 for c in rows)
             + sum(
                 len(c.terms)
-                < (1 if w.variables == 2 and k == len(rows) - 1 and k > 1 else min(2, w.variables))
+                < (
+                    1
+                    if demands.variables == 2 and k == len(rows) - 1 and k > 1
+                    else min(2, demands.variables)
+                )
                 for k, c in enumerate(rows)
             )
             + sum(1 for _ in _dominated(problem))
@@ -139,31 +145,33 @@ class LinearMaker(Maker[Blueprint]):
         return +misses
 
     def misses_when_solved(self, problem: LinearProblem, found: Run) -> Counter[str]:
-        w, steps, last = self.wishes, found.tableaus, found.last
+        demands, steps, last = self.demands, found.tableaus, found.last
         tableaus = [step.position.tableau for step in steps]
         extra = alternative(last.position) if last and last.ending is Ending.OPTIMAL else None
         tableaus += [extra.position.after(extra.pivot).tableau] if extra else []
         misses = Counter(
-            pivots=2 * abs(sum(step.pivot is not None for step in steps) - (w.pivots or 0))
+            pivots=2 * abs(sum(step.pivot is not None for step in steps) - (demands.pivots or 0))
         )
         misses["max_denominator"] = sum(
-            _ugly_rows(tableau, w.max_denominator) for tableau in tableaus
+            _ugly_rows(tableau, demands.max_denominator) for tableau in tableaus
         )
         zeros = sum(map(_is_degenerate, self.own_tableaus(steps)))
         # Each of these features comes from a tie in the ratio test.
-        feature, role = ("many-optima", "enter") if w.method == "dual" else ("degenerate", "leave")
-        ties = found.ties.total() - (found.ties[role] if feature in w.features else 0)
+        feature, role = (
+            ("many-optima", "enter") if demands.method == "dual" else ("degenerate", "leave")
+        )
+        ties = found.ties.total() - (found.ties[role] if feature in demands.features else 0)
         level = bool(last and last.ending is Ending.OPTIMAL and _has_level_column(last.position))
         wanted = {"degenerate": bool(zeros), "many-optima": bool(extra)}
         misses["with"] = 2 * sum(
-            feature in w.features and not there for feature, there in wanted.items()
+            feature in demands.features and not there for feature, there in wanted.items()
         )
-        if not last or not last.ending or last.ending.value != w.status:
-            misses["with" if w.features else "clean"] += 4
+        if not last or not last.ending or last.ending.value != demands.status:
+            misses["with" if demands.features else "clean"] += 4
         misses["clean"] += ties
-        if level and "many-optima" not in w.features:
+        if level and "many-optima" not in demands.features:
             misses["clean"] += 1
-        if "degenerate" not in w.features:
+        if "degenerate" not in demands.features:
             misses["clean"] += sum(step.drives_out for step in steps) + (1 if zeros else 0)
         return misses
 
@@ -185,14 +193,14 @@ class LinearMaker(Maker[Blueprint]):
             if relation == "=" or last.ending is not Ending.OPTIMAL:
                 return False
             beyond = reach.sign * (last.position.objective() - rhs)
-            return beyond < 0 or (beyond == 0 and "degenerate" not in self.wishes.features)
+            return beyond < 0 or (beyond == 0 and "degenerate" not in self.demands.features)
 
         return useless
 
     def exercise(self, draft: Blueprint, dice: Dice) -> Exercise:
-        problem, w = self.problem(draft), self.wishes
-        told = story(problem, w.theme, dice) if w.theme else ()
-        return Exercise(lp_text(problem), ".lp", Options(method=w.method), told)
+        problem, demands = self.problem(draft), self.demands
+        told = story(problem, demands.theme, dice) if demands.theme else ()
+        return Exercise(lp_text(problem), ".lp", Options(method=demands.method), told)
 
 
 def _is_degenerate(tableau: Tableau) -> bool:
@@ -231,10 +239,10 @@ def makers_of(kind: type[LinearMaker], method: str) -> Callable[[Options], list[
     """Without `--pivots`: the usual number first, then its neighbours."""
 
     def makers(options: Options) -> list[LinearMaker]:
-        maker = kind.of(Wishes.read(options, method), options)
-        if maker.wishes.pivots:
+        maker = kind.of(Demands.read(options, method), options)
+        if maker.demands.pivots:
             return [maker]
         counts = (maker.usual_pivots + shift for shift in (0, -1, 1, -2, 2, 0))
-        return [replace(maker, wishes=replace(maker.wishes, pivots=n)) for n in counts if n > 0]
+        return [replace(maker, demands=replace(maker.demands, pivots=n)) for n in counts if n > 0]
 
     return makers

@@ -56,13 +56,13 @@ class LevelLine(Step):
     result: LinearResult
 
 
-class Misread(Objection):
+class Fault(Objection):
     CORNER = say.WRONG_CORNER
 
 
 @dataclass(frozen=True)
 class LastCorner(Selection):
-    fault = Misread.CORNER
+    fault = Fault.CORNER
     region: Region
 
 

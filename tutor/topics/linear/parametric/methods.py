@@ -70,14 +70,14 @@ class Breakpoint(Step):
         }
 
 
-class Misjudged(Objection):
+class Fault(Objection):
     BLOCKING = say.WRONG_BLOCKING
 
 
 @dataclass(frozen=True)
 class Blocking(Selection):
     role = "block"
-    fault = Misjudged.BLOCKING
+    fault = Fault.BLOCKING
     basis: Basis
     upward: bool
 

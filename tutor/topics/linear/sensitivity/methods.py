@@ -67,7 +67,7 @@ class Range(Step):
         }
 
 
-class Misranged(Objection):
+class Fault(Objection):
     LIMIT = say.WRONG_LIMIT
 
 
@@ -75,7 +75,7 @@ class Misranged(Objection):
 class Limiting(Selection):
     """Which variable stops λ first, going `upward` or down."""
 
-    fault = Misranged.LIMIT
+    fault = Fault.LIMIT
     range: Range
     upward: bool
 

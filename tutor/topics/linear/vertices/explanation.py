@@ -57,7 +57,7 @@ def _sets(steps: Iterator[ColumnSet], view: View) -> Iterator[Block]:
 
 @pose.register
 def _judgement(choice: Judgement, view: View) -> Question:
-    found = choice.subject
+    found = choice.column_set
     grid = Grid(found.basis)
     lines = [
         grid.line({x: a for x, a in row.terms.items() if x in found.basis}, "=", row.rhs)

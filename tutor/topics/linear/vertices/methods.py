@@ -73,14 +73,14 @@ class ColumnSet(Step):
         }
 
 
-class Misjudged(Objection):
+class Fault(Objection):
     SET = say.WRONG_OUTCOME
 
 
 @dataclass(frozen=True)
 class Judgement(Selection):
-    fault = Misjudged.SET
-    subject: ColumnSet
+    fault = Fault.SET
+    column_set: ColumnSet
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,10 @@ class Changes:
                 if rhs is not None
             ]
             for sign, rhs, end in sides:
-                name, slack = unused(c.name + end if len(sides) > 1 else c.name, labels), next(fresh)
+                name, slack = (
+                    unused(c.name + end if len(sides) > 1 else c.name, labels),
+                    next(fresh),
+                )
                 terms = {**scaled(left.terms, sign), slack: ONE}
                 yield FormRow(
                     name,

@@ -38,7 +38,15 @@ from tutor.topics.nonlinear.line_search import is_low_polynomial
 from tutor.topics.nonlinear.messages import conditions
 from tutor.topics.nonlinear.messages import iterations as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Course, EmptyRound, Iterate, Round, Rounds, Start, Visit
+from tutor.topics.nonlinear.steps import (
+    EmptyRound,
+    Iterate,
+    IterationTable,
+    Round,
+    Rounds,
+    Start,
+    Visit,
+)
 from tutor.topics.nonlinear.vectors import (
     Number,
     Vector,
@@ -176,7 +184,7 @@ def _iterate(step: Iterate, view: View) -> Iterator[Block]:
         yield Paragraph(say.NOW_DECIMALS(), "note")
 
 
-def _visit_rows(step: Course, visit: Visit) -> Iterator[list[Cell]]:
+def _visit_rows(step: IterationTable, visit: Visit) -> Iterator[list[Cell]]:
     """A vector stands as a column, so that the table is as wide for any number of variables."""
     for j, x in enumerate(step.problem.variables):
         first = j == 0
@@ -193,7 +201,7 @@ def _has_linear_inequality(problem: NonlinearProblem) -> bool:
 
 
 @explain_step.register
-def _course(step: Course, view: View) -> Iterator[Block]:
+def _iteration_table(step: IterationTable, view: View) -> Iterator[Block]:
     head: list[Cell] = [Name("k"), "", formula("x⁽ᵏ⁾"), F, gradient_name(), D, MU]
     rows = [row for visit in step.visits for row in _visit_rows(step, visit)]
     size, last = len(step.problem.variables), step.visits[-1]

@@ -7,8 +7,16 @@ from tutor.document.blocks import Block, Paragraph
 from tutor.document.explain import View, explain_step
 from tutor.document.text import Text, separated
 from tutor.engines.search.explanation import own_words, worded
-from tutor.topics.assignment import explanation, questions  # noqa: F401  (for `--matrices`)
-from tutor.topics.tours.branching import Assigned, Broken, Exit, Length, NodeMatrix, WhichSubtour
+from tutor.topics.assignment import questions  # noqa: F401  (for `--matrices`)
+from tutor.topics.assignment.explanation import matrices  # noqa: F401  (for `--matrices`)
+from tutor.topics.tours.branching import (
+    Assigned,
+    Exit,
+    Length,
+    NodeMatrix,
+    SubtourSplit,
+    WhichSubtour,
+)
 from tutor.topics.tours.explanation.notation import added_up, matrix, tour
 from tutor.topics.tours.messages import branches as say
 from tutor.topics.tours.problem import Network, Plan
@@ -52,7 +60,7 @@ def why_subtour(choice: WhichSubtour) -> Text:
 
 
 @explain_step.register
-def _broken(step: Broken, view: View) -> Iterator[Block]:
+def _subtour_split(step: SubtourSplit, view: View) -> Iterator[Block]:
     n, subtour = step.choice.network, step.exits[0].subtour
     ruled = subtour == step.choice.shortest
     chosen = why_subtour(step.choice) if ruled else say.AS_CHOSEN(tour=tour(n, subtour))

@@ -19,10 +19,10 @@ from tutor.topics.tours.explanation.notation import (
     route_line,
     terms,
 )
-from tutor.topics.tours.improving import Exchange, Exhausted, Improving, Move
+from tutor.topics.tours.improving import Exchange, Improving, LocalOptimum, Move
 from tutor.topics.tours.messages import answer as say_answer
 from tutor.topics.tours.messages import heuristics as say
-from tutor.topics.tours.nearest import Leg, SettingOut
+from tutor.topics.tours.nearest import FirstCity, Leg
 from tutor.topics.tours.problem import Arc, Network, Route
 from tutor.topics.tours.savings import Merge, SavingsList
 from tutor.topics.tours.steps import Opening
@@ -33,7 +33,7 @@ _MOST_NAMED = 6
 
 
 @explain_step.register
-def _setting_out(step: SettingOut, view: View) -> Iterator[Block]:
+def _setting_out(step: FirstCity, view: View) -> Iterator[Block]:
     yield Heading(say.NEAREST())
     yield Paragraph((say.SET_OUT(city=step.network.names[step.city]), " ", say.NEAREST_RULE()))
 
@@ -241,5 +241,5 @@ def _exchange(step: Exchange, view: View) -> Iterator[Block]:
 
 
 @explain_step.register
-def _exhausted(step: Exhausted, view: View) -> Iterator[Block]:
+def _exhausted(step: LocalOptimum, view: View) -> Iterator[Block]:
     yield Paragraph(say.NO_GAIN(method=say.NEIGHBORHOODS[step.name]()))

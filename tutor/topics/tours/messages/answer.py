@@ -152,8 +152,8 @@ TSP_SUMMARY = Phrase(
     "a round trip through {n} places, {symmetry} distances",
     "eine Rundreise durch {n} Orte, {symmetry} Entfernungen",
 )
-SYMMETRIC = Phrase("symmetric", "symmetrische")
-ASYMMETRIC = Phrase("asymmetric", "asymmetrische")
+SYMMETRIC_KIND = Phrase("symmetric", "symmetrische")
+ASYMMETRIC_KIND = Phrase("asymmetric", "asymmetrische")
 VRP_SUMMARY = Phrase(
     "a depot and {n} {n|customer|customers}, capacity {capacity}",
     "ein Depot und {n} {n|Kunde|Kunden}, Kapazität {capacity}",

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.amounts import cost_factor, cost_math
@@ -13,11 +12,12 @@ from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.decomposition import Leaving
-from tutor.topics.multi_transport.explanation import amounts, array_table, index_name
+from tutor.topics.multi_transport.explanation.answer import amounts, array_table, index_name
 from tutor.topics.multi_transport.master import Column, Master
 from tutor.topics.multi_transport.problem import Index
 from tutor.topics.multi_transport.steps import Exchange, MasterStep, Proposal, Recovered, Subproblem
-from tutor.topics.transport import explanation, questions  # noqa: F401  (explains the plans)
+from tutor.topics.transport import questions  # noqa: F401  (explains the plans)
+from tutor.topics.transport.explanation import plans  # noqa: F401  (explains the plans)
 
 
 def _weight(column: Column) -> Name:
@@ -144,7 +144,7 @@ def _price(master: Master, j: int) -> Math:
 def _next_prices(step: Exchange, view: View) -> Sequence[Drill]:
     master = step.proposal.master.pivot(step.proposal.column, step.row)
     blanks = [
-        Blank(Name("π", str(j + 1)), as_amount(price), _price(master, j))
+        Blank(Name("π", str(j + 1)), price, _price(master, j))
         for j, price in enumerate(master.prices)
     ]
     return [Drill(say.DRILL_PRICES(names=[blank.label for blank in blanks]), blanks)]

@@ -9,19 +9,18 @@ from tutor.document.decimals import shown
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Math, join, name, names, vector
 from tutor.document.text import Text, separated
-from tutor.engines.grid import Cell, Grid
+from tutor.engines.grid import Cell, Grid, line_of
 from tutor.topics.assignment import messages as say
-from tutor.engines.grid import line_of
 from tutor.topics.assignment.matching import Costs, Matching
 from tutor.topics.assignment.steps import (
     Adjusted,
     Cover,
     Exchange,
     Marks,
+    OnlyForbiddenLeft,
     Picked,
     Reduced,
     Squared,
-    Stuck,
 )
 
 FORBIDDEN, _COVERED = "–", "✗"
@@ -145,5 +144,5 @@ def _picks(steps: Iterator[Picked], view: View) -> Iterator[Block]:
 
 
 @explain_step.register
-def _stuck(step: Stuck, view: View) -> Iterator[Block]:
+def _only_forbidden_left(step: OnlyForbiddenLeft, view: View) -> Iterator[Block]:
     yield Paragraph(say.STUCK(), "note")

@@ -14,10 +14,7 @@ from tutor.document.symbolic import approximation, decimal, to_expr
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.files.order import natural
-from tutor.topics.projects.figure import network_figure
-from tutor.topics.projects.messages import working as say
-from tutor.topics.projects.networks import Arrow, Network
-from tutor.topics.projects.notation import (
+from tutor.topics.projects.explanation.notation import (
     arrow_name,
     node_name,
     number,
@@ -26,9 +23,12 @@ from tutor.topics.projects.notation import (
     term,
     time_symbol,
 )
+from tutor.topics.projects.figure import network_figure
+from tutor.topics.projects.messages import working as say
+from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.problem import Activity, Project
 from tutor.topics.projects.schedule import Schedule, Times
-from tutor.topics.projects.steps import Expected, Floats, Pass, Risk, Stated, Structure
+from tutor.topics.projects.steps import Expected, Floats, Pass, Risk, Statement, Structure
 
 _MOST_TERMS = 12
 
@@ -47,7 +47,7 @@ def _durations(project: Project, activity: Activity) -> list[Cell]:
 
 
 @explain_step.register
-def _stated(step: Stated, view: View) -> Iterator[Block]:
+def _statement(step: Statement, view: View) -> Iterator[Block]:
     project = step.project
     yield Heading(PROBLEM())
     yield Paragraph(say.PROJECT(n=len(project.activities)))

@@ -14,7 +14,7 @@ from tutor.document.messages import KEPT, PROBLEM, SHORT
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.engines.grid import Cell, Grid
-from tutor.topics.transport.formulas import (
+from tutor.topics.transport.explanation.formulas import (
     moved,
     potential,
     price_by_loop,
@@ -22,6 +22,7 @@ from tutor.topics.transport.formulas import (
     signed_loop,
     total_cost,
 )
+from tutor.topics.transport.explanation.tableau import amounts_tableau, plan_tableau
 from tutor.topics.transport.messages import opening as say_opening
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.plan import Plan
@@ -39,7 +40,6 @@ from tutor.topics.transport.steps import (
     TransportResult,
     Trial,
 )
-from tutor.topics.transport.tableau import amounts_tableau, plan_tableau
 
 
 def _as_typed(values: Sequence[Q | None]) -> list[Text]:

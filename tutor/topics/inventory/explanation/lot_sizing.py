@@ -19,7 +19,7 @@ from tutor.topics.inventory.steps import (
     Period,
     Plan,
     Recursion,
-    Stated,
+    Statement,
     StockModel,
 )
 
@@ -39,7 +39,7 @@ def kappa(j: int) -> Name:
 
 
 @explain_step.register
-def _stated(step: Stated, view: View) -> Iterator[Block]:
+def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem, written = step.problem, step.problem.written
     yield Heading(PROBLEM())
     costs = say.LOT_COSTS(k=written(problem.order_cost), h=written(problem.holding_cost))
@@ -119,7 +119,9 @@ def _lots(step: Lots, view: View) -> Iterator[Block]:
     yield Heading(say.BACKWARDS())
     for first, last in step.spans:
         demands = problem.demands[first - 1 : last]
-        parts = [join(map(problem.written, demands), " + ")] if 1 < len(demands) <= _MOST_TERMS else []
+        parts = (
+            [join(map(problem.written, demands), " + ")] if 1 < len(demands) <= _MOST_TERMS else []
+        )
         order = join([Name("u", str(first)), *parts, problem.written(total(demands))], " = ")
         phrase = say.COVERS if first < last else say.COVERS_ONE
         yield Paragraph(phrase(kappa=kappa(last), first=first, last=last, order=order))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Answer, Ending
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
 from tutor.document.explain import Blank, Drill, Question, View, drills, explain_step, pose
@@ -11,7 +10,7 @@ from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.augmenting import Fault, NextNode, Residual
-from tutor.topics.networks.explanation import arc_name, capacity_of
+from tutor.topics.networks.explanation.answer import arc_name, capacity_of
 from tutor.topics.networks.steps import Augmentation, NoPath
 
 
@@ -95,6 +94,4 @@ def _next_node(choice: NextNode, view: View) -> Question:
 def _amount(step: Augmentation, view: View) -> Sequence[Drill]:
     if step.amount is None:
         return ()
-    return [
-        Drill(say.DRILL_DELTA(), [Blank(Name("Δ"), Amount(step.amount), _least_room(step))], True)
-    ]
+    return [Drill(say.DRILL_DELTA(), [Blank(Name("Δ"), step.amount, _least_room(step))], True)]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer
 from tutor.document.amounts import cost_factor, cost_math
 from tutor.document.blocks import Block, Heading, Marked, Paragraph, Table
@@ -11,11 +10,11 @@ from tutor.document.explain import Blank, Drill, Question, View, drills, explain
 from tutor.document.maths import Math, Name, equals, join, least_of, name
 from tutor.document.text import Text
 from tutor.engines.grid import Cell
+from tutor.topics.transport.explanation.tableau import Layout, Margin
 from tutor.topics.transport.messages import opening as say
 from tutor.topics.transport.messages import questions as say_questions
-from tutor.topics.transport.opening import Allocation, Misplaced, NextCell, Opening, Remainder
+from tutor.topics.transport.opening import Allocation, NextCell, Opening, OpeningFault, Remainder
 from tutor.topics.transport.plan import Line
-from tutor.topics.transport.tableau import Layout, Margin
 
 _STRUCK = "–"
 
@@ -99,7 +98,7 @@ def _allocation(step: Allocation, view: View) -> Iterator[Block]:
 def _objection(choice: NextCell, answer: Answer) -> Text:
     remainder, cell = choice.remainder, choice.grid.cell(answer)
     x, cost = choice.grid.symbol(cell), cost_math(remainder.table.cost(cell))
-    if choice.fault(cell) is Misplaced.STRUCK:
+    if choice.fault(cell) is OpeningFault.STRUCK:
         line = (0, cell[0]) if cell[0] not in remainder.supply else (1, cell[1])
         return say_questions.IS_STRUCK(x=x, line=_line_name(remainder, line))
     if remainder.rule == "northwest":
@@ -114,7 +113,7 @@ def _objection(choice: NextCell, answer: Answer) -> Text:
 def _difference(remainder: Remainder, line: Line) -> Blank:
     (first, second), difference = remainder.two_cheapest(line), remainder.differences[line]
     how = join([cost_math(second), " − ", cost_factor(first), " = ", cost_math(difference)])
-    return Blank(_line_name(remainder, line), as_amount(difference), how)
+    return Blank(_line_name(remainder, line), difference, how)
 
 
 @pose.register
@@ -138,9 +137,7 @@ def _next_cell(choice: NextCell, view: View) -> Question:
 @drills.register
 def _allocation_drills(step: Allocation, view: View) -> Sequence[Drill]:
     x = step.before.table.grid.symbol(step.cell)
-    found = [
-        Drill(say_questions.DRILL_AMOUNT(x=x), [Blank(x, Amount(step.amount), _amount(step))], True)
-    ]
+    found = [Drill(say_questions.DRILL_AMOUNT(x=x), [Blank(x, step.amount, _amount(step))], True)]
     after = step.before.after(step.cell)
     if after.rule == "vogel" and after.differences:
         blanks = [_difference(after, line) for line in after.differences]

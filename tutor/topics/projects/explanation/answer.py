@@ -7,10 +7,10 @@ from tutor.document.decimals import in_answer
 from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import with_decimal
-from tutor.topics.projects.explanation import deviation, percent
+from tutor.topics.projects.explanation.notation import number, path_text
+from tutor.topics.projects.explanation.working import deviation, percent
 from tutor.topics.projects.figure import gantt_chart
 from tutor.topics.projects.messages import working as say
-from tutor.topics.projects.notation import number, path_text
 from tutor.topics.projects.schedule import Schedule
 from tutor.topics.projects.steps import TIMES, ProjectResult, Risk
 

@@ -14,9 +14,16 @@ from tutor.document.messages import PROBLEM
 from tutor.document.symbolic import symbolic, with_approximation
 from tutor.document.tables import answer_table
 from tutor.topics.inventory import messages as say
-from tutor.topics.inventory.eoq import CostFunction, Cycle, Given, LotSize, Stationary, Timing
 from tutor.topics.inventory.figure import cost_curves, stock_curve
 from tutor.topics.inventory.problem import SteadyDemand
+from tutor.topics.inventory.steps import (
+    CostFunction,
+    Cycle,
+    LotSize,
+    Stationary,
+    SteadyStatement,
+    Timing,
+)
 
 
 class Numbers:
@@ -61,7 +68,7 @@ def _plus(*terms: Math) -> Math:
 
 
 @explain_step.register
-def _given(step: Given, view: View) -> Iterator[Block]:
+def _statement(step: SteadyStatement, view: View) -> Iterator[Block]:
     problem, n = step.problem, Numbers(step.problem).given
     yield Heading(PROBLEM())
     yield Paragraph(say.STEADY(m=n["m"], k=n["K"], h=n["h"]))

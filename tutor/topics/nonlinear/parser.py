@@ -49,7 +49,7 @@ class Parser:
 
     tokens: Sequence[Token]
     known: Collection[str] = ()
-    doubts: list[tuple[Message, int]] = field(default_factory=list)
+    warnings: list[tuple[Message, int]] = field(default_factory=list)
     _at: int = 0
     _depth: int = 0
 
@@ -75,7 +75,7 @@ class Parser:
         left = self._list()
         while sign := self._take(*RELATIONS):
             if sign in "<>":
-                self.doubts.append((say.STRICT(sign=sign), self.tokens[self._at - 1].offset))
+                self.warnings.append((say.STRICT(sign=sign), self.tokens[self._at - 1].offset))
                 sign += "="
             start, right = self._next, self._list()
             if len(left) > 1 and len(right) > 1:
@@ -115,7 +115,7 @@ class Parser:
                 factors.append(checked(1 / factor, token) if divided else factor)
             elif token.kind == "name" or token.text in ("(", "√"):
                 if divided and not all(factor.is_Rational for factor in factors):
-                    self.doubts.append((say.AFTER_DIVISION(), token.offset))
+                    self.warnings.append((say.AFTER_DIVISION(), token.offset))
                 factors.append(self._power())
                 divided = False
             elif token.kind == "number":
@@ -134,7 +134,7 @@ class Parser:
         token = self._next
         if not self._take("^"):
             if start.text == "e":
-                self.doubts.append((say.EULER(), start.offset))
+                self.warnings.append((say.EULER(), start.offset))
             return base
         exponent = _exponent(self._nested(self._signed), token)
         if base != S.Exp1 and exponent.is_number and abs(exponent) > MAX_POWER:

@@ -12,13 +12,8 @@ from tutor.document.tables import answer_table
 from tutor.document.text import Text
 from tutor.engines.grid import Grid
 from tutor.topics.assignment import messages as say
-from tutor.topics.assignment.explanation import matrix_table
-from tutor.topics.assignment.problem import (
-    AssignmentResult,
-    Crowd,
-    Remark,
-    Statement,
-)
+from tutor.topics.assignment.explanation.matrices import matrix_table
+from tutor.topics.assignment.steps import AssignmentResult, HallViolation, Remark, Statement
 
 
 @explain_step.register
@@ -38,8 +33,11 @@ def _remark(step: Remark, view: View) -> Iterator[Block]:
     yield Paragraph(say.GREEDY_RULE() if step.method == "greedy" else say.AS_TRANSPORT())
 
 
-def _crowd(grid: Grid, crowd: Crowd) -> Iterator[Block]:
-    sides = names(grid.rows[i] for i in crowd.rows), names(grid.columns[j] for j in crowd.columns)
+def _hall_violation(grid: Grid, violation: HallViolation) -> Iterator[Block]:
+    sides = (
+        names(grid.rows[i] for i in violation.rows),
+        names(grid.columns[j] for j in violation.columns),
+    )
     few, many = sorted(sides, key=len)
     yield Paragraph(say.NONE(), "answer")
     phrase = say.CROWDED if few else say.ALONE
@@ -50,8 +48,8 @@ def _crowd(grid: Grid, crowd: Crowd) -> Iterator[Block]:
 def _result(result: AssignmentResult, view: View) -> Iterator[Block]:
     grid, costs = result.problem.grid, result.problem.costs
     yield from answer_heading(result)
-    if result.crowd:
-        yield from _crowd(grid, result.crowd)
+    if result.violation:
+        yield from _hall_violation(grid, result.violation)
         yield checked(result)
     if result.pairs is None or result.objective is None:
         return

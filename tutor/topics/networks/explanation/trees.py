@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.core.amounts import Amount, as_amount
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.amounts import cost_factor, cost_math
@@ -12,7 +11,7 @@ from tutor.document.maths import Math, Name, Piece, equals, join, least_of, name
 from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
-from tutor.topics.networks.explanation import arc_name, capacity_of
+from tutor.topics.networks.explanation.answer import arc_name, capacity_of
 from tutor.topics.networks.network_simplex import Entering, Fault, Leaving
 from tutor.topics.networks.steps import Position, TreeStep
 from tutor.topics.networks.tree import Tree
@@ -181,7 +180,7 @@ def _potential(tree: Tree, node: str) -> Blank:
     sign = " + " if tree.arcs[k].head == node else " − "
     known, y = tree.potentials[tree.spanning.across(k, node)], tree.potentials[node]
     how = equals(join([cost_math(known), sign, cost_factor(tree.cost(k))]), cost_math(y))
-    return Blank(name(node), as_amount(y), how)
+    return Blank(name(node), y, how)
 
 
 @drills.register
@@ -193,7 +192,7 @@ def _next_tree(step: TreeStep, view: View) -> Sequence[Drill]:
     flows = [
         Blank(
             arc_name(tree.arcs[k]),
-            Amount(after.flows[k]),
+            after.flows[k],
             join([tree.flows[k], " + " if sign > 0 else " − ", delta, " = ", after.flows[k]]),
         )
         for k, sign in tree.cycle(step.enter)

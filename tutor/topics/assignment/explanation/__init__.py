@@ -1,0 +1,1 @@
+"""Assignments in words and tables. Importing a module registers its explanations."""

@@ -1,0 +1,1 @@
+"""Inventory problems in words and tables. Importing a module registers its explanations."""

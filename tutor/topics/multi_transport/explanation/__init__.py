@@ -1,0 +1,1 @@
+"""Multi-index problems in words and tables. Importing a module registers its explanations."""

@@ -1,0 +1,1 @@
+"""Networks in words and tables. Importing a module registers its explanations."""

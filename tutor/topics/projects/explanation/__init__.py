@@ -1,0 +1,1 @@
+"""Projects in words and tables. Importing a module registers its explanations."""
