@@ -89,7 +89,7 @@ def test_the_dual_simplex_guards_itself_against_cycling():
     [
         ("max x2\nx1 + x2 <= 1", "x1 x2 x3"),
         ("max b + a\na + b >= 1\na + b <= 2", "b a s1 s2 y1"),
-        ("max y1\ny1 + y2 = 1\ny1 <= 2", "y1 y2 y3 a1"),
+        ("max y1 + y2\ny1 + y2 = 1\ny1 <= 2", "y1 y2 y3 a1"),
         ("max s1 + x\ns1 + x <= 1", "s1 x t1"),
         ("max x11 + x21\nx11 + x21 <= 1", "x11 x21 s1"),
         ("max x1\nx1 + x2 <= 1\nx1 free\nbounds\nx2 >= 1", "x1+ x1- x2' x3"),

@@ -41,6 +41,7 @@ class PathChooser:
     def __init__(self, path: str, why_not: Callable[[Choice, Answer], object]) -> None:
         self._parts = deque(_parts(path))
         self._why_not = why_not
+        self.understood = 0  # answers that named a candidate, allowed or not
 
     @property
     def used_up(self) -> bool:
@@ -53,6 +54,7 @@ class PathChooser:
         if isinstance(choice.default, Ending) and not _is_meant(part, choice):
             return choice.default  # the part belongs to the next phase
         answer = _answer(choice, part.answers.pop(choice.role))
+        self.understood += 1
         if choice.objection(answer):
             raise InputError(say.PATH_REFUSED(part=part.text, why=self._why_not(choice, answer)))
         if not part.answers:

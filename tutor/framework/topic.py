@@ -88,6 +88,7 @@ class Topic(Generic[P]):
     commands: Mapping[str, Callable[[], Methods[P]]] = field(default_factory=dict)  # the others
     default: Callable[[P], str] | None = None  # where the problem decides what `auto` takes
     relax: Callable[[P], P] | None = None
+    other_start: Callable[[P], P | None] | None = None  # for a `--path` that begins otherwise
     instead: Mapping[str, Phrase] = field(default_factory=dict)  # a neighbouring kind's methods
     lacks: Phrase = NO_SUCH_COMMAND  # explains a command that it does not have
 

@@ -42,9 +42,9 @@ class Task:
     def chooser(self) -> PathChooser:
         return PathChooser(self.options.path, _why_not)
 
-    def check_path(self) -> None:
+    def check_path(self, chooser: PathChooser | None = None) -> None:
         """Try the path before anything is shown, so that a bad one gives only its error."""
-        chooser = self.chooser()
+        chooser = chooser or self.chooser()
         steps = Stepper(self.working()).steps(chooser)
         while not chooser.used_up:
             if isinstance(step := next(steps), Result):
@@ -76,7 +76,27 @@ def prepare(problem: Problem, options: Options) -> Task:
     for setting in settings:
         if setting not in method.takes:
             raise _not_taken(setting, name, topic, problem.kind, options.command)
-    return Task(problem, topic, method, replace(options, method=name, settings=settings))
+    task = Task(problem, topic, method, replace(options, method=name, settings=settings))
+    return _start_for_path(task) if options.path else task
+
+
+def _start_for_path(task: Task) -> Task:
+    """A path that does not fit the usual start may have been written for the topic's other one."""
+    problem = task.topic.other_start(task.problem) if task.topic.other_start else None
+    if problem is None:
+        return task
+    # If it fits neither, the error is told for the start that it fits longer.
+    return max(task, replace(task, problem=problem), key=_path_fit)
+
+
+def _path_fit(task: Task) -> tuple[bool, int]:
+    """Whether the whole path can be followed, and else how many of its names are understood."""
+    chooser = task.chooser()
+    try:
+        task.check_path(chooser)
+    except InputError:
+        return False, chooser.understood
+    return True, 0
 
 
 def _method(topic: Topic[Any], kind: str, options: Options) -> tuple[str, AnyMethod[Any]]:

@@ -25,9 +25,20 @@ def inverse(form: Form, basis: Sequence[str]) -> Inverse:
     }
 
 
+def _first(form: Form) -> Tableau:
+    """In a changed problem an own slack may have got a cost, or a place in an added row."""
+    tableau = replace(Tableau.first(form), auxiliary=None)
+    rows, z = tableau.rows, tableau.z
+    for slack in (row.own_slack for row in form.rows if row.own_slack):
+        own = tableau.row_of[slack]
+        rows = tuple(row if row is own else row.eliminated(slack, own) for row in rows)
+        z = z.eliminated(slack, own)
+    return replace(tableau, rows=rows, z=z)
+
+
 def rebased(form: Form, basis: Sequence[str]) -> Tableau:
     """The form's tableau for `basis`, with the rows in its order. Other rows follow."""
-    tableau, wanted = replace(Tableau.first(form), auxiliary=None), set(basis)
+    tableau, wanted = _first(form), set(basis)
     for name in basis:
         if name not in tableau.row_of:
             leave = next(x for x, row in tableau.row_of.items() if x not in wanted and name in row)

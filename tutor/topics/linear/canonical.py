@@ -1,10 +1,12 @@
 """The rules that bring a problem to canonical form, one at a time."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tutor.core.choice import Working
 from tutor.core.numbers import ONE, ZERO, Q, common_denominator, is_whole, scaled
+from tutor.core.stepper import silently
 from tutor.core.steps import Data, Step
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
 from tutor.topics.linear.naming import series, slack_names, unused
@@ -218,11 +220,34 @@ def add_slacks(form: Form) -> tuple[Form, Sequence[str]]:
     return _extended(form, rows, columns)
 
 
+def own_slacks(form: Form) -> tuple[Form, Sequence[str]]:
+    """An equation starts from its last variable that has +1 there, no cost and no other row."""
+    if not form.problem.own_slacks:
+        return form, []
+    occurrences = Counter(x for row in form.rows for x, a in row.terms.items() if a)
+    suitable = {
+        column.name: j
+        for j, column in enumerate(form.columns)
+        if occurrences[column.name] == 1
+        and not form.objective.terms.get(column.name)
+        and column.twin is None
+    }
+
+    def with_own_slack(row: FormRow) -> FormRow:
+        found = [x for x, a in row.terms.items() if x in suitable and a == 1]
+        if row.slack or not found:
+            return row
+        return replace(row, own_slack=max(found, key=suitable.__getitem__))
+
+    rows = tuple(map(with_own_slack, form.rows))
+    return replace(form, rows=rows), [row.own_slack for row in rows if row.own_slack]
+
+
 def add_artificials(form: Form) -> tuple[Form, Sequence[str]]:
     fresh = series("yawv", form.taken)
     rows, columns = [], []
     for row in form.rows:
-        if row.terms.get(row.slack or "", ZERO) != 1:
+        if row.terms.get(row.basic, ZERO) != 1:
             columns.append(artificial := Column(next(fresh), "artificial"))
             row = replace(
                 row, terms={**row.terms, artificial.name: ONE}, artificial=artificial.name
@@ -239,6 +264,17 @@ _BOUNDS: tuple[Rule, ...] = (round_bounds, maximise, split_ranges, shift_bounds,
 _EQUATIONS: tuple[Rule, ...] = (positive_rhs, split_free, add_slacks)
 MAXIMUM_FORM: tuple[Rule, ...] = (*_BOUNDS, split_equations, at_most, split_free)
 NORMAL_FORM: tuple[Rule, ...] = (*_BOUNDS, *_EQUATIONS)
-CANONICAL_FORM: tuple[Rule, ...] = (*NORMAL_FORM, add_artificials)
+CANONICAL_FORM: tuple[Rule, ...] = (*NORMAL_FORM, own_slacks, add_artificials)
 DUAL_START: tuple[Rule, ...] = (*MAXIMUM_FORM, add_slacks)
-FOR_CUTS: tuple[Rule, ...] = (*_BOUNDS, whole_rows, *_EQUATIONS, add_artificials)
+FOR_CUTS: tuple[Rule, ...] = (*_BOUNDS, whole_rows, *_EQUATIONS, own_slacks, add_artificials)
+
+
+def without_own_slacks(rules: Sequence[Rule]) -> tuple[Rule, ...]:
+    """The same rewriting as some courses do it, with an artificial in every equation."""
+    return tuple(rule for rule in rules if rule is not own_slacks)
+
+
+def with_all_artificials(problem: LinearProblem) -> LinearProblem | None:
+    """The problem, to be started without its own slacks. None if it has none."""
+    form = silently(rewrite(problem, CANONICAL_FORM))
+    return replace(problem, own_slacks=False) if any(r.own_slack for r in form.rows) else None

@@ -34,11 +34,12 @@ class FormRow:
     slack: str | None = None
     artificial: str | None = None
     pinned: bool = False  # can only hold with equality
+    own_slack: str | None = None  # a user's variable that serves as the equation's slack
 
     @property
     def basic(self) -> str:
         """The row's variable in the first tableau."""
-        return self.artificial or self.slack or ""
+        return self.artificial or self.slack or self.own_slack or ""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,13 @@ from tutor.core.limits import Budget, LimitReached
 from tutor.core.stepper import recorded, silently
 from tutor.core.steps import Step
 from tutor.topics.linear import certificate
-from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
+from tutor.topics.linear.canonical import (
+    CANONICAL_FORM,
+    DUAL_START,
+    Rule,
+    rewrite,
+    without_own_slacks,
+)
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.optimal_set import alternative
@@ -91,6 +97,8 @@ def simplex_method(
 
 def solved(problem: LinearProblem, budget: Budget) -> LinearResult:
     """A side calculation. It heeds the time limit, but its pivots are not counted."""
-    simplex = Simplex(silently(rewrite(problem, CANONICAL_FORM)), "dantzig", budget, False)
+    # Of several optima, the start decides which one is found; seeds and keys rely on this one.
+    form = silently(rewrite(problem, without_own_slacks(CANONICAL_FORM)))
+    simplex = Simplex(form, "dantzig", budget, counts_pivots=False)
     method = applicable(simplex.form, "auto")
     return certificate.read_off(silently(run(simplex, method)), problem, method)

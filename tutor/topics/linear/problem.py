@@ -76,6 +76,8 @@ class Constraint:
 
 @dataclass(frozen=True)
 class LinearProblem:
+    """Without `own_slacks` every equation gets an artificial, even if it holds its own slack."""
+
     sense: Sense
     objective: Mapping[str, Q]
     variables: tuple[Variable, ...]
@@ -83,6 +85,7 @@ class LinearProblem:
     constant: Q = ZERO
     objective_name: str = field(default="", compare=False)
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
+    own_slacks: bool = field(default=True, compare=False, repr=False)
 
     @property
     def kind(self) -> str:

@@ -17,6 +17,7 @@ from tutor.topics.linear import (
     explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401
 )
+from tutor.topics.linear.canonical import with_all_artificials
 from tutor.topics.linear.converting import converting
 from tutor.topics.linear.elimination import fourier_motzkin
 from tutor.topics.linear.geometry import graphical
@@ -137,6 +138,7 @@ LINEAR = Topic[LinearProblem](
         "parametric": _parametric,
     },
     relax=LinearProblem.relaxed,
+    other_start=with_all_artificials,
     instead=dict.fromkeys(("gomory", "branch-and-bound"), say.NOTHING_INTEGER),
     statement=Statement,
     summary=_summary,

@@ -104,13 +104,14 @@ def _read_off(step: ReadOff, view: View) -> Iterator[Block]:
     yield Paragraph(say.READ_OFF(z=notation.z))
     rows: list[list[Text]] = []
     for u, c in zip(step.pair.dual.names, step.pair.primal.constraints, strict=True):
-        slacks = [row.slack for row in form.rows if row.constraint == c.name and row.slack]
+        own_rows = (row for row in form.rows if row.constraint == c.name)
+        slacks = [slack for row in own_rows if (slack := row.slack or row.own_slack)]
         entries = [notation.sign * tableau.z[slack] for slack in slacks]
         rows.append(
             [c.name, notation.names(slacks) or "–", entries or "–", equals(u, step.prices[u])]
         )
     yield listing([CONSTRAINT(), SLACK(), say.ENTRY(z=notation.z), say.DUAL()], rows, left=(0, 3))
-    if any(row.slack is None for row in form.rows):
+    if not all(row.slack or row.own_slack for row in form.rows):
         yield Paragraph(say.EQUATION_PRICES())
 
 

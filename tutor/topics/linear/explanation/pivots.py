@@ -16,6 +16,7 @@ from tutor.topics.linear.explanation.styles import Marks, stacked_table, tableau
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.optimal_set import Alternative
 from tutor.topics.linear.simplex.choices import Leaving
+from tutor.topics.linear.simplex.iteration import STALLING_PIVOTS
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
 
 _MOST_STACKED = 20  # so that a long run still streams
@@ -62,6 +63,8 @@ def commentary(step: TableauStep, notation: Notation) -> Iterator[Block]:
     yield Paragraph(location(position, notation))
     if step.repeats:
         yield Paragraph(say.CYCLE(n=step.repeats), "note")
+    if step.stalls:
+        yield Paragraph(notation.tell(say.STALLING, position, count=STALLING_PIVOTS), "note")
     if step.pivot:
         yield from pivot_reasons(step, notation)
         yield from exchange(position, step.pivot, notation)

@@ -109,6 +109,11 @@ def _add_slacks(step: Rewrite, notation: Notation) -> Iterator[Block]:
     yield form_system(step.form, notation.view)
 
 
+def _own_slacks(step: Rewrite, notation: Notation) -> Iterator[Block]:
+    rows = [row.name for row in step.form.rows if row.own_slack]
+    yield Paragraph(say.OWN_SLACKS(n=step.number, rows=rows, x=notation.names(step.subjects)))
+
+
 def _add_artificials(step: Rewrite, notation: Notation) -> Iterator[Block]:
     rows = [row.name for row in step.form.rows if row.artificial]
     yield Paragraph(say.ARTIFICIALS(n=step.number, rows=rows, y=notation.names(step.subjects)))
@@ -122,6 +127,7 @@ _RULES: dict[str, Callable[[Rewrite, Notation], Iterator[Block]]] = {
     "shift_bounds": _substitution,
     "split_free": _substitution,
     "add_slacks": _add_slacks,
+    "own_slacks": _own_slacks,
     "add_artificials": _add_artificials,
     **dict.fromkeys(say.ON_ROWS, _on_rows),
 }

@@ -10,7 +10,13 @@ from tutor.core.limits import Budget
 from tutor.core.stepper import silently
 from tutor.files.records import Record
 from tutor.framework.marking import MarkedTableau, Marking
-from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
+from tutor.topics.linear.canonical import (
+    CANONICAL_FORM,
+    DUAL_START,
+    Rule,
+    rewrite,
+    without_own_slacks,
+)
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.marking.claims import wrong_claims
 from tutor.topics.linear.marking.comparing import AUXILIARY, WITH_M, Z
@@ -48,7 +54,8 @@ def mark(
     tableaus = _tableaus(records, path, problem)
     if not tableaus:
         return Marking.of(problem.kind, options.method, [], say.STILL_BLANK())
-    forms = [silently(rewrite(problem, rules)) for rules in rewritings]
+    starts = (start for rules in rewritings for start in (rules, without_own_slacks(rules)))
+    forms = [silently(rewrite(problem, rules)) for rules in dict.fromkeys(map(tuple, starts))]
     start = min((opening(tableaus[0], form) for form in forms), key=_unlikeliness)
     form, used = start.form, _method(start.form, has_m(tableaus[0]))
     if options.method in TABLEAU_METHODS and used != options.method and used != "primal":

@@ -69,6 +69,10 @@ SUBTRACT_SURPLUS = Phrase(
     "subtract the surplus {x|variable|variables} ${x}$ from the $≥$ {x|row|rows}",
     "subtrahieren bei $≥$ die {x|Schlupfvariable|Schlupfvariablen} ${x}$",
 )
+OWN_SLACKS = Phrase(
+    "({n}) {rows} {rows|holds its|hold their} own slack: ${x}$ {x|has|each have} the coefficient 1, no cost and no place in another row. So {x|it starts|they start} in the basis, and {rows|this equation needs|these equations need} no artificial variable.",
+    "({n}) {rows} {rows|enthält|enthalten} schon eine Schlupfvariable: ${x}$ {x|hat|haben jeweils} den Koeffizienten 1 und {x|kommt|kommen} weder in der Zielfunktion noch in einer anderen Zeile vor. Sie {x|gehört|gehören} zur Startbasis; eine künstliche Variable ist hier nicht nötig.",
+)
 ARTIFICIALS = Phrase(
     "({n}) {rows} {rows|has|have} no slack to start the basis with. Add the artificial {y|variable|variables} ${y} ≥ 0$, which must be 0 in the end.",
     "({n}) In {rows} taugt keine Schlupfvariable für die Startbasis. Wir addieren die {y|künstliche Variable|künstlichen Variablen} ${y} ≥ 0$, die am Ende 0 sein {y|muss|müssen}.",

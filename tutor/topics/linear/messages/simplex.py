@@ -95,6 +95,10 @@ CYCLE = Phrase(
     "This is the basis of tableau {n} again: the method is cycling. From here on Bland's rule applies, which takes the lowest index each time and cannot cycle.",
     "Das ist wieder die Basis von Tableau {n}: Das Verfahren läuft in einem Zyklus. Ab hier gilt die Regel von Bland, die stets den kleinsten Index wählt und Zyklen ausschließt.",
 )
+STALLING = Phrase(
+    "The last {count} pivots have left {goal} as it is: the method is stalling. From here on the lexicographic rule breaks the ties of the ratio test, with this basis as its first.",
+    "Die letzten {count} Austauschschritte haben {goal} nicht verändert: Das Verfahren tritt auf der Stelle. Ab hier entscheidet bei gleichen Quotienten die lexikographische Regel, mit dieser Basis als Startbasis.",
+)
 
 DUAL_LEAVES = {
     "dantzig": Phrase(

@@ -10,6 +10,7 @@ from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.topics.linear.naming import numbered_on
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, Trial
+from tutor.topics.linear.simplex.row import Row
 
 
 class Fault(Objection):
@@ -152,7 +153,7 @@ class Entering(PivotChoice):
         position = self.position
         if ending is not Ending.UNBOUNDED or position.infeasibility:
             return None
-        return next((x for x in position.improving if not position.tableau.ratios(x)), None)
+        return next((x for x in position.improving if self.step_length(x) is None), None)
 
     def attempt(self, answer: Answer) -> Trial | None:
         if isinstance(answer, Ending):
@@ -176,11 +177,23 @@ class Leaving(PivotChoice):
     @property
     def default(self) -> Answer:
         if self.position.rule == "lexicographic" and len(self.tied) > 1:
-            return min(self.tied, key=self.lexicographic_key)
+            return self._lexicographically_least()
         return super().default
 
+    def _lexicographically_least(self) -> str:
+        """Column by column, since a few of many usually decide."""
+        rows = {name: self.limiting_row(name) for name in self.tied}
+        for column in self.position.start:
+            if len(rows) > 1 and any(column in row for row in rows.values()):
+                entries = {name: row[column] / row[self.column] for name, row in rows.items()}
+                rows = {name: rows[name] for name in least(list(rows), entries.__getitem__)}
+        return next(iter(rows))
+
+    def limiting_row(self, name: str) -> Row:
+        return self.position.tableau.row_of[name]
+
     def lexicographic_key(self, name: str) -> list[Q]:
-        row = self.position.tableau.row_of[name]
+        row = self.limiting_row(name)
         return [row[column] / row[self.column] for column in self.position.start]
 
     @property

@@ -1,5 +1,14 @@
-"""The pivot loop, primal or dual, and the two phases built on it."""
+"""The pivot loop, primal or dual, and the two phases built on it.
 
+For max cᵀx with Ax = b and x ≥ 0, a basis B gives the tableau B⁻¹A, B⁻¹b with the z row
+c_BᵀB⁻¹A − cᵀ. The primal method keeps B⁻¹b ≥ 0 and pivots until the z row has no negative entry;
+the dual method keeps that row so and pivots until B⁻¹b ≥ 0. Ties go to the lowest column number.
+A basis that recurs brings in Bland's rule, and a long stall the lexicographic rule.
+
+Chvátal, Linear Programming (1983), chapters 2, 3 and 10.
+"""
+
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 from tutor.core.choice import Ending, Working
@@ -24,6 +33,8 @@ from tutor.topics.linear.simplex.position import (
 )
 from tutor.topics.linear.simplex.tableau import Tableau
 
+STALLING_PIVOTS = 500  # in a row that leave the objective as it is
+
 
 def decide(position: Position) -> Working[TableauStep]:
     """The two choices of one iteration: the pivot, or the reason why there is none."""
@@ -38,11 +49,9 @@ def decide(position: Position) -> Working[TableauStep]:
     return TableauStep(position, Pivot(second, first) if dual else Pivot(first, second))
 
 
-def _repeats(guard: CycleGuard, tableau: Tableau, number: int) -> int | None:
-    """A long run may hold many bases, so each is kept as one bit for each column."""
-    objective = (tableau.z.rhs, None if tableau.auxiliary is None else tableau.auxiliary.rhs)
-    index = tableau.columns.index
-    return guard.repeats(sum(1 << index[name] for name in tableau.basis), objective, number)
+def _objective(tableau: Tableau, phase: Phase) -> Hashable:
+    auxiliary = None if tableau.auxiliary is None else tableau.auxiliary.rhs
+    return auxiliary if phase is Phase.ONE else (tableau.z.rhs, auxiliary)
 
 
 @dataclass
@@ -60,19 +69,41 @@ class Simplex:
         self.latest = Position(self.form, tableau, phase, self.rule, number, start)
         return self.latest
 
-    def pivots(self, tableau: Tableau, phase: Phase) -> Working[TableauStep]:
+    def pivots(self, tableau: Tableau, phase: Phase, opens: bool = True) -> Working[TableauStep]:
         """Pivot until the phase ends. The last step is returned, and not yet shown."""
-        guard, start, opens = CycleGuard(), tableau.basis, True
+        guard, start = CycleGuard(), self.reference_basis(tableau)
+        objective, idle = _objective(tableau, phase), 0
         while True:
-            position = self.position(tableau, phase, start)
-            repeats = _repeats(guard, tableau, position.number) if self.rule != "bland" else None
+            stalls = idle == STALLING_PIVOTS and self.rule != "lexicographic"
+            if stalls:
+                # The rule rests on unit columns, and may pass through bases that were seen before.
+                self.rule, guard = "lexicographic", CycleGuard()
+                start = self.reference_basis(tableau)
+            position, repeats = self.position(tableau, phase, start), None
+            if self.rule != "bland":
+                repeats = guard.repeats(self.basis_key(tableau), objective, position.number)
             if repeats:
                 self.rule = "bland"
                 self.latest = position = replace(position, rule="bland")
-            step = replace((yield from decide(position)), repeats=repeats, opens=opens)
-            if step.pivot is None:
+            step = yield from self.decide(position)
+            step = replace(step, repeats=repeats, stalls=stalls, opens=opens)
+            if step.ending:
                 return step
             tableau, opens = (yield from self.carry_out(step)), False
+            previous, objective = objective, _objective(tableau, phase)
+            idle = idle + 1 if objective == previous else 0
+
+    def decide(self, position: Position) -> Working[TableauStep]:
+        return decide(position)
+
+    def reference_basis(self, tableau: Tableau) -> tuple[str, ...]:
+        """The columns in which the lexicographic rule compares rows, if it starts here."""
+        return tableau.basis
+
+    def basis_key(self, tableau: Tableau) -> Hashable:
+        """A long run may hold many bases, so each is kept as one bit for each column."""
+        index = tableau.columns.index
+        return sum(1 << index[name] for name in tableau.basis)
 
     def iterate(self, tableau: Tableau, phase: Phase) -> Working[TableauStep]:
         last = yield from self.pivots(tableau, phase)
@@ -96,6 +127,9 @@ class Simplex:
     def two_phase(self) -> Working[TableauStep]:
         yield PhaseStart(self.form, Phase.ONE)
         last = yield from self.pivots(Tableau.first(self.form), Phase.ONE)
+        return (yield from self.after_phase_one(last))
+
+    def after_phase_one(self, last: TableauStep) -> Working[TableauStep]:
         if last.ending is Ending.FEASIBLE:
             last = yield from self.drive_out(last)
         yield last

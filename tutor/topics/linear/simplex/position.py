@@ -32,7 +32,7 @@ class Pivot(NamedTuple):
 
 @dataclass(frozen=True)
 class Position:
-    """`start` is the basis with which the phase began; the lexicographic rule refers to it."""
+    """`start` is the lexicographic rule's basis: that of the phase's beginning, or of a stall."""
 
     form: Form
     tableau: Tableau
@@ -102,6 +102,7 @@ class TableauStep(Step):
     repeats: int | None = None
     drives_out: bool = False  # the pivot only removes an artificial that is basic at zero
     opens: bool = False  # the first tableau of its phase
+    stalls: bool = False  # the lexicographic rule takes over here, after a long stall
 
     def data(self) -> Data:
         return {
