@@ -83,11 +83,11 @@ def test_stage_graphs_agree_with_brute_force():
             assert found == [key for key, value in values.items() if value == result.objective]
 
 
-def test_the_marketing_tables_of_the_notes(cli):
+def test_the_tables_of_the_marketing_example(cli):
     result = data(cli("solve", "allocation-marketing", "--steps", "--format", "json"))
     _, second, first = (step["rows"] for step in result["steps"] if step["type"] == "stage")
     assert [row["value"] for row in second] == ["3/20", "11/40", "77/200", "49/100", "119/200"]
-    assert first[0]["totals"]["5"] == "9/200"  # the notes print 0.450
+    assert first[0]["totals"]["5"] == "9/200"  # 0.045, which is in print as 0.450
     assert (result["objective"], result["decisions"]) == ("847/10000", ["3", "1", "1"])
     assert "[0,0847]" in cli("solve", "allocation-marketing", "--steps", "--lang", "de").stdout
 

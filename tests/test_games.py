@@ -23,7 +23,7 @@ def test_values_agree_with_highs():
     assert len(kinds) == 3
 
 
-def test_the_games_of_the_notes(cli):
+def test_the_example_games(cli):
     result = data(cli("solve", "game", "--format", "json"))
     assert (result["objective"], result["saddle_points"]) == ("1/3", [])
     assert (result["row_strategy"], result["column_strategy"]) == (

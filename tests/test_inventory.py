@@ -63,7 +63,7 @@ def test_a_dearer_plan_is_caught():
         verify_plan(problem, each)
 
 
-def test_the_lot_size_agrees_with_the_formulas_of_the_notes():
+def test_the_lot_size_agrees_with_the_closed_formulas():
     for seed in range(40):
         rng = random.Random(seed)
         mu, k, h, c, p, lead = (Q(rng.randint(1, 60), rng.choice([1, 1, 4])) for _ in range(6))

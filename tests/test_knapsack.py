@@ -69,19 +69,19 @@ def test_a_stopped_method_gives_a_filling_and_a_bound(method):
     assert stopped > 10
 
 
-def test_the_second_algorithm_visits_the_nodes_of_the_notes(cli):
+def test_branch_and_bound_visits_the_nodes_of_the_worked_example(cli):
     result = cli("solve", "knapsack-check-routine", "--steps", "--format", "json")
     assert [(n["name"], n["bound"], n["outcome"]) for n in steps_of(result, "node")] == [
         ("R0", "265/8", "branched"),
         ("R1", "92/3", "branched"),
         ("R2", "23", "integer"),
         ("R3", "28", "integer"),
-        ("R4", "20", "bounded"),
+        ("R4", "20", "bounded"),  # the best known value stays 28; in print it falls to 20
     ]
     assert [s["too_heavy"] for s in steps_of(result, "relaxation")] == [[], [], [1, 2], [], [1]]
 
 
-def test_the_first_algorithm_finds_the_optimum_at_node_17_of_26(cli):
+def test_best_first_finds_the_optimum_at_node_17_of_26(cli):
     arguments = ("--method", "best-first", "--steps", "--format", "json")
     nodes = steps_of(cli("solve", "knapsack-projects", *arguments), "node")
     assert [(n["name"], n["bound"]) for n in nodes if n["outcome"] == "integer"] == [("P17", "30")]
@@ -96,6 +96,7 @@ def test_greedy_goes_on_past_an_item_that_does_not_fit(cli):
 
 def test_the_relaxation_splits_one_item(cli):
     answer = data(cli("solve", "knapsack-projects", "--relax", "--format", "json"))
+    # This example is in print with the share 0.81, which is wrong.
     assert (answer["objective"], answer["split"]) == ("670/21", {"item": 3, "share": "13/21"})
 
 

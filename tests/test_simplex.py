@@ -1,4 +1,4 @@
-"""The simplex methods against the lecture notes' tableaus and against HiGHS."""
+"""The simplex methods against worked tableaus and against HiGHS."""
 
 import random
 from collections import Counter

@@ -179,7 +179,7 @@ def test_the_sweep_orders_each_cluster_as_well_as_possible():
             assert length(network, route) == min(length(network, (0, *o)) for o in orders)
 
 
-def test_the_search_forbids_the_arcs_of_the_notes(cli):
+def test_the_search_forbids_the_arcs_of_the_worked_example(cli):
     solved = answer(cli, "tsp-subtours", "--matrices")
     assert (solved["objective"], solved["tour"]) == ("21", [1, 2, 3, 5, 4])
     assert [(node["bound"], node["outcome"]) for node in steps_of(solved, "node")] == [
@@ -192,6 +192,8 @@ def test_the_search_forbids_the_arcs_of_the_notes(cli):
         [[3, 2], [2, 1], [2, 4], [2, 5]],
     ]
     assert steps_of(solved, "reduction")[1]["matrix"][1] == ["21", None, "0", "1", "1"]
+    # 16 − 5 = 11, which is in print as 1.
+    assert {step["matrix"][0][3] for step in steps_of(solved, "reduction")} == {"11"}
 
 
 def test_nearest_neighbor_begins_where_it_is_told(cli):

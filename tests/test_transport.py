@@ -91,7 +91,7 @@ def test_a_second_optimum_is_claimed_exactly_where_there_is_one():
     assert found == {True, False}
 
 
-def test_the_plans_are_those_of_the_notes():
+def test_the_plans_are_those_of_the_worked_example():
     plans = steps_of(tutor.load("transport"), "plan")
     assert [plan["objective"] for plan in plans] == ["840", "570", "470", "440"]
     assert plans[1]["reduced_costs"] == [[None, None, "-10"], [None, "9", None]]
@@ -260,7 +260,7 @@ def test_the_template_can_be_filled_in(cli, write):
     cli("check", "transport", write("w.md", "\n".join(map("|".join, rows))))
 
 
-def test_the_hungarian_matrices_are_those_of_the_notes():
+def test_the_hungarian_matrices_are_those_of_the_worked_example():
     matrices = [step["matrix"] for step in steps_of(tutor.load("assignment"), "reduction")]
     assert [matrix[3] for matrix in matrices] == [
         [0, 4, 3, 2, 24],

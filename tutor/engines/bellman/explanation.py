@@ -115,7 +115,7 @@ def _total(row: Row, option: Option) -> Cell:
 
 
 def _table(step: StageTable, rows: Sequence[Row]) -> Table:
-    """A column per decision as in the notes, unless most of its cells would be empty."""
+    """A column per decision, unless most of its cells would be empty."""
     live = [option for row in rows for option in row.options if option.total is not None]
     decisions = list({option.decision: None for option in live})
     if decisions and not isinstance(decisions[0], str):

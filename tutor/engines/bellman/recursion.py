@@ -1,5 +1,9 @@
 """Bellman's recursion, for every dynamic program: a table per stage backwards, the policy forwards.
 
+The value of a state is the best, over its decisions, of the decision's own value plus (or times)
+the value of the state that it leads to. Of equally good decisions the policy takes the one listed
+first. See Hillier and Lieberman, Introduction to Operations Research, on dynamic programming.
+
 A topic describes its problem as a `Process` and runs `yield from bellman(process, budget)`.
 Importing `tutor.engines.bellman.explanation` registers the explanations and questions.
 """

@@ -1,4 +1,10 @@
-"""The search itself. A topic supplies the relaxation and the branching."""
+"""Branch and bound. A topic supplies the relaxation and the branching.
+
+A node's relaxation bounds every solution below it. So the node ends if the relaxation is
+infeasible, is no better than the best known solution, or is itself a solution; otherwise it is
+split. A bound that only ties with the best known solution ends the node too. See Wolsey, Integer
+Programming, on branch and bound.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace

@@ -1,4 +1,12 @@
-"""The Hungarian method: reduce, mark zeros, follow alternating paths, cover, adjust."""
+"""The Hungarian method: reduce, mark zeros, follow alternating paths, cover, adjust.
+
+Subtracting a number from a line changes all assignments alike, so n independent zeros in a matrix
+without negative entries are optimal. With fewer, as many lines cover all zeros (König); the least
+uncovered entry is subtracted from the uncovered cells and added to those covered twice. A zero
+alone in its row is marked first, then one alone in its column, else the first in row order. See
+Hillier and Lieberman, Introduction to Operations Research, on transportation and assignment
+problems.
+"""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,11 @@
-"""Solves a game: by a saddle point if it has one, else by dominance and the simplex."""
+"""Solves a game: by a saddle point if it has one, else by dominance and the simplex.
+
+If the largest row minimum equals the smallest column maximum, pure strategies are optimal.
+Otherwise the column player solves min v with Ay ≤ v, Σy = 1, y ≥ 0, and the dual solution is the
+row player's mix. Of several saddle points the first in row order counts. Dominated rows are struck
+before dominated columns, each time the one with the lowest index. See Chvátal, Linear Programming,
+on matrix games.
+"""
 
 from collections.abc import Mapping
 from dataclasses import replace

@@ -1,4 +1,9 @@
-"""Dakin's branch and bound: bounds on one variable, re-solved by the dual simplex."""
+"""Dakin's branch and bound: bounds on one variable, re-solved by the dual simplex.
+
+A fractional value x = b splits a problem into x ≤ ⌊b⌋ and x ≥ ⌈b⌉. The parent's tableau with that
+row stays dual feasible. Among variables that the branching rule rates equally the first is taken,
+and the child with ≤ is made first. See Wolsey, Integer Programming, on branch and bound.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

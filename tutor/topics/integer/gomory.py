@@ -1,4 +1,10 @@
-"""Gomory's cutting planes: the fractional cut, and the mixed-integer cut."""
+"""Gomory's cutting planes: the fractional cut, and the mixed-integer cut.
+
+If all variables are whole, a row x + Σ aⱼxⱼ = b implies Σ frac(aⱼ)·xⱼ ≥ frac(b), which the basic
+solution violates. The cut is appended and the dual simplex goes on. The source is the row with the
+largest frac(b); of equal ones, that of the first variable. See Wolsey, Integer Programming, on
+cutting plane algorithms.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,10 @@
-"""The classical lot size of Harris and Wilson, with and without backorders."""
+"""The classical lot size of Harris and Wilson, with and without backorders.
+
+With demand μ, order cost K and holding cost h, lots of size Q cost Kμ/Q + hQ/2 per unit of time,
+which is least at Q* = √(2Kμ/h). A shortage cost p replaces h by hp/(h + p). The cost is strictly
+convex, so there are no ties. See Hillier and Lieberman, Introduction to Operations Research, on
+inventory theory.
+"""
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget

@@ -128,7 +128,7 @@ class Fault(Objection):
 
 @dataclass(frozen=True)
 class LastOrder(Choice):
-    """κ_j. Of equally cheap periods the notes take the latest."""
+    """κ_j. Of equally cheap periods the latest is taken."""
 
     role = "order"
     comparison: Comparison

@@ -1,4 +1,10 @@
-"""Wagner and Whitin's method, with the shortcuts E3 and E4 of the notes."""
+"""Wagner and Whitin's method for lot sizes under a varying demand z.
+
+Some optimal plan orders only when the stock is empty. The least cost pⱼ(k) of the periods 1 to j
+with the last order in k is pⱼ₋₁(k) + (j − k)·h·zⱼ, and pⱼ(j) = K + min pⱼ₋₁. The best k never
+falls as j grows, so earlier ones are not tried. Of equally cheap periods the latest is taken. See
+Winston, Operations Research: Applications and Algorithms, on deterministic dynamic programming.
+"""
 
 from collections.abc import Sequence
 

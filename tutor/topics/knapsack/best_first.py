@@ -1,4 +1,9 @@
-"""The notes' first algorithm: items in file order, best first on the value still reachable."""
+"""Best-first search that decides the items in the order of the file.
+
+A node's bound is the value of all items not ruled out, and it is infeasible once the packed ones
+exceed the capacity. Of open nodes with equal bounds the one made first goes on. See Hillier and
+Lieberman, Introduction to Operations Research, on integer programming.
+"""
 
 from dataclasses import dataclass, replace
 

@@ -1,4 +1,10 @@
-"""The notes' second algorithm: bounds from the relaxation, with the check routine."""
+"""Branch and bound with the relaxation 0 ≤ x ≤ 1 as the bound.
+
+At each node the check routine fixes to 0 the items that no longer fit. Filling by falling
+value/weight gives the bound, and the split item is branched on, 0 first. Equal ratios keep the
+order of the file; of open nodes with equal bounds the one made first goes on. See Martello and
+Toth, Knapsack Problems, on the 0-1 knapsack problem.
+"""
 
 from dataclasses import replace
 

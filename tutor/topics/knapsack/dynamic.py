@@ -1,4 +1,8 @@
-"""Dynamic programming: a stage for each item, with the room left as the state."""
+"""Dynamic programming: a stage for each item, with the room left as the state.
+
+fⱼ(y) = max(fⱼ₊₁(y), cⱼ + fⱼ₊₁(y − wⱼ)), the second only if the weight wⱼ fits into the room y. In
+a tie the item is left out. See Martello and Toth, Knapsack Problems, on the 0-1 knapsack problem.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,9 @@
-"""Filling by falling ratio: with whole items as a heuristic, with a split one as the relaxation."""
+"""Filling by falling ratio: with whole items as a heuristic, with a split one as the relaxation.
+
+The ratio is value/weight, and equal ratios keep the order of the file. The heuristic goes on past
+an item that does not fit. The relaxation takes a part of it, which gives Dantzig's upper bound.
+See Martello and Toth, Knapsack Problems, on the 0-1 knapsack problem.
+"""
 
 from collections.abc import Iterable
 from dataclasses import replace

@@ -85,7 +85,7 @@ class Relaxation(Step):
 
 @dataclass(frozen=True)
 class PartialPacking(Step):
-    """A node of the first algorithm: the items before `decided` are settled."""
+    """A node of the best-first search: the items before `decided` are settled."""
 
     type = "prospect"
     problem: Knapsack

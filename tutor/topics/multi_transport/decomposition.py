@@ -1,4 +1,11 @@
-"""Verkhovsky's method: each master asks a problem with one index less for its next column."""
+"""Verkhovsky's method: each master asks a problem with one index less for its next column.
+
+A Dantzig-Wolfe master mixes plans so that the margin of the last index holds. Its prices π give
+the smaller problem the costs q = min(p − π), and that problem's optimum enters while its reduced
+cost is negative. Of equal minima the first counts; the ratio test breaks ties lexicographically.
+The method is from B. S. Verkhovsky, Doklady Akademii Nauk SSSR 156 (1964). See Chvátal, Linear
+Programming, on the Dantzig-Wolfe decomposition principle.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

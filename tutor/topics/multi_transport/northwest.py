@@ -1,4 +1,9 @@
-"""The north-west rule for any number of indices, and the perturbation that keeps it positive."""
+"""The north-west rule for any number of indices, and the perturbation that keeps it positive.
+
+A cell gets the least of what its margins have left, and the index whose margin is used up moves
+on; of several, the first. With two indices this is the classical rule. See Hillier and Lieberman,
+Introduction to Operations Research, on transportation and assignment problems.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,10 @@
-"""Ford and Fulkerson's augmenting paths. The rule takes a shortest one, so it always ends."""
+"""Ford and Fulkerson's augmenting paths. The rule takes a shortest one, so it always ends.
+
+A path may use an arc forwards while it has room, and backwards while it has flow. If none reaches
+the sink, the nodes reached form a cut whose capacity equals the flow, so both are optimal. Of
+equally short paths, the one that a breadth-first search finds first is taken. See Ahuja, Magnanti
+and Orlin, Network Flows, on maximum flows.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,10 @@
-"""The network simplex method, started from artificial arcs."""
+"""The network simplex method, started from artificial arcs.
+
+A basis is a spanning tree, whose potentials y give an arc the reduced cost c + y(tail) − y(head).
+The arc that saves most per unit enters, flow moves round its cycle, and the arc with the least
+room leaves. Ties go to the first arc in the file, artificial ones last. Once a tree recurs, the
+first arc that saves enters. See Chvátal, Linear Programming, on the network simplex method.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

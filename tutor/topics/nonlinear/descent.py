@@ -1,4 +1,9 @@
-"""Steepest descent with exact line search, and Newton's method."""
+"""Steepest descent with exact line search, and Newton's method.
+
+Steepest descent goes along d = −∇f(x) to the least value on that ray. Newton's method goes to
+x − H(x)⁻¹∇f(x), the stationary point of the quadratic approximation. See Bazaraa, Sherali and
+Shetty, Nonlinear Programming, on unconstrained optimization.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace

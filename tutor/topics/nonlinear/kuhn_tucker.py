@@ -1,4 +1,10 @@
-"""The Kuhn-Tucker conditions, solved case by case or tested at a point."""
+"""The Kuhn-Tucker conditions, solved case by case or tested at a point.
+
+For min f with g ≤ 0 they are ∇f + Σ uᵢ∇gᵢ = 0, g ≤ 0, u ≥ 0 and uᵢgᵢ = 0. Each set of active
+constraints is a case. They are necessary at a regular minimum, and sufficient for a convex
+problem. Of equally good points the first found is reported. See Bazaraa, Sherali and Shetty,
+Nonlinear Programming, on the Karush-Kuhn-Tucker optimality conditions.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace

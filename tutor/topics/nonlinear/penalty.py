@@ -1,4 +1,10 @@
-"""The penalty and the barrier method: a series of problems without constraints."""
+"""The penalty and the barrier method: a series of problems without constraints.
+
+The penalty method minimises f + μ·Σ max(0, gᵢ)² for μ = 1, 10, 100, …, and its first round runs
+even from a feasible start. The barrier method minimises f − μ·Σ ln(−gᵢ) for μ = 1, 1/10, …, from
+inside. Each round starts at the minimiser of the one before. See Bazaraa, Sherali and Shetty,
+Nonlinear Programming, on penalty and barrier functions.
+"""
 
 from collections.abc import Iterator
 from itertools import count

@@ -1,5 +1,10 @@
 """Wolfe's method: the M-method on the Kuhn-Tucker conditions, with restricted basis entry.
 
+For a quadratic objective the conditions are linear but for xⱼvⱼ = 0 and uᵢsᵢ = 0, so a column may
+not enter while its partner is basic. Ties go to the lowest index, and in Lemke's rule are broken
+lexicographically. See Hillier and Lieberman, Introduction to Operations Research, on nonlinear
+programming.
+
 The rule can stall although a solution exists. Lemke's rule, a stricter one of the same kind,
 then starts afresh: for a convex problem it ends with a solution or proves that there is none.
 """

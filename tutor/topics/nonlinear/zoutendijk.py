@@ -1,4 +1,9 @@
-"""Zoutendijk's method of feasible directions."""
+"""Zoutendijk's method of feasible directions.
+
+The direction d solves min z with ∇fᵀd ≤ z, ∇gᵢᵀd ≤ z for the active i, and −1 ≤ dⱼ ≤ 1. While
+z < −ε, the best feasible step along d follows. Of several best directions the simplex's is taken.
+See Bazaraa, Sherali and Shetty, Nonlinear Programming, on methods of feasible directions.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

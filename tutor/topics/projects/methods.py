@@ -1,4 +1,11 @@
-"""CPM, PERT and MPM: the same two passes, over the network that the method draws."""
+"""CPM, PERT and MPM: the same two passes, over the network that the method draws.
+
+Forwards, a node's earliest time is the largest of time + length over the arrows that enter it.
+Backwards, its latest time is the least of time − length over those that leave it. Activities
+without float are critical, and paths that tie are all critical. PERT takes the mean (a + 4m + b)/6
+and the variance ((b − a)/6)² of three estimates. See Winston, Operations Research: Applications
+and Algorithms, on network models.
+"""
 
 from collections.abc import Iterable
 from itertools import islice

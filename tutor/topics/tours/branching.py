@@ -1,4 +1,10 @@
-"""Branch and bound on the assignment relaxation: branch on where a subtour is first left."""
+"""Branch and bound on the assignment relaxation: branch on where a subtour is first left.
+
+Every tour is an assignment, so the cheapest assignment is a lower bound. A tour must leave each
+subtour somewhere, which gives one child for each of its cities. The subtour with the fewest arcs
+is branched on; of equal ones, that with the lowest city. See Lawler and others (eds.), The
+Traveling Salesman Problem, on branch and bound methods.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

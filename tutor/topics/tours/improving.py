@@ -1,4 +1,10 @@
-"""Local search: take the best exchange of a neighbourhood for as long as one gains."""
+"""Local search: take the best exchange of a neighbourhood for as long as one gains.
+
+An exchange gains the length of the edges taken out less that of the edges put in, and must keep
+capacity and length. Of equal gains the first along the tour is taken. The end is a local optimum
+only. See Aarts and Lenstra (eds.), Local Search in Combinatorial Optimization, on the traveling
+salesman problem.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

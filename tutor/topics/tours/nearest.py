@@ -1,4 +1,8 @@
-"""Nearest neighbour. Where missing arcs lead into a dead end, it goes back a city."""
+"""Nearest neighbour. Where missing arcs lead into a dead end, it goes back a city.
+
+The tour goes on to the nearest city not yet visited; of equally near ones, to the first. See
+Lawler and others (eds.), The Traveling Salesman Problem, on the empirical analysis of heuristics.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,9 @@
-"""The savings method: from one tour per customer, merge where that saves most."""
+"""Clarke and Wright's savings: from one tour per customer, merge where that saves most.
+
+Joining a tour that ends in i to one that begins in j saves t(i,0) + t(0,j) − t(i,j). The positive
+savings are tried in falling order; equal ones by i, then j. See Toth and Vigo (eds.), The Vehicle
+Routing Problem, on heuristics for the capacitated problem.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

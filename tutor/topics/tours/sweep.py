@@ -1,4 +1,9 @@
-"""The sweep: cluster the customers by their angle round the depot, then order each cluster."""
+"""The sweep: cluster the customers by their angle round the depot, then order each cluster.
+
+Customers join a tour anticlockwise until one does not fit, who opens the next tour. Equal angles
+keep the order of the file. The method is Gillett and Miller's. See Toth and Vigo (eds.), The
+Vehicle Routing Problem, on heuristics for the capacitated problem.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

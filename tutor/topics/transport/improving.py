@@ -1,4 +1,10 @@
-"""The pivots of the stepping-stone and MODI methods, which differ only in how they are told."""
+"""The pivots of the stepping-stone and MODI methods, which differ only in how they are told.
+
+With uᵢ + vⱼ = cᵢⱼ on the basis, a cell's shadow price cᵢⱼ − uᵢ − vⱼ is the cost of one unit round
+its loop. The most negative cell enters, and the minus cell with the least amount leaves; of equal
+ones the first in row order. Once a basis recurs, the first negative cell enters. See Hillier and
+Lieberman, Introduction to Operations Research, on transportation and assignment problems.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

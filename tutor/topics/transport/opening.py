@@ -1,4 +1,12 @@
-"""The opening rules. Each strikes one line per step, so the basis has m + n − 1 cells."""
+"""The opening rules. Each strikes one line per step, so the basis has m + n − 1 cells.
+
+A cell gets the lesser of the supply and demand left. The north-west rule takes the top left open
+cell, the least-cost rule the cheapest, and Vogel's the cheapest in the line whose two lowest costs
+differ most. Ties go to rows before columns, then to the lowest index. If a cell uses up both its
+lines, Vogel's rule strikes the column and the others the row, unless that is the last one open.
+See Winston, Operations Research:
+Applications and Algorithms, on transportation, assignment and transshipment problems.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace

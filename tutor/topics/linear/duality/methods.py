@@ -1,4 +1,9 @@
-"""States the dual, solves both sides, and tests what was claimed."""
+"""States the dual, solves both sides, and tests what was claimed.
+
+The dual of max cᵀx, Ax ≤ b, x ≥ 0 is min bᵀy, Aᵀy ≥ c, y ≥ 0. Feasible x and y have cᵀx ≤ bᵀy,
+with equality exactly if each slack or its partner is 0. Ties are the simplex's. See Chvátal,
+Linear Programming, on the duality theorem.
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,10 @@
-"""Eliminates one variable after another, then substitutes back."""
+"""Fourier-Motzkin: eliminates one variable after another, then substitutes back.
+
+Some x lies between its bounds exactly if every lower bound is at most every upper bound, so these
+pairs replace the inequalities with x. The objective is one more variable, which stays to the end.
+Of several contradictions the first is reported. See Bertsimas and Tsitsiklis, Introduction to
+Linear Optimization, on the geometry of linear programming.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,9 @@
-"""The graphical method: draw the lines, find the region, push the level line."""
+"""The graphical method: draw the lines, find the region, push the level line.
+
+The region is an intersection of half-planes, and the optima are the last points of it that cᵀx = z
+touches as z improves. If two corners tie, the edge between them is optimal. See Hillier and
+Lieberman, Introduction to Operations Research, on the introduction to linear programming.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,10 @@
-"""Sweeps λ up and down from a value at which the problem has an optimum."""
+"""Sweeps λ up and down from a value at which the problem has an optimum.
+
+A basis stays optimal on the interval of λ in which its values and reduced costs keep their signs.
+At its end a dual pivot (for right-hand sides) or a primal one (for costs) gives the next basis.
+Ties go to the lowest index, so the pivots at one breakpoint cannot cycle. See Bertsimas and
+Tsitsiklis, Introduction to Linear Optimization, on sensitivity analysis.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -144,7 +150,6 @@ class ParametricResult(Result):
 
 
 def _sweep(basis: Basis, upward: bool, budget: Budget) -> Working[list[Stretch]]:
-    """Lowest indices throughout, so that pivots at one breakpoint cannot cycle."""
     stretches: list[Stretch] = []
     while True:
         conditions = basis.conditions

@@ -1,4 +1,9 @@
-"""Follows the one simplex, and works each iteration again from B⁻¹ and the first tableau."""
+"""Follows the one simplex, and works each iteration again from B⁻¹ and the first tableau.
+
+The prices yᵀ = c_BᵀB⁻¹ give the reduced costs, B⁻¹a is the entering column, and an eta matrix
+updates B⁻¹. The pivots, and so the ties, are those of the tableau method. See Chvátal, Linear
+Programming, on the revised simplex method.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,10 @@
-"""The ranges, from the first optimal tableau."""
+"""The ranges, from the first optimal tableau.
+
+The basis stays optimal while B⁻¹b ≥ 0 and no reduced cost changes its sign. Both are linear in a
+single right-hand side or cost, so each has an interval. At a degenerate optimum the intervals are
+those of the basis that the simplex ends in. See Chvátal, Linear Programming, on sensitivity
+analysis.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass

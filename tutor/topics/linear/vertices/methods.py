@@ -1,4 +1,10 @@
-"""Solves every square subsystem of the normal form."""
+"""Solves every square subsystem of the normal form.
+
+If Ax = b has rank m, each m independent columns give one basic solution. Those with x ≥ 0 are the
+vertices, and a finite optimum is attained at one of them. Several bases may give the same vertex.
+See Bertsimas and Tsitsiklis, Introduction to Linear Optimization, on the geometry of linear
+programming.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

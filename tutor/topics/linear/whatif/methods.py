@@ -1,4 +1,9 @@
-"""Goes on from the old final tableau with primal or dual pivots."""
+"""Goes on from the old final tableau with primal or dual pivots.
+
+New right-hand sides or rows leave the old basis dual feasible, and new costs or columns leave it
+feasible. So B⁻¹ carries the change into the tableau. Ties are the simplex's. See Chvátal, Linear
+Programming, on sensitivity analysis.
+"""
 
 from dataclasses import dataclass, replace
 from typing import Literal

@@ -1,4 +1,4 @@
-"""The symbols of the notes, and numbers that show whether they are exact."""
+"""The symbols of the nonlinear methods, and numbers that show whether they are exact."""
 
 from collections.abc import Iterable, Sequence
 
