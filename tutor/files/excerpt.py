@@ -42,10 +42,7 @@ class Excerpt(Source):
 
 
 def rewritten(
-    source: Source,
-    pattern: re.Pattern[str],
-    replacement: Replacement,
-    start: int = 0,
+    source: Source, pattern: re.Pattern[str], replacement: Replacement, start: int = 0
 ) -> Source:
     """Like `pattern.sub` from `start` on, but places still point into the file."""
     parts: list[Part] = []

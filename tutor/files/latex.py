@@ -36,7 +36,6 @@ class Row:
 
 @dataclass(frozen=True)
 class Array:
-    environment: str
     rows: tuple[Row, ...]
     start: int  # of its \begin
     end: int  # of its \end
@@ -107,7 +106,7 @@ class _Grid:
 
     def close(self, end: Piece) -> Array:
         self._end_row(end)
-        return Array(self.begin.text, tuple(self.rows), self.begin.start, end.start)
+        return Array(tuple(self.rows), self.begin.start, end.start)
 
     def _end_cell(self, end: Piece) -> None:
         self.size += 1

@@ -64,7 +64,7 @@ def _makers(options: Options) -> Sequence[AssignmentMaker]:
     rows, columns = table_size(options, 0, 0)
     rows, columns = rows or columns or 4, columns or rows or 4
     grid = Grid(numbered("A", rows), numbered("B", columns))
-    covers = count(options, "pivots", int(max(rows, columns) > 2), 0, 20)
+    covers = count(options, "pivots", 1 if max(rows, columns) > 2 else 0, 0, 20)
     wanted = features(options, ("max", "forbidden"))
     return [AssignmentMaker(grid, covers, count(options, "max_number", 20, 3), wanted)]
 

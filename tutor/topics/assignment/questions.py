@@ -9,13 +9,7 @@ from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
 from tutor.engines.grid import Cell, CellChoice, line_of
 from tutor.topics.assignment import messages as say
-from tutor.topics.assignment.choices import (
-    Fault,
-    LeastUncovered,
-    NextLine,
-    NextPair,
-    NextZero,
-)
+from tutor.topics.assignment.choices import Fault, LeastUncovered, NextLine, NextPair, NextZero
 from tutor.topics.assignment.explanation.matrices import (
     line_name,
     number,
@@ -110,11 +104,7 @@ def _minima(step: Reduced, view: View) -> Sequence[Drill]:
     lines = matrix if by_rows else [list(column) for column in zip(*matrix, strict=True)]
     labels = step.grid.rows if by_rows else step.grid.columns
     blanks = [
-        Blank(
-            name(label),
-            least,
-            least_of((e + least for e in line if e is not None), least),
-        )
+        Blank(name(label), least, least_of((e + least for e in line if e is not None), least))
         for label, line, least in zip(labels, lines, step.amounts, strict=True)
     ]
     return [Drill(say.DRILL_MINIMA[step.by](), blanks, before=True)]

@@ -8,7 +8,7 @@ from tutor.topics.assignment.steps import AssignmentResult
 
 def verify(problem: AssignmentProblem, result: AssignmentResult) -> None:
     sizes, sign = (len(problem.costs), len(problem.costs[0])), -1 if problem.sense == "max" else 1
-    short = int(sizes[0] > sizes[1])
+    short = 1 if sizes[0] > sizes[1] else 0
     allowed = {
         (i, j): c for i, row in enumerate(problem.costs) for j, c in enumerate(row) if c is not None
     }

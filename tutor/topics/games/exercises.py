@@ -50,7 +50,8 @@ class GameMaker(Maker[Game]):
             if present != wanted:
                 misses["with" if wanted else "clean"] += 3
         numbers = [*result.mixes[0], *result.mixes[1]]
-        misses["max_denominator"] = any(p.denominator > self.denominator for p in numbers)
+        if any(p.denominator > self.denominator for p in numbers):
+            misses["max_denominator"] = 1
         # The strategies are unique if just those played are best responses, equally many each.
         for player, mix in enumerate(result.mixes):
             payoffs = draft.against(player, result.mixes[1 - player])
@@ -71,10 +72,8 @@ def _makers(options: Options) -> Sequence[GameMaker]:
     rows, columns = table_size(options, 2, 3, 6)
     wanted = features(options, ("saddle", "dominance"), [("saddle", "dominance")])
     grid = Grid(numbered("A", rows), numbered("B", columns))
-    largest, denominator = (
-        count(options, "max_number", 6, 2),
-        count(options, "max_denominator", 12, 2),
-    )
+    largest = count(options, "max_number", 6, 2)
+    denominator = count(options, "max_denominator", 12, 2)
     return [GameMaker(grid, largest, denominator, wanted)]
 
 

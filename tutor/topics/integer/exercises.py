@@ -12,13 +12,13 @@ from tutor.core.options import Options
 from tutor.engines.search.search import Search
 from tutor.engines.search.steps import Goal, NodeStep
 from tutor.files.arguments import count
+from tutor.framework.messages import CLASH
 from tutor.framework.recipe import Recipe
 from tutor.topics.integer.dakin import Branching, Dakin, Subproblem
 from tutor.topics.integer.gomory import cut_until_whole, fractional_variables
 from tutor.topics.linear.exercises.blueprint import Blueprint, draw
 from tutor.topics.linear.exercises.demands import Demands
 from tutor.topics.linear.exercises.maker import SIZES, LinearMaker, Run, makers_of
-from tutor.topics.linear.exercises.messages import CLASH
 from tutor.topics.linear.methods import applicable, run
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.iteration import Simplex

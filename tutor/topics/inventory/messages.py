@@ -44,8 +44,6 @@ LOT_COSTS = Phrase(
 PRICE = Phrase("The price of a unit is $c = {c}$.", "Der Preis je Einheit ist $c = {c}$.")
 PERIOD_J = Phrase("period $j$", "Periode $j$")
 DEMAND_J = Phrase("demand $z_j$", "Bedarf $z_j$")
-FORWARDS = Phrase("Forward pass", "Vorwärtsrechnung")
-BACKWARDS = Phrase("Backward pass", "Rückwärtsrechnung")
 WHOLE_PERIODS = Phrase(
     "It is enough to order only when the store is empty (E1), and then for a whole number of periods (E2).",
     "Es genügt, nur bei leerem Lager zu bestellen (E1), und zwar den Bedarf ganzer Perioden (E2).",

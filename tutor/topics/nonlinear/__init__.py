@@ -22,11 +22,7 @@ PACKAGE = Package(
         Flag("point", "Nonlinear: test the Kuhn-Tucker conditions there.", "POINT"),
         Flag("tolerance", "Nonlinear: when an iteration stops. Default: 1e-6.", "EPS"),
         Flag(
-            "with",
-            "Nonlinear: equality, circle or maximum.",
-            "FEATURE",
-            "several",
-            ("generate",),
+            "with", "Nonlinear: equality, circle or maximum.", "FEATURE", "several", ("generate",)
         ),
     ),
 )

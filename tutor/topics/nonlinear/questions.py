@@ -177,11 +177,7 @@ def _gradient_drill(choice: Pick) -> Drill | None:
     if choice.quantity == "step" or not is_exact(gradient):
         return None
     blanks = [
-        Blank(
-            formula("∂f/∂{x}", x=symbolic(x)),
-            value,
-            equals(symbolic(partial.formula), value),
-        )
+        Blank(formula("∂f/∂{x}", x=symbolic(x)), value, equals(symbolic(partial.formula), value))
         for x, partial, value in zip(problem.variables, problem.f.partials, gradient, strict=True)
     ]
     return Drill(say.DRILL_GRADIENT(), blanks)

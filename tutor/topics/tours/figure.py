@@ -31,7 +31,7 @@ def _map(network: Network) -> list[Point]:
 
 def _circle(network: Network, plan: Plan) -> list[Point]:
     """In the order of the tours, round the depot if there is one."""
-    depot = int(network.kind == "vrp")
+    depot = 1 if network.kind == "vrp" else 0
     order = [place for route in plan for place in route[depot:]] or network.places[depot:]
     spots = {0: (0.0, 0.0)}
     for k, place in enumerate(order):

@@ -22,7 +22,7 @@ def verify(network: Network, result: Tours) -> None:
     if not result.plan:
         require(result.status in ("infeasible", "limit"), "the answer has no tour")
         return
-    depot = int(network.kind == "vrp")
+    depot = 1 if network.kind == "vrp" else 0
     visits = sorted(place for route in result.plan for place in route[depot:])
     require(visits == list(range(depot, len(network.names))), "a place is not visited once")
     require(all(r[0] == 0 for r in result.plan) if depot else len(result.plan) == 1, "a subtour")

@@ -11,6 +11,7 @@ from tutor.document.maths import Math, Name, Piece, factor, formula, join
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import listing
 from tutor.document.text import Text
+from tutor.engines.bellman.messages import BACKWARDS, FORWARDS
 from tutor.topics.inventory import messages as say
 from tutor.topics.inventory.steps import (
     Comparison,
@@ -55,7 +56,7 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _recursion(step: Recursion, view: View) -> Iterator[Block]:
-    yield Heading(say.FORWARDS())
+    yield Heading(FORWARDS())
     yield from (Paragraph(phrase()) for phrase in (say.WHOLE_PERIODS, say.MEANING, say.SHORTCUTS))
 
 
@@ -116,7 +117,7 @@ def _overview(step: Overview, view: View) -> Iterator[Block]:
 @explain_step.register
 def _lots(step: Lots, view: View) -> Iterator[Block]:
     problem = step.problem
-    yield Heading(say.BACKWARDS())
+    yield Heading(BACKWARDS())
     for first, last in step.spans:
         demands = problem.demands[first - 1 : last]
         parts = (

@@ -7,7 +7,7 @@ from tutor.core.options import Options
 from tutor.core.steps import Sense
 from tutor.files.arguments import count
 from tutor.framework import recipe
-from tutor.topics.linear.exercises import messages as say
+from tutor.framework.messages import CLASH
 from tutor.topics.linear.problem import Relation
 
 FEATURES = (
@@ -38,11 +38,9 @@ class Demands:
 
     @classmethod
     def read(cls, options: Options, method: str) -> "Demands":
-        features = recipe.features(options, FEATURES)
-        if len(clash := sorted(features & _EXCLUSIVE)) > 1:
-            raise InputError(say.CLASH(one=f"--with {clash[0]}", other=f"--with {clash[1]}"))
-        if method == "dual" and (unfit := sorted(features & _NOT_DUAL)):
-            raise InputError(say.CLASH(one=f"--with {unfit[0]}", other="dual-simplex"))
+        features = recipe.features(options, FEATURES, [sorted(_EXCLUSIVE)])
+        if method == "dual" and (impossible := sorted(features & _NOT_DUAL)):
+            raise InputError(CLASH(one=f"--with {impossible[0]}", other="dual-simplex"))
         integer = method in ("gomory", "branch-and-bound")
         usual = 3 if integer and "equality" in features else 2
         variables = count(options, "variables", usual, 1, MOST)
@@ -91,11 +89,11 @@ def _theme(options: Options, method: str, features: frozenset[str]) -> str | Non
     story = options.settings.get("story")
     if not story:
         return None
-    if unfit := sorted(features & {"free-variable", "unbounded"}):
-        raise InputError(say.CLASH(one=f"--with {unfit[0]}", other="--story"))
+    if impossible := sorted(features & {"free-variable", "unbounded"}):
+        raise InputError(CLASH(one=f"--with {impossible[0]}", other="--story"))
     if story is True:
         return "diet" if method == "dual" else "production"
     theme = options.one_of("story", THEMES)
     if method == "dual" and theme == "production":
-        raise InputError(say.CLASH(one="--story production", other="dual-simplex"))
+        raise InputError(CLASH(one="--story production", other="dual-simplex"))
     return theme

@@ -3,11 +3,6 @@ from dataclasses import dataclass
 
 from tutor.core.message import Phrase
 
-CLASH = Phrase(
-    "`{one}` and `{other}` exclude each other. Leave one out.",
-    "`{one}` und `{other}` schließen einander aus. Lassen Sie eines weg.",
-)
-
 CONVERT = {
     "canonical": Phrase(
         "Bring the problem to canonical form.", "Bringen Sie das Problem in kanonische Form."

@@ -75,7 +75,7 @@ def _answer(result: NonlinearResult, view: View) -> Iterator[Block]:
         yield from _candidates(result.problem, result.candidates)
     if result.open_cases and result.status in ("feasible", "inconclusive", "limit"):
         named, others = result.open_cases[:_MOST_NAMED], result.open_cases[_MOST_NAMED:]
-        yield Paragraph(say.OPEN_CASES(cases=[*named, *[say.OTHERS()] * bool(others)]), "note")
+        yield Paragraph(say.OPEN_CASES(cases=[*named, say.OTHERS()] if others else named), "note")
 
 
 def _reason(result: NonlinearResult) -> Text:

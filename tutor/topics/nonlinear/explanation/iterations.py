@@ -90,7 +90,8 @@ def _sum(terms: Iterable[tuple[Number, Piece | None]]) -> Math:
     for size, symbol in terms:
         if not size:
             continue
-        pieces.append((" − " if size < 0 else " + ") if pieces else "−" * (size < 0))
+        minus, plus = (" − ", " + ") if pieces else ("−", "")
+        pieces.append(minus if size < 0 else plus)
         number = [] if symbol and abs(size) == 1 else [bare(abs(size))]
         pieces.append(join([*number, *([symbol] if symbol else [])], TIMES))
     return join(pieces or [0])
@@ -188,7 +189,7 @@ def _visit_rows(step: IterationTable, visit: Visit) -> Iterator[list[Cell]]:
     """A vector stands as a column, so that the table is as wide for any number of variables."""
     for j, x in enumerate(step.problem.variables):
         first = j == 0
-        row: list[Cell] = [str(visit.k) * first, symbolic(x), marked(visit.point[j])]
+        row: list[Cell] = [str(visit.k) if first else "", symbolic(x), marked(visit.point[j])]
         row += [marked(visit.value) if first else "", marked(visit.gradient[j], 3)]
         row.append(marked(visit.direction[j], 3) if visit.direction else "")
         if step.method != "newton":

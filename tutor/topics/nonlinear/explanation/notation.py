@@ -52,7 +52,7 @@ def bare(value: Number, digits: int = 6) -> Math:
 
 
 def marked(value: Number, digits: int = 6) -> Math:
-    return join(["≈ " * is_rounded(value), bare(value, digits)])
+    return join(["≈ " if is_rounded(value) else "", bare(value, digits)])
 
 
 def _entries(values: Sequence[Number]) -> Math:
@@ -63,7 +63,7 @@ def _entries(values: Sequence[Number]) -> Math:
 
 def shown(value: Number | Sequence[Number]) -> Math:
     values = value if isinstance(value, Sequence) else [value]
-    return join(["≈ " * any(map(is_rounded, values)), _entries(values)])
+    return join(["≈ " if any(map(is_rounded, values)) else "", _entries(values)])
 
 
 def says(left: Piece, value: Number | Sequence[Number]) -> Math:
