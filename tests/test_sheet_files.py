@@ -27,10 +27,10 @@ def test_a_rerun_replaces_only_its_own_unedited_files(sheet):
     sheet('example = "first"')
     sheet('example = "production"')
     Path("out/solutions.txt").write_text("my remarks")
-    before = {path: path.read_bytes() for path in Path("out").iterdir()}
+    before = {path: path.read_bytes() for path in Path("out").rglob("*.*")}
     refusal = sheet('example = "first"', status=2)
     assert "solutions.txt" in refusal and "edited" in refusal and "--force" in refusal
-    assert before == {path: path.read_bytes() for path in Path("out").iterdir()}
+    assert before == {path: path.read_bytes() for path in Path("out").rglob("*.*")}
     sheet('example = "first"', "--force")
     assert "288" in text("out/solutions.txt")
 

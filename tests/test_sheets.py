@@ -149,7 +149,7 @@ def test_names_stay_text_and_inside_the_folder(cli, write):
         "html",
         "--brief",
     )
-    sheets = list(Path().rglob("sheet.html"))
+    sheets = [path for path in Path().rglob("sheet.html") if "handout" not in path.parts]
     assert len({path.parent.name.casefold() for path in sheets}) == len(names)
     assert all(
         path.parent.parent == Path("deep/out") and "<b>" not in text(path) for path in sheets

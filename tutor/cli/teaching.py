@@ -1,15 +1,13 @@
 """`generate` and `sheet`."""
 
 import secrets
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tutor.cli import messages as say
 from tutor.cli.output import Destination, session
 from tutor.cli.parameters import Request
+from tutor.cli.progress_bar import progress_bar
 from tutor.cli.reporting import reported, tell, warn
 from tutor.cli.settings import checked
 from tutor.core.errors import InputError, Notice, Place
@@ -17,11 +15,11 @@ from tutor.core.message import Language
 from tutor.document.explain import View
 from tutor.library.examples import starters
 from tutor.render.formats import ENDINGS
-from tutor.render.plain import Plain
 from tutor.teaching import exercises
-from tutor.teaching.sheets.building import Order, build, rehearse
+from tutor.teaching.sheets.building import build, fresh_seed, rehearse
 from tutor.teaching.sheets.definition import read_sheet
 from tutor.teaching.sheets.roster import Student, numbered, read_roster
+from tutor.teaching.sheets.variant import Order
 
 
 def generate(topic: str, theme: str | None, seed: int | None, request: Request) -> None:
@@ -58,12 +56,10 @@ def start_sheet(request: SheetRequest) -> None:
         path = path / "sheet.toml" if path.is_dir() else path
         if path.is_file():
             raise InputError(say.EXISTS(), Place(str(path)))
-        text = starters()["sheet"].text
-        text = (
-            text.replace('# language = "de"', 'language = "de"  ')
-            if settings.language == "de"
-            else text
-        )
+        seed = fresh_seed() if request.seed is None else request.seed
+        text = starters()["sheet"].text.replace("# seed = 1    ", f"seed = {seed:<7}")
+        if settings.language == "de":
+            text = text.replace('# language = "de"', 'language = "de"  ')
         Destination("text", None if str(path) == "-" else path, settings.language).write(text)
 
 
@@ -94,7 +90,7 @@ def make_sheet(request: SheetRequest) -> None:
             request.roster,
         )
         warn(rehearse(order), language)
-        with _progress_bar(2 * len(order.students), language) as advance:
+        with progress_bar(say.MAKING_SHEETS(), 2 * len(order.students), language) as advance:
             notices = build(order, advance)
         warn(notices, language)
         tell(say.WROTE_SHEETS(count=len(order.students) or 1, folder=str(order.folder)), language)
@@ -110,19 +106,3 @@ def _students(request: SheetRequest, language: Language) -> list[Student]:
         return read_roster(request.roster, request.encoding, notices.append)
     finally:
         warn(notices, language)
-
-
-@contextmanager
-def _progress_bar(total: int, language: Language) -> Iterator[Callable[[], None]]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    # No thread of its own: the workers are forked while the bar is up.
-    with Progress(
-        console=Console(file=sys.stderr),
-        transient=True,
-        auto_refresh=False,
-        disable=not (total and sys.stderr.isatty()),
-    ) as bar:
-        task = bar.add_task(Plain(language)(say.MAKING_SHEETS()), total=total)
-        yield lambda: bar.update(task, advance=1, refresh=True)

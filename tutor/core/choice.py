@@ -50,6 +50,10 @@ class Choice(ABC):
     def objection(self, answer: Answer) -> Objection | None:
         """Why a candidate is not allowed, or None if it is."""
 
+    def tie_rules(self) -> Sequence[Phrase]:
+        """How `default` was picked, if other answers are as good by the rule. A sheet says so."""
+        return ()
+
     def attempt(self, answer: Answer) -> Step | None:
         """What the answer would lead to, allowed or not. None if it cannot be carried out."""
         return None

@@ -104,7 +104,47 @@ class Listing:
     text: str
 
 
-Block = Heading | Paragraph | Formulas | System | Table | Tree | Listing | Figure
+@dataclass(frozen=True)
+class Lines:
+    """A paragraph whose line breaks are kept."""
+
+    lines: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class Item:
+    marker: str  # a bullet, or the author's own number such as `2.` or `(b)`
+    text: Text
+    nested: bool = False
+
+
+@dataclass(frozen=True)
+class Items:
+    items: Sequence[Item]
+
+
+@dataclass(frozen=True)
+class Fields:
+    """Labelled lines to write on, each with what stands on it already."""
+
+    fields: Sequence[tuple[Text, str]]
+
+
+@dataclass(frozen=True)
+class Space:
+    """A box to write in, `height` centimetres high. One that `fills` grows to its page's end."""
+
+    height: float
+    fills: bool = False
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+SheetBlock = Lines | Items | Fields | Space | PageBreak
+Block = Heading | Paragraph | Formulas | System | Table | Tree | Listing | Figure | SheetBlock
 
 
 def run_together(line: Line) -> Text:

@@ -10,7 +10,7 @@ Point = tuple[float, float]
 Role = Literal[
     "region", "band", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level",
     "best", "path", "vertex", "optimum", "lattice", "outside", "curve", "box", "good", "bad",
-    "critical", "dummy", "bar", "float",
+    "critical", "dummy", "bar", "float", "grid",
 ]  # fmt: skip
 
 

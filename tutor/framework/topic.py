@@ -50,12 +50,15 @@ class TableReader(Generic[P]):
 class Template:
     """Tables to fill in: the first, which `check` reads, and one for each later step.
 
-    Where tables grow, as by cuts, `like` gives an empty one of a step's size.
+    Where tables grow, as by cuts, `like` gives an empty one of a step's size. In an exam each
+    gets a further column headed `beside` and a further row labelled `below`, if these are given.
     """
 
     first: Table
     later: Table
     like: Callable[[Any], Table] | None = None
+    beside: Text = ""
+    below: Text = ""
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,14 @@ from tutor.document.blocks import (
     Block,
     Cell,
     Heading,
+    Item,
+    Items,
+    Lines,
     Listing,
     Mark,
+    PageBreak,
     Paragraph,
+    Space,
     Table,
     Tree,
     content,
@@ -73,6 +78,8 @@ class _Writer:
             case Paragraph():
                 text = _OPENS_A_LIST.sub(r"\1\\\2", self.text(block.text))
                 return _TONES.get(block.tone, "{}").format(text)
+            case Lines() | Items() | Space() | PageBreak():
+                return self._sheet_block(block)
             case Table():
                 return self._table(block)
             case Tree() if self.page.stem:
@@ -87,6 +94,22 @@ class _Writer:
         indent = "    " if isinstance(block, Listing) else "  "
         text = "".join(line.removeprefix(indent) for line in lines)
         return f"{_fenced(text, 3)}text\n{text}{_fenced(text, 3)}" if text else ""
+
+    def _sheet_block(self, block: Lines | Items | Space | PageBreak) -> str:
+        match block:
+            case Lines():
+                return "\\\n".join(self.block(Paragraph(line)) for line in block.lines)
+            case Items():
+                return "\n".join(map(self._item, block.items))
+            case Space():
+                return "<br>" * round(2 * block.height)
+            case PageBreak():
+                return "---"
+
+    def _item(self, item: Item) -> str:
+        """Markdown counts by itself and knows no letters, so an author's number stays text."""
+        words = item.text if item.marker == "•" else (item.marker, " ", item.text)
+        return ("  - " if item.nested else "- ") + self.block(Paragraph(words))
 
     def _cell(self, cell: Cell) -> str:
         return _MARKS.get(mark_of(cell), "{}").format(self.text(content(cell)))

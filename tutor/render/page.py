@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from tutor.core.errors import Notice
 from tutor.core.message import Language
+from tutor.document.text import Text
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,7 @@ class Page:
     stem: str | None = None
     fragment: bool = False
     stepping: bool = True  # HTML shows one step at a time
+    header: Text = ""  # stands on each printed page, beside "page x of y"
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ LOOKS: dict[Role, Look] = {
     "removed": Look(ORANGE, 0, fill="FBE3C8"),
     "edge": Look(INK, 0.7),
     "hidden": Look(GREY, 0.6, "dashed", dot=2.5),
+    "grid": Look("CCCCCC", 0.4),
     "axis": Look(INK, 0.6),
     "constraint": Look(BLUE, 1.1),
     "cut": Look(ORANGE, 1.2),

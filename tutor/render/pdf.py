@@ -10,11 +10,16 @@ from tutor.document import messages as say
 from tutor.document.blocks import (
     Block,
     Cell,
+    Fields,
     Formulas,
     Heading,
+    Items,
     Line,
+    Lines,
     Listing,
+    PageBreak,
     Paragraph,
+    Space,
     System,
     Table,
     Tree,
@@ -40,6 +45,7 @@ from tutor.render import paper
 from tutor.render.drawing import svg
 from tutor.render.glyphs import lettering
 from tutor.render.page import Document, Page
+from tutor.render.pdf_sheet import running_head, sheet_block
 from tutor.render.svg_text import PRINT
 from tutor.render.trees import tree_block
 
@@ -94,7 +100,7 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
     )
     head = f"#set document(title: {_string(page.title)}, date: none)\n"
     head += f'#set text(lang: "{page.language}")'
-    shown = lettering(body)
+    shown = lettering(running_head(page, writer.text) + body)
     source = (head + _PREAMBLE + shown.text).encode()
     pdf = typst.compile(source, ignore_system_fonts=not shown.system_fonts)
     return Document(pdf, warnings=shown.warnings)
@@ -206,10 +212,8 @@ class _Writer:
         match block:
             case Heading():
                 return self._heading(block)
-            case Paragraph(tone="note"):
-                return f"#note[#strong[{self.text(say.NOTE())}] {self.text(block.text)}]"
             case Paragraph():
-                return _TONES.get(block.tone, "{}").format(self.text(block.text))
+                return self._paragraph(block)
             case Formulas():
                 return (
                     "#pad(left: 1.5em)["
@@ -231,6 +235,13 @@ class _Writer:
                 return f'#pad(left: 1.5em, raw(block: true, "{lines}"))'
             case Figure():
                 return self._figure(block)
+            case Lines() | Items() | Fields() | Space() | PageBreak():
+                return sheet_block(block, self.text)
+
+    def _paragraph(self, block: Paragraph) -> str:
+        if block.tone == "note":
+            return f"#note[#strong[{self.text(say.NOTE())}] {self.text(block.text)}]"
+        return _TONES.get(block.tone, "{}").format(self.text(block.text))
 
     def _heading(self, heading: Heading) -> str:
         if heading.level == 0:

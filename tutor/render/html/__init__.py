@@ -8,10 +8,15 @@ from tutor.core.numbers import Q, is_whole
 from tutor.document import messages as say
 from tutor.document.blocks import (
     Block,
+    Fields,
     Formulas,
     Heading,
+    Items,
+    Lines,
     Listing,
+    PageBreak,
     Paragraph,
+    Space,
     System,
     Table,
     Tree,
@@ -34,6 +39,7 @@ from tutor.document.maths import (
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
 from tutor.render.drawing import svg
+from tutor.render.html.sheet import running_head, sheet_block
 from tutor.render.page import Document, Page
 from tutor.render.trees import tree_block
 
@@ -44,7 +50,7 @@ _LONG = 30  # a formula wider than this may break on a phone
 def render(blocks: Iterable[Block], page: Page) -> Document:
     writer = _Writer(page)
     sections = [writer.section(group) for group in _sections(blocks)]
-    style = f"<style>\n{_asset('page.css')}</style>"
+    style = f"<style>\n{_asset('page.css')}{running_head(page)}</style>"
     main = "<main>\n" + "\n".join(sections) + "\n</main>"
     if page.fragment:
         return Document(f'<div class="lp-tutor" lang="{page.language}">\n{style}\n{main}\n</div>\n')
@@ -184,6 +190,8 @@ class _Writer:
                 return "<pre>" + "\n".join(lines) + "</pre>"
             case Figure():
                 return self._figure(block)
+            case Lines() | Items() | Fields() | Space() | PageBreak():
+                return sheet_block(block, self.text)
 
     def _scrolling(self, kind: str, rows: Iterable[str]) -> str:
         return f'<div class="wide"><table class="{kind}">\n' + "\n".join(rows) + "\n</table></div>"

@@ -7,12 +7,17 @@ from tutor.document import messages as say
 from tutor.document.blocks import (
     Block,
     Cell,
+    Fields,
     Formulas,
     Heading,
+    Items,
     Line,
+    Lines,
     Listing,
     Mark,
+    PageBreak,
     Paragraph,
+    Space,
     System,
     Table,
     Tree,
@@ -24,6 +29,7 @@ from tutor.document.figure import Figure
 from tutor.render import paper
 from tutor.render.glyphs import unshown
 from tutor.render.latex.inline import escape, in_math_mode, text, without_glyph
+from tutor.render.latex.sheet import running_head, sheet_block
 from tutor.render.latex.tikz import picture
 from tutor.render.messages import NOT_IN_LATEX
 from tutor.render.page import Document, Page
@@ -66,7 +72,8 @@ _MARKS: dict[Mark | None, str] = {
 
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
-    body = "\n\n".join(map(_Writer(page).block, blocks)) + "\n"
+    before, after = ("", "") if page.fragment else running_head(page)
+    body = before + "\n\n".join(map(_Writer(page).block, blocks)) + "\n" + after
     warnings = unshown(NOT_IN_LATEX, without_glyph(body))
     if page.fragment:
         return Document(f"{_FRAGMENT}{_MACROS}\n{body}", warnings=warnings)
@@ -117,6 +124,8 @@ class _Writer:
             case Listing():
                 lines = [escape(line).replace(" ", "~") for line in block.text.splitlines()]
                 return self._quoted([rf"\texttt{{\small\mbox{{}}{line}}}" for line in lines])
+            case Lines() | Items() | Fields() | Space() | PageBreak():
+                return sheet_block(block, self.language)
             case Figure():
                 caption = _filled(self.text(block.caption))
                 drawn = rf"\fitted{{{picture(block, self.language)}}}"

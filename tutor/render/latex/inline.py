@@ -30,14 +30,15 @@ _SYMBOLS = _GREEK | {
     "∞": r"\infty", "→": r"\to", "⇒": r"\Rightarrow", "←": r"\leftarrow", "↓": r"\downarrow",
     "…": r"\dots", "±": r"\pm", "×": r"\times", "∇": r"\nabla", "∂": r"\partial", "√": r"\surd",
     "∈": r"\in", "′": "'", "%": r"\%", "{": r"\{", "}": r"\}", "‖": r"\|", "Φ": r"\Phi",
-    "Ξ": r"\Xi", "Ψ": r"\Psi", "Ω": r"\Omega",
+    "Ξ": r"\Xi", "Ψ": r"\Psi", "Ω": r"\Omega", "∑": r"\sum", "∀": r"\forall",
+    "ℝ": r"\mathbb{R}", "ℤ": r"\mathbb{Z}", "ℕ": r"\mathbb{N}", "ℚ": r"\mathbb{Q}",
 }  # fmt: skip
 _ESCAPES = {char: "\\" + char for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}",
     "[": "{[}", "]": "{]}", "`": r"\textasciigrave{}", "*": "{*}", "\xa0": "~", "…": r"\dots{}",
     "│": r"\textbar{}", "├": "+", "└": "+", "─": "-{}", "⁻": r"\textsuperscript{--}",
-    "⁺": r"\textsuperscript{+}", "′": "$'$",
+    "⁺": r"\textsuperscript{+}", "′": "$'$", "•": r"\textbullet{}",
     **{digit: rf"\textsuperscript{{{k}}}" for k, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     **{digit: rf"\textsubscript{{{k}}}" for k, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }  # fmt: skip

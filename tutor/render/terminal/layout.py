@@ -5,10 +5,16 @@ from collections.abc import Iterable, Iterator
 from tutor.document import messages as say
 from tutor.document.blocks import (
     Block,
+    Fields,
     Formulas,
     Heading,
+    Items,
+    Lines,
     Listing,
+    PageBreak,
     Paragraph,
+    SheetBlock,
+    Space,
     System,
     Table,
     Tone,
@@ -71,6 +77,27 @@ class Layout:
                 return [[("    " + self.plain.spell(printable(line)), "")] for line in lines]
             case Figure():
                 return sketch_lines(block, self.plain, self.width)
+            case Lines() | Items() | Fields() | Space() | PageBreak():
+                return [[(line, "")] for line in self._sheet_block(block)]
+
+    def _sheet_block(self, block: SheetBlock) -> Iterator[str]:
+        room = min(self.width, _LONGEST_PROSE) - 2
+        match block:
+            case Lines():
+                for text in block.lines:
+                    yield from ("  " + line for line in wrap(text, self.plain, room, hanging=2))
+            case Items():
+                for item in block.items:
+                    lead = self.plain(("    " if item.nested else "  ", item.marker, " "))
+                    for k, line in enumerate(wrap(item.text, self.plain, room - len(lead))):
+                        yield (" " * len(lead) if k else lead) + line
+            case Fields():
+                for label, value in block.fields:
+                    yield self.plain(("  ", label, ": ", value or "_" * 30))
+            case Space():
+                yield from [""] * round(2 * block.height)
+            case PageBreak():
+                yield "\f"
 
     def _heading(self, heading: Heading) -> Iterator[StyledLine]:
         lines = wrap(heading.text, self.plain, self.width)

@@ -1,114 +1,34 @@
 """Makes all variants, on all cores."""
 
 import json
-import os
+import secrets
 import signal
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
 from functools import partial
-from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from tutor.core.errors import InputError, Notice, Place
-from tutor.core.message import Language
-from tutor.core.numbers import rounded
-from tutor.document.explain import View
 from tutor.files.output import write_file
 from tutor.files.tables import csv_text
-from tutor.render.formats import ENDINGS
-from tutor.render.page import Page
 from tutor.render.plain import Plain
+from tutor.teaching.cores import worker_context, worker_count
 from tutor.teaching.sheets import messages as say
-from tutor.teaching.sheets.definition import Sheet
-from tutor.teaching.sheets.delivery import deliver
-from tutor.teaching.sheets.handouts import problem_files
-from tutor.teaching.sheets.pages import Worked, lacks_tableaus, sheet_blocks, solution_blocks, work
-from tutor.teaching.sheets.problems import Given, located, problems_for
+from tutor.teaching.sheets.blanks import lacks_tableaus
+from tutor.teaching.sheets.delivery import MANIFEST, check_ahead, deliver
+from tutor.teaching.sheets.exam import PRINT, for_printing
+from tutor.teaching.sheets.problems import Given, problems_for
+from tutor.teaching.sheets.record import RECORD, Record
 from tutor.teaching.sheets.roster import Student, namesakes
-from tutor.teaching.working import save_document
+from tutor.teaching.sheets.variant import Order, Written, file_names, worked_out, write_variant
+from tutor.teaching.sheets.worked import Exercise, Worked
 
 ANSWER_KEY, DRAWS = "answers.csv", "variants.json"
 _MOST_DRAWS = 30
 Spread = Callable[[Callable[..., Any], Iterable[Any]], Iterator[Any]]
-
-
-@dataclass(frozen=True)
-class Order:
-    """No `students` means one sheet for all, straight in `folder`."""
-
-    sheet: Sheet
-    students: Sequence[Student]
-    folder: Path
-    format: str
-    language: Language
-    view: View
-    brief: bool = False
-    fragment: bool = False
-    force: bool = False
-    roster: Path | None = None
-
-    @property
-    def varies(self) -> bool:
-        return any(spec.topic and spec.seed is None for spec in self.sheet.exercises)
-
-
-def _worked(order: Order, problems: Sequence[Given]) -> list[Worked]:
-    exercises = []
-    for number, (spec, given) in enumerate(zip(order.sheet.exercises, problems, strict=True), 1):
-        with located(spec):
-            exercises.append(work(number, spec, given))
-    return exercises
-
-
-def _write_variant(
-    order: Order, drafts: Path, job: tuple[Student | None, Sequence[Given]]
-) -> tuple[list[list[object]], list[Notice]]:
-    """Returns its rows of the answer key, and the warnings about its documents."""
-    student, problems = job
-    sheet, exercises = order.sheet, _worked(order, problems)
-    own = student.folder if student else ""
-    folder, ending = drafts / own, ENDINGS[order.format]
-    page = Page(order.language, sheet.title, fragment=order.fragment, stepping=False)
-    notices = save_document(
-        folder / f"sheet{ending}",
-        sheet_blocks(sheet, student, exercises, order.view),
-        order.format,
-        page,
-    )
-    solutions = solution_blocks(sheet, student, exercises, order.view, order.brief)
-    notices += save_document(
-        folder / f"solutions{ending}",
-        solutions,
-        order.format,
-        Page(order.language, sheet.title, fragment=order.fragment),
-    )
-    for worked in exercises:
-        for name, content in problem_files(worked, order.language).items():
-            write_file(folder / name, content)
-    plain = Plain(order.language)
-    rows = [row for worked in exercises for row in _key_rows(student, worked, plain)]
-    return rows, [replace(notice, place=Place(str(order.folder / own))) for notice in notices]
-
-
-def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator[list[object]]:
-    """The objective reads `z = 8/3`, because a spreadsheet would take a bare 8/3 for a date."""
-    who = [student.folder, student.name, student.number] if student else ["", "", ""]
-    for part in worked.parts:
-        result, points = part.result, worked.spec.points if part is worked.parts[0] else None
-        yield [
-            *who,
-            worked.number,
-            plain(say.TASKS[part.name]()),
-            "" if points is None else float(rounded(points)[0]),
-            "" if part.name == "parametric" else plain(say.STATUSES[result.status]()),
-            plain(result.brief_objective()),
-            plain(result.brief()),
-        ]
 
 
 def _draw(order: Order, job: tuple[Student, int]) -> list[Given]:
@@ -147,22 +67,11 @@ def _distinct_problems(
 
 @contextmanager
 def _workers(jobs: int, advance: Callable[[], None]) -> Iterator[Spread]:
-    cores = (
-        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    )
-    # typst keeps threads once it has run, and a forked worker would wait for them for ever.
-    context = get_context("spawn" if "typst" in sys.modules else None)
-    # Ctrl-C is for the main process, which then cancels the rest.
-    pool = (
-        ProcessPoolExecutor(
-            min(cores, jobs, 61),
-            context,
-            initializer=signal.signal,
-            initargs=(signal.SIGINT, signal.SIG_IGN),
-        )
-        if min(cores, jobs) > 1
-        else None
-    )
+    count, pool = worker_count(jobs), None
+    if count > 1:
+        # Ctrl-C is for the main process, which then cancels the rest.
+        ignore = (signal.SIGINT, signal.SIG_IGN)
+        pool = ProcessPoolExecutor(count, worker_context(), signal.signal, ignore)
 
     def spread(function: Callable[..., Any], items: Iterable[Any]) -> Iterator[Any]:
         for result in pool.map(function, items) if pool else map(function, items):
@@ -187,21 +96,45 @@ def _protect_inputs(order: Order) -> None:
                 raise InputError(say.OVERWRITES(), Place(str(path)))
 
 
+def _check_folder(order: Order, exercises: Sequence[Exercise]) -> None:
+    """Many variants take minutes, so files that are in the way are named first.
+
+    A class's folder that has lost its manifest can only be compared with the finished files.
+    """
+    lost_manifest = (order.folder / DRAWS).exists() and not (order.folder / MANIFEST).exists()
+    if order.force or not order.students or lost_manifest:
+        return
+    names = [ANSWER_KEY, DRAWS, RECORD, *([PRINT] if order.prints else [])]
+    names += [name for s in order.students for name in file_names(order, s.folder, exercises)]
+    check_ahead(order.folder, sorted(names))
+
+
 def rehearse(order: Order) -> list[Notice]:
     """Work one variant before anything is written: faults show here, and only once."""
     _protect_inputs(order)
     key = order.students[0].key if order.students else ""
-    exercises = _worked(order, problems_for(order.sheet, order.language, key, 0))
-    notices = [notice for worked in exercises for notice in worked.problem.warnings]
-    notices += [
-        Notice(say.UNFINISHED(), w.spec.place)
-        for w in exercises
-        if any(p.result.stopped for p in w.parts)
-    ]
-    notices += [Notice(say.NO_TABLEAUS(), w.spec.place) for w in exercises if lacks_tableaus(w)]
+    exercises = worked_out(order, problems_for(order.sheet, order.language, key, 0))
+    _check_folder(order, exercises)
+    notices: list[Notice] = []
+    for worked in (exercise for exercise in exercises if isinstance(exercise, Worked)):
+        notices += worked.problem.warnings
+        if any(part.result.stopped for part in worked.parts):
+            notices.append(Notice(say.UNFINISHED(), worked.spec.place))
+        if lacks_tableaus(worked):
+            notices.append(Notice(say.NO_TABLEAUS(), worked.spec.place))
     if names := namesakes(order.students):
         notices.append(Notice(say.NAMESAKES(names=names), Place(str(order.roster))))
-    return notices + [Notice(say.ALL_THE_SAME())] * (len(order.students) > 1 and not order.varies)
+    if len(order.students) > 1 and not order.varies:
+        notices.append(Notice(say.ALL_THE_SAME()))
+    if order.varies and order.sheet.seed is None:
+        notices.append(Notice(say.NO_SEED(fresh=fresh_seed()), Place(str(order.sheet.files[0]))))
+    if order.sheet.exam and not order.prints:
+        notices.append(Notice(say.NO_PRINT()))
+    return notices
+
+
+def fresh_seed() -> int:
+    return 1 + secrets.randbelow(999_999)
 
 
 def build(order: Order, advance: Callable[[], None]) -> list[Notice]:
@@ -209,17 +142,18 @@ def build(order: Order, advance: Callable[[], None]) -> list[Notice]:
 
     `advance` is called twice per student. Returns the warnings about the documents, each once.
     """
-    with TemporaryDirectory(prefix="lp-tutor-") as drafts:
-        notices = _draft(order, Path(drafts), advance)
+    with TemporaryDirectory(prefix="lp-tutor-") as scratch:
+        drafts = Path(scratch, "drafts")
+        notices = _draft(order, drafts, Path(scratch, "printed"), advance)
         inputs = [*order.sheet.files, *filter(None, [order.roster])]
-        deliver(Path(drafts), order.folder, inputs, order.force)
+        deliver(drafts, order.folder, inputs, order.force)
     distinct: dict[str, Notice] = {}
     for notice in notices:
         distinct.setdefault(str(notice.message), notice)
     return list(distinct.values())
 
 
-def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> list[Notice]:
+def _draft(order: Order, drafts: Path, printed: Path, advance: Callable[[], None]) -> list[Notice]:
     jobs: list[tuple[Student | None, Sequence[Given]]]
     with _workers(len(order.students), advance) as spread:
         if order.students:
@@ -228,8 +162,14 @@ def _draft(order: Order, drafts: Path, advance: Callable[[], None]) -> list[Noti
             jobs = [(student, problems[student.key]) for student in order.students]
         else:
             jobs = [(None, problems_for(order.sheet, order.language, "", 0))]
-        written = list(spread(partial(_write_variant, order, drafts), jobs))
-    rows = [row for rows, _ in written for row in rows]
+        written: list[Written] = list(spread(partial(write_variant, order, drafts, printed), jobs))
+    sheet, variants = order.sheet, [one.variant for one in written]
+    rows = [row for one in written for row in one.key_rows]
     head = Plain(order.language)(say.KEY_HEAD()).split(",")
     write_file(drafts / ANSWER_KEY, csv_text([head, *rows], order.language == "de"))
-    return [notice for _, notices in written for notice in notices]
+    record = Record(sheet.title, order.language, written[0].tasks, variants, sheet.deduction)
+    write_file(drafts / RECORD, record.as_json())
+    if order.prints:
+        files = (printed / variant.student.folder / "sheet.pdf" for variant in variants)
+        write_file(drafts / PRINT, for_printing(files, sheet.title))
+    return [notice for one in written for notice in one.notices]

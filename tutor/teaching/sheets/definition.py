@@ -1,44 +1,39 @@
 """The sheet's TOML file."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast
 
-from tutor.core.errors import Place, unknown
+from tutor.core.errors import InputError, Place, unknown
 from tutor.core.message import LANGUAGES, Language
-from tutor.core.numbers import Q
+from tutor.core.numbers import ONE, Q, total
 from tutor.core.options import Options, Setting
 from tutor.document.layout import Layout
+from tutor.document.text import Text
 from tutor.files.fields import Field, read_toml
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import read_source
 from tutor.framework.layout_table import layout_in
 from tutor.library.examples import examples
 from tutor.teaching.sheets import messages as say
+from tutor.teaching.sheets.formulas import with_formulas
 
 _SOURCES = ("file", "example", "generate")
-_EXERCISE_KEYS = (
-    *_SOURCES,
-    "title",
-    "text",
-    "tasks",
-    "points",
-    "method",
-    "rule",
-    "options",
-    "tableaus",
-    "kind",
-    "sheet",
-    "problem",
-    "sense",
+_OF_A_PROBLEM = (
+    "tasks", "method", "rule", "options", "tableaus", "kind", "sheet", "problem", "sense",
     "encoding",
-)
+)  # fmt: skip
+_EXERCISE_KEYS = (
+    *_SOURCES, "title", "text", "formulas", "solution", "points", "space", *_OF_A_PROBLEM,
+)  # fmt: skip
+_MOST_TASKS, _MOST_TABLEAUS, _MOST_SPACE = 25, 30, 200
 
 
 @dataclass(frozen=True)
 class ExerciseSpec:
-    """The problem is in `file`, or is generated on `topic` to `demands`."""
+    """The problem is in `file`, or is generated on `topic` to `demands`, or there is none."""
 
     place: Place
     file: Path | None
@@ -48,11 +43,25 @@ class ExerciseSpec:
     tasks: Sequence[str] = ("solve",)
     title: str = ""
     text: str = ""
+    formulas: Sequence[Text] = ()
+    solution: str = ""
     points: Q | None = None
+    by_task: Sequence[Q] = ()  # where the sheet lists the points
+    space: float | None = None  # for the answer, in centimetres
     tableaus: int | bool = 0  # True: as many as the solution has
     reading: ReadOptions = AS_WRITTEN
     seed: int | None = None  # fixes a generated problem for all variants
     bundled: bool = False
+
+    @property
+    def has_problem(self) -> bool:
+        return bool(self.file or self.topic)
+
+    @property
+    def task_points(self) -> Sequence[Q | None]:
+        """Unless they are listed, the tasks share the points equally."""
+        share = None if self.points is None else self.points / len(self.tasks)
+        return self.by_task or [share] * len(self.tasks)
 
 
 @dataclass(frozen=True)
@@ -64,8 +73,11 @@ class Sheet:
     text: str = ""
     language: Language | None = None
     layout: Layout | None = None
-    seed: int = 0
+    seed: int | None = None  # none draws the problems of 0
     files: Sequence[Path] = field(default=())
+    formulas: Sequence[Text] = ()
+    exam: bool = False
+    deduction: Q = ONE  # the share of a step's points that a slip in it costs
 
 
 def _settings(entries: Mapping[str, Field]) -> dict[str, Setting]:
@@ -103,10 +115,58 @@ def _read_options(entries: Mapping[str, Field]) -> ReadOptions:
     return ReadOptions(kind, sheet, problem, sense, encoding)
 
 
+def _one_or_more(entry: Field | None) -> list[Field]:
+    if entry is None:
+        return []
+    return entry.items() if isinstance(entry.value, list) else [entry]
+
+
+def _formulas(entry: Field | None) -> list[Text]:
+    found = []
+    for item in _one_or_more(entry):
+        text = item.text()
+        if re.search("[\b\f\r\t]", str(item.value)):  # "\frac" in double quotes
+            item.fail(say.SINGLE_QUOTES())
+        try:
+            found.append(with_formulas(text))
+        except InputError as error:
+            item.fail(error.message)
+    return found
+
+
+def _tableaus(entry: Field | None) -> int | bool:
+    if entry is None:
+        return 0
+    return entry.value if isinstance(entry.value, bool) else min(entry.count(), _MOST_TABLEAUS)
+
+
+def _tasks(entries: Mapping[str, Field], story: bool) -> tuple[list[str], list[Q]]:
+    """The tasks, and their points if these are listed. A story's model may have the first."""
+    tasks = [task.text() for task in _one_or_more(entries.get("tasks"))] or ["solve"]
+    if len(tasks) > _MOST_TASKS:
+        entries["tasks"].fail(say.TOO_MANY_TASKS(most=_MOST_TASKS))
+    if "points" not in entries or not isinstance(entries["points"].value, list):
+        return tasks, []
+    points = [item.non_negative() for item in entries["points"].items()]
+    if story and "model" not in tasks and len(points) == len(tasks) + 1:
+        tasks.insert(0, "model")
+    if len(points) != len(tasks):
+        entries["points"].fail(say.POINTS_BY_TASK(count=len(tasks)))
+    return tasks, points
+
+
+def _check_source(table: Field, entries: Mapping[str, Field]) -> None:
+    sources = [key for key in _SOURCES if key in entries]
+    if len(sources) > 1 or not (sources or entries.keys() & {"text", "formulas"}):
+        table.fail(say.ONE_SOURCE())
+    for key in _OF_A_PROBLEM:
+        if key in entries and not sources:
+            entries[key].fail(say.NEEDS_PROBLEM())
+
+
 def _exercise(table: Field, folder: Path) -> ExerciseSpec:
     entries = table.table((), _EXERCISE_KEYS)
-    if sum(key in entries for key in _SOURCES) != 1:
-        table.fail(say.ONE_SOURCE())
+    _check_source(table, entries)
     demands = entries["generate"].entries() if "generate" in entries else {}
     if "generate" in entries and "topic" not in demands:
         entries["generate"].fail(say.NO_TOPIC())
@@ -114,36 +174,49 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
     settings = _settings(entries["options"].entries() if "options" in entries else {})
     settings |= _settings({key: entries[key] for key in ("method", "rule") if key in entries})
     method, path = str(settings.pop("method", "auto")), str(settings.pop("path", ""))
-    tasks, tableaus = entries.get("tasks"), entries.get("tableaus")
+    tasks, by_task = _tasks(entries, "story" in _settings(demands))
+    points = total(by_task) if by_task else None
+    if "points" in entries and not by_task:
+        points = entries["points"].non_negative()
+    space = entries.get("space")
     return ExerciseSpec(
         table.place,
         _file(entries, folder),
         topic.text() if topic else "",
         Options(settings=_settings(demands)),
         Options(method=method, path=path, settings=settings),
-        ["solve"]
-        if not tasks
-        else [tasks.text()]
-        if isinstance(tasks.value, str)
-        else [t.text() for t in tasks.items()],
+        tasks,
         title=entries["title"].text() if "title" in entries else "",
         text=entries["text"].text() if "text" in entries else "",
-        points=entries["points"].non_negative() if "points" in entries else None,
-        tableaus=0
-        if not tableaus
-        else tableaus.value
-        if isinstance(tableaus.value, bool)
-        else min(tableaus.count(), 30),
+        formulas=_formulas(entries.get("formulas")),
+        solution=entries["solution"].text() if "solution" in entries else "",
+        points=points,
+        by_task=by_task,
+        tableaus=_tableaus(entries.get("tableaus")),
+        space=float(min(space.non_negative(), Q(_MOST_SPACE))) if space else None,
         reading=_read_options(entries),
         seed=seed.count() if seed else None,
         bundled="example" in entries,
     )
 
 
+def _is_exam(entry: Field | None) -> bool:
+    if entry and not isinstance(entry.value, bool):
+        entry.fail(say.TRUE_OR_FALSE())
+    return bool(entry and entry.value)
+
+
+def _deduction(entry: Field | None) -> Q:
+    if entry and entry.non_negative() > 1:
+        entry.fail(say.A_SHARE())
+    return entry.number() if entry else ONE
+
+
 def read_sheet(path: Path) -> Sheet:
     words = ("course", "due", "text")
     entries = read_toml(read_source(path)).table(
-        ("title", "exercise"), (*words, "language", "style", "layout", "seed")
+        ("title", "exercise"),
+        (*words, "language", "style", "layout", "seed", "formulas", "exam", "deduction"),
     )
     exercises = [_exercise(table, path.parent) for table in entries["exercise"].items()]
     course, due, text = (entries[key].text() if key in entries else "" for key in words)
@@ -155,6 +228,9 @@ def read_sheet(path: Path) -> Sheet:
         text,
         cast(Language, entries["language"].one_of(LANGUAGES)) if "language" in entries else None,
         layout_in(entries),
-        entries["seed"].count() if "seed" in entries else 0,
+        entries["seed"].count() if "seed" in entries else None,
         [path, *(exercise.file for exercise in exercises if exercise.file)],
+        _formulas(entries.get("formulas")),
+        _is_exam(entries.get("exam")),
+        _deduction(entries.get("deduction")),
     )

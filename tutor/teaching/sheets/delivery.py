@@ -1,7 +1,7 @@
 """Moves finished files into the output folder without losing anybody's work."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
 
@@ -42,11 +42,8 @@ def deliver(drafts: Path, folder: Path, inputs: Iterable[Path], force: bool) -> 
     for name in [name for name in present if (folder / name).resolve() in kept]:
         if present.pop(name) != new.pop(name):
             raise InputError(say.OVERWRITES(), Place(str(folder / name)))
-    lost = [n for n, found in present.items() if found not in (new[n], *written.get(n, ()))]
-    if lost and not force:
-        why = say.EDITED if lost[0] in written else say.FOREIGN
-        others = (" ", say.ALSO(count=len(lost) - 1, files=_some(lost[1:]))) if lost[1:] else ""
-        raise InputError(say.NOT_WRITTEN(why=why(), others=others), Place(str(folder / lost[0])))
+    if not force:
+        _refuse(folder, [n for n in present if present[n] not in (new[n], *written.get(n, ()))])
     # Both versions are on record meanwhile, so that an interrupted run can be repeated.
     _record(folder, {**written, **{n: [*written.get(n, ()), new[n]] for n in new}})
     for name in new:
@@ -54,5 +51,16 @@ def deliver(drafts: Path, folder: Path, inputs: Iterable[Path], force: bool) -> 
     _record(folder, {**written, **{name: [new[name]] for name in new}})
 
 
-def _some(names: list[str]) -> str:
-    return ", ".join(names[:5] + ["…"] * (len(names) > 5))
+def check_ahead(folder: Path, names: Iterable[str]) -> None:
+    """Refuse now what `deliver` would refuse when all the work is done."""
+    written = _written(folder)
+    present = (name for name in names if (folder / name).exists())
+    _refuse(folder, [n for n in present if _hash(folder / n) not in written.get(n, ())])
+
+
+def _refuse(folder: Path, lost: Sequence[str]) -> None:
+    if lost:
+        why = say.EDITED if lost[0] in _written(folder) else say.FOREIGN
+        some = ", ".join(lost[1:6]) + (", …" if lost[6:] else "")
+        others = (" ", say.ALSO(count=len(lost) - 1, files=some)) if lost[1:] else ""
+        raise InputError(say.NOT_WRITTEN(why=why(), others=others), Place(str(folder / lost[0])))

@@ -11,7 +11,7 @@ from tutor.render.plain import Plain
 from tutor.teaching.exercises import commented
 from tutor.teaching.messages import SOLVE_WITH
 from tutor.teaching.sheets import messages as say
-from tutor.teaching.sheets.pages import Worked
+from tutor.teaching.sheets.worked import Worked
 
 _LESSON = re.compile(r"\A(?:[#\\].*\n|\s*\n)+")
 
@@ -19,11 +19,8 @@ _LESSON = re.compile(r"\A(?:[#\\].*\n|\s*\n)+")
 def _words(worked: Worked, takes: Collection[str]) -> list[str]:
     options = worked.given.options
     settings = {k: v for k, v in options.settings.items() if k in takes or k == "relax"}
-    return [
-        *worked.spec.reading.words(),
-        *["--method", options.method] * (options.method != "auto"),
-        *replace(options, settings=settings).words(),
-    ]
+    method = [] if options.method == "auto" else ["--method", options.method]
+    return [*worked.spec.reading.words(), *method, *replace(options, settings=settings).words()]
 
 
 def _notes(worked: Worked) -> Iterator[Message]:
@@ -32,7 +29,7 @@ def _notes(worked: Worked) -> Iterator[Message]:
         methods = topic.methods_of(command)
         name = next(iter(methods), "") if options.method == "auto" else options.method
         if name in methods:
-            path = ["--path", options.path] * bool(options.path and command == "solve")
+            path = ["--path", options.path] if options.path and command == "solve" else []
             if words := _words(worked, methods[name].takes) + path:
                 yield phrase(options=shlex.join(words))
 

@@ -3,8 +3,8 @@ from tutor.core.message import Phrase
 AN_EXAMPLE = Phrase("a bundled example", "kein mitgeliefertes Beispiel")
 A_TASK = Phrase("a task for the kind `{kind}`", "keine Teilaufgabe für die Art `{kind}`")
 ONE_SOURCE = Phrase(
-    "An exercise has exactly one of `file`, `example` and `generate`.",
-    "Eine Aufgabe hat genau einen der Schlüssel `file`, `example` und `generate`.",
+    "An exercise has exactly one of `file`, `example` and `generate`, or only `text`.",
+    "Eine Aufgabe hat genau einen der Schlüssel `file`, `example` und `generate` oder nur `text`.",
 )
 NO_TOPIC = Phrase(
     'Name the topic, as in `{ topic = "simplex" }`.',
@@ -118,4 +118,74 @@ HIDDEN_SHEET = Phrase(
 TAKEN_FOR_HEAD = Phrase(
     "This line is taken for a heading, so it gets no sheet. If it is a student, put a line such as `Name,ID` above it.",
     "Diese Zeile gilt als Überschrift und bekommt deshalb kein Blatt. Falls sie eine Person nennt, setzen Sie eine Zeile wie `Name;ID` darüber.",
+)
+
+NEEDS_PROBLEM = Phrase(
+    "This needs a problem. Add `file`, `example` or `generate` to the exercise.",
+    "Dazu gehört ein Problem. Ergänzen Sie die Aufgabe um `file`, `example` oder `generate`.",
+)
+TOO_MANY_TASKS = Phrase(
+    "An exercise has at most {most} tasks.", "Eine Aufgabe hat höchstens {most} Teilaufgaben."
+)
+POINTS_BY_TASK = Phrase(
+    "The exercise has {count} {count|task|tasks}. List one number for each, or give one number for all.",
+    "Die Aufgabe hat {count} {count|Teilaufgabe|Teilaufgaben}. Nennen Sie für jede eine Zahl oder eine Zahl für alle.",
+)
+TRUE_OR_FALSE = Phrase(
+    "Write `true` or `false`, without quotes.",
+    "Schreiben Sie `true` oder `false`, ohne Anführungszeichen.",
+)
+A_SHARE = Phrase(
+    "This is the share of a step's points that a slip costs, from 0 to 1.",
+    "Gemeint ist der Anteil an den Punkten eines Schritts, den ein Fehler kostet, von 0 bis 1.",
+)
+NO_SEED = Phrase(
+    "The sheet has no seed, so any other sheet without one repeats its problems. Add `seed = {fresh}` for new problems, or `seed = 0` to keep these.",
+    "Das Blatt hat keinen Seed; jedes andere Blatt ohne Seed wiederholt daher seine Aufgaben. Ergänzen Sie `seed = {fresh}` für neue Aufgaben oder `seed = 0`, um diese zu behalten.",
+)
+OPEN_FORMULA = Phrase(
+    "A formula lacks its closing `{dollar}`.", "Einer Formel fehlt das schließende `{dollar}`."
+)
+UNPAIRED_BRACES = Phrase(
+    "The braces of this formula do not pair up, or an argument is missing.",
+    "Die geschweiften Klammern dieser Formel gehen nicht auf, oder es fehlt ein Argument.",
+)
+NOT_IN_FORMULA = Phrase(
+    "A formula cannot hold `{found}`. The teachers' guide lists what it can.",
+    "`{found}` ist in einer Formel nicht möglich. Der Leitfaden für Lehrende nennt, was möglich ist.",
+)
+BAD_INDEX = Phrase(
+    "`{found}` cannot be an index here. A symbol has one, made of Latin letters, digits and `, + - =`.",
+    "`{found}` ist hier als Index nicht möglich. Ein Symbol hat einen Index aus lateinischen Buchstaben, Ziffern und `, + - =`.",
+)
+SINGLE_QUOTES = Phrase(
+    "Put a formula in single quotes. In double quotes, TOML gives the backslash another meaning.",
+    "Setzen Sie Formeln in einfache Anführungszeichen. In doppelten gibt TOML dem Backslash eine andere Bedeutung.",
+)
+NEWER_RECORD = Phrase(
+    "A newer version of lp-tutor wrote this file. Update lp-tutor.",
+    "Diese Datei stammt von einer neueren Version von lp-tutor. Aktualisieren Sie lp-tutor.",
+)
+DAMAGED_RECORD = Phrase(
+    "This file is damaged. Run `sheet` again with `--force`; the problems stay the same.",
+    "Diese Datei ist beschädigt. Führen Sie `sheet` erneut mit `--force` aus; die Aufgaben bleiben dieselben.",
+)
+
+SOLUTION = Phrase("Solution", "Lösung")
+NAME = Phrase("Name", "Name")
+STUDENT_ID = Phrase("Student ID", "Matrikelnummer")
+SIGNATURE = Phrase("Signature", "Unterschrift")
+EXERCISE_HEAD = Phrase("Exercise", "Aufgabe")
+TOTAL = Phrase("Total", "Summe")
+POSSIBLE = Phrase("Points", "Punkte")
+ACHIEVED = Phrase("Achieved", "Erreicht")
+FORM_OF = Phrase("For: {who}", "Für: {who}")
+FORM_HELP = Phrase(
+    "Fill in this file and hand it in as plain text. Keep the lines that begin with ===. Lines that begin with # are help, and are not marked.",
+    "Füllen Sie diese Datei aus und geben Sie sie als reinen Text ab. Lassen Sie die Zeilen stehen, die mit === beginnen. Zeilen, die mit # beginnen, sind Hilfen und werden nicht bewertet.",
+)
+IN_OWN_WORDS = Phrase("Answer below, in your own words.", "Antworten Sie hier in eigenen Worten.")
+NO_PRINT = Phrase(
+    "`print.pdf` is not written, because the package `typst` is not installed.",
+    "`print.pdf` wird nicht geschrieben, weil das Paket `typst` nicht installiert ist.",
 )

@@ -46,6 +46,8 @@ def located(spec: ExerciseSpec) -> Iterator[None]:
 def _given(spec: ExerciseSpec, seed: int, language: Language) -> Given:
     if spec.file:
         return Given(read_bytes(spec.file), spec.file.suffix, spec.options)
+    if not spec.topic:
+        return Given(b"", "", spec.options)
     made = generate(spec.topic, spec.demands, seed if spec.seed is None else spec.seed, language)
     exercise = made.exercise
     method = exercise.options.method if spec.options.method == "auto" else spec.options.method
@@ -60,5 +62,5 @@ def problems_for(sheet: Sheet, language: Language, key: str, draw: int) -> list[
     given = []
     for number, spec in enumerate(sheet.exercises, 1):
         with located(spec):
-            given.append(_given(spec, derived_seed(sheet.seed, key, number, draw), language))
+            given.append(_given(spec, derived_seed(sheet.seed or 0, key, number, draw), language))
     return given

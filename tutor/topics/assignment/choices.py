@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection
+from tutor.core.message import Phrase
 from tutor.engines.grid import Cell, CellChoice, Grid, line_of
+from tutor.framework import tie_messages as ties
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.matching import Matching
 from tutor.topics.assignment.steps import Cover
@@ -88,3 +90,7 @@ class NextPair(CellChoice):
         if cell[1] in self.taken.row_of or cell[0] in self.taken.row_of.values():
             return Fault.TAKEN
         return None if self.taken.entry(*cell) == self.taken.entry(*self.best) else Fault.NOT_LEAST
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        allowed = [cell for cell in self.grid.cells if self.fault(cell) is None]
+        return [ties.FIRST_CELL] if len(allowed) > 1 else []

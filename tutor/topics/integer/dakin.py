@@ -11,11 +11,13 @@ from functools import cached_property
 
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working, plain_name
 from tutor.core.errors import unknown
+from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, Q, floor, fractional_part, scaled
 from tutor.core.options import split_list
 from tutor.core.steps import Data, Step
 from tutor.engines.search.search import Children, Relaxed
 from tutor.engines.search.steps import Restriction
+from tutor.framework import tie_messages as ties
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.gomory import Fault, fractional_variables
 from tutor.topics.linear.form import Column
@@ -77,13 +79,18 @@ class BranchVariable(Choice):
         return self.position.form.problem.names
 
     @property
-    def default(self) -> Answer:
+    def tied(self) -> list[str]:
+        """What the rule ranks first."""
         names, priorities = list(self.fractional), self.branching.priorities
         if self.branching.rule == "most-fractional":
-            return least(names, lambda x: abs(fractional_part(self.fractional[x]) - Q(1, 2)))[0]
+            return least(names, lambda x: abs(fractional_part(self.fractional[x]) - Q(1, 2)))
         if self.branching.rule == "penalty":
-            return least(names, lambda x: () if (p := self.penalty(x)) is None else (-p,))[0]
-        return next((x for x in priorities if x in self.fractional), names[0])
+            return least(names, lambda x: () if (p := self.penalty(x)) is None else (-p,))
+        return [next((x for x in priorities if x in self.fractional), names[0])]
+
+    @property
+    def default(self) -> Answer:
+        return self.tied[0]
 
     def penalty(self, variable: str) -> Q | None:
         """The larger loss of the two branches' first dual pivots. None if one is infeasible."""
@@ -101,6 +108,9 @@ class BranchVariable(Choice):
             return None
         variable = next(v for v in self.position.form.problem.variables if v.name == answer)
         return Fault.WHOLE if variable.integer else Fault.CONTINUOUS
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return [ties.LOWEST_INDEX, ties.DOWN_FIRST] if len(self.tied) > 1 else [ties.DOWN_FIRST]
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from tutor.core.choice import Answer, Choice, Ending, Objection, Working
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q, fractional_part, is_whole, scaled, whole_factor
 from tutor.core.steps import Data, Step
+from tutor.framework import tie_messages as ties
 from tutor.topics.linear.form import Affine, Column
 from tutor.topics.linear.naming import series
 from tutor.topics.linear.problem import Constraint, LinearProblem
@@ -81,6 +82,9 @@ class SourceRow(Choice):
         if not tableau.columns[name].integer:
             return Fault.CONTINUOUS
         return Fault.WHOLE if is_whole(tableau.row_of[name].rhs) else None
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return [ties.FIRST_ROW] if self.parts and len(self.tied) > 1 else []
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from tutor.topics.linear.canonical import (
 from tutor.topics.linear.exercises import blanks
 from tutor.topics.linear.marking import check as linear
 from tutor.topics.linear.marking.moves import NewRow
+from tutor.topics.linear.messages.simplex import RATIO
 from tutor.topics.linear.options import TableauCheckOptions
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.position import Position
@@ -70,4 +71,4 @@ def check(problem: LinearProblem, options: TableauCheckOptions, budget: Budget) 
 
 def template(problem: LinearProblem, options: Options, view: View) -> Template:
     rules = CANONICAL_FORM if options.method == "branch-and-bound" else FOR_CUTS
-    return blanks.template(problem, options, view, rules)
+    return replace(blanks.template(problem, options, view, rules), beside=RATIO(), below=RATIO())

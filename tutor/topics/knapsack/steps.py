@@ -8,6 +8,7 @@ from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
 from tutor.core.steps import Data, Result, Status, Step, listed
+from tutor.framework import tie_messages as ties
 from tutor.framework.messages import KEY_NOTHING
 from tutor.topics.knapsack.problem import Knapsack, variable
 from tutor.topics.knapsack.relaxation import Filling
@@ -150,6 +151,10 @@ class NextItem(ItemChoice):
         item, ratio = self.item(answer), self.problem.ratio
         fine = item in self.waiting[self.position :] and ratio(item) == ratio(self.best)
         return None if fine else Fault.ORDER
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        ratios = [self.problem.ratio(item) for item in self.waiting[self.position :]]
+        return [ties.FIRST_ITEM] if ratios.count(ratios[0]) > 1 else []
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,10 @@ from dataclasses import dataclass
 
 from tutor.core.amounts import Amount
 from tutor.core.choice import Objection, Selection, Working
+from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Data, Step
+from tutor.framework import tie_messages as ties
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.problem import AxialProblem, Index, Point
 
@@ -42,6 +44,9 @@ class Allocation(Step):
 class Advance(Selection):
     role, fault = "index", Fault.NOT_USED_UP
     step: Allocation
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return [ties.FIRST_INDEX] if len(self.also) > 1 else []
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,10 @@ from dataclasses import dataclass, replace
 from tutor.core.amounts import as_amount, at, large_enough
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
 from tutor.core.limits import Budget, LimitReached
+from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.engines.cycle_guard import CycleGuard
+from tutor.framework import tie_messages as ties
 from tutor.framework.options import MethodOptions
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import FlowProblem
@@ -75,6 +77,10 @@ class Entering(ArcChoice):
             return Fault.IN_TREE
         return None if self.index(answer) in self.tree.improving else Fault.NOT_IMPROVING
 
+    def tie_rules(self) -> Sequence[Phrase]:
+        rates = [self.tree.rates[k] for k in self.tree.improving]
+        return [ties.FIRST_ARC] if rates and rates.count(min(rates)) > 1 else []
+
 
 @dataclass(frozen=True)
 class Leaving(ArcChoice):
@@ -101,6 +107,10 @@ class Leaving(ArcChoice):
         if (k := self.index(answer)) not in dict(self.tree.cycle(self.enter)):
             return Fault.OFF_CYCLE
         return None if k in rooms and rooms[k] == min(rooms.values()) else Fault.NOT_LEAST
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        rooms = list(self.tree.rooms(self.enter).values())
+        return [ties.FIRST_ARC] if rooms and rooms.count(min(rooms)) > 1 else []
 
 
 def _pivots(tree: Tree, budget: Budget) -> Working[tuple[TreeStep, LimitReached | None]]:

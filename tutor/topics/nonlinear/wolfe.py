@@ -19,6 +19,7 @@ from tutor.core.limits import Budget, LimitReached
 from tutor.core.message import Phrase
 from tutor.core.steps import Data, Step
 from tutor.engines.cycle_guard import CycleGuard
+from tutor.framework import tie_messages as ties
 from tutor.framework.options import MethodOptions
 from tutor.topics.linear.form import Form
 from tutor.topics.linear.simplex.choices import Leaving, least
@@ -93,6 +94,9 @@ class RestrictedEntry(Choice):
             return Fault.WRONG_ENDING
         basis = self.position.tableau.row_of
         return Fault.BARRED if self.partners.get(str(answer)) in basis else Fault.NOT_ALLOWED
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return [ties.LOWEST_INDEX] if self.allowed and len(self.tied) > 1 else []
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,12 +12,14 @@ from functools import cached_property
 
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.limits import Budget
+from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.core.stepper import silently
 from tutor.core.steps import Data, Step
 from tutor.engines.grid import Grid
 from tutor.engines.search.search import MAX_NODES, Children, Relaxed, Search
 from tutor.engines.search.steps import Condition, Goal, Strategy
+from tutor.framework import tie_messages as ties
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Costs, Matching, cheapest
 from tutor.topics.tours.clock import Clock
@@ -132,6 +134,10 @@ class WhichSubtour(Choice):
         numbers, names = list(map(str, n.numbered(cycle))), [n.names[i] for i in cycle]
         orders = [o for words in (numbers, names) for o in (words, [*words, words[0]])]
         return [*names, *(sign.join(order) for order in orders for sign in ("-", ",", " ", ", "))]
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        sizes = [len(cycle) for cycle in self.cycles]
+        return [ties.FIRST_SUBTOUR] if sizes.count(min(sizes)) > 1 else []
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,9 @@ from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.limits import Budget, LimitReached
+from tutor.core.message import Phrase
 from tutor.core.steps import Data, Step
+from tutor.framework import tie_messages as ties
 from tutor.topics.tours.problem import Network, Route
 from tutor.topics.tours.steps import Fault
 
@@ -50,6 +52,10 @@ class NextCity(Choice):
 
     def other_names(self, candidate: str) -> Sequence[str]:
         return [str(self.network.numbers[self.network.names.index(candidate)])]
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        costs = [self.network.costs[self.path[-1]][city] for city in self.options]
+        return [ties.FIRST_CITY] if costs.count(costs[0]) > 1 else []
 
 
 @dataclass(frozen=True)

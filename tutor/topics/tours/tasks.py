@@ -5,13 +5,19 @@ from collections.abc import Iterator
 from tutor.document.text import Text, separated
 from tutor.engines.search.messages import TASK_BEST_FIRST, TASK_DEPTH_FIRST
 from tutor.framework.options import typed
+from tutor.framework.tie_messages import FIRST_PAIR
 from tutor.framework.topic import Posed
 from tutor.topics.tours.heuristics import first_place, improvements, opening
 from tutor.topics.tours.messages import tasks as ask
 from tutor.topics.tours.messages.answer import TITLES
 from tutor.topics.tours.options import USUAL_SWAP, BranchingOptions, HeuristicOptions
 from tutor.topics.tours.problem import Network
+from tutor.topics.tours.savings import SavingsList
 from tutor.topics.tours.steps import Opening, named_route
+
+
+def _has_equal_savings(step: SavingsList) -> bool:
+    return len({saving for saving, _, _ in step.savings}) < len(step.savings)
 
 
 def _opening(posed: Posed[Network], options: HeuristicOptions) -> Iterator[Text]:
@@ -21,6 +27,9 @@ def _opening(posed: Posed[Network], options: HeuristicOptions) -> Iterator[Text]
         yield ask.TASK_NEAREST(city=network.names[first or 0])
     elif start in TITLES:
         yield ask.TASK_BUILD_TOURS(method=TITLES[start]())
+        for step in posed.steps:
+            if isinstance(step, SavingsList) and _has_equal_savings(step):
+                yield FIRST_PAIR()
         if start == "sweep":
             yield ask.TASK_SWEEP_FROM(customer=network.names[first]) if first else ask.TASK_SWEEP()
             yield ask.TASK_ORDER_WITHIN()

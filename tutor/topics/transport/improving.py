@@ -11,9 +11,11 @@ from dataclasses import dataclass
 
 from tutor.core.choice import Answer, Ending, Objection, Working
 from tutor.core.limits import LimitReached
+from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO
 from tutor.engines.cycle_guard import CycleGuard
 from tutor.engines.grid import Cell, CellChoice, Grid
+from tutor.framework import tie_messages as ties
 from tutor.topics.transport.messages import questions as say
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.steps import PlanStep, Position, Trial
@@ -69,6 +71,10 @@ class Entering(_Pivoting):
             return None
         return Trial(self.plan, cell, self.plan.blocking(cell)[0])
 
+    def tie_rules(self) -> Sequence[Phrase]:
+        prices = [self.plan.price(cell) for cell in self.plan.improving]
+        return [ties.FIRST_CELL] if prices and prices.count(min(prices)) > 1 else []
+
 
 @dataclass(frozen=True)
 class Leaving(_Pivoting):
@@ -87,6 +93,9 @@ class Leaving(_Pivoting):
     def attempt(self, answer: Answer) -> Trial | None:
         cell = self.grid.cell(answer)
         return None if self.fault(cell) is Fault.NOT_MINUS else Trial(self.plan, self.enter, cell)
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return [ties.FIRST_CELL] if len(self.plan.blocking(self.enter)) > 1 else []
 
 
 def improve(

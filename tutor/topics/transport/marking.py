@@ -14,7 +14,7 @@ from tutor.document.amounts import cost_math, cost_text
 from tutor.document.blocks import Cell as TableCell
 from tutor.document.blocks import Marked, Table
 from tutor.document.explain import View
-from tutor.document.maths import name, names
+from tutor.document.maths import Name, name, names
 from tutor.document.text import Text
 from tutor.engines.grid import Cell
 from tutor.framework.marking import Cause, MarkedTableau, Marking, Mistake
@@ -265,4 +265,4 @@ def template(problem: TransportProblem, options: Options, view: View) -> Templat
     rows += [[name(row), *empty, a] for row, a in zip(grid.rows, table.supply, strict=True)]
     rows.append([say_working.DEMAND(), *table.demand, ""])
     form = Table(rows, range(1, len(rows)), range(1, len(rows[0])), roomy=True)
-    return Template(form, form)
+    return Template(form, form, beside=Name("u", "i"), below=Name("v", "j"))

@@ -16,10 +16,12 @@ from heapq import nsmallest
 from tutor.core.amounts import Cost
 from tutor.core.choice import Objection, Working
 from tutor.core.limits import Budget
+from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
 from tutor.document.amounts import cost_text
 from tutor.engines.grid import Cell, CellChoice, Grid, cell_data
+from tutor.framework import tie_messages as ties
 from tutor.topics.transport.messages import questions as say
 from tutor.topics.transport.plan import Line
 from tutor.topics.transport.problem import Amounts, Balanced
@@ -120,6 +122,14 @@ class NextCell(CellChoice):
         if cell[0] not in self.remainder.supply or cell[1] not in self.remainder.demand:
             return OpeningFault.STRUCK
         return None if cell in self.remainder.by_rule else OpeningFault.AGAINST_RULE
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        left, (i, j), rules = self.remainder, self.best, []
+        if len(set(left.by_rule)) > 1:
+            rules.append(ties.FIRST_LINE if left.differences else ties.FIRST_CELL)
+        if left.supply[i] == left.demand[j] and 1 not in (len(left.supply), len(left.demand)):
+            rules.append(ties.STRIKE_ROW if left.strikes_row(self.best) else ties.STRIKE_COLUMN)
+        return rules
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Empty tableaus to fill in, in each style."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.core.options import Options
 from tutor.core.stepper import silently
@@ -13,7 +13,7 @@ from tutor.framework.topic import Template
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.exercises.messages import CONSTANT
 from tutor.topics.linear.explanation.notation import Notation
-from tutor.topics.linear.messages.simplex import BASIS
+from tutor.topics.linear.messages.simplex import BASIS, RATIO
 from tutor.topics.linear.methods import TABLEAU_METHODS, applicable
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.position import Phase, TableauStep
@@ -78,4 +78,5 @@ def template(
     form = silently(rewrite(problem, DUAL_START if options.method == "dual" else rules))
     method = applicable(form, options.method if options.method in TABLEAU_METHODS else "auto")
     blanks = _Blanks(Notation(form, view), method == "two-phase")
-    return Template(blanks.first(labelled=True), blanks.first(labelled=False), blanks.like)
+    tables = Template(blanks.first(labelled=True), blanks.first(labelled=False), blanks.like)
+    return replace(tables, below=RATIO()) if method == "dual" else replace(tables, beside=RATIO())

@@ -12,6 +12,7 @@ from functools import cached_property
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.errors import require
 from tutor.core.limits import Budget
+from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q, combine, dot, scaled
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Data, Step
@@ -135,6 +136,9 @@ class _Restaged(Choice):
 
     def attempt(self, answer: Answer) -> Step | None:
         return self.inner.attempt(answer)
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        return self.inner.tie_rules()
 
 
 class RevisedEntering(_Restaged):

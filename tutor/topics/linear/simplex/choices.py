@@ -8,6 +8,7 @@ from typing import Any
 from tutor.core.choice import Answer, Choice, Ending, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, ZERO, Q
+from tutor.framework import tie_messages as ties
 from tutor.topics.linear.naming import numbered_on
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, Trial
 from tutor.topics.linear.simplex.row import Row
@@ -85,6 +86,10 @@ class PivotChoice(Choice):
             return None
         possible = leave in rows and enter in rows[leave]
         return Trial(self.position, Pivot(enter, leave)) if possible else None
+
+    def tie_rules(self) -> Sequence[Phrase]:
+        by_index = self.position.rule != "lexicographic" or isinstance(self, Entering | DualLeaving)
+        return [ties.LOWEST_INDEX] if len(self.tied) > 1 and by_index else []
 
 
 def _smallest_ratio(position: Position, ratios: Mapping[str, Q]) -> list[str]:
