@@ -142,7 +142,7 @@ def explain(
     layout = PRESETS[style]
     view = View(layout.with_z_column() if options.get("z_column") else layout)
     page = Page(cast(Language, lang), fragment=fragment)
-    return _document(_task(problem, options), format, view, page)
+    return _document(_task(problem, options, view), format, view, page)
 
 
 def _document(task: Task, format_name: str, view: View, page: Page) -> str:
@@ -156,7 +156,7 @@ def _document(task: Task, format_name: str, view: View, page: Page) -> str:
     return str(document.content)
 
 
-def _task(problem: Problem | str | Path, options: dict[str, Option]) -> Task:
+def _task(problem: Problem | str | Path, options: dict[str, Option], view: View = View()) -> Task:
     given = {
         name: value for name, value in options.items() if value is not None and value is not False
     }
@@ -181,4 +181,5 @@ def _task(problem: Problem | str | Path, options: dict[str, Option]) -> Task:
             None if seconds is None else float(str(seconds)),
             settings,
         ),
+        view,
     )

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from internals import Plain, Q, as_amount, blocks
+from internals import PRESETS, Plain, Q, as_amount, blocks
 
 from printed.arithmetic import CONSTANTS, value
 from printed.relations import NOISE, numbers, relations
@@ -75,7 +75,7 @@ def _drills(done):
             count["drill answers"] += 1
         if (
             rows
-            and done.view.style == "standard"
+            and done.view.layout == PRESETS["standard"]
             and {"row", "columns"} <= drill.prompt.arguments.keys()
         ):
             answers = list(map(_amount, drill.blanks))

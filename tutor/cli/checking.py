@@ -37,7 +37,7 @@ def check(file: str, works: Sequence[str], template: bool, request: Request) -> 
         refuse_unused("solve", problem, options, request.options.settings)
         task = posed_task("solve", problem, options)[1]
         if template:
-            return _write_template(task, works, request, language)
+            return _write_template(task, View(settings.layout), works, request, language)
         if not works:
             raise InputError(say.NO_WORK())
         protect(request.output, works)
@@ -69,11 +69,13 @@ def _present(
         destination.show(explain([*steps, result], View()))
 
 
-def _write_template(task: Task, works: Sequence[str], request: Request, language: Language) -> None:
+def _write_template(
+    task: Task, view: View, works: Sequence[str], request: Request, language: Language
+) -> None:
     """To `-o`, or to WORK, which must not hold a student's working already."""
     if not task.topic.template:
         raise InputError(task.topic.lacks(name="check", kind=task.problem.kind))
-    table = task.topic.template(task.problem, task.options, View()).first
+    table = task.topic.template(task.problem, task.options, view).first
     path = request.output or (Path(works[0]) if works else None)
     if path and path.exists() and path.is_file():
         raise InputError(say.EXISTS(), Place(str(path)))

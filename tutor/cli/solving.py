@@ -27,17 +27,17 @@ LIMIT = 3
 _READABLE_CELLS = 2_500
 
 
-def task_for(file: str, request: Request, language: Language) -> Task:
+def task_for(file: str, request: Request, language: Language, view: View = View()) -> Task:
     protect(request.output, [file])
     problem = load(file, request.reading)
     warn(problem.warnings, language)
-    return prepare(problem, request.options)
+    return prepare(problem, request.options, view)
 
 
 def work(file: str, request: Request) -> None:
     with session(request.lang, request.style) as settings:
-        task = task_for(file, request, settings.language)
         view = View(settings.layout.with_z_column() if request.z_column else settings.layout)
+        task = task_for(file, request, settings.language, view)
         if request.interactive or request.drill:
             from tutor.cli.tutoring import tutor
 

@@ -1,7 +1,7 @@
 """A decision that a person would make at the board, offered to whoever makes it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Generator, Sequence
+from collections.abc import Callable, Collection, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import ClassVar, TypeVar
@@ -89,7 +89,7 @@ Outcome = TypeVar("Outcome")
 # A method yields steps and choices, and is sent the answer to each choice.
 Working = Generator[Step | Choice, Answer, Outcome]
 
-_SPELLING = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁺⁻−′", "0123456789+--'")
+_SPELLING = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁺⁻−′", "0123456789+--'", "\u0304")
 
 
 def follow_rule(choice: Choice) -> Answer:
@@ -101,14 +101,20 @@ def plain_name(typed: str) -> str:
     return typed.strip().translate(_SPELLING)
 
 
-def find_candidate(choice: Choice, typed: str) -> str | None:
-    """The candidate that a typed name means. Case and `_` count only where they tell two apart."""
+def find_candidate(
+    choice: Choice, typed: str, shown: Mapping[str, str] | None = None
+) -> str | None:
+    """The candidate that a typed name means. Case and `_` count only where they tell two apart.
+
+    The names that are `shown` for the candidates go before their own.
+    """
     names = [name for name in choice.candidates if isinstance(name, str)]
-    wanted = plain_name(typed)
-    if wanted in names:
-        return wanted
+    wanted, shown = plain_name(typed), shown or {}
+    exact = [n for n in names if shown.get(n, n) == wanted]
+    alike = [n for n in names if _loose(shown.get(n, n)) == _loose(wanted)]
+    own = [n for n in names if n == wanted]
     loose = [n for n in names if _loose(wanted) in map(_loose, (n, *choice.other_names(n)))]
-    return loose[0] if len(loose) == 1 else None
+    return next((found[0] for found in (exact, alike, own, loose) if len(found) == 1), None)
 
 
 def _loose(name: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from tutor.core import messages as say
@@ -12,6 +12,9 @@ from tutor.core.errors import InputError, unknown
 _PIVOT = ("enter", "leave")
 # A comma within brackets, or before the rest of a name such as "Frankfurt, Oder", parts nothing.
 _COMMA = re.compile(r",(?![^(\[]*[)\]])(?! [^,:=]*(?:,|$))")
+
+# What the page calls a choice's candidates.
+Shown = Callable[[Choice], Mapping[str, str]]
 
 
 @dataclass
@@ -38,9 +41,12 @@ def _parts(path: str) -> Iterable[_Part]:
 class PathChooser:
     """Answers from the path while it lasts, and by the rule where it says nothing."""
 
-    def __init__(self, path: str, why_not: Callable[[Choice, Answer], object]) -> None:
+    def __init__(
+        self, path: str, why_not: Callable[[Choice, Answer], object], shown: Shown
+    ) -> None:
         self._parts = deque(_parts(path))
         self._why_not = why_not
+        self._shown = shown
         self.understood = 0  # answers that named a candidate, allowed or not
 
     @property
@@ -53,7 +59,7 @@ class PathChooser:
         part = self._parts[0]
         if isinstance(choice.default, Ending) and not _is_meant(part, choice):
             return choice.default  # the part belongs to the next phase
-        answer = _answer(choice, part.answers.pop(choice.role))
+        answer = _answer(choice, part.answers.pop(choice.role), self._shown(choice))
         self.understood += 1
         if choice.objection(answer):
             raise InputError(say.PATH_REFUSED(part=part.text, why=self._why_not(choice, answer)))
@@ -72,20 +78,21 @@ def _is_meant(part: _Part, choice: Choice) -> bool:
     return choice.role not in _PIVOT or part.answers[choice.role] in (e.value for e in endings)
 
 
-def _answer(choice: Choice, typed: str) -> Answer:
+def _answer(choice: Choice, typed: str, shown: Mapping[str, str]) -> Answer:
     endings = {c.value: c for c in choice.candidates if isinstance(c, Ending)}
-    if answer := find_candidate(choice, typed) or endings.get(typed.strip()):
+    if answer := find_candidate(choice, typed, shown) or endings.get(typed.strip()):
         return answer
-    raise unknown(say.A_CANDIDATE(), typed, (c for c in choice.candidates if isinstance(c, str)))
+    names = (shown.get(c, c) for c in choice.candidates if isinstance(c, str))
+    raise unknown(say.A_CANDIDATE(), typed, names)
 
 
-def write_path(decisions: Iterable[tuple[Choice, Answer]]) -> str:
+def write_path(decisions: Iterable[tuple[Choice, Answer]], shown: Shown = lambda _: {}) -> str:
     """The path that replays these decisions."""
     parts: list[dict[str, str]] = []
     for choice, answer in decisions:
         if not choice.role or (isinstance(answer, Ending) and answer == choice.default):
             continue
-        text = answer.value if isinstance(answer, Ending) else answer
+        text = answer.value if isinstance(answer, Ending) else shown(choice).get(answer, answer)
         half = parts[-1] if parts and len(parts[-1]) == 1 else {}
         if {*half, choice.role} == set(_PIVOT):
             half[choice.role] = text

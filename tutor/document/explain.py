@@ -1,6 +1,6 @@
 """How steps and choices become blocks. Each topic registers its own record types here."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import singledispatch
 from itertools import groupby
@@ -84,6 +84,12 @@ def _picture(step: Picture, view: View) -> Iterable[Block]:
 @singledispatch
 def pose(choice: Choice, view: View) -> Question:
     raise NotImplementedError(type(choice))
+
+
+@singledispatch
+def shown_names(choice: Choice, view: View) -> Mapping[str, str]:
+    """What the layout calls the candidates, as one would type it."""
+    return {}
 
 
 @singledispatch

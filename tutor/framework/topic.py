@@ -99,6 +99,8 @@ class Topic(Generic[P]):
     summary: Callable[[P], Text]  # one line on the problem as it was read
     cells: Callable[[P], int]  # the size of one printed step
     figure: Callable[[P, Sequence[Step]], Figure | None] | None = None
+    # The same, for a topic whose figure has names that a layout changes.
+    figure_in_view: Callable[[P, Sequence[Step], View], Figure | None] | None = None
 
     recipes: Callable[[], Mapping[str, Recipe]]
     instructions: Callable[[Posed[P]], Iterable[Text]]  # the sentences of a sheet's `solve`

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from tutor.core.choice import Answer, Choice, Working
 from tutor.core.errors import InputError, unknown
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.options import Options, flag
-from tutor.core.path import PathChooser
+from tutor.core.path import PathChooser, write_path
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step, Stopped
 from tutor.document import endings  # noqa: F401  (explains a bare result)
-from tutor.document.explain import View, pose
+from tutor.document.explain import View, pose, shown_names
 from tutor.framework.method import AnyMethod
 from tutor.framework.topic import Problem, Topic
 from tutor.library import catalog
@@ -27,6 +28,7 @@ class Task:
     topic: Topic[Any]
     method: AnyMethod[Any]
     options: Options
+    path_view: View = View()  # the path may use its names
 
     def working(self, budget: Budget | None = None) -> Working[None]:
         """The steps and choices. The last step is the result, and it has been verified."""
@@ -40,7 +42,30 @@ class Task:
         yield replace(result, warnings=self.problem.warnings) if self.problem.warnings else result
 
     def chooser(self) -> PathChooser:
-        return PathChooser(self.options.path, _why_not)
+        view = self.path_view
+        return PathChooser(
+            self.options.path,
+            lambda choice, answer: pose(choice, view).objection(answer),
+            lambda choice: shown_names(choice, view),
+        )
+
+    def path_in(self, view: View) -> str:
+        """The path in the names of this view. Where nothing is renamed, it stays as typed."""
+        chooser, decisions = self.chooser(), []
+
+        def choose(choice: Choice) -> Answer:
+            on_path, answer = not chooser.used_up, chooser(choice)
+            if on_path:
+                decisions.append((choice, answer))
+            return answer
+
+        for _ in Stepper(self.working()).steps(choose):
+            if chooser.used_up:
+                break
+        wanted, given = (
+            write_path(decisions, partial(shown_names, view=v)) for v in (view, self.path_view)
+        )
+        return self.options.path if wanted == given == write_path(decisions) else wanted
 
     def check_path(self, chooser: PathChooser | None = None) -> None:
         """Try the path before anything is shown, so that a bad one gives only its error."""
@@ -59,11 +84,7 @@ class Task:
         return next(step for step in self.steps(budget) if isinstance(step, Result))
 
 
-def _why_not(choice: Choice, answer: Answer) -> object:
-    return pose(choice, View()).objection(answer)
-
-
-def prepare(problem: Problem, options: Options) -> Task:
+def prepare(problem: Problem, options: Options, view: View = View()) -> Task:
     """Raise InputError for a command, method or option that does not apply. None is ignored."""
     topic = catalog.topic(problem.kind)
     settings = dict(options.settings)
@@ -76,17 +97,20 @@ def prepare(problem: Problem, options: Options) -> Task:
     for setting in settings:
         if setting not in method.takes:
             raise _not_taken(setting, name, topic, problem.kind, options.command)
-    task = Task(problem, topic, method, replace(options, method=name, settings=settings))
+    task = Task(problem, topic, method, replace(options, method=name, settings=settings), view)
     return _start_for_path(task) if options.path else task
 
 
 def _start_for_path(task: Task) -> Task:
-    """A path that does not fit the usual start may have been written for the topic's other one."""
+    """A path that does not fit may be for the topic's other start, or use the standard names."""
     problem = task.topic.other_start(task.problem) if task.topic.other_start else None
-    if problem is None:
-        return task
-    # If it fits neither, the error is told for the start that it fits longer.
-    return max(task, replace(task, problem=problem), key=_path_fit)
+    starts = [task] if problem is None else [task, replace(task, problem=problem)]
+    # If it fits none, the error is told for the start that it fits longer.
+    best = task if problem is None else max(starts, key=_path_fit)
+    if task.path_view.layout == View().layout or _path_fit(best)[0]:
+        return best
+    standard = (replace(start, path_view=View()) for start in starts)
+    return next((start for start in standard if _path_fit(start)[0]), best)
 
 
 def _path_fit(task: Task) -> tuple[bool, int]:

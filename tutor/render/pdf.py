@@ -117,11 +117,15 @@ def _string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
+_NAME_ACCENTS = {"\u0303": "tilde", "\u0304": "macron"}
+
+
 def _name(name: Name) -> str:
-    base = name.base.removesuffix("\u0303")
+    accent = _NAME_ACCENTS.get(name.base[-1:])
+    base = name.base[:-1] if accent else name.base
     letters = re.fullmatch("Δ?[A-Za-zΑ-ΡΣ-Ωα-ω]", base)
     text = " ".join(base) if letters else f"italic({_string(printable(base))})"
-    text = f"tilde({text})" if base != name.base else text
+    text = f"{accent}({text})" if accent else text
     sub = f"_({' '.join(re.findall('[0-9]+|.', name.sub))})" if name.sub else ""
     return text + sub + (f"^({name.sup.replace('′', ' prime ')})" if name.sup else "")
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tutor.core.errors import unknown
 from tutor.core.options import Options
+from tutor.document.explain import View
 from tutor.document.text import Text
 from tutor.framework.topic import Problem
 from tutor.library import catalog
@@ -12,7 +13,9 @@ from tutor.library.running import Task, prepare
 from tutor.teaching.sheets import messages as say
 
 
-def posed_task(name: str, problem: Problem, options: Options) -> tuple[Text, Task]:
+def posed_task(
+    name: str, problem: Problem, options: Options, view: View = View()
+) -> tuple[Text, Task]:
     """The task gets those of the exercise's options that its command takes."""
     topic = catalog.topic(problem.kind)
     if topic.relax and options.settings.get("relax"):
@@ -35,6 +38,7 @@ def posed_task(name: str, problem: Problem, options: Options) -> tuple[Text, Tas
     task = prepare(
         problem,
         replace(options, settings={k: v for k, v in options.settings.items() if k in takes}),
+        view,
     )
     return wording, task
 

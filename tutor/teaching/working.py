@@ -23,21 +23,23 @@ def summary(task: Task) -> Block:
     return Paragraph(AS_READ(summary=task.topic.summary(task.problem)), "quiet")
 
 
-def picture_of(task: Task, steps: Iterable[Step]) -> Figure | None:
+def picture_of(task: Task, steps: Iterable[Step], view: View = View()) -> Figure | None:
     seen = [
         step
         for index, step in enumerate(steps)
         if index < _MOST_PICTURED or isinstance(step, Result)
     ]
+    if task.topic.figure_in_view:
+        return task.topic.figure_in_view(task.problem, seen, view)
     return task.topic.figure(task.problem, seen) if task.topic.figure else None
 
 
-def with_picture(task: Task, steps: Iterable[Step]) -> Iterator[Step]:
+def with_picture(task: Task, steps: Iterable[Step], view: View) -> Iterator[Step]:
     """The steps, with the problem's picture before the result unless one of them draws it."""
     seen: list[Step] = []
     for step in steps:
         if isinstance(step, Result) and not any(s.draws for s in (*seen, step)):
-            if figure := picture_of(task, [*seen, step]):
+            if figure := picture_of(task, [*seen, step], view):
                 yield Picture(figure)
         elif len(seen) < _MOST_PICTURED:
             seen.append(step)
@@ -46,7 +48,7 @@ def with_picture(task: Task, steps: Iterable[Step]) -> Iterator[Step]:
 
 def document_blocks(task: Task, steps: Iterable[Step], view: View) -> Iterator[Block]:
     pictured = task.options.command == "solve"
-    return explain(with_picture(task, steps) if pictured else steps, view)
+    return explain(with_picture(task, steps, view) if pictured else steps, view)
 
 
 def save_document(

@@ -76,7 +76,9 @@ def _start(step: SearchStart, view: View) -> Iterator[Block]:
     yield Heading(say.TITLE())
     bounding = say.BOUNDS_ABOVE if step.goal.sign > 0 else say.BOUNDS_BELOW
     bounding = _put(bounding, step.goal)
-    yield Paragraph((bounding(z=name(step.goal.symbol)), " ", say.STRATEGIES[step.strategy]()))
+    yield Paragraph(
+        (bounding(z=name(step.goal.named(view.layout))), " ", say.STRATEGIES[step.strategy]())
+    )
 
 
 @explain_step.register
@@ -89,10 +91,10 @@ def _visit(step: Visit, view: View) -> Iterator[Block]:
         )
 
 
-def _reason(assessment: Assessment, outcome: Outcome) -> Text:
+def _reason(assessment: Assessment, outcome: Outcome, view: View) -> Text:
     bound, goal = assessment.bound, assessment.goal
     best = "" if assessment.best is None else _short(assessment.best, goal)
-    value = "" if bound is None else equals(goal.symbol, _long(bound, goal))
+    value = "" if bound is None else equals(goal.named(view.layout), _long(bound, goal))
     if outcome == "bounded" and bound is not None and goal.reach(bound) != bound:
         return say.ROUNDED(node=assessment.name, value=value, reach=goal.reach(bound), best=best)
     known = _known(assessment)
@@ -103,7 +105,7 @@ def _reason(assessment: Assessment, outcome: Outcome) -> Text:
 def _verdict(step: Verdict, view: View) -> Iterator[Block]:
     if step.resumed:
         yield Heading(say.BACK_TO(node=step.assessment.name))
-    yield Paragraph(_reason(step.assessment, step.outcome), "answer")
+    yield Paragraph(_reason(step.assessment, step.outcome, view), "answer")
 
 
 @explain_step.register
@@ -121,7 +123,7 @@ def _tree(steps: Iterator[NodeStep], view: View) -> Iterator[Block]:
     waiting = [(0, root) for root in children[None]]
     while waiting:
         depth, node = waiting.pop()
-        branches.append(_branch(depth, node))
+        branches.append(_branch(depth, node, view))
         below = sorted(children[node.visit.name], key=lambda child: -int(child.visit.name[1:]))
         waiting += [(depth + 1, child) for child in below]
     if len(branches) > 1:
@@ -131,8 +133,12 @@ def _tree(steps: Iterator[NodeStep], view: View) -> Iterator[Block]:
             yield Paragraph(say.TREE_CUT(depth=_DEEPEST_DRAWN))
 
 
-def _branch(depth: int, node: NodeStep) -> Branch:
-    value = [] if node.bound is None else [equals(node.goal.symbol, _short(node.bound, node.goal))]
+def _branch(depth: int, node: NodeStep, view: View) -> Branch:
+    value = (
+        []
+        if node.bound is None
+        else [equals(node.goal.named(view.layout), _short(node.bound, node.goal))]
+    )
     outcome = [] if node.outcome == "branched" else [say.OUTCOMES[node.outcome]()]
     # Only a bound on a variable is short enough for an edge.
     conditions = node.visit.restrictions
@@ -157,14 +163,18 @@ def _node_outcome(choice: NodeOutcome, view: View) -> Question:
         if a.outcome == "bounded" and answer != "infeasible":
             phrase = say.IS_NO_BETTER
         if phrase is say.IS_NO_BETTER and goal.reach(a.bound) != a.bound:
-            return _reason(a, a.outcome)
+            return _reason(a, a.outcome, view)
         best = "" if a.best is None else _short(a.best, goal)
         return _put(phrase, goal)(node=a.name, bound=_short(a.bound, goal), best=best, known=known)
 
     return Question(
         scene=[Paragraph(say.SO_FAR(known=known))],
         prompt=say.ASK_FATE(node=a.name),
-        hints=[_put(say.HINT_FATE, goal)(), _put(say.LOOK_FATE, goal)(), _reason(a, a.outcome)],
+        hints=[
+            _put(say.HINT_FATE, goal)(),
+            _put(say.LOOK_FATE, goal)(),
+            _reason(a, a.outcome, view),
+        ],
         why=_put(say.WHY_FATE, goal)(),
         objection=objection,
         label=lambda answer: say.ANSWERS[answer](),

@@ -1,6 +1,6 @@
 """The steps and choices of a branch-and-bound search."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,6 +8,7 @@ from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q, floor
 from tutor.core.steps import Data, Step
+from tutor.document.layout import Layout
 
 Outcome = Literal["branched", "integer", "bounded", "infeasible", "open"]
 Strategy = Literal["depth-first", "best-first", "best-bound"]
@@ -37,6 +38,10 @@ class Goal:
     sign: int
     whole: bool = False  # every solution's value is whole, so a bound may be rounded
     decimal: bool = False  # values are written as decimals
+    symbol_in: Callable[[Layout], str] | None = None  # where a layout renames it
+
+    def named(self, layout: Layout) -> str:
+        return self.symbol_in(layout) if self.symbol_in else self.symbol
 
     def reach(self, bound: Q) -> Q:
         """The best value that a solution can have under this bound."""

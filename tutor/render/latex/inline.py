@@ -77,8 +77,12 @@ def without_glyph(source: str) -> list[str]:
     return [chr(int(digits, 16)) for digits in dict.fromkeys(codes)]
 
 
+_NAME_ACCENTS = {"\u0303": "tilde", "\u0304": "bar"}
+
+
 def _name(name: Name) -> str:
-    base = name.base.removesuffix("\u0303")
+    accent = _NAME_ACCENTS.get(name.base[-1:])
+    base = name.base[:-1] if accent else name.base
     if (
         len(base) <= 2
         and all(char in _GREEK for char in base[:-1])
@@ -87,7 +91,7 @@ def _name(name: Name) -> str:
         text = " ".join(_GREEK.get(char, char) for char in base)
     else:
         text = rf"\textit{{{escape(base)}}}"
-    text = rf"\tilde{{{text}}}" if base != name.base else text
+    text = rf"\{accent}{{{text}}}" if accent else text
     sup = name.sup.replace("−", "-").replace("′", r"\prime")
     return text + _script("_", name.sub) + _script("^", sup)
 

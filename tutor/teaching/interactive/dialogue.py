@@ -3,7 +3,7 @@
 It does no input or output. A caller passes it the student's lines and shows the blocks it returns.
 """
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeVar
@@ -15,7 +15,7 @@ from tutor.core.path import write_path
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Paragraph, Table
-from tutor.document.explain import Drill, Question, View, drills, explain, pose
+from tutor.document.explain import Drill, Question, View, drills, explain, pose, shown_names
 from tutor.document.text import Text
 from tutor.library.running import Task
 from tutor.teaching.interactive import drilling, words
@@ -107,7 +107,11 @@ class Dialogue:
         except _Quit as end:
             if end.quietly:
                 return
-        yield from self.score.summary(self.command(write_path(self._decisions)))
+        path = write_path(self._decisions, self._shown_names)
+        yield from self.score.summary(self.command(path))
+
+    def _shown_names(self, choice: Choice) -> Mapping[str, str]:
+        return shown_names(choice, self.view)
 
     def _work_through(self, kept: list[Answer]) -> Talk[bool]:
         """Replay `kept` in silence, then go on. False if the student took a decision back."""
@@ -177,7 +181,9 @@ class Dialogue:
             self.score.skipped += 1
             yield Paragraph(say.RULE_TAKES(answer=question.named(choice.default)), "quiet")
             return choice.default
-        if (answer := words.answer_in(line, choice, question)) is not None:
+        if (
+            answer := words.answer_in(line, choice, question, self._shown_names(choice))
+        ) is not None:
             return (yield from self._judge(answer, turn))
         if not (yield from self._obey(line, turn)):
             near = words.nearest(line, [*options, *words.command_words(self.language)])
@@ -240,7 +246,11 @@ class Dialogue:
         elif command == "show":
             yield from question.scene
         else:
-            answer = words.answer_in(argument, turn.choice, question) if argument else turn.wrong
+            answer = (
+                words.answer_in(argument, turn.choice, question, self._shown_names(turn.choice))
+                if argument
+                else turn.wrong
+            )
             trial = (
                 None
                 if answer is None or isinstance(answer, Ending)

@@ -1,6 +1,6 @@
 """What the student can type. Both languages are always understood."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
 from tutor.core.choice import Answer, Choice, Ending, find_candidate
@@ -51,8 +51,10 @@ def command_words(language: Language) -> list[str]:
     return [spellings[1 if language == "de" else 0] for spellings in COMMANDS.values()]
 
 
-def answer_in(line: str, choice: Choice, question: Question) -> Answer | None:
-    if found := find_candidate(choice, line):
+def answer_in(
+    line: str, choice: Choice, question: Question, shown: Mapping[str, str] | None = None
+) -> Answer | None:
+    if found := find_candidate(choice, line, shown):
         return found
     wanted = _folded(line)
     matches = [

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from tutor.core.message import Language, Message
+from tutor.document.explain import View
 from tutor.library import catalog
 from tutor.render.plain import Plain
 from tutor.teaching.exercises import commented
@@ -23,13 +24,19 @@ def _words(worked: Worked, takes: Collection[str]) -> list[str]:
     return [*worked.spec.reading.words(), *method, *replace(options, settings=settings).words()]
 
 
+def _standard_path(worked: Worked) -> str:
+    """The student may not have the sheet's layout, and the standard names hold in every one."""
+    tasks = (part.task for part in worked.parts if part.task.options.path)
+    return next((task.path_in(View()) for task in tasks), worked.given.options.path)
+
+
 def _notes(worked: Worked) -> Iterator[Message]:
     options, topic = worked.given.options, catalog.topic(worked.problem.kind)
     for command, phrase in (("solve", SOLVE_WITH), ("check", say.CHECK_WITH)):
         methods = topic.methods_of(command)
         name = next(iter(methods), "") if options.method == "auto" else options.method
         if name in methods:
-            path = ["--path", options.path] if options.path and command == "solve" else []
+            path = ["--path", _standard_path(worked)] if options.path and command == "solve" else []
             if words := _words(worked, methods[name].takes) + path:
                 yield phrase(options=shlex.join(words))
 

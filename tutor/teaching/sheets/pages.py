@@ -45,10 +45,12 @@ def _own_words(exercise: Exercise) -> Iterator[Block]:
     yield from map(Paragraph, exercise.spec.formulas)
 
 
-def _statement(worked: Worked) -> Iterator[Block]:
+def _statement(worked: Worked, view: View) -> Iterator[Block]:
     step = catalog.topic(worked.problem.kind).statement(worked.problem)
     return (
-        block for block in explain([step], View(as_exercise=True)) if not isinstance(block, Heading)
+        block
+        for block in explain([step], replace(view, as_exercise=True))
+        if not isinstance(block, Heading)
     )
 
 
@@ -78,7 +80,7 @@ def sheet_blocks(
         yield _title(exercise)
         yield from _own_words(exercise)
         if isinstance(exercise, Worked):
-            yield from exercise.given.story or _statement(exercise)
+            yield from exercise.given.story or _statement(exercise, exercise.view(view))
             yield from (Paragraph(text) for text, _ in _lettered(exercise))
             if sheet.exam:
                 yield from empty_axes(exercise)
@@ -111,12 +113,12 @@ def solution_blocks(
 
 
 def _solution(worked: Worked, view: View, brief: bool) -> Iterator[Block]:
-    yield from worked.given.story or _statement(worked)
+    yield from worked.given.story or _statement(worked, view)
     shown: list[Step] = []
     for text, part in _lettered(worked):
         yield Paragraph(text, "answer")
         if part is None:
-            yield from _statement(worked)
+            yield from _statement(worked, view)
             continue
         steps = [part.result] if brief else _unseen(part.steps, shown)
         shown += steps

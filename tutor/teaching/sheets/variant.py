@@ -67,7 +67,7 @@ def worked_out(order: Order, problems: Sequence[Given]) -> list[Exercise]:
     exercises = []
     for number, (spec, given) in enumerate(zip(order.sheet.exercises, problems, strict=True), 1):
         with located(spec):
-            exercises.append(work(number, spec, given))
+            exercises.append(work(number, spec, given, order.view))
     return exercises
 
 

@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from tutor.core.choice import Answer, Choice
 from tutor.core.errors import InputError
 from tutor.core.message import Phrase
-from tutor.core.options import flag, split_list
+from tutor.core.options import Options, flag, split_list
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View
@@ -66,12 +66,15 @@ class Worked(Exercise):
     parts: Sequence[Part]
 
     def view(self, view: View) -> View:
-        """An exercise's own options go before the sheet's style."""
-        options = self.given.options
-        layout = PRESETS[options.one_of("style", STYLES)] if options.text("style") else view.layout
-        if "z_column" in options.settings:
-            layout = layout.with_z_column()
-        return replace(view, layout=layout)
+        return _exercise_view(self.given.options, view)
+
+
+def _exercise_view(options: Options, view: View) -> View:
+    """An exercise's own options go before the sheet's layout."""
+    layout = PRESETS[options.one_of("style", STYLES)] if options.text("style") else view.layout
+    return replace(
+        view, layout=layout.with_z_column() if "z_column" in options.settings else layout
+    )
 
 
 def implies_model(has_story: bool, tasks: Sequence[str]) -> bool:
@@ -85,18 +88,18 @@ def letters(has_story: bool, tasks: Sequence[str]) -> list[str]:
     return list(ascii_lowercase[: len(tasks)]) if len(tasks) > 1 else [""]
 
 
-def work(number: int, spec: ExerciseSpec, given: Given) -> Exercise:
+def work(number: int, spec: ExerciseSpec, given: Given, view: View) -> Exercise:
     if not spec.has_problem:
         return Exercise(number, spec, given)
     problem, options = given.problem(spec), given.options
     relax = catalog.topic(problem.kind).relax
     if relax and options.settings.get("relax"):
         problem = relax(problem)
-    parts = []
+    parts, view = [], _exercise_view(options, view)
     for name, letter in zip(spec.tasks, letters(bool(given.story), spec.tasks), strict=True):
-        wording, task = posed_task(name, problem, options)
+        wording, task = posed_task(name, problem, options, view)
         steps, ties = _solved(task)
-        sentences = [wording] if wording else list(_solve_wording(task, steps))
+        sentences = [wording] if wording else list(_solve_wording(task, steps, view))
         sentences += [rule() for rule in ties]
         parts.append(Part(name, letter, separated(sentences, " "), task, steps))
     for setting in spec.options.settings:
@@ -130,7 +133,7 @@ def _choice(part: str) -> Text:
     return part
 
 
-def _solve_wording(task: Task, steps: Sequence[Step]) -> Iterator[Text]:
+def _solve_wording(task: Task, steps: Sequence[Step], view: View) -> Iterator[Text]:
     """The question, and whatever the model solution depends on."""
     result = steps[-1]
     assert isinstance(result, Result)
@@ -141,4 +144,4 @@ def _solve_wording(task: Task, steps: Sequence[Step]) -> Iterator[Text]:
     if (rule := options.text("rule")) in say.RULES:
         yield say.BY_RULE(rule=say.RULES[rule]())
     if options.path:
-        yield say.BY_PATH(choices=separated(map(_choice, split_list(options.path)), "; "))
+        yield say.BY_PATH(choices=separated(map(_choice, split_list(task.path_in(view))), "; "))

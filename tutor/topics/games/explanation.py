@@ -1,6 +1,7 @@
 """A game, its analysis and its answer, in words and tables."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
@@ -93,7 +94,9 @@ def _models(step: Models, view: View) -> Iterator[Block]:
     for player in (ROWS, COLUMNS):
         yield Heading(say.MODEL[player]())
         yield Paragraph(say.MODEL_MEANS[player]())
-        blocks = explain_step(LinearStatement(as_linear(step.game, player)), View(as_exercise=True))
+        blocks = explain_step(
+            LinearStatement(as_linear(step.game, player)), replace(view, as_exercise=True)
+        )
         yield from (block for block in blocks if not isinstance(block, Heading))
     yield Paragraph(say.DUAL_PAIR())
 

@@ -152,8 +152,8 @@ STILL_FRACTIONAL = Phrase(
     "Das Tableau ist nur für die Relaxation optimal: {values} {values|ist|sind} nicht ganzzahlig.",
 )
 DRILL_CUT = Phrase(
-    "The row of the cut, with its minus signs (${columns}$):",
-    "Die Zeile des Schnitts, mit ihren Minuszeichen (${columns}$):",
+    "The row of the cut, with its minus signs ({columns}):",
+    "Die Zeile des Schnitts, mit ihren Minuszeichen ({columns}):",
 )
 ASK_BRANCH = Phrase("Which variable do you branch on?", "Nach welcher Variablen wird verzweigt?")
 HINT_BRANCH = Phrase(

@@ -1,6 +1,7 @@
 """From an integer problem to its result: the relaxation, then cuts, branching, or both."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from tutor.core.choice import Ending, Working
 from tutor.core.limits import Budget, LimitReached
@@ -12,6 +13,7 @@ from tutor.topics.integer.dakin import Branching, Dakin, Subproblem
 from tutor.topics.integer.gomory import cut_until_whole, fractional_variables, is_pure
 from tutor.topics.integer.options import IntegerOptions
 from tutor.topics.linear import certificate
+from tutor.topics.linear.added_names import own_objective_name
 from tutor.topics.linear.canonical import CANONICAL_FORM, FOR_CUTS
 from tutor.topics.linear.form import Affine
 from tutor.topics.linear.methods import begin, run
@@ -141,7 +143,11 @@ class _Solver:
 
     def _branch(self, root: TableauStep) -> Working[LinearResult]:
         dakin = Dakin(self.simplex, self.branching)
-        goal = Goal(objective_symbol(self.problem), self.problem.sign)
+        goal = Goal(
+            objective_symbol(self.problem),
+            self.problem.sign,
+            symbol_in=partial(own_objective_name, self.problem),
+        )
         search = Search(
             dakin.relax, dakin.branch, goal, self.simplex.budget, self.strategy, bool(self.ray)
         )

@@ -21,13 +21,14 @@ class Condition:
     def root(self) -> Q:
         return -self.value / self.slope
 
-    @property
-    def math(self) -> Math:
-        sign = "≥" if self.slope > 0 else "≤"
+    def sum(self, sign: int) -> Math:
+        """With the sign −1, the layout prints the negative, which must not turn positive."""
+        return in_lambda(sign * self.value, sign * self.slope)
+
+    def math(self, sign: int) -> Math:
+        kept, limit = "≥" if sign > 0 else "≤", "≥" if self.slope > 0 else "≤"
         return formula(
-            f"{{sum}} ≥ 0  ⇒  λ {sign} {{root}}",
-            sum=in_lambda(self.value, self.slope),
-            root=self.root,
+            f"{{sum}} {kept} 0  ⇒  λ {limit} {{root}}", sum=self.sum(sign), root=self.root
         )
 
 

@@ -1,17 +1,16 @@
 """The simplex's choices as questions, and what is wrong with a wrong answer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from tutor.core.choice import Answer, Ending
 from tutor.core.message import Message, Phrase
-from tutor.document.amounts import amount_math
 from tutor.document.blocks import Block, Heading, Paragraph
-from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.maths import equals, join
 from tutor.document.text import Text
 from tutor.topics.linear.explanation import reasons
 from tutor.topics.linear.explanation.drills import ratio_drill
-from tutor.topics.linear.explanation.notation import Notation
+from tutor.topics.linear.explanation.notation import Notation, typed_names
 from tutor.topics.linear.explanation.pivots import tableau_heading
 from tutor.topics.linear.explanation.styles import Marks, tableau_block
 from tutor.topics.linear.messages import questions as say
@@ -72,9 +71,14 @@ def _question(choice: PivotChoice, view: View) -> Question:
     )
 
 
+@shown_names.register
+def _shown_names(choice: PivotChoice, view: View) -> Mapping[str, str]:
+    return typed_names(choice.position, view)
+
+
 def _where(choice: PivotChoice, notation: Notation) -> Text:
     position, tableau = choice.position, choice.position.tableau
-    name, nonbasic = notation.name, tableau.columns.in_order(tableau.nonbasic)
+    name, nonbasic = notation.name, notation.in_order(tableau.columns.in_order(tableau.nonbasic))
     match choice:
         case Entering():
             phrase = say.LOOK_AT_GOAL
@@ -154,7 +158,7 @@ def _against_ratio(choice: PivotChoice, answer: str, fault: Fault, notation: Not
         ratio=choice.ratios[answer],
         best=notation.name(best),
         least=choice.ratios[best],
-        value=after.row_of[best].rhs if primal else notation.sign * after.z[best],
+        value=after.row_of[best].rhs if primal else notation.objective.entry_sign * after.z[best],
         **names,
     )
 
@@ -210,9 +214,6 @@ def _trial(step: Trial, view: View) -> Iterator[Block]:
             notation.tell(say.LOST_OPTIMALITY, before, x=notation.names(spoiled)), "bad"
         )
     else:
-        old, new = (
-            p.goal.rhs if p.phase is Phase.ONE else amount_math(notation.z_entry(p, None))
-            for p in (before, after)
-        )
+        old, new = notation.goal_value(before), notation.goal_value(after)
         goal = notation.goal(before)
         yield Paragraph(say.GOES_FROM_TO(goal=goal, old=old, new=new))

@@ -144,6 +144,7 @@ LINEAR = Topic[LinearProblem](
     summary=_summary,
     cells=tableau_cells,
     figure=picture,
+    figure_in_view=picture,
     recipes=_recipes,
     instructions=instructions,
     tasks=_tasks,

@@ -6,11 +6,13 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError, require
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, dot
+from tutor.core.stepper import recorded
 from tutor.core.steps import Data, Result, listed
 from tutor.topics.linear.canonical import (
     CANONICAL_FORM,
     MAXIMUM_FORM,
     NORMAL_FORM,
+    Rewrite,
     form_data,
     rewrite,
 )
@@ -59,6 +61,10 @@ class Converted(Result):
         return {"problem": form_data(self.form), "substitutions": meanings}
 
 
+class ToMaximum(Rewrite):
+    """A step towards the maximum problem, which is a maximum in every layout."""
+
+
 def as_problem(form: Form) -> LinearProblem:
     """Artificials are held at 0, or the file would be another problem."""
     variables = tuple(
@@ -83,7 +89,8 @@ def convert(problem: LinearProblem, options: ConvertOptions, budget: Budget) -> 
     if target in FILES:
         return Converted(kind=problem.kind, method=target, status="converted", problem=problem)
     yield Statement(problem)
-    form = yield from rewrite(problem, FORMS[target])
+    steps, form = recorded(rewrite(problem, FORMS[target]))
+    yield from (ToMaximum(**vars(step)) if target == "max" else step for step in steps)
     return Converted(
         kind=problem.kind, method=target, status="converted", problem=problem, form=form
     )

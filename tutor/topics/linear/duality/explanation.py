@@ -33,12 +33,14 @@ from tutor.topics.linear.explanation.systems import (
     problem_system,
 )
 from tutor.topics.linear.messages.answer import CONSTRAINT, SLACK
+from tutor.topics.linear.naming import unused
 from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
 
 
-def _symbol(pair: Pair) -> Name:
-    """z for the maximum of the two, Z for the minimum."""
-    return Name(objective_name(pair.primal).base.swapcase())
+def _symbol(pair: Pair, view: View) -> Name:
+    """The primal objective's name in the other case: z and Z."""
+    primal = objective_name(pair.primal, view).base
+    return Name(unused(primal.swapcase(), {primal, *pair.dual.names}))
 
 
 def _row_rule(pair: Pair, index: int) -> list[Text]:
@@ -63,7 +65,7 @@ def _dualised(step: Dualised, view: View) -> Iterator[Block]:
     yield Heading(say.DUALISING())
     if pair.primal != step.problem:
         yield Paragraph(say.BOUNDS_AS_ROWS())
-        yield problem_system(pair.primal)
+        yield problem_system(pair.primal, objective_name(pair.primal, view))
     yield Paragraph(say.TRANSPOSE())
     rows: list[list[Text]] = [[say.SENSES[pair.primal.sense](), say.SENSES[pair.dual.sense]()]]
     rows += [_row_rule(pair, i) for i in range(len(pair.dual.variables))]
@@ -82,7 +84,7 @@ def _direction(choice: Direction, view: View) -> Question:
         return say.FREE() if answer == "=" and choice.of_row else str(answer)
 
     return Question(
-        scene=[problem_system(pair.primal)],
+        scene=[problem_system(pair.primal, objective_name(pair.primal, view))],
         prompt=(say.ASK_SIGN if choice.of_row else say.ASK_RELATION)(given=given, subject=subject),
         hints=[
             say.RULES[pair.primal.sense](),
@@ -101,16 +103,18 @@ def _read_off(step: ReadOff, view: View) -> Iterator[Block]:
     form, tableau = step.position.form, step.position.tableau
     notation = Notation(form, view)
     yield Heading(say.READ_OFF_TITLE())
-    yield Paragraph(say.READ_OFF(z=notation.z))
+    yield Paragraph(say.READ_OFF(z=notation.z_row))
     rows: list[list[Text]] = []
     for u, c in zip(step.pair.dual.names, step.pair.primal.constraints, strict=True):
         own_rows = (row for row in form.rows if row.constraint == c.name)
         slacks = [slack for row in own_rows if (slack := row.slack or row.own_slack)]
-        entries = [notation.sign * tableau.z[slack] for slack in slacks]
+        entries = [notation.objective.entry_sign * tableau.z[slack] for slack in slacks]
         rows.append(
             [c.name, notation.names(slacks) or "–", entries or "–", equals(u, step.prices[u])]
         )
-    yield listing([CONSTRAINT(), SLACK(), say.ENTRY(z=notation.z), say.DUAL()], rows, left=(0, 3))
+    yield listing(
+        [CONSTRAINT(), SLACK(), say.ENTRY(z=notation.z_row), say.DUAL()], rows, left=(0, 3)
+    )
     if not all(row.slack or row.own_slack for row in form.rows):
         yield Paragraph(say.EQUATION_PRICES())
 
@@ -131,21 +135,23 @@ def _slackness(pair: Pair, x: Point, u: Point) -> Iterator[Block]:
 def _result(result: DualResult, view: View) -> Iterator[Block]:
     pair = result.pair
     yield Heading(say.DUAL_TITLE())
-    yield problem_system(pair.dual, _symbol(pair))
+    yield problem_system(pair.dual, _symbol(pair, view))
     if result.point_test:
-        yield from _point_test(pair, result.point_test)
+        yield from _point_test(pair, result.point_test, view)
     if result.bound_test:
-        yield from _bound_test(pair, result.bound_test, result.objective)
+        yield from _bound_test(pair, result.bound_test, result.objective, view)
     if result.point_test or result.bound_test:
         return
     yield from answer_heading(result)
     if result.values is None or result.dual_values is None or result.objective is None:
-        yield from answer(result)
+        yield from answer(result, view)
         yield Paragraph(say.OTHER_SIDE[result.status, result.other.status](), "answer")
         return
     yield Paragraph(
         say.BOTH_OPTIMA(
-            z=objective_name(pair.primal), w=_symbol(pair), value=with_decimal(result.objective)
+            z=objective_name(pair.primal, view),
+            w=_symbol(pair, view),
+            value=with_decimal(result.objective),
         ),
         "answer",
     )
@@ -162,7 +168,7 @@ def _breach(item: Constraint | Variable, value: Q) -> Text:
     return say.BREAKS_ROW(row=item.name, value=value, needed=join([relation(sign), " ", rhs]))
 
 
-def _point_test(pair: Pair, test: PointTest) -> Iterator[Block]:
+def _point_test(pair: Pair, test: PointTest, view: View) -> Iterator[Block]:
     yield Heading(say.POINT_TITLE(point=point_text(test.point)))
     if not test.feasible:
         yield Paragraph(
@@ -170,7 +176,7 @@ def _point_test(pair: Pair, test: PointTest) -> Iterator[Block]:
             "bad",
         )
         return
-    value = equals(objective_name(pair.primal), with_decimal(pair.primal.value(test.point)))
+    value = equals(objective_name(pair.primal, view), with_decimal(pair.primal.value(test.point)))
     yield Paragraph(say.POINT_FEASIBLE(value=value))
     for u, c in zip(pair.dual.names, pair.primal.constraints, strict=True):
         if u in test.zero:
@@ -200,7 +206,7 @@ def _point_test(pair: Pair, test: PointTest) -> Iterator[Block]:
         yield Paragraph(say.NONE_FEASIBLE(), "bad")
 
 
-def _bound_test(pair: Pair, test: BoundTest, optimum: Q | None) -> Iterator[Block]:
+def _bound_test(pair: Pair, test: BoundTest, optimum: Q | None, view: View) -> Iterator[Block]:
     primal, point = pair.primal, pair.dual_point(test.multipliers)
     facing = "<=" if primal.sense == "max" else ">="
     yield Heading(say.BOUND_TITLE())
@@ -230,7 +236,7 @@ def _bound_test(pair: Pair, test: BoundTest, optimum: Q | None) -> Iterator[Bloc
         ]
         yield Paragraph(say.NO_BOUND(faults=faults), "bad")
         return
-    bound = join([objective_name(primal), relation(facing), with_decimal(test.bound)], " ")
+    bound = join([objective_name(primal, view), relation(facing), with_decimal(test.bound)], " ")
     quality = (
         say.SHARP()
         if test.bound == optimum

@@ -1,11 +1,11 @@
 """Each elimination: its three groups, and their combinations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Heading, Line, Paragraph, System
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
-from tutor.document.maths import equals, join, linear, name, with_decimal
+from tutor.document.maths import Name, equals, join, linear, name, with_decimal
 from tutor.topics.linear.elimination import messages as say
 from tutor.topics.linear.elimination.methods import (
     BackSubstitution,
@@ -15,15 +15,24 @@ from tutor.topics.linear.elimination.methods import (
     NextVariable,
 )
 from tutor.topics.linear.elimination.system import Inequality, sorted_by
+from tutor.topics.linear.explanation.notation import objective_name
 from tutor.topics.linear.explanation.systems import Grid
 
 _MOST_SHOWN = 40
 
 
+def _namer(system: FirstSystem, view: View) -> Callable[[str], Name]:
+    """The variable for the objective's value has the layout's name."""
+    return lambda x: objective_name(system.problem, view) if x == system.goal else name(x)
+
+
 def _system(
-    rows: Sequence[Inequality], names: Sequence[str], tags: Sequence[str] = ()
+    rows: Sequence[Inequality],
+    names: Sequence[str],
+    named: Callable[[str], Name],
+    tags: Sequence[str] = (),
 ) -> Iterator[Block]:
-    grid = Grid([x for x in names if any(x in row.terms for row in rows)] or names[:1])
+    grid = Grid([x for x in names if any(x in row.terms for row in rows)] or names[:1], named)
     lines = [
         grid.line(row.terms, "<=", row.rhs, tags[k] if tags else "")
         for k, row in enumerate(rows[:_MOST_SHOWN])
@@ -35,17 +44,24 @@ def _system(
 
 @explain_step.register
 def _first(step: FirstSystem, view: View) -> Iterator[Block]:
+    named = _namer(step, view)
     yield Heading(say.TITLE())
     yield Paragraph(
-        (say.AS_INEQUALITIES(), " ", say.GOAL(z=step.goal) if step.goal else say.ONLY_FEASIBILITY())
+        (
+            say.AS_INEQUALITIES(),
+            " ",
+            say.GOAL(z=named(step.goal)) if step.goal else say.ONLY_FEASIBILITY(),
+        )
     )
-    yield from _system(step.rows, step.names)
+    yield from _system(step.rows, step.names, named)
 
 
-def _solved_for(step: Elimination, row: Inequality, tag: str) -> Line:
+def _solved_for(step: Elimination, row: Inequality, tag: str, named: Callable[[str], Name]) -> Line:
     sign = row.terms[step.variable]
     rest = [
-        (-sign * row.terms[x], name(x)) for x in step.names if x in row.terms and x != step.variable
+        (-sign * row.terms[x], named(x))
+        for x in step.system.names
+        if x in row.terms and x != step.variable
     ]
     return Line(
         [
@@ -63,6 +79,7 @@ def _solved_for(step: Elimination, row: Inequality, tag: str) -> Line:
 
 @explain_step.register
 def _elimination(step: Elimination, view: View) -> Iterator[Block]:
+    named = _namer(step.system, view)
     yield Heading(say.ELIMINATE(x=step.variable), 2)
     yield Paragraph(
         say.GROUPS(
@@ -74,7 +91,7 @@ def _elimination(step: Elimination, view: View) -> Iterator[Block]:
         for letter, rows in (("C", step.upper), ("F", step.lower))
     )
     lines = [
-        _solved_for(step, row, tag)
+        _solved_for(step, row, tag, named)
         for row, tag in zip([*step.upper, *step.lower], uppers + lowers, strict=True)
     ]
     if 0 < len(lines) <= _MOST_SHOWN:
@@ -86,10 +103,10 @@ def _elimination(step: Elimination, view: View) -> Iterator[Block]:
         else say.ONE_SIDED(x=step.variable)
     )
     tags = [f"{low}, {high}" for low in lowers for high in uppers] + [""] * len(step.neutral)
-    yield from _system([*step.combined, *step.neutral], step.names, tags)
+    yield from _system([*step.combined, *step.neutral], step.system.names, named, tags)
     if len(step.kept) < count and not any(row.absurd for row in step.kept):
         yield Paragraph(say.PRUNED(count=count - len(step.kept)))
-        yield from _system(step.kept, step.names)
+        yield from _system(step.kept, step.system.names, named)
 
 
 @pose.register
@@ -100,7 +117,7 @@ def _next_variable(choice: NextVariable, view: View) -> Question:
 
     counts = [join([name(str(x)), ": ", size(str(x))]) for x in choice.also]
     return Question(
-        scene=list(_system(choice.rows, choice.system.names)),
+        scene=list(_system(choice.rows, choice.system.names, _namer(choice.system, view))),
         prompt=say.ASK(),
         hints=[say.HINT(), say.LOOK(counts=counts), say.TAKE(x=choice.best)],
         why=say.WHY(),
@@ -111,7 +128,7 @@ def _next_variable(choice: NextVariable, view: View) -> Question:
 
 @explain_step.register
 def _conclusion(step: Conclusion, view: View) -> Iterator[Block]:
-    goal = step.system.goal
+    goal = objective_name(step.system.problem, view) if step.system.goal else None
     if step.contradiction:
         yield Paragraph(say.CONTRADICTION(rhs=step.contradiction.rhs), "answer")
     elif goal is None:

@@ -56,7 +56,7 @@ class NextVariable(Selection):
 @dataclass(frozen=True)
 class Elimination(Step):
     type = "elimination"
-    names: Sequence[str]
+    system: FirstSystem
     variable: str
     upper: Sequence[Inequality]
     lower: Sequence[Inequality]
@@ -99,15 +99,16 @@ def _order(problem: LinearProblem, options: EliminationOptions) -> list[str]:
 
 
 def _eliminate(
-    rows: Sequence[Inequality], variable: str, names: Sequence[str], budget: Budget
+    rows: Sequence[Inequality], variable: str, system: FirstSystem, budget: Budget
 ) -> Elimination:
+    names = system.names
     upper, lower, neutral = sorted_by(rows, variable)
     if (count := len(upper) * len(lower) + len(neutral)) > MAX_INEQUALITIES:
         raise InputError(say.TOO_MANY(x=variable, count=count, most=MAX_INEQUALITIES))
     budget.spend()
     combined = [low.plus(high) for low in lower for high in upper]
     return Elimination(
-        names, variable, upper, lower, neutral, combined, pruned([*combined, *neutral], names)
+        system, variable, upper, lower, neutral, combined, pruned([*combined, *neutral], names)
     )
 
 
@@ -135,7 +136,7 @@ def fourier_motzkin(
             else order[0]
         )
         order.remove(variable)
-        done.append(_eliminate(rows, variable, system.names, budget))
+        done.append(_eliminate(rows, variable, system, budget))
         yield done[-1]
         rows = done[-1].kept
     result = replace(solved(problem, budget), method="fourier-motzkin")

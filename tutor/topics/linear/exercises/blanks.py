@@ -1,4 +1,4 @@
-"""Empty tableaus to fill in, in each style."""
+"""Empty tableaus to fill in, in each layout."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -12,30 +12,35 @@ from tutor.document.text import Text
 from tutor.framework.topic import Template
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.exercises.messages import CONSTANT
+from tutor.topics.linear.explanation.frame import Frame, TableauLine
 from tutor.topics.linear.explanation.notation import Notation
-from tutor.topics.linear.messages.simplex import BASIS, RATIO
+from tutor.topics.linear.explanation.objective_rows import objective_rows
+from tutor.topics.linear.explanation.operations import objective_numbers
+from tutor.topics.linear.explanation.styles import printed_columns
+from tutor.topics.linear.messages.simplex import BASIS
 from tutor.topics.linear.methods import TABLEAU_METHODS, applicable
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.position import Phase, TableauStep
+
+_FIRST_PHASES = {"two-phase": Phase.ONE, "big-m": Phase.BIG_M}
 
 
 @dataclass(frozen=True)
 class _Blanks:
     notation: Notation
-    two_phases: bool
-
-    @property
-    def _nonbasic_only(self) -> bool:
-        return self.notation.view.layout.arrangement in ("condensed", "dictionary")
+    first_phase: Phase
 
     def first(self, labelled: bool) -> Table:
         notation, form = self.notation, self.notation.form
+        nonbasic_only = notation.layout.nonbasic_only
         basis = [row.basic for row in form.rows]
-        columns = [c.name for c in form.columns if not (self._nonbasic_only and c.name in basis)]
+        columns = [c.name for c in form.columns if not (nonbasic_only and c.name in basis)]
+        if notation.layout.arrangement != "condensed":
+            columns = list(notation.in_order(columns))
         return self._table(
-            notation.names(basis) if labelled else [""] * len(basis),
-            notation.names(columns) if labelled or not self._nonbasic_only else [""] * len(columns),
-            self.two_phases,
+            notation.names(basis) if labelled else [None] * len(basis),
+            notation.names(columns) if labelled or not nonbasic_only else [""] * len(columns),
+            self.first_phase,
         )
 
     def like(self, step: TableauStep) -> Table:
@@ -43,33 +48,38 @@ class _Blanks:
         tableau, notation = step.position.tableau, self.notation
         known = {column.name for column in notation.form.columns}
         columns: list[Text] = [
-            notation.name(x) if x in known and not self._nonbasic_only else ""
-            for x in (tableau.nonbasic if self._nonbasic_only else tableau.columns.names)
+            notation.name(x) if x in known and not notation.layout.nonbasic_only else ""
+            for x in printed_columns(tableau, notation)
         ]
-        return self._table([""] * len(tableau.basis), columns, step.position.phase is Phase.ONE)
+        return self._table([None] * len(tableau.basis), columns, step.position.phase)
 
-    def _table(self, basis: Sequence[Text], columns: Sequence[Text], phase_one: bool) -> Table:
-        notation, view = self.notation, self.notation.view
-        objectives = [notation.z, notation.y] if phase_one else [notation.z]
-        labels = [*basis, *map(notation.row_label, objectives)]
-        head: list[Cell] = [
-            BASIS(),
-            *columns,
-            *([] if view.layout.z_column == "none" else [notation.z]),
-            notation.rhs_label,
+    def _table(self, basis: Sequence[Name | None], columns: Sequence[Text], phase: Phase) -> Table:
+        notation, layout = self.notation, self.notation.layout
+        rows = objective_rows(phase, notation)
+        if layout.is_dictionary:
+            return self._dictionary(basis, columns, [row.objective.symbol for row in rows])
+        # A course that writes its row operations down has the ratios beside them.
+        frame = Frame(notation, layout.operation_column, layout.operation_column)
+        empty = [""] * len(columns)
+        body = [
+            TableauLine(frame.basis_label(x, None) if x else "", empty, number=frame.number(k))
+            for k, x in enumerate(basis, 1)
         ]
-        rules = [1, len(head) - 1]
-        if view.layout.arrangement == "dictionary":
-            head, rules = [BASIS(), "", CONSTANT(), *columns], [2]
-        rows: list[list[Cell]] = [head]
-        for label in labels:
-            lead: list[Cell] = [label, "="] if view.layout.arrangement == "dictionary" else [label]
-            rows.append([*lead, *[""] * (len(head) - len(lead))])
-        if not view.layout.cj_row:
-            return Table(rows, (1, len(basis) + 1), rules, roomy=True)
-        costs: list[Cell] = ["", Name("c", "j"), *[""] * (len(head) - 1)]
-        rows = [costs, [Name("c", "B"), *head], *(["", *row] for row in rows[1:])]
-        return Table(rows, (2, len(basis) + 2), (2, len(head)), 2, 2, (1,), roomy=True)
+        objectives = [
+            TableauLine(frame.objective_label(row, len(rows) == 1), empty, number=frame.number(k))
+            for row, k in zip(rows, objective_numbers(rows, len(basis), notation), strict=True)
+        ]
+        head = frame.head(columns, rows[0].objective.name)
+        return replace(frame.table(head, body, objectives, empty), roomy=True)
+
+    def _dictionary(
+        self, basis: Sequence[Name | None], columns: Sequence[Text], objectives: Sequence[Text]
+    ) -> Table:
+        upper, lower = [x or "" for x in basis], objectives
+        parts = (lower, upper) if self.notation.layout.objective_row == "top" else (upper, lower)
+        rows: list[list[Cell]] = [[BASIS(), "", CONSTANT(), *columns]]
+        rows += [[label, "=", *[""] * (len(columns) + 1)] for part in parts for label in part]
+        return Table(rows, (1, len(parts[0]) + 1), [2], roomy=True)
 
 
 def template(
@@ -77,6 +87,9 @@ def template(
 ) -> Template:
     form = silently(rewrite(problem, DUAL_START if options.method == "dual" else rules))
     method = applicable(form, options.method if options.method in TABLEAU_METHODS else "auto")
-    blanks = _Blanks(Notation(form, view), method == "two-phase")
+    blanks = _Blanks(Notation(form, view), _FIRST_PHASES.get(method, Phase.PRIMAL))
     tables = Template(blanks.first(labelled=True), blanks.first(labelled=False), blanks.like)
-    return replace(tables, below=RATIO()) if method == "dual" else replace(tables, beside=RATIO())
+    ratio = blanks.notation.head(view.layout.ratio_head)
+    if method == "dual":
+        return replace(tables, below=ratio)
+    return tables if view.layout.operation_column else replace(tables, beside=ratio)

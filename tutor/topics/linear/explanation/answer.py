@@ -33,34 +33,34 @@ from tutor.topics.linear.verify import crossed_limits
 @explain_step.register
 def _result(result: LinearResult, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
-    yield from answer(result)
+    yield from answer(result, view)
 
 
-def answer(result: LinearResult) -> Iterator[Block]:
+def answer(result: LinearResult, view: View) -> Iterator[Block]:
     if result.status == "optimal":
-        yield from _optimum(result)
+        yield from _optimum(result, view)
     elif result.ray:
-        yield from _unbounded(result.problem, result.ray)
+        yield from _unbounded(result.problem, result.ray, view)
     elif result.status == "infeasible":
         yield from _infeasible(result)
     else:
-        yield from _so_far(result)
+        yield from _so_far(result, view)
 
 
-def objective_value(result: LinearResult) -> Math:
+def objective_value(result: LinearResult, view: View) -> Math:
     assert result.objective is not None
-    return equals(objective_name(result.problem), with_decimal(result.objective))
+    return equals(objective_name(result.problem, view), with_decimal(result.objective))
 
 
-def _optimum(result: LinearResult) -> Iterator[Block]:
+def _optimum(result: LinearResult, view: View) -> Iterator[Block]:
     phrase = say.MAXIMUM if result.problem.sense == "max" else say.MINIMUM
-    yield Paragraph(phrase(value=objective_value(result)), "answer")
+    yield Paragraph(phrase(value=objective_value(result, view)), "answer")
     yield from solution_tables(result)
     if result.shadow_prices is None:
         yield Paragraph(say.NO_PRICES())
         yield Paragraph(say.CHECKED_INTEGER(), "good")
         return
-    yield from _prices(result, result.shadow_prices)
+    yield from _prices(result, result.shadow_prices, view)
     if result.optimal_set:
         yield from _optimal_set(result, result.optimal_set)
     yield Paragraph(say.VERIFIED_OPTIMUM(), "good")
@@ -81,23 +81,26 @@ def solution_tables(result: LinearResult) -> Iterator[Block]:
         yield answer_table(head, rows)
 
 
-def _moves(result: LinearResult, rate: Q) -> Text:
+def _moves(result: LinearResult, rate: Q, view: View) -> Text:
     """At a degenerate optimum a rate is only a bound: the gain may be less, the loss more."""
     amount: Text = abs(rate)
     if result.degenerate:
         amount = (say.AT_MOST if rate * result.problem.sign > 0 else say.AT_LEAST)(amount=amount)
-    return (say.RAISES if rate > 0 else say.LOWERS)(z=objective_name(result.problem), amount=amount)
+    return (say.RAISES if rate > 0 else say.LOWERS)(
+        z=objective_name(result.problem, view), amount=amount
+    )
 
 
-def _prices(result: LinearResult, prices: Mapping[str, Q]) -> Iterator[Block]:
-    z = objective_name(result.problem)
+def _prices(result: LinearResult, prices: Mapping[str, Q], view: View) -> Iterator[Block]:
+    z = objective_name(result.problem, view)
     for row, slack in (result.slacks or {}).items():
         price = prices[row]
-        phrase = say.PRICED if price else say.SPARE if slack else say.TIGHT_AND_FREE
-        yield Paragraph(phrase(row=row, slack=slack, z=z, moves=_moves(result, price)))
+        free = say.SPARE if slack else say.TIGHT_AND_FREE
+        phrase = say.PRICED if price else free
+        yield Paragraph(phrase(row=row, slack=slack, z=z, moves=_moves(result, price, view)))
     for x, cost in (result.reduced_costs or {}).items():
         if cost and result.values:
-            moves = _moves(result, cost)
+            moves = _moves(result, cost, view)
             yield Paragraph(say.HELD_AT_BOUND(x=x, value=result.values[x], moves=moves))
     if result.degenerate and prices:
         yield Paragraph(say.DEGENERATE_PRICES(), "note")
@@ -115,9 +118,9 @@ def _optimal_set(result: LinearResult, optima: OptimalSet) -> Iterator[Block]:
     tight = [row for row, price in (result.shadow_prices or {}).items() if price]
     values = result.values or {}
     fixed = [equals(x, values[x]) for x, cost in (result.reduced_costs or {}).items() if cost]
-    conditions = [say.ARE_TIGHT(rows=tight)] * bool(tight) + [say.HOLD(equations=fixed)] * bool(
-        fixed
-    )
+    conditions = [say.ARE_TIGHT(rows=tight)] if tight else []
+    if fixed:
+        conditions.append(say.HOLD(equations=fixed))
     yield Paragraph(say.OPTIMAL_FACE(conditions=conditions) if conditions else say.ALL_OPTIMAL())
 
 
@@ -141,12 +144,15 @@ def _parametrised(optima: OptimalSet) -> list[Math]:
     if count == 1:
         terms, ranges = [vector(optima.vertices[0].values())], []
     terms += map(times, [*ts, *ss], [*optima.rays, *optima.lines])
-    ranges += [formula("{t} ≥ 0", t=ts)] * bool(ts) + [formula("−∞ < {s} < ∞", s=ss)] * bool(ss)
+    if ts:
+        ranges.append(formula("{t} ≥ 0", t=ts))
+    if ss:
+        ranges.append(formula("−∞ < {s} < ∞", s=ss))
     return [equals(coordinates(optima.vertices[0]), join(terms, " + ")), *ranges]
 
 
-def _unbounded(problem: LinearProblem, ray: Ray) -> Iterator[Block]:
-    z, t = objective_name(problem), Name("t" if "t" not in problem.names else "λ")
+def _unbounded(problem: LinearProblem, ray: Ray, view: View) -> Iterator[Block]:
+    z, t = objective_name(problem, view), Name("t" if "t" not in problem.names else "λ")
     yield Paragraph((say.GROWS if problem.sense == "max" else say.FALLS)(z=z), "answer")
     yield Paragraph((say.RAY if problem.kind == "linear" else say.INTEGER_RAY)(t=t))
     along = [equals(x, linear([(ray.point[x], None), (d, t)])) for x, d in ray.direction.items()]
@@ -210,15 +216,15 @@ def _contradiction(problem: LinearProblem, weights: Mapping[str, Q]) -> Iterator
     yield Paragraph(say.BUT_AT_LEAST(bounds=grouped_by_bounds(used), at_least=at_least, rhs=rhs))
 
 
-def _so_far(result: LinearResult) -> Iterator[Block]:
+def _so_far(result: LinearResult, view: View) -> Iterator[Block]:
     if result.values is None:
         yield Paragraph(say.NOTHING_YET())
     else:
         yield Paragraph(
-            say.BEST_SO_FAR(point=point_text(result.values), value=objective_value(result))
+            say.BEST_SO_FAR(point=point_text(result.values), value=objective_value(result, view))
         )
     if result.bound is not None:
         problem = result.problem
         sign = relation("<=" if problem.sense == "max" else ">=")
-        bound = join([objective_name(problem), sign, with_decimal(result.bound)], " ")
+        bound = join([objective_name(problem, view), sign, with_decimal(result.bound)], " ")
         yield Paragraph(say.BOUND_SO_FAR(bound=bound))

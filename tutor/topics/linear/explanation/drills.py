@@ -1,14 +1,24 @@
 """The numbers that `--drill` asks for: the ratios, and the rows of the next tableau."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
 from tutor.core.amounts import Amount
 from tutor.core.numbers import Q
 from tutor.document.amounts import amount_math
 from tutor.document.explain import Blank, Drill, View, drills
-from tutor.document.maths import Math, Name, division, equals, factor, join
-from tutor.topics.linear.explanation.notation import Notation
+from tutor.document.maths import Math, division, equals, factor, join
+from tutor.document.text import Text
+from tutor.topics.linear.explanation.notation import Notation, listed, signed
+from tutor.topics.linear.explanation.objective_rows import (
+    ObjectiveRow,
+    cost,
+    entries,
+    objective_rows,
+)
 from tutor.topics.linear.explanation.reasons import dual_ratio, primal_ratio
+from tutor.topics.linear.explanation.styles import printed_columns
 from tutor.topics.linear.messages import questions as say
 from tutor.topics.linear.simplex.choices import DualEntering, Leaving, PivotChoice
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
@@ -31,9 +41,8 @@ def ratio_drill(choice: PivotChoice, notation: Notation) -> Drill | None:
         )
         return Blank(notation.name(x), Amount(choice.ratios[x]), how)
 
-    places = (
-        tableau.basis if isinstance(choice, Leaving) else tableau.columns.in_order(tableau.nonbasic)
-    )
+    columns = notation.in_order(tableau.columns.in_order(tableau.nonbasic))
+    places = tableau.basis if isinstance(choice, Leaving) else columns
     return (
         Drill(say.DRILL_RATIOS(places=notation.names(places)), list(map(blank, places)))
         if places
@@ -45,67 +54,108 @@ def cell(row: Row, column: str | None) -> Q:
     return row.rhs if column is None else row[column]
 
 
-def elimination(old: Amount, entry: Amount, pivot_row_value: Q) -> Math:
+def elimination(old: Amount, entry: Amount, pivot_row_value: Q, m_first: bool = False) -> Math:
     """old − entry·(the new pivot row's cell) = new"""
-    new = Amount(old.number - entry.number * pivot_row_value, old.m - entry.m * pivot_row_value)
-    product = join([factor(amount_math(entry)), "·", factor(pivot_row_value)])
-    return equals(join([amount_math(old), " − ", product]), amount_math(new))
+    new = _less(old, entry, pivot_row_value)
+    product = join([factor(amount_math(entry, m_first)), "·", factor(pivot_row_value)])
+    return equals(join([amount_math(old, m_first), " − ", product]), amount_math(new, m_first))
 
 
-def _places(after: Position, notation: Notation) -> Sequence[str | None]:
-    """The columns of a printed row, in their order. None is the right-hand side."""
-    tableau, style = after.tableau, notation.view.layout.arrangement
-    if style == "dictionary":
-        return [None, *tableau.columns.in_order(tableau.nonbasic)]
-    return [*(tableau.nonbasic if style == "condensed" else tableau.columns.names), None]
+def _less(old: Amount, entry: Amount, times: Q) -> Amount:
+    return Amount(old.number - entry.number * times, old.m - entry.m * times)
+
+
+def _places(columns: Sequence[str], notation: Notation) -> list[str | None]:
+    """The places of a printed row, in their order. None is the right-hand side."""
+    layout = notation.layout
+    return [None, *columns] if layout.is_dictionary or layout.values == "left" else [*columns, None]
 
 
 @drills.register
 def _next_rows(step: TableauStep, view: View) -> Sequence[Drill]:
     if step.pivot is None:
         return ()
-    return list(_rows(step.position, step.pivot, Notation(step.position.form, view)))
+    return list(_NextRows(step.position, step.pivot, Notation(step.position.form, view)).drills())
 
 
-def _rows(before: Position, pivot: Pivot, notation: Notation) -> Iterator[Drill]:
-    after = before.after(pivot)
-    places = _places(after, notation)
-    labels = [notation.rhs_label if x is None else notation.name(x) for x in places]
-    old_pivot_row, pivot_row = before.tableau.row_of[pivot.leave], after.tableau.row_of[pivot.enter]
+class _NextRows:
+    """All numbers have the signs with which they are printed."""
 
-    def printed(value: Amount, place: str | None) -> Amount:
-        return (
-            value
-            if place is None
-            else Amount(notation.sign * value.number, notation.sign * value.m)
-        )
+    def __init__(self, before: Position, pivot: Pivot, notation: Notation) -> None:
+        self.before, self.after = before, before.after(pivot)
+        self.pivot, self.notation = pivot, notation
+        self.places = _places(printed_columns(self.after.tableau, notation), notation)
 
-    def drill(label: Name, old: dict[str | None, Amount]) -> Drill:
-        f = old[pivot.enter]
-        blanks = []
-        for x, heading in zip(places, labels, strict=True):
-            p = cell(pivot_row, x)
-            new = Amount(old[x].number - f.number * p, old[x].m - f.m * p)
-            blanks.append(
-                Blank(
-                    heading,
-                    printed(new, x),
-                    elimination(printed(old[x], x), f, printed(Amount(p), x).number),
+    def drills(self) -> Iterator[Drill]:
+        notation, pivot, rows = self.notation, self.pivot, self.before.tableau.row_of
+        yield self._drill(notation.name(pivot.enter), self._divided)
+        for basic, row in rows.items():
+            if basic != pivot.leave:
+                yield self._eliminated(
+                    notation.name(basic), partial(self._entry, row), notation.sign
                 )
+        for printed in objective_rows(self.before.phase, notation):
+            yield self._objective_drill(printed)
+
+    def _entry(self, row: Row, place: str | None) -> Amount:
+        return Amount(row.rhs if place is None else self.notation.sign * row[place])
+
+    def _drill(
+        self, label: Text, work: Callable[[str | None], tuple[Amount, Math]], corner: bool = True
+    ) -> Drill:
+        places = [x for x in self.places if corner or x is not None]
+        heads = [self.notation.rhs_label if x is None else self.notation.name(x) for x in places]
+        blanks = [Blank(head, *work(x)) for x, head in zip(places, heads, strict=True)]
+        return Drill(say.DRILL_ROW(row=label, columns=listed(heads)), blanks)
+
+    def _divided(self, place: str | None) -> tuple[Amount, Math]:
+        row = self.before.tableau.row_of[self.pivot.leave]
+        old, pivot = self._entry(row, place).number, row[self.pivot.enter]
+        return Amount(old / pivot), division(old, pivot)
+
+    def _eliminated(
+        self, label: Text, old: Callable[[str | None], Amount], corner_sign: int
+    ) -> Drill:
+        """`corner_sign` is −1 if the row's value has the other sign than its entries."""
+        pivot_row, notation = self.after.tableau.row_of[self.pivot.enter], self.notation
+
+        def work(place: str | None) -> tuple[Amount, Math]:
+            multiple = signed(old(self.pivot.enter), notation.sign if place else corner_sign)
+            times = self._entry(pivot_row, place).number
+            how = elimination(old(place), multiple, times, notation.layout.m_first)
+            return _less(old(place), multiple, times), how
+
+        return self._drill(label, work)
+
+    def _objective_drill(self, row: ObjectiveRow) -> Drill:
+        objective = row.objective
+        if row.kind == "zj":
+            return self._drill(row.label, partial(self._zj, row))
+        if row.kind == "difference":
+            return self._drill(row.label, partial(self._difference, row), corner=False)
+        label = row.label if row.kind == "m" or isinstance(row.label, Math) else objective.name
+        old = entries(row, self.before, self.notation)
+        return self._eliminated(label, old, objective.corner_sign * objective.entry_sign)
+
+    def _zj(self, row: ObjectiveRow, place: str | None) -> tuple[Amount, Math]:
+        after, notation = self.after, self.notation
+        value = entries(row, after, notation)(place)
+        terms = [
+            join(
+                [factor(notation.amount(cost(after, notation, x))), "·", factor(cell(line, place))]
             )
-        return Drill(say.DRILL_ROW(row=label, columns=labels), blanks)
+            for x, line in after.tableau.row_of.items()
+        ]
+        constant = row.objective.direction * after.form.objective.constant
+        if place is None and constant and after.phase is not Phase.ONE:
+            terms.append(factor(constant))
+        return value, equals(join(terms, " + "), notation.amount(value))
 
-    def amounts(row: Row) -> dict[str | None, Amount]:
-        return {x: Amount(cell(row, x)) for x in (*places, pivot.enter)}
-
-    blanks = []
-    for x, heading in zip(places, labels, strict=True):
-        old, new = (printed(Amount(cell(row, x)), x) for row in (old_pivot_row, pivot_row))
-        blanks.append(Blank(heading, new, division(old.number, old_pivot_row[pivot.enter])))
-    yield Drill(say.DRILL_ROW(row=notation.name(pivot.enter), columns=labels), blanks)
-    for basic, row in before.tableau.row_of.items():
-        if basic != pivot.leave:
-            yield drill(notation.name(basic), amounts(row))
-    yield drill(notation.z, {x: notation.z_entry(before, x) for x in (*places, pivot.enter)})
-    if before.phase is Phase.ONE:
-        yield drill(notation.y, amounts(before.goal))
+    def _difference(self, row: ObjectiveRow, place: str | None) -> tuple[Amount, Math]:
+        assert place
+        after, notation = self.after, self.notation
+        zj = entries(replace(row, kind="zj"), after, notation)(place)
+        parts = [notation.amount(zj), notation.amount(cost(after, notation, place))]
+        first, second = reversed(parts) if notation.costs_first else parts
+        value = entries(row, after, notation)(place)
+        return value, equals(join([first, " − ", factor(second)]), notation.amount(value))

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator
 
-from tutor.core.amounts import Amount
 from tutor.core.choice import Ending
-from tutor.core.numbers import ONE, Q, is_whole
-from tutor.document.amounts import amount_math
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph
 from tutor.document.explain import View, explain_step, explains_series
-from tutor.document.maths import Math, Piece, equals, factor, join, linear, roman
+from tutor.document.maths import equals, join
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
+from tutor.topics.linear.explanation.objective_rows import has_m_row
+from tutor.topics.linear.explanation.operations import exchange
 from tutor.topics.linear.explanation.reasons import ending_reason, pivot_reasons, why_leaves
 from tutor.topics.linear.explanation.styles import Marks, stacked_table, tableau_block
+from tutor.topics.linear.messages import layout as words
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.optimal_set import Alternative
 from tutor.topics.linear.simplex.choices import Leaving
 from tutor.topics.linear.simplex.iteration import STALLING_PIVOTS
-from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
+from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 
 _MOST_STACKED = 20  # so that a long run still streams
 
@@ -29,6 +29,7 @@ def tableau_heading(position: Position) -> Heading:
 @explains_series(TableauStep)
 def _tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
     pile: list[TableauStep] = []
+    before: TableauStep | None = None
     for step in steps:
         if pile and (step.opens or len(pile) == _MOST_STACKED):
             yield from _stacked(pile, view)
@@ -36,14 +37,16 @@ def _tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
         if view.layout.arrangement == "stacked":
             pile.append(step)
         else:
-            yield from _single(step, view)
+            yield from _single(step, view, None if step.opens else before)
+        before = step if step.pivot else None
     yield from _stacked(pile, view)
 
 
-def _single(step: TableauStep, view: View) -> Iterator[Block]:
+def _single(step: TableauStep, view: View, before: TableauStep | None = None) -> Iterator[Block]:
     notation = Notation(step.position.form, view)
+    yield from _origin_of_objective_row(step, notation)
     yield tableau_heading(step.position)
-    yield tableau_block(step.position, notation, Marks.of(step))
+    yield tableau_block(step.position, notation, Marks.of(step), before)
     yield from commentary(step, notation)
 
 
@@ -52,10 +55,28 @@ def _stacked(steps: list[TableauStep], view: View) -> Iterator[Block]:
         yield from _single(steps[0], view)
     elif steps:
         notation = Notation(steps[0].position.form, view)
+        yield from _origin_of_objective_row(steps[0], notation)
         yield stacked_table(steps, notation)
         for step in steps:
             yield Heading(say.TABLEAU(n=step.position.number), 3, stage=step.position.number)
             yield from commentary(step, notation)
+
+
+def _origin_of_objective_row(step: TableauStep, notation: Notation) -> Iterator[Block]:
+    """Where the layout's objective rows come from, if that has not been said with the form."""
+    position, layout, objective = step.position, notation.layout, notation.objective
+    if layout.zj_row and not layout.is_dictionary:
+        if position.number == 1:
+            yield Paragraph(words.ZJ_ROW(zj=notation.zj, cb=notation.cost_symbol("B")))
+    elif position.number == 1 and has_m_row(position.phase, notation):
+        yield Paragraph(notation.tell(words.M_ROW, position))
+    elif step.opens and position.phase is Phase.TWO and layout.phase_one_alone:
+        tableau, sign = position.tableau, objective.direction
+        terms = {x: -sign * tableau.z[x] for x in tableau.columns.in_order(tableau.z)}
+        own, reduced = notation.objective_function(), notation.sum(terms, sign * tableau.z.rhs)
+        if any(x in tableau.row_of for x in position.form.objective.terms):
+            yield Paragraph(words.PRICE_OUT(z=notation.z))
+            yield Formulas([join([notation.z, own, reduced], " = ")])
 
 
 def commentary(step: TableauStep, notation: Notation) -> Iterator[Block]:
@@ -83,56 +104,11 @@ def location(position: Position, notation: Notation) -> Text:
     point = point_text(position.point())
     if position.infeasibility:
         return say.NOT_YET_FEASIBLE(point=point, sum=position.infeasibility)
-    value = equals(objective_name(problem), position.objective())
+    value = equals(objective_name(problem, notation.view), position.objective())
     if not position.feasible:
         return say.INFEASIBLE_POINT(point=point, value=value)
     zeros = notation.names(x for x, row in tableau.row_of.items() if row.rhs == 0)
     return (say.VERTEX(point=point, value=value), (" ", say.DEGENERATE(x=zeros)) if zeros else "")
-
-
-def exchange(position: Position, pivot: Pivot, notation: Notation) -> Iterator[Block]:
-    """How the next tableau is worked out."""
-    tableau = position.tableau
-    enter, leave = notation.name(pivot.enter), notation.name(pivot.leave)
-    if notation.view.layout.arrangement == "dictionary":
-        row = tableau.row_of[pivot.leave].divided_by_entry(pivot.enter)
-        terms = {x: -row[x] for x in tableau.columns.in_order(row) if x != pivot.enter}
-        yield Paragraph(say.SUBSTITUTE(enter=enter, leave=leave))
-        yield Formulas([equals(enter, notation.sum(terms, row.rhs))])
-        return
-    if position.number == 1:
-        yield Paragraph(say.ROW_OPERATIONS())
-    yield Formulas(list(row_operations(position, pivot, notation)))
-    if notation.view.layout.arrangement == "condensed":
-        p = tableau.row_of[pivot.leave][pivot.enter]
-        yield Paragraph(say.TRADE_COLUMNS(enter=enter, leave=leave, inverse=1 / p, minus=-p))
-
-
-def row_operations(position: Position, pivot: Pivot, notation: Notation) -> Iterator[Math]:
-    tableau = position.tableau
-    numeral = roman(tableau.basis.index(pivot.leave) + 1)
-    new_row = join([numeral, "′"])
-    yield equals(new_row, _divided(numeral, tableau.row_of[pivot.leave][pivot.enter]))
-    others: list[tuple[Piece, Amount]] = [
-        (roman(i), Amount(row[pivot.enter]))
-        for i, (basic, row) in enumerate(tableau.row_of.items(), 1)
-        if basic != pivot.leave and pivot.enter in row
-    ]
-    others.append((notation.z, notation.z_entry(position, pivot.enter)))
-    if position.phase is Phase.ONE:
-        others.append((notation.y, Amount(position.goal[pivot.enter])))
-    for label, entry in others:
-        if entry.m:
-            change = join([label, " − ", factor(amount_math(entry)), "·", new_row])
-            yield equals(join([label, "′"]), change)
-        elif entry.number:
-            yield equals(join([label, "′"]), linear([(ONE, label), (-entry.number, new_row)]))
-
-
-def _divided(row: Piece, pivot: Q) -> Math:
-    if is_whole(pivot) and abs(pivot) > 1:
-        return join([row, "/", factor(pivot)])
-    return linear([(1 / pivot, row)])
 
 
 @explain_step.register
@@ -144,5 +120,5 @@ def _alternative(step: Alternative, view: View) -> Iterator[Block]:
     yield Paragraph(why_leaves(Leaving(position, step.pivot.enter), step.pivot.leave, notation))
     yield from exchange(position, step.pivot, notation)
     after = position.after(step.pivot)
-    yield tableau_block(after, notation, Marks())
+    yield tableau_block(after, notation, Marks(), TableauStep(position, step.pivot))
     yield Paragraph(location(after, notation))

@@ -9,6 +9,7 @@ from tutor.document.blocks import Paragraph
 from tutor.document.maths import Math, division, equals, factor, formula, join, vector
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation
+from tutor.topics.linear.messages import layout as words
 from tutor.topics.linear.messages import simplex as say
 from tutor.topics.linear.simplex.choices import (
     DualEntering,
@@ -44,8 +45,8 @@ def _ruling(choice: PivotChoice, taken: str, notation: Notation) -> Text:
         ]
         phrase = say.TIE_LEXICOGRAPHIC if isinstance(choice, Leaving) else say.TIE_PERTURBED
         start = notation.names(choice.position.start)
-        return (" ", phrase(others=others, keys=keys, start=start))
-    return (" ", say.TIE(others=others))
+        return (" ", notation.tell(phrase, choice.position, others=others, keys=keys, start=start))
+    return (" ", notation.tie(others))
 
 
 def why_enters(choice: Entering, x: str, notation: Notation) -> Text:
@@ -104,6 +105,19 @@ def why_dual_enters(choice: DualEntering, x: str, notation: Notation) -> Text:
     return (sentence, _ruling(choice, x, notation))
 
 
+def _ratios_in_words(choice: Leaving, notation: Notation) -> Iterator[Paragraph]:
+    """For a layout whose tableau has no column for them."""
+    layout = notation.layout
+    if len(choice.ratios) > 1 and not (layout.ratio_column or layout.is_dictionary):
+        ratios = [
+            words.RATIO_FOR(
+                ratio=primal_ratio(choice.position, choice.column, x), x=notation.name(x)
+            )
+            for x in choice.ratios
+        ]
+        yield Paragraph(words.RATIOS(ratios=ratios))
+
+
 def pivot_reasons(step: TableauStep, notation: Notation) -> Iterator[Paragraph]:
     assert step.pivot
     position, (enter, leave) = step.position, step.pivot
@@ -118,6 +132,7 @@ def pivot_reasons(step: TableauStep, notation: Notation) -> Iterator[Paragraph]:
             yield Paragraph(notation.tell(say.SUM_ALREADY_ZERO, position), "note")
         leaving = Leaving(position, enter)
         yield Paragraph(why_enters(Entering(position), enter, notation))
+        yield from _ratios_in_words(leaving, notation)
         yield Paragraph(why_leaves(leaving, leave, notation))
         if leaving.ratios[leave] == 0:
             yield Paragraph(notation.tell(say.ZERO_STEP, position), "note")

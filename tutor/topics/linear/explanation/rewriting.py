@@ -1,12 +1,14 @@
 """The problem as understood, its way to canonical form, and the start of each phase."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
-from tutor.core.numbers import ONE, Q, combine, total
+from tutor.core.message import Message
+from tutor.core.numbers import Q, combine, total
 from tutor.document import messages as shared
 from tutor.document.blocks import Block, Formulas, Heading, Line, Paragraph, System
 from tutor.document.explain import View, explain_step
-from tutor.document.maths import Math, Name, equals, formula, join, linear, name, names
+from tutor.document.maths import Math, Name, Piece, equals, formula, join, names
 from tutor.topics.linear.canonical import Rewrite
 from tutor.topics.linear.explanation.notation import Notation, objective_name
 from tutor.topics.linear.explanation.systems import (
@@ -18,6 +20,7 @@ from tutor.topics.linear.explanation.systems import (
 )
 from tutor.topics.linear.form import Form, FormRow
 from tutor.topics.linear.messages import forms as say
+from tutor.topics.linear.messages import layout as words
 from tutor.topics.linear.simplex.position import Phase, PhaseStart
 from tutor.topics.linear.steps import Statement
 
@@ -26,30 +29,31 @@ from tutor.topics.linear.steps import Statement
 def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem = step.problem
     yield Heading(shared.PROBLEM())
-    yield problem_system(problem)
+    symbol = objective_name(problem, view)
+    yield problem_system(problem, symbol)
     if view.as_exercise:
         return
-    symbol = objective_name(problem)
     if problem.objective_name.lower() not in ("", "obj", symbol.base.lower()):
         yield Paragraph(say.STANDS_FOR(z=symbol, label=problem.objective_name))
     if assumed := [v.name for v in problem.variables if v.assumed]:
         yield Paragraph(say.ASSUMED(x=assumed))
 
 
+def _columns(notation: Notation) -> Sequence[str]:
+    return notation.in_order([column.name for column in notation.form.columns])
+
+
 def _lines(rows: Sequence[FormRow], notation: Notation) -> list[Line]:
-    grid = Grid([column.name for column in notation.form.columns], notation.name)
+    grid = Grid(_columns(notation), notation.name)
     return [grid.line(row.terms, row.relation, row.rhs, row.name) for row in rows]
-
-
-def _objective(form: Form, notation: Notation) -> Math:
-    terms = [(c, notation.name(x)) for x, c in form.objective.terms.items()]
-    return linear([*terms, (form.objective.constant, None)])
 
 
 def form_system(form: Form, view: View) -> System:
     notation = Notation(form, view)
-    signs = formula("{x} ≥ 0", x=notation.names(column.name for column in form.columns))
-    objective = objective_line("max", notation.z, _objective(form, notation))
+    signs = formula("{x} ≥ 0", x=notation.names(_columns(notation)))
+    objective = objective_line(
+        view.layout.sense_for(form.problem.sense), notation.z, notation.objective_function()
+    )
     return under_objective(objective, _lines(form.rows, notation), [Line([signs])])
 
 
@@ -58,7 +62,7 @@ def _changes(step: Rewrite, notation: Notation) -> Iterator[Block]:
     before = {row.name: row for row in step.before.rows}
     lines = _lines([row for row in step.form.rows if row != before.get(row.name)], notation)
     if step.form.objective != step.before.objective:
-        lines.insert(0, Line([equals(notation.z, _objective(step.form, notation))]))
+        lines.insert(0, Line([equals(notation.z, notation.objective_function())]))
     if lines:
         yield System(lines)
 
@@ -68,8 +72,15 @@ def _round_bounds(step: Rewrite, notation: Notation) -> Iterator[Block]:
     yield Paragraph(say.ROUND_BOUNDS(n=step.number, bounds=grouped_by_bounds(changed)))
 
 
+def _negated(notation: Notation) -> Math:
+    """z = −Z, or just −Z where the layout has no name for it."""
+    minus = join(["−", objective_name(notation.form.problem, notation.view)])
+    return minus if notation.objective.with_minus else equals(notation.z, minus)
+
+
 def _maximise(step: Rewrite, notation: Notation) -> Iterator[Block]:
-    yield Paragraph(say.NEGATE(n=step.number, Z=objective_name(step.form.problem), z=notation.z))
+    own = objective_name(step.form.problem, notation.view)
+    yield Paragraph(say.NEGATE(n=step.number, Z=own, negated=_negated(notation)))
     yield from _changes(step, notation)
 
 
@@ -102,9 +113,8 @@ def _add_slacks(step: Rewrite, notation: Notation) -> Iterator[Block]:
     signs = {row.slack: row.terms[row.slack] for row in step.form.rows if row.slack}
     slack = notation.names(x for x, sign in signs.items() if sign > 0)
     surplus = notation.names(x for x, sign in signs.items() if sign < 0)
-    parts = [say.ADD_SLACK(x=slack)] * bool(slack) + [say.SUBTRACT_SURPLUS(x=surplus)] * bool(
-        surplus
-    )
+    kinds = ((say.ADD_SLACK, slack), (say.SUBTRACT_SURPLUS, surplus))
+    parts = [phrase(x=x) for phrase, x in kinds if x]
     yield Paragraph(say.EQUATIONS(n=step.number, how=parts))
     yield form_system(step.form, notation.view)
 
@@ -134,29 +144,57 @@ _RULES: dict[str, Callable[[Rewrite, Notation], Iterator[Block]]] = {
 
 
 @explain_step.register
-def _rewrite(step: Rewrite, view: View) -> Iterator[Block]:
+def explain_rewrite(step: Rewrite, view: View) -> Iterator[Block]:
+    """The method always maximises. A layout that minimises omits that rule, or needs its own."""
+    notation, problem = Notation(step.form, view), step.form.problem
+    minimises = notation.objective.direction < 0
+    if minimises and problem.sense == "min" and step.form.sense == "max":
+        if step.rule == "maximise":
+            return
+        step = replace(step, number=step.number - 1)
     if step.number == 1:
         yield Heading(say.REWRITING())
-    yield from _RULES[step.rule](step, Notation(step.form, view))
+        if minimises and problem.sense == "max":
+            own = objective_name(problem, view)
+            yield Paragraph(words.NEGATE_MAXIMUM(Z=own, negated=_negated(notation)))
+    yield from _RULES[step.rule](step, notation)
 
 
 @explain_step.register
 def _phase_start(step: PhaseStart, view: View) -> Iterator[Block]:
     form, notation = step.form, Notation(step.form, view)
+    objective = notation.objective
     yield Heading(say.PHASE_TITLES[step.phase]())
-    artificials = notation.names(form.artificials)
-    basis = notation.names(row.basic for row in form.rows)
     if step.dropped:
         yield Paragraph(say.REDUNDANT(rows=list(step.dropped)), "note")
-    phrase = say.PHASE_OPENINGS[step.phase] if form.rows else say.NO_ROWS
-    row = notation.row_label(notation.y)
-    yield Paragraph(
-        phrase(basis=basis, artificials=artificials, y=notation.y, z=notation.z, row=row)
-    )
+    yield Paragraph(_opening(step, notation))
     if step.phase in (Phase.ONE, Phase.BIG_M):
         yield from _penalty(step, notation)
-    if form.objective.constant and step.phase is not Phase.TWO:
-        yield Paragraph(say.CONSTANT(value=form.objective.constant, z=notation.z))
+    # The constant is mentioned where the objective's row first appears.
+    later = Phase.ONE if view.layout.phase_one_alone else Phase.TWO
+    if form.objective.constant and step.phase is not later:
+        usual = objective.corner_sign == objective.direction and view.layout.values == "right"
+        phrase = say.CONSTANT if usual and not view.layout.zj_row else words.CONSTANT
+        value = objective.direction * form.objective.constant
+        yield Paragraph(phrase(value=value, z=notation.z, row=objective.name))
+
+
+def _opening(step: PhaseStart, notation: Notation) -> Message:
+    form, alone, auxiliary = step.form, notation.layout.phase_one_alone, notation.auxiliary
+    arguments = {
+        "basis": notation.names(row.basic for row in form.rows),
+        "artificials": notation.names(form.artificials),
+        "y": notation.y,
+        "row": notation.row_word(auxiliary),
+    }
+    phrase = say.PHASE_OPENINGS[step.phase] if form.rows else say.NO_ROWS
+    if step.phase is Phase.ONE and (alone or auxiliary.direction < 0):
+        carried = "" if alone else words.CARRIED(z=notation.z)
+        sum_ = words.SUMS[auxiliary.direction]()
+        return notation.tell_of(words.PHASE_ONE, auxiliary, sum=sum_, carried=carried, **arguments)
+    if step.phase is Phase.TWO and alone:
+        phrase = words.PHASE_TWO_ALONE
+    return phrase(z=notation.z, **arguments, **words.OF_DIRECTION[notation.objective.direction])
 
 
 def _penalty(step: PhaseStart, notation: Notation) -> Iterator[Block]:
@@ -170,18 +208,25 @@ def _penalty(step: PhaseStart, notation: Notation) -> Iterator[Block]:
             for row, terms in zip(rows, solved, strict=True)
         ]
     )
-    summed = combine((-ONE, terms) for terms in solved)
-    gains = {c.name: summed[c.name] for c in form.columns if c.name in summed}
-    minus_sum = notation.sum(dict.fromkeys(form.artificials, -ONE))
-    substituted = notation.sum(gains, -total(row.rhs for row in rows))
+    objective = notation.auxiliary if step.phase is Phase.ONE else notation.objective
+    sign = Q(-objective.direction)
+    summed = combine((sign, terms) for terms in solved)
+    penalty = notation.sum(dict.fromkeys(form.artificials, sign))
+    substituted = notation.sum(
+        {c.name: summed[c.name] for c in form.columns if c.name in summed},
+        sign * total(row.rhs for row in rows),
+    )
     if step.phase is Phase.ONE:
-        yield Formulas([join([notation.y, minus_sum, substituted], " = ")])
+        yield Formulas([join([notation.y, penalty, substituted], " = ")])
         return
-    own = [(c, name(x)) for x, c in form.objective.terms.items()]
-    constant: list[tuple[Q, None]] = [(form.objective.constant, None)]
+    own: list[Piece] = (
+        [notation.objective_function(), " + "]
+        if form.objective.terms or form.objective.constant
+        else []
+    )
     yield Formulas(
         [
-            equals(notation.z, linear([*own, *constant, (ONE, join([Name("M"), "·(", part, ")"]))]))
-            for part in (minus_sum, substituted)
+            equals(notation.z, join([*own, Name("M"), "·(", part, ")"]))
+            for part in (penalty, substituted)
         ]
     )

@@ -1,18 +1,26 @@
-"""A tableau in each of the five styles."""
+"""A tableau in a layout: as a table, stacked with others, or as a dictionary."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from tutor.core.amounts import Amount
-from tutor.core.numbers import ONE, ZERO, Q
-from tutor.document.amounts import amount_math
-from tutor.document.blocks import Block, Cell, Line, Mark, Marked, System, Table
-from tutor.document.maths import TIMES, Math, Name, factor, formula, join, term
+from tutor.core.numbers import ZERO, Q
+from tutor.document.blocks import Block, Cell, Line, Mark, Marked, System, Table, content
+from tutor.document.maths import TIMES, Math, Name, bracketed, equals, factor, formula, join, term
 from tutor.document.text import Text
-from tutor.topics.linear.explanation.notation import Notation
-from tutor.topics.linear.messages import simplex as say
+from tutor.topics.linear.explanation.frame import Frame, TableauLine
+from tutor.topics.linear.explanation.notation import Notation, signed
+from tutor.topics.linear.explanation.objective_rows import (
+    ObjectiveRow,
+    cost,
+    entries,
+    objective_rows,
+)
+from tutor.topics.linear.explanation.operations import RowOperations, objective_numbers
 from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.row import Row
+from tutor.topics.linear.simplex.tableau import Tableau
 
 NO_RATIO = "–"
 
@@ -44,172 +52,195 @@ class Marks:
             return "wrong"
         in_row = basic is not None and basic == self.leave
         in_column = column is not None and column == self.enter
-        return "pivot" if in_row and in_column else "line" if in_row or in_column else None
+        if in_row and in_column:
+            return "pivot"
+        return "line" if in_row or in_column else None
 
 
 def _marked(content: Text, mark: Mark | None) -> Cell:
     return Marked(content, mark) if mark else content
 
 
-def tableau_block(position: Position, notation: Notation, marks: Marks) -> Block:
-    if notation.view.layout.arrangement == "dictionary":
+def printed_columns(tableau: Tableau, notation: Notation) -> Sequence[str]:
+    if notation.layout.arrangement == "condensed":
+        return tableau.nonbasic
+    if notation.layout.is_dictionary:
+        return notation.in_order(tableau.columns.in_order(tableau.nonbasic))
+    return notation.in_order(tableau.columns.names)
+
+
+def tableau_block(
+    position: Position, notation: Notation, marks: Marks, before: TableauStep | None = None
+) -> Block:
+    """`before` is the step whose pivot made this tableau, for the column of row operations."""
+    layout = notation.layout
+    if layout.is_dictionary:
         return _dictionary(position, notation, marks)
-    return _Tableau(position, notation, marks).table()
+    with_ratios = layout.ratio_column and marks.ratios is not None
+    frame = Frame(notation, with_ratios, layout.operation_column and before is not None)
+    return _Tableau(position, frame, marks, before).table()
 
 
 def stacked_table(steps: Sequence[TableauStep], notation: Notation) -> Table:
     """Several tableaus under one head, each with its number in the margin."""
-    with_ratios = any(Marks.of(step).ratios is not None for step in steps)
+    layout = notation.layout
+    with_ratios = layout.ratio_column and any(Marks.of(step).ratios is not None for step in steps)
+    frame = Frame(notation, with_ratios, layout.operation_column)
     rows: list[Sequence[Cell]] = []
     rules = []
-    for step in steps:
-        table = _Tableau(step.position, notation, Marks.of(step), with_ratios).table()
-        head, *body = table.rows
+    for before, step in zip([None, *steps], steps, strict=False):
+        table = _Tableau(step.position, frame, Marks.of(step), before).table()
         if not rows:
-            rows.append(
-                ["", *(cell.content if isinstance(cell, Marked) else cell for cell in head)]
-            )
+            rows += [["", *map(content, head)] for head in table.rows[: table.head]]
         rules.append(len(rows))
-        rows += [[str(step.position.number) * (i == 0), *row] for i, row in enumerate(body)]
-    return Table(rows, rules, [j + 1 for j in table.column_rules], labels=2, left=(0, 1))
+        first, *others = table.rows[table.head :]
+        rows += [[str(step.position.number), *first], *(["", *row] for row in others)]
+    column_rules, left = ([j + 1 for j in at] for at in (table.column_rules, table.left))
+    return Table(rows, rules, column_rules, table.head, table.labels + 1, (0, *left))
 
 
 @dataclass(frozen=True)
 class _Tableau:
     position: Position
-    notation: Notation
+    frame: Frame
     marks: Marks
-    keep_ratio_column: bool = False
+    before: TableauStep | None
 
     @property
-    def style(self) -> str:
-        return self.notation.view.layout.arrangement
+    def notation(self) -> Notation:
+        return self.frame.notation
 
-    @property
+    @cached_property
     def columns(self) -> Sequence[str]:
-        tableau = self.position.tableau
-        return tableau.nonbasic if self.style == "condensed" else tableau.columns.names
+        return printed_columns(self.position.tableau, self.notation)
+
+    @cached_property
+    def objectives(self) -> list[ObjectiveRow]:
+        return objective_rows(self.position.phase, self.notation)
 
     def table(self) -> Table:
-        tableau = self.position.tableau
-        rows = [self._head(), *(self._row(x, row) for x, row in tableau.row_of.items())]
-        rules = [1, len(rows)]
-        rows += self._objective_rows()
-        rhs = len(rows[1]) - 1 - self._has_ratios
-        table = Table(rows, rules, [1, rhs, rhs + 1])
-        return self._extended(table) if self.notation.view.layout.cj_row else table
-
-    @property
-    def _has_ratios(self) -> bool:
-        return self.keep_ratio_column or self.marks.ratios is not None
-
-    def _line(
-        self, label: Cell, cells: list[Cell], z: Cell, rhs: Cell, ratio: Cell = ""
-    ) -> list[Cell]:
-        z_column = [z] if self.notation.view.layout.z_column != "none" else []
-        return [label, *cells, *z_column, rhs, *([ratio] if self._has_ratios else [])]
-
-    def _head(self) -> list[Cell]:
-        notation = self.notation
+        notation, marks, tableau = self.notation, self.marks, self.position.tableau
         labels = [
-            _marked(notation.name(x), "enter" if x == self.marks.enter else None)
-            for x in self.columns
+            _marked(notation.name(x), "enter" if x == marks.enter else None) for x in self.columns
         ]
-        return self._line(say.BASIS(), labels, notation.z, notation.rhs_label, self._ratio_label)
+        head = self.frame.head(labels, self.objectives[0].objective.name)
+        body = [self._row(k, x, row) for k, (x, row) in enumerate(tableau.row_of.items(), 1)]
+        numbers = objective_numbers(self.objectives, len(body), notation)
+        objectives = list(map(self._objective_row, numbers, self.objectives))
+        if self.frame.with_operations and self.before and self.before.pivot:
+            made = RowOperations(self.before.position, self.before.pivot, notation)
+            olds = map(made.beside, self.before.position.tableau.basis)
+            body = [replace(line, operation=old) for line, old in zip(body, olds, strict=True)]
+            pairs = zip(objectives, self.objectives, strict=True)
+            objectives = [replace(line, operation=made.beside(row)) for line, row in pairs]
+        footer = []
+        if marks.dual_ratios is not None:
+            ratios = [marks.dual_ratios.get(x, self._no_ratio) for x in self.columns]
+            footer.append(TableauLine(head.ratio, ratios))
+        costs = [self._cost(x) for x in self.columns] if notation.layout.cj_row else []
+        return self.frame.table(head, body, objectives, costs, footer)
 
     @property
-    def _ratio_label(self) -> Text:
-        return Name("Θ") if self.notation.view.layout.cj_row else say.RATIO()
-
-    def _row(self, basic: str, row: Row) -> list[Cell]:
-        marks = self.marks
-        label = _marked(self.notation.name(basic), "leave" if basic == marks.leave else None)
-        cells = [_marked(row[x], marks.at(basic, x)) for x in self.columns]
-        ratio = "" if marks.ratios is None else marks.ratios.get(basic, NO_RATIO)
-        return self._line(label, cells, ZERO, _marked(row.rhs, marks.at(basic, None)), ratio)
-
-    def _objective_rows(self) -> list[list[Cell]]:
-        position, notation, marks = self.position, self.notation, self.marks
-        cells = [
-            _marked(amount_math(notation.z_entry(position, x)), marks.at(None, x))
-            for x in self.columns
-        ]
-        value = amount_math(notation.z_entry(position, None))
-        if self.style == "stacked" and position.phase is Phase.ONE:
-            value = join(["(", value, ")"])
-        corner = _marked(value, marks.at(None, None))
-        rows = [self._line(notation.row_label(notation.z), cells, ONE, corner)]
-        if position.phase is Phase.ONE:
-            goal = position.goal
-            cells = [_marked(goal[x], "line" if x == marks.enter else None) for x in self.columns]
-            rows.append(self._line(notation.row_label(notation.y), cells, ZERO, goal.rhs))
-        if marks.dual_ratios is not None:
-            ratios: list[Cell] = [marks.dual_ratios.get(x, NO_RATIO) for x in self.columns]
-            rows.append(self._line(self._ratio_label, ratios, "", ""))
-        return rows
+    def _no_ratio(self) -> Text:
+        return self.notation.head(self.notation.layout.no_ratio)
 
     def _cost(self, column: str) -> Math:
-        position = self.position
-        penalty = -ONE if column in position.tableau.columns.artificials else ZERO
-        if position.phase is Phase.ONE:
-            return amount_math(Amount(penalty))
-        return amount_math(Amount(position.form.objective.terms.get(column, ZERO), penalty))
+        return self.notation.amount(cost(self.position, self.notation, column))
 
-    def _extended(self, table: Table) -> Table:
-        """c_j above the columns and c_B beside the basis."""
-        costs = self._line(Name("c", "j"), [self._cost(x) for x in self.columns], "", "")
-        beside: list[Cell] = ["", Name("c", "B"), *map(self._cost, self.position.tableau.basis)]
-        rows = [costs, *table.rows]
-        beside += [""] * (len(rows) - len(beside))
-        return replace(
-            table,
-            rows=[[first, *row] for first, row in zip(beside, rows, strict=True)],
-            row_rules=[i + 1 for i in table.row_rules],
-            column_rules=[j + 1 for j in table.column_rules],
-            head=2,
-            labels=2,
-            left=(1,),
+    def _row(self, number: int, basic: str, row: Row) -> TableauLine:
+        marks, layout = self.marks, self.notation.layout
+        label = self.frame.basis_label(self.notation.name(basic), join([row.rhs]))
+        zero: Text = "" if layout.blank_zeros else ZERO
+        return TableauLine(
+            _marked(label, "leave" if basic == marks.leave else None),
+            [_marked(row[x] or zero, marks.at(basic, x)) for x in self.columns],
+            _marked(row.rhs, marks.at(basic, None)),
+            zero,
+            "" if layout.cb_column == "none" else self._cost(basic),
+            self.frame.number(number),
+            "" if marks.ratios is None else marks.ratios.get(basic, self._no_ratio),
         )
+
+    def _objective_row(self, number: int | None, row: ObjectiveRow) -> TableauLine:
+        notation, objective = self.notation, row.objective
+        entry = entries(row, self.position, notation)
+        # Only the true objective's entries can be marked as wrong.
+        marks = self.marks
+        if row.kind == "zj" or objective is not notation.objective:
+            marks = replace(marks, wrong=())
+        cells = [_marked(notation.amount(entry(x)), marks.at(None, x)) for x in self.columns]
+        value = notation.amount(signed(entry(None), objective.corner_sign * objective.direction))
+        return TableauLine(
+            self.frame.objective_label(row, len(self.objectives) == 1, value),
+            cells,
+            _marked(self._corner(row, notation.amount(entry(None))), marks.at(None, None)),
+            self._z_entry(row),
+            number=self.frame.number(number),
+        )
+
+    def _corner(self, row: ObjectiveRow, value: Math) -> Text:
+        notation, objective = self.notation, row.objective
+        if row.kind == "difference":
+            return ""
+        carried = self.position.phase is Phase.ONE and objective is notation.objective
+        if carried and notation.layout.arrangement == "stacked":
+            return bracketed(value)
+        if notation.layout.corner_named and row.kind != "m":
+            negated = (objective.corner_sign != objective.direction) != objective.with_minus
+            return equals(join(["−" if negated else "", objective.name]), value)
+        return value
+
+    def _z_entry(self, row: ObjectiveRow) -> Text:
+        """The row is an equation, in which the objective has the coefficient 1 or −1."""
+        if row.kind == "zj":
+            return ""
+        objective = row.objective
+        if row.kind == "m" or objective is not self.objectives[0].objective:
+            return ZERO
+        sign = objective.entry_sign * objective.direction
+        return Q(-sign if objective.with_minus else sign)
 
 
 def _dictionary(position: Position, notation: Notation, marks: Marks) -> System:
     tableau = position.tableau
-    columns = tableau.columns.in_order(tableau.nonbasic)
+    columns = printed_columns(tableau, notation)
 
-    def line(label: Name, value: Amount, entries: list[Amount], basic: str | None = None) -> Line:
-        cells = [join([label]), join("="), amount_math(value)]
-        for x, entry in zip(columns, entries, strict=True):
-            cells += _dictionary_term(entry, notation.name(x), marks.at(basic, x) == "pivot")
-        limit = (marks.ratios or {}).get(basic or "")
-        tag = (
-            ""
-            if limit is None
-            else formula("{x} ≤ {r}", x=notation.name(marks.enter or ""), r=limit)
-        )
-        return Line(cells, "←" if basic and basic == marks.leave else "", tag)
+    def cells(
+        label: Name | Math, value: Amount, terms: list[Amount], basic: str | None
+    ) -> list[Math]:
+        found = [join([label]), join("="), notation.amount(value)]
+        for x, entry in zip(columns, terms, strict=True):
+            found += _dictionary_term(entry, x, notation, marks.at(basic, x) == "pivot")
+        return found
 
-    def of_row(label: Name, row: Row, basic: str | None = None) -> Line:
-        return line(label, Amount(row.rhs), [Amount(row[x]) for x in columns], basic)
+    lines = []
+    for basic, row in tableau.row_of.items():
+        limit: Text = ""
+        if marks.ratios and basic in marks.ratios:
+            limit = formula("{x} ≤ {r}", x=notation.name(marks.enter or ""), r=marks.ratios[basic])
+        terms = [Amount(-row[x]) for x in columns]
+        equation = cells(notation.name(basic), Amount(row.rhs), terms, basic)
+        lines.append(Line(equation, "←" if basic == marks.leave else "", limit))
+    objectives = []
+    for printed in objective_rows(position.phase, notation):
+        entry = entries(printed, position, notation)
+        terms = [entry(x) for x in columns]
+        objectives.append(Line(cells(printed.objective.symbol, entry(None), terms, None)))
+    if notation.layout.objective_row == "top":
+        return System([*objectives, *lines], rule=len(objectives))
+    return System([*lines, *objectives], rule=len(lines))
 
-    lines = [of_row(notation.name(x), row, x) for x, row in tableau.row_of.items()]
-    entries = [notation.z_entry(position, x) for x in columns]
-    lines.append(line(notation.z, notation.z_entry(position, None), entries))
-    if position.phase is Phase.ONE:
-        lines.append(of_row(notation.y, position.goal))
-    return System(lines, rule=len(tableau.rows))
 
-
-def _dictionary_term(entry: Amount, symbol: Name, pivot: bool) -> list[Math]:
-    """The tableau's entry, moved to the other side."""
+def _dictionary_term(entry: Amount, column: str, notation: Notation, pivot: bool) -> list[Math]:
+    """Its sign, and the rest."""
+    symbol = notation.name(column)
     if entry.m and entry.number:
-        sign, body = (
-            "+",
-            join([factor(amount_math(Amount(-entry.number, -entry.m))), TIMES, symbol]),
-        )
-    elif entry.m:
-        sign, body = "−" if entry.m > 0 else "+", join([term(abs(entry.m), Name("M")), "·", symbol])
+        return [join("+"), join([factor(notation.amount(entry)), TIMES, symbol])]
+    if entry.m:
+        body = join([term(abs(entry.m), Name("M")), "·", symbol])
     elif entry.number:
-        sign, body = "−" if entry.number > 0 else "+", term(abs(entry.number), symbol)
+        body = term(abs(entry.number), symbol)
     else:
         return [Math(), Math()]
+    sign = "+" if (entry.m or entry.number) > 0 else "−"
     return [join(sign), join(["[", body, "]"]) if pivot else body]

@@ -19,7 +19,6 @@ from tutor.document.maths import (
     term,
 )
 from tutor.document.text import Text
-from tutor.topics.linear.explanation.notation import objective_name
 from tutor.topics.linear.messages import forms as say
 from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
@@ -64,11 +63,11 @@ def under_objective(objective: Line, rows: Sequence[Line], signs: Iterable[Line]
     return System([objective, first, *lines[1:]])
 
 
-def problem_system(problem: LinearProblem, symbol: Name | None = None) -> System:
+def problem_system(problem: LinearProblem, symbol: Name) -> System:
     value = linear(
         [*((c, name(x)) for x, c in problem.objective.items()), (problem.constant, None)]
     )
-    objective = objective_line(problem.sense, symbol or objective_name(problem), value)
+    objective = objective_line(problem.sense, symbol, value)
     grid = Grid(problem.names)
     ranged = any(len(c.sides) > 1 for c in problem.constraints)
     rows = [constraint_line(c, grid, ranged) for c in problem.constraints]

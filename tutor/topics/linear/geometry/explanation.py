@@ -69,19 +69,19 @@ def _region(step: Region, view: View) -> Iterator[Block]:
     )
 
 
-def _sketch(region: Region, result: LinearResult | None) -> Figure:
+def _sketch(region: Region, result: LinearResult | None, view: View) -> Figure:
     letters = [(x, corner.point) for x, corner in region.corners.items()]
-    return Plane(region.problem, Trail(result), letters).figure(sketch=True)
+    return Plane(region.problem, Trail(result), letters, view).figure(sketch=True)
 
 
 @explain_step.register
 def _level_line(step: LevelLine, view: View) -> Iterator[Block]:
     region, problem = step.region, step.region.problem
     yield Heading(say.LEVEL_TITLE() if not region.empty else say.PICTURE_TITLE())
-    yield _sketch(region, step.result)
+    yield _sketch(region, step.result, view)
     if region.empty or not problem.objective:
         return
-    z = objective_name(problem)
+    z = objective_name(problem, view)
     direction = vector(problem.sign * problem.objective.get(x, ZERO) for x in problem.names)
     yield Paragraph(say.PUSH(z=z, direction=direction))
     if step.result.status == "unbounded":
@@ -115,7 +115,7 @@ def _level_line(step: LevelLine, view: View) -> Iterator[Block]:
 
 @pose.register
 def _last_corner(choice: LastCorner, view: View) -> Question:
-    region, z = choice.region, objective_name(choice.region.problem)
+    region, z = choice.region, objective_name(choice.region.problem, view)
 
     def objection(answer: Answer) -> Text:
         if region.empty:
@@ -129,7 +129,7 @@ def _last_corner(choice: LastCorner, view: View) -> Question:
     values = [(x, ": ", corner.value) for x, corner in region.corners.items()]
     best = choice.best
     return Question(
-        scene=[_sketch(region, None)],
+        scene=[_sketch(region, None, view)],
         prompt=say.ASK_CORNER(),
         hints=[
             say.HINT_CORNER(),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.core.steps import Step
+from tutor.document.explain import View
 from tutor.document.figure import Figure
 from tutor.topics.linear.geometry.plane import Plane
 from tutor.topics.linear.geometry.space import Space
@@ -24,8 +25,10 @@ def is_drawable(problem: LinearProblem) -> bool:
     return small and all(max(abs(a.numerator), a.denominator) < _LARGEST for a in numbers)
 
 
-def picture(problem: LinearProblem, steps: Sequence[Step]) -> Figure | None:
+def picture(problem: LinearProblem, steps: Sequence[Step], view: View = View()) -> Figure | None:
     if not is_drawable(problem):
         return None
     trail = Trail.of(problem, steps)
-    return (Plane if len(problem.names) == 2 else Space)(problem, trail).figure()
+    if len(problem.names) == 2:
+        return Plane(problem, trail, view=view).figure()
+    return Space(problem, trail).figure()

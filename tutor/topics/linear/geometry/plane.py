@@ -5,6 +5,7 @@ from itertools import pairwise, product
 from math import ceil, floor, hypot
 
 from tutor.core.numbers import ZERO, Q
+from tutor.document.explain import View
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Role, Shape, Stroke, Window
 from tutor.document.maths import Math, equals, name, vector
 from tutor.document.placing import Placer
@@ -58,10 +59,15 @@ def _window(spaces: Sequence[HalfSpace], vertices: Sequence[Vector], trail: Trai
 
 class Plane:
     def __init__(
-        self, problem: LinearProblem, trail: Trail, letters: Sequence[tuple[str, Vector]] = ()
+        self,
+        problem: LinearProblem,
+        trail: Trail,
+        letters: Sequence[tuple[str, Vector]] = (),
+        view: View = View(),
     ) -> None:
         self.problem = problem
         self.trail = trail
+        self.view = view
         self.letters = {point: letter for letter, point in letters}
         self.spaces = half_spaces(problem)
         self.vertices = corners(self.spaces, 2)
@@ -181,7 +187,7 @@ class Plane:
             yield from self._line(
                 best,
                 "best",
-                [equals(objective_name(problem), result.objective)],
+                [equals(objective_name(problem, self.view), result.objective)],
                 self.trail.last_stage,
             )
             if problem.kind == "linear" and len(edge := clipped(self.region, [best.flipped()])) > 1:

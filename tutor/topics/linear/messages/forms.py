@@ -20,8 +20,8 @@ ROUND_BOUNDS = Phrase(
     "({n}) Die Schranken ganzzahliger Variablen werden nach innen gerundet: {bounds}.",
 )
 NEGATE = Phrase(
-    "({n}) To minimise {Z}, maximise ${z} = −{Z}$.",
-    "({n}) Statt {Z} zu minimieren, maximieren wir ${z} = −{Z}$.",
+    "({n}) To minimise {Z}, maximise {negated}.",
+    "({n}) Statt {Z} zu minimieren, maximieren wir {negated}.",
 )
 SPLIT_RANGES = Phrase(
     "({n}) Write {rows|the range|each of the ranges} {rows} as two inequalities.",
@@ -95,16 +95,16 @@ PHASE_OPENINGS = {
         "Das Problem hat kanonische Form mit der Basis ${basis}$. Wir maximieren {y}, die negative Summe der künstlichen Variablen, und führen {z} mit. Dazu lösen wir nach den künstlichen Variablen auf und setzen ein:",
     ),
     Phase.TWO: Phrase(
-        "Drop the {row} row and the artificial {artificials|column|columns} ${artificials}$, and maximise {z} from this vertex.",
-        "Wir streichen die {row}-Zeile und die {artificials|Spalte|Spalten} ${artificials}$ und maximieren {z} von dieser Ecke aus.",
+        "Drop the {row} row and the artificial {artificials|column|columns} ${artificials}$, and {maximise} {z} from this vertex.",
+        "Wir streichen die {row}-Zeile und die {artificials|Spalte|Spalten} ${artificials}$ und {maximise} {z} von dieser Ecke aus.",
     ),
     Phase.BIG_M: Phrase(
         "The problem is in canonical form, with the basis ${basis}$. Each unit of an artificial costs $M$, which stands for a number larger than any other. Solve the rows for the artificials and substitute:",
         "Das Problem hat kanonische Form mit der Basis ${basis}$. Jede Einheit einer künstlichen Variablen kostet $M$, das größer ist als jede andere Zahl. Wir lösen nach den künstlichen Variablen auf und setzen ein:",
     ),
     Phase.DUAL: Phrase(
-        "With the basis ${basis}$ no variable can raise {z}: the tableau is dual feasible. Each pivot keeps it so, until no right-hand side is negative.",
-        "Mit der Basis ${basis}$ kann keine Variable {z} erhöhen: Das Tableau ist dual zulässig. Jeder Austauschschritt erhält das, bis keine rechte Seite mehr negativ ist.",
+        "With the basis ${basis}$ no variable can {can_raise} {z}: the tableau is dual feasible. Each pivot keeps it so, until no right-hand side is negative.",
+        "Mit der Basis ${basis}$ kann keine Variable {z} {can_raise}: Das Tableau ist dual zulässig. Jeder Austauschschritt erhält das, bis keine rechte Seite mehr negativ ist.",
     ),
 }
 NO_ROWS = Phrase(
@@ -116,6 +116,6 @@ REDUNDANT = Phrase(
     "{rows} {rows|folgt|folgen} aus den übrigen Nebenbedingungen. {rows|Die Zeile ist|Die Zeilen sind} redundant und {rows|wird|werden} gestrichen.",
 )
 CONSTANT = Phrase(
-    "The constant {value} in {z} changes no pivot. It stands on the right-hand side of the {z} row.",
-    "Die Konstante {value} in {z} ändert keinen Austauschschritt. Sie steht auf der rechten Seite der {z}-Zeile.",
+    "The constant {value} in {z} changes no pivot. It stands on the right-hand side of the {row} row.",
+    "Die Konstante {value} in {z} ändert keinen Austauschschritt. Sie steht auf der rechten Seite der {row}-Zeile.",
 )

@@ -47,16 +47,16 @@ HINTS = {
         "Pivotspalte kann jede nicht künstliche Spalte mit {negative}em Eintrag in der {row}-Zeile werden; {negative}e Vielfache von $M$ gehen vor. Gibt es keine, prüfen Sie, ob die künstlichen Variablen 0 sind.",
     ),
     "leave": Phrase(
-        "Divide each right-hand side by the size of its entry in the column of {x}, where that entry is {positive}. The smallest ratio leaves. With no such entry nothing stops {x}.",
-        "Teilen Sie jede rechte Seite durch den Betrag ihres Eintrags in der Spalte {x}, sofern er {positive} ist. Der kleinste Quotient bestimmt die Pivotzeile. Ohne solchen Eintrag begrenzt nichts {x}.",
+        "Divide each right-hand side by the size of its entry in the column of {x}, where that entry is {positive_pivot}. The smallest ratio leaves. With no such entry nothing stops {x}.",
+        "Teilen Sie jede rechte Seite durch den Betrag ihres Eintrags in der Spalte {x}, sofern er {positive_pivot} ist. Der kleinste Quotient bestimmt die Pivotzeile. Ohne solchen Eintrag begrenzt nichts {x}.",
     ),
     "dual-leave": Phrase(
         "A variable with a negative value may leave; the usual rule takes the most negative. If there is none, the tableau is optimal.",
         "Pivotzeile kann jede Zeile mit negativer rechter Seite werden; die übliche Regel nimmt die kleinste. Gibt es keine, ist das Tableau optimal.",
     ),
     "dual-enter": Phrase(
-        "For each {negative} entry in the row of {x}, divide the {row} entry by it and drop the sign. The smallest ratio enters. With no such entry the row cannot be mended.",
-        "Teilen Sie für jeden {negative}en Eintrag der Zeile {x} den Eintrag der {row}-Zeile durch ihn, ohne Vorzeichen. Der kleinste Quotient bestimmt die Pivotspalte. Ohne solchen Eintrag ist die Zeile nicht zu retten.",
+        "For each {negative_pivot} entry in the row of {x}, divide the {row} entry by it and drop the sign. The smallest ratio enters. With no such entry the row cannot be mended.",
+        "Teilen Sie für jeden {negative_pivot}en Eintrag der Zeile {x} den Eintrag der {row}-Zeile durch ihn, ohne Vorzeichen. Der kleinste Quotient bestimmt die Pivotspalte. Ohne solchen Eintrag ist die Zeile nicht zu retten.",
     ),
     "artificial-leave": Phrase(
         "The artificial columns can be dropped only when no artificial is basic.",
@@ -76,13 +76,13 @@ RULES = {
     ),
     "bland": Phrase("Bland's rule takes the first one.", "Die Regel von Bland nimmt die erste."),
     "greatest-improvement": Phrase(
-        "The rule takes the one whose pivot raises {goal} most.",
-        "Die Regel nimmt die, deren Austauschschritt {goal} am stärksten erhöht.",
+        "The rule takes the one whose pivot {raises} {goal} most.",
+        "Die Regel nimmt die, deren Austauschschritt {goal} am stärksten {raises}.",
     ),
 }
 _WHY_ENTER = Phrase(
-    "The {row} row tells how {goal} changes when a non-basic variable grows from 0. A {negative} entry means that it rises, by that much per unit.",
-    "Die {row}-Zeile zeigt, wie sich {goal} ändert, wenn eine Nichtbasisvariable von 0 an wächst. Bei einem {negative}en Eintrag steigt {goal} um dessen Betrag je Einheit.",
+    "The {row} row tells how {goal} changes when a non-basic variable grows from 0. A {negative} entry means that it {rises}, by that much per unit.",
+    "Die {row}-Zeile zeigt, wie sich {goal} ändert, wenn eine Nichtbasisvariable von 0 an wächst. Bei einem {negative}en Eintrag {rises} {goal} um dessen Betrag je Einheit.",
 )
 _WHY_DRIVE_OUT = Phrase(
     "An artificial that stayed basic could grow again in phase 2. Its value is 0, so exchanging it changes no value.",
@@ -93,16 +93,16 @@ WHY = {
     "phase-1": _WHY_ENTER,
     "big-m": _WHY_ENTER,
     "leave": Phrase(
-        "As {x} grows, each basic variable with a {positive} entry shrinks and reaches 0 at its ratio. The first to get there leaves; going further would make it negative.",
-        "Wächst {x}, so schrumpft jede Basisvariable mit {positive}em Eintrag und erreicht 0 bei ihrem Quotienten. Die erste, die dort ankommt, verlässt die Basis; danach würde sie negativ.",
+        "As {x} grows, each basic variable with a {positive_pivot} entry shrinks and reaches 0 at its ratio. The first to get there leaves; going further would make it negative.",
+        "Wächst {x}, so schrumpft jede Basisvariable mit {positive_pivot}em Eintrag und erreicht 0 bei ihrem Quotienten. Die erste, die dort ankommt, verlässt die Basis; danach würde sie negativ.",
     ),
     "dual-leave": Phrase(
         "A negative basic variable breaks its sign condition. Making it non-basic sets it to 0.",
         "Eine negative Basisvariable verletzt ihre Vorzeichenbedingung. Als Nichtbasisvariable wird sie 0.",
     ),
     "dual-enter": Phrase(
-        "Only a {negative} entry can lift {x} to 0, and only the smallest ratio keeps the {row} row free of {negative} entries.",
-        "Nur ein {negative}er Eintrag kann {x} auf 0 heben, und nur der kleinste Quotient hält die {row}-Zeile frei von {negative}en Einträgen.",
+        "Only a {negative_pivot} entry can lift {x} to 0, and only the smallest ratio keeps the {row} row free of {negative} entries.",
+        "Nur ein {negative_pivot}er Eintrag kann {x} auf 0 heben, und nur der kleinste Quotient hält die {row}-Zeile frei von {negative}en Einträgen.",
     ),
     "artificial-leave": _WHY_DRIVE_OUT,
     "artificial-enter": _WHY_DRIVE_OUT,
@@ -139,8 +139,8 @@ FAULTS = {
         "{x} ist keine künstliche Variable und darf bleiben.",
     ),
     Fault.NOT_IMPROVING: Phrase(
-        "{x} has {entry} in the {row} row, which is {positive}: raising {x} would lower {goal}.",
-        "{x} hat in der {row}-Zeile den {positive}en Eintrag {entry}: Wächst {x}, so sinkt {goal}.",
+        "{x} has {entry} in the {row} row, which is {positive}: raising {x} would {would_lower} {goal}.",
+        "{x} hat in der {row}-Zeile den {positive}en Eintrag {entry}: Wächst {x}, so {would_lower} {goal}.",
     ),
     Fault.M_FIRST: Phrase(
         "{x} has {entry}, without $M$. As long as a multiple of $M$ is {negative}, such a column goes first.",
@@ -160,12 +160,12 @@ NO_GAIN = Phrase(
     "{x} hat 0 in der {row}-Zeile: Wächst {x}, so bleibt {goal} gleich.",
 )
 WRONG_SIGN = Phrase(
-    "The entry of {leave} in this column is {entry}: {leave} grows along with {enter} and never reaches 0. Only {positive} entries take part in the ratio test.",
-    "Der Eintrag von {leave} in dieser Spalte ist {entry}: {leave} wächst mit {enter} und erreicht nie 0. Quotienten gibt es nur für {positive}e Einträge.",
+    "The entry of {leave} in this column is {entry}: {leave} grows along with {enter} and never reaches 0. Only {positive_pivot} entries take part in the ratio test.",
+    "Der Eintrag von {leave} in dieser Spalte ist {entry}: {leave} wächst mit {enter} und erreicht nie 0. Quotienten gibt es nur für {positive_pivot}e Einträge.",
 )
 DUAL_WRONG_SIGN = Phrase(
-    "The entry of {enter} in this row is {entry}: raising {enter} would push {leave} further below 0. The pivot must be {negative}.",
-    "Der Eintrag von {enter} in dieser Zeile ist {entry}: Wächst {enter}, so fällt {leave} weiter unter 0. Das Pivotelement muss {negative} sein.",
+    "The entry of {enter} in this row is {entry}: raising {enter} would push {leave} further below 0. The pivot must be {negative_pivot}.",
+    "Der Eintrag von {enter} in dieser Zeile ist {entry}: Wächst {enter}, so fällt {leave} weiter unter 0. Das Pivotelement muss {negative_pivot} sein.",
 )
 NOT_SMALLEST = Phrase(
     "{leave} has ratio {ratio}, but {best} reaches zero at {least}: it would become {value}.",
@@ -177,16 +177,16 @@ DUAL_NOT_SMALLEST = Phrase(
 )
 
 CAN_IMPROVE = Phrase(
-    "Not yet: the {row} row still has the {negative} entry {entry}, so {goal} can still rise.",
-    "Noch nicht: Die {row}-Zeile hat noch den {negative}en Eintrag {entry}; {goal} kann also noch steigen.",
+    "Not yet: the {row} row still has the {negative} entry {entry}, so {goal} can still {rise}.",
+    "Noch nicht: Die {row}-Zeile hat noch den {negative}en Eintrag {entry}; {goal} kann also noch {rise}.",
 )
 NO_FEASIBLE_POINT_YET = Phrase(
     "The artificials still sum to {sum}. Without a feasible point nothing can be called unbounded.",
     "Die künstlichen Variablen haben noch die Summe {sum}. Ohne zulässigen Punkt kann von unbeschränkt keine Rede sein.",
 )
 EVERY_COLUMN_STOPS = Phrase(
-    "Every column that raises {goal} has a {positive} entry, which stops its growth.",
-    "Jede Spalte, die {goal} erhöht, hat einen {positive}en Eintrag, der ihr Wachstum begrenzt.",
+    "Every column that {raises} {goal} has a {positive_pivot} entry, which stops its growth.",
+    "Jede Spalte, die {goal} {raises}, hat einen {positive_pivot}en Eintrag, der ihr Wachstum begrenzt.",
 )
 HAS_FEASIBLE_POINT = Phrase(
     "This tableau's own solution is feasible: no value is negative, and no artificial is above 0.",
@@ -203,8 +203,8 @@ ONLY_PHASE_ONE = Phrase(
 WRONG_END = {
     Ending.INFEASIBLE: HAS_FEASIBLE_POINT,
     Ending.UNBOUNDED: Phrase(
-        "No column raises {goal}, so it cannot grow without limit.",
-        "Keine Spalte erhöht {goal}; es kann also nicht beliebig wachsen.",
+        "No column {raises} {goal}, so it cannot {grow} without limit.",
+        "Keine Spalte {raises} {goal}; es kann also nicht beliebig {grow}.",
     ),
     Ending.FEASIBLE: Phrase(
         "The point is feasible, but this is not phase 1, and the {row} row says more.",
@@ -217,12 +217,12 @@ STILL_NEGATIVE = Phrase(
     "Noch nicht: Eine Basisvariable ist mit {value} noch negativ.",
 )
 EVERY_ROW_MENDABLE = Phrase(
-    "This point is not feasible, but every negative row has a {negative} entry, so a pivot can go on.",
-    "Dieser Punkt ist nicht zulässig, doch jede negative Zeile hat einen {negative}en Eintrag; ein Austauschschritt ist also möglich.",
+    "This point is not feasible, but every negative row has a {negative_pivot} entry, so a pivot can go on.",
+    "Dieser Punkt ist nicht zulässig, doch jede negative Zeile hat einen {negative_pivot}en Eintrag; ein Austauschschritt ist also möglich.",
 )
 DUAL_IS_BOUNDED = Phrase(
-    "The {row} row has no {negative} entry, so {z} can never exceed its present value.",
-    "Die {row}-Zeile hat keinen {negative}en Eintrag; {z} kann seinen jetzigen Wert also nie übersteigen.",
+    "The {row} row has no {negative} entry, so {z} can never {exceed} its present value.",
+    "Die {row}-Zeile hat keinen {negative}en Eintrag; {z} kann seinen jetzigen Wert also nie {exceed}.",
 )
 PIVOT_EXISTS = Phrase(
     "The method does not end here: there is an entry that can be the pivot.",
@@ -255,10 +255,12 @@ DRILL_RATIOS = Phrase(
     "Die Quotienten für ${places}$ (`-`, wo es keinen gibt):",
 )
 NO_RATIO = Phrase(
-    "only a {positive} entry has a ratio", "nur ein {positive}er Eintrag hat einen Quotienten"
+    "only a {positive_pivot} entry has a ratio",
+    "nur ein {positive_pivot}er Eintrag hat einen Quotienten",
 )
 NO_DUAL_RATIO = Phrase(
-    "only a {negative} entry has a ratio", "nur ein {negative}er Eintrag hat einen Quotienten"
+    "only a {negative_pivot} entry has a ratio",
+    "nur ein {negative_pivot}er Eintrag hat einen Quotienten",
 )
-DRILL_ROW = Phrase("The new row of {row} (${columns}$):", "Die neue Zeile {row} (${columns}$):")
+DRILL_ROW = Phrase("The new row of {row} ({columns}):", "Die neue Zeile {row} ({columns}):")
 CELL_FOR = Phrase("{cell} for {x}", "{cell} bei {x}")

@@ -9,12 +9,7 @@ NOT_DUAL_FEASIBLE = Phrase(
     "Der duale Simplexalgorithmus kann nicht starten: In der Zielfunktionszeile darf kein negativer Eintrag stehen, aber bei ${x}$ steht {entry}. Verwenden Sie `--method {other}`.",
 )
 
-# Stems that a dictionary, with its opposite signs, exchanges.
-NEGATIVE = Phrase("negative", "negativ")
-POSITIVE = Phrase("positive", "positiv")
-MOST_NEGATIVE = Phrase("most negative", "kleinste")
-LARGEST = Phrase("largest", "größte")
-
+# The fields for signs and directions, such as {negative} and {raises}, are in `layout`.
 TABLEAU = Phrase("Tableau {n}", "Tableau {n}")
 BASIS = Phrase("BV", "BV")
 RATIO = Phrase("ratio", "Quotient")
@@ -67,8 +62,8 @@ LEAVES = Phrase(
     "Pivotzeile {x}: {ratio} ist der kleinste Quotient.",
 )
 LEAVES_ALONE = Phrase(
-    "{x} leaves: it has the only {positive} entry of the column, with the ratio {ratio}.",
-    "Pivotzeile {x}: Nur hier ist der Eintrag der Pivotspalte {positive}, mit dem Quotienten {ratio}.",
+    "{x} leaves: it has the only {positive_pivot} entry of the column, with the ratio {ratio}.",
+    "Pivotzeile {x}: Nur hier ist der Eintrag der Pivotspalte {positive_pivot}, mit dem Quotienten {ratio}.",
 )
 RULE_WOULD = Phrase("The rule would take {x}.", "Die Regel nähme {x}.")
 TIE = Phrase(
@@ -80,8 +75,8 @@ TIE_LEXICOGRAPHIC = Phrase(
     "{others} {others|liegt|liegen} gleichauf. Wir teilen diese Zeilen durch ihren Eintrag in der Pivotspalte und vergleichen sie in den Spalten ${start}$ der Startbasis: Von {keys} entscheidet der lexikographisch kleinste Vektor.",
 )
 TIE_PERTURBED = Phrase(
-    "{others} {others|ties|tie} with it. Lower the costs outside the first basis by tiny amounts of ever smaller order: the ratios gain the terms {keys}, and the lexicographically smallest decides.",
-    "{others} {others|liegt|liegen} gleichauf. Senkt man die Kosten außerhalb der Startbasis um winzige Beträge fallender Ordnung, erhalten die Quotienten die Zusätze {keys}; der lexikographisch kleinste entscheidet.",
+    "{others} {others|ties|tie} with it. {Lower} the costs outside the first basis by tiny amounts of ever smaller order: the ratios gain the terms {keys}, and the lexicographically smallest decides.",
+    "{others} {others|liegt|liegen} gleichauf. {Lower} man die Kosten außerhalb der Startbasis um winzige Beträge fallender Ordnung, erhalten die Quotienten die Zusätze {keys}; der lexikographisch kleinste entscheidet.",
 )
 TIE_DEGENERATES = Phrase(
     "{others} {others|falls|fall} to 0 as well but {others|stays|stay} basic, so the next basic solution is degenerate.",
@@ -110,8 +105,8 @@ DUAL_LEAVES = {
         "Pivotzeile {x}: Unter den negativen Basisvariablen hat sie den kleinsten Index (Regel von Bland).",
     ),
     "greatest-improvement": Phrase(
-        "{x} leaves: it lowers {z} most, by its deficit times the smallest ratio ({losses}).",
-        "Pivotzeile {x}: Sie senkt {z} am stärksten, um Fehlbetrag mal kleinster Quotient ({losses}).",
+        "{x} leaves: it {lowers} {z} most, by its deficit times the smallest ratio ({losses}).",
+        "Pivotzeile {x}: Sie {lowers} {z} am stärksten, um Fehlbetrag mal kleinster Quotient ({losses}).",
     ),
 }
 DUAL_LEAVES_AS_CHOSEN = Phrase(
@@ -119,12 +114,12 @@ DUAL_LEAVES_AS_CHOSEN = Phrase(
     "Pivotzeile {x}, wie gewählt: Die rechte Seite {value} ist negativ.",
 )
 DUAL_ENTERS = Phrase(
-    "{x} enters: {ratio} is the smallest ratio of the {row} row to a {negative} entry of that row, signs aside.",
-    "Pivotspalte {x}: {ratio} ist dem Betrag nach der kleinste Quotient aus {row}-Zeile und {negative}em Eintrag der Pivotzeile.",
+    "{x} enters: {ratio} is the smallest ratio of the {row} row to a {negative_pivot} entry of that row, signs aside.",
+    "Pivotspalte {x}: {ratio} ist dem Betrag nach der kleinste Quotient aus {row}-Zeile und {negative_pivot}em Eintrag der Pivotzeile.",
 )
 DUAL_ENTERS_ALONE = Phrase(
-    "{x} enters: it has the only {negative} entry of that row.",
-    "Pivotspalte {x}: Nur hier ist der Eintrag der Pivotzeile {negative}.",
+    "{x} enters: it has the only {negative_pivot} entry of that row.",
+    "Pivotspalte {x}: Nur hier ist der Eintrag der Pivotzeile {negative_pivot}.",
 )
 
 SUM_ALREADY_ZERO = Phrase(
@@ -132,8 +127,8 @@ SUM_ALREADY_ZERO = Phrase(
     "Die künstlichen Variablen sind schon 0, doch Phase 1 läuft weiter, bis die {row}-Zeile keinen {negative}en Eintrag mehr hat.",
 )
 DRIVE_OUT = Phrase(
-    "{goal} has reached its maximum 0, but the artificial {y} is still basic, at 0. Exchange it for {x}. Any pivot other than 0 will do, because the right-hand side is 0 and the point stays.",
-    "{goal} hat das Maximum 0 erreicht, doch die künstliche Variable {y} ist noch mit dem Wert 0 in der Basis. Wir tauschen sie gegen {x}. Jedes Pivotelement außer 0 ist erlaubt, denn die rechte Seite ist 0 und der Punkt bleibt.",
+    "{goal} has reached its {maximum} 0, but the artificial {y} is still basic, at 0. Exchange it for {x}. Any pivot other than 0 will do, because the right-hand side is 0 and the point stays.",
+    "{goal} hat das {maximum} 0 erreicht, doch die künstliche Variable {y} ist noch mit dem Wert 0 in der Basis. Wir tauschen sie gegen {x}. Jedes Pivotelement außer 0 ist erlaubt, denn die rechte Seite ist 0 und der Punkt bleibt.",
 )
 STUCK = Phrase(
     "{y} cannot leave the basis: outside the artificial columns {y|its row reads|their rows read} $0 = 0$.",
@@ -170,24 +165,24 @@ DUAL_OPTIMAL = Phrase(
     "Keine rechte Seite ist negativ: Das Tableau ist zulässig und damit optimal.",
 )
 UNBOUNDED = Phrase(
-    "{x} raises {z}, because its entry {entry} is {negative}, and its column has no {positive} entry to stop it. It can grow without limit: {z} is unbounded.",
-    "{x} erhöht {z}, denn der Eintrag {entry} ist {negative}, und kein {positive}er Eintrag der Spalte begrenzt das. {x} kann beliebig wachsen: {z} ist unbeschränkt.",
+    "{x} {raises} {z}, because its entry {entry} is {negative}, and its column has no {positive_pivot} entry to stop it. It can grow without limit: {z} is unbounded.",
+    "{x} {raises} {z}, denn der Eintrag {entry} ist {negative}, und kein {positive_pivot}er Eintrag der Spalte begrenzt das. {x} kann beliebig wachsen: {z} ist unbeschränkt.",
 )
 PHASE_ONE_OVER = Phrase(
     "${goal} = 0$, so every artificial is 0 and the point is feasible. Phase 1 is over.",
     "Es ist ${goal} = 0$; alle künstlichen Variablen sind also 0, und der Punkt ist zulässig. Phase 1 ist beendet.",
 )
 INFEASIBLE = Phrase(
-    "No column can raise {goal} any further, yet {values}. The artificials cannot all be 0: the problem is infeasible.",
-    "Keine Spalte kann {goal} weiter erhöhen, und doch ist {values}. Die künstlichen Variablen können nicht alle 0 werden: Das Problem ist unzulässig.",
+    "No column can {can_raise} {goal} any further, yet {values}. The artificials cannot all be 0: the problem is infeasible.",
+    "Keine Spalte kann {goal} weiter {can_raise}, und doch ist {values}. Die künstlichen Variablen können nicht alle 0 werden: Das Problem ist unzulässig.",
 )
 INFEASIBLE_BIG_M = Phrase(
     "No column that may enter has a {negative} multiple of $M$, yet {values}. The artificials cannot all be 0: the problem is infeasible.",
     "Keine wählbare Spalte hat ein {negative}es Vielfaches von $M$, und doch ist {values}. Die künstlichen Variablen können nicht alle 0 werden: Das Problem ist unzulässig.",
 )
 DUAL_INFEASIBLE = Phrase(
-    "{values} is negative, and its row has no {negative} entry, so no variable can raise it: there is no feasible point.",
-    "{values} ist negativ, und die Zeile hat keinen {negative}en Eintrag; keine Variable kann den Wert heben. Es gibt keinen zulässigen Punkt.",
+    "{values} is negative, and its row has no {negative_pivot} entry, so no variable can raise it: there is no feasible point.",
+    "{values} ist negativ, und die Zeile hat keinen {negative_pivot}en Eintrag; keine Variable kann den Wert heben. Es gibt keinen zulässigen Punkt.",
 )
 LIMIT = Phrase("The limit is reached here.", "Hier ist die Grenze erreicht.")
 

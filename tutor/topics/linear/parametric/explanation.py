@@ -1,23 +1,32 @@
 """The tableaus in λ, the table of intervals, and the objective's graph."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from tutor.core.choice import Answer, Ending
+from tutor.core.choice import Ending
 from tutor.core.numbers import ZERO, Q
-from tutor.document.blocks import Block, Cell, Heading, Line, Paragraph, System, Table
+from tutor.document.blocks import Block, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading
-from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke, Window
-from tutor.document.maths import equals, join, vector
+from tutor.document.maths import Math, join, vector
 from tutor.document.messages import ENDINGS
 from tutor.document.placing import Placer
 from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.linear.conditions import LAMBDA, in_lambda
-from tutor.topics.linear.explanation.notation import Notation, coordinates, objective_name
+from tutor.topics.linear.explanation.frame import Frame, TableauLine
+from tutor.topics.linear.explanation.notation import (
+    Notation,
+    coordinates,
+    objective_name,
+    typed_names,
+)
+from tutor.topics.linear.explanation.objective_rows import objective_rows
+from tutor.topics.linear.explanation.operations import objective_numbers
 from tutor.topics.linear.explanation.reasons import why_dual_enters, why_leaves
-from tutor.topics.linear.messages.simplex import BASIS
 from tutor.topics.linear.parametric import messages as say
+from tutor.topics.linear.parametric.basis import Basis
 from tutor.topics.linear.parametric.methods import (
     Blocking,
     Breakpoint,
@@ -26,8 +35,9 @@ from tutor.topics.linear.parametric.methods import (
     Piece,
     Stretch,
 )
-from tutor.topics.linear.sensitivity import messages as ranging
+from tutor.topics.linear.sensitivity.explanation import conditions_system, limit_question
 from tutor.topics.linear.simplex.choices import DualEntering, Leaving
+from tutor.topics.linear.simplex.position import Phase
 
 
 @explain_step.register
@@ -50,34 +60,68 @@ def _direction(step: Direction, view: View) -> Iterator[Block]:
         )
 
 
+def _notation(basis: Basis, view: View) -> Notation:
+    """A tableau in λ is always a whole tableau, without the rows and columns that hold costs."""
+    layout = replace(
+        view.layout,
+        arrangement="tableau",
+        cj_row=False,
+        cb_column="none",
+        zj_row=False,
+        z_column="none",
+    )
+    if view.layout.zj_row:
+        layout = replace(layout, corner="value")
+    return Notation(basis.position.form, replace(view, layout=layout))
+
+
+def _tableau(basis: Basis, notation: Notation) -> Table:
+    tableau, frame, objective = basis.position.tableau, Frame(notation), notation.objective
+    columns = notation.in_order(tableau.columns.names)
+
+    def printed(place: str | None, sign: int) -> Math:
+        value, slope = basis.z(place)
+        return in_lambda(sign * value, sign * slope)
+
+    body = []
+    for k, (x, row) in enumerate(tableau.row_of.items(), 1):
+        value = in_lambda(*basis.rhs(x))
+        label, cells = frame.basis_label(notation.name(x), value), [row[j] for j in columns]
+        body.append(TableauLine(label, cells, value, number=frame.number(k)))
+    rows = objective_rows(Phase.PRIMAL, notation)
+    last = TableauLine(
+        frame.objective_label(rows[0], True, printed(None, objective.direction)),
+        [printed(j, objective.entry_sign) for j in columns],
+        printed(None, objective.corner_sign),
+        number=frame.number(objective_numbers(rows, len(body), notation)[0]),
+    )
+    return frame.table(frame.head(notation.names(columns), objective.name), body, [last])
+
+
 @explain_step.register
 def _stretch(step: Stretch, view: View) -> Iterator[Block]:
-    basis, tableau = step.basis, step.basis.position.tableau
-    notation, columns = Notation(basis.position.form, View()), tableau.columns.names
-    rows: list[list[Cell]] = [[BASIS(), *notation.names(columns), notation.rhs_label]]
-    rows += [
-        [notation.name(x), *(row[j] for j in columns), in_lambda(*basis.rhs(x))]
-        for x, row in tableau.row_of.items()
-    ]
-    rows.append([notation.z, *(in_lambda(*basis.z(j)) for j in (*columns, None))])
+    basis, notation = step.basis, _notation(step.basis, view)
     yield Heading(
         say.BASIS_NUMBER(n=basis.position.number, interval=step.interval.around(LAMBDA)), 2
     )
-    yield Table(rows, (1, len(rows) - 1), (1, len(columns) + 1))
+    yield _tableau(basis, notation)
     if conditions := basis.conditions:
-        yield System([Line([c.math], (notation.name(c.name), ":")) for c in conditions])
+        yield conditions_system(conditions, basis.family.in_rhs, notation)
 
 
 @explain_step.register
 def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
     position, in_rhs = step.basis.at(step.value), step.basis.family.in_rhs
-    notation = Notation(position.form, View())
+    notation = _notation(step.basis, view)
     beyond = (say.ABOVE if step.upward else say.BELOW)(
         value=step.value, basis=notation.names(position.tableau.basis)
     )
     yield Paragraph(
-        (say.TURNS_NEGATIVE if in_rhs else say.STARTS_TO_IMPROVE)(
-            beyond=beyond, x=notation.name(step.blocking)
+        notation.tell(
+            say.TURNS_NEGATIVE if in_rhs else say.STARTS_TO_IMPROVE,
+            position,
+            beyond=beyond,
+            x=notation.name(step.blocking),
         ),
         "answer",
     )
@@ -95,34 +139,16 @@ def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
 
 @pose.register
 def _blocking(choice: Blocking, view: View) -> Question:
-
-    notation = Notation(choice.basis.position.form, View())
-    conditions = {c.name: c for c in choice.basis.conditions}
-
-    def objection(answer: Answer) -> Text:
-        c = conditions[str(answer)]
-        phrase = ranging.MOVES_AWAY if (c.slope < 0) != choice.upward else ranging.NOT_FIRST
-        return phrase(x=notation.name(c.name), sum=in_lambda(c.value, c.slope), root=c.root)
-
-    best = conditions[str(choice.best)]
-    return Question(
-        scene=[
-            System(
-                [
-                    Line([in_lambda(c.value, c.slope)], (notation.name(x), ":"))
-                    for x, c in conditions.items()
-                ]
-            )
-        ],
-        prompt=ranging.ASK_UP() if choice.upward else ranging.ASK_DOWN(),
-        hints=[
-            ranging.HINT(),
-            ranging.LOOK(roots=[equals(LAMBDA, c.root) for c in conditions.values()]),
-            (notation.name(best.name), ": ", best.math),
-        ],
-        why=ranging.WHY(),
-        objection=objection,
+    basis = choice.basis
+    notation = _notation(basis, view)
+    return limit_question(
+        basis.conditions, basis.family.in_rhs, choice.upward, choice.best, notation
     )
+
+
+@shown_names.register
+def _shown_names(choice: Blocking, view: View) -> Mapping[str, str]:
+    return typed_names(choice.basis.position, view)
 
 
 @explain_step.register
@@ -155,11 +181,11 @@ def _result(result: ParametricResult, view: View) -> Iterator[Block]:
                 ]
             )
     yield listing(
-        [LAMBDA, objective_name(problem), say.BASIS_HEAD(), coordinates(problem.names)],
+        [LAMBDA, objective_name(problem, view), say.BASIS_HEAD(), coordinates(problem.names)],
         rows,
         left=range(4),
     )
-    if figure := graph(result):
+    if figure := graph(result, view):
         yield figure
     yield Paragraph(say.VERIFIED(), "good")
 
@@ -169,7 +195,7 @@ def _height(piece: Piece, value: float) -> Point:
     return value, float(constant) + float(slope) * value
 
 
-def graph(result: ParametricResult) -> Figure | None:
+def graph(result: ParametricResult, view: View) -> Figure | None:
     """The optimum over λ. Stretches without one are shaded."""
     breaks: list[Q] = sorted(
         {
@@ -203,7 +229,7 @@ def graph(result: ParametricResult) -> Figure | None:
             Label(((a + b) / 2, (w.bottom + w.top) / 2), [ENDINGS[Ending(piece.status)]()], "cut")
         )
     shapes += _curve(optimal, lines, breaks, w)
-    z = objective_name(result.family.problem)
+    z = objective_name(result.family.problem, view)
     return Figure(shapes, w, say.GRAPH(z=z), (LAMBDA, z), say.SKETCH_KEY(z=z))
 
 

@@ -45,8 +45,8 @@ TURNS_NEGATIVE = Phrase(
     "{beyond} der Wert von {x} negativ: Das ist die Pivotzeile.",
 )
 STARTS_TO_IMPROVE = Phrase(
-    "{beyond} the entry of {x} turns negative, so it has to enter.",
-    "{beyond} der Eintrag von {x} negativ: Das ist die Pivotspalte.",
+    "{beyond} the entry of {x} turns {negative}, so it has to enter.",
+    "{beyond} der Eintrag von {x} {negative}: Das ist die Pivotspalte.",
 )
 ROW_ENDS = Phrase(
     "Its row has no negative entry: from there on the problem is infeasible.",

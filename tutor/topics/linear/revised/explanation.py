@@ -1,9 +1,9 @@
 """An iteration of the revised simplex."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from tutor.core.numbers import ONE, ZERO
+from tutor.core.numbers import ONE, ZERO, Q
 from tutor.document.blocks import (
     Block,
     Cell,
@@ -14,7 +14,7 @@ from tutor.document.blocks import (
     System,
     Table,
 )
-from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.maths import Name, factor, formula, join, vector
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.pivots import location
@@ -26,13 +26,20 @@ from tutor.topics.linear.revised.methods import Iteration, Revised, RevisedEnter
 from tutor.topics.linear.simplex.position import Pivot
 
 
+def _notation(state: Revised, view: View) -> Notation:
+    """There is no tableau, so of the layout only the names and the signs count."""
+    layout = replace(view.layout, arrangement="tableau", row_label="name", ratio_column=True)
+    return Notation(state.position.form, replace(view, layout=layout))
+
+
 def _priced(state: Revised, notation: Notation) -> Iterator[Block]:
-    number = state.position.number
+    number, objective = state.position.number, notation.deciding(state.position)
+    sign = objective.direction
     yield Heading(say.ITERATION(n=number), 2, stage=number)
     rows: list[list[Cell]] = [
         [
             notation.name(x),
-            state.costs.get(x, ZERO),
+            sign * state.costs.get(x, ZERO),
             *(state.inverse[x].get(row, ZERO) for row in state.rows),
             state.values[x],
         ]
@@ -42,18 +49,15 @@ def _priced(state: Revised, notation: Notation) -> Iterator[Block]:
     yield Paragraph(say.INVERSE())
     yield Table([head, *rows], column_rules=(1, 2, len(head) - 1))
     yield Paragraph(location(state.position, notation))
-    prices = vector(state.prices.values())
-    yield Paragraph(say.PRICES(prices=prices, row=notation.goal(state.position)))
+    prices = vector(sign * price for price in state.prices.values())
+    how = formula(notation.reduced_cost, price=formula("π·a_j"), cost=Name("c", "j"))
+    yield Paragraph(say.PRICES(prices=prices, how=how, row=objective.name))
     lines = []
     for x, entry in state.pricing.items():
         column = vector(state.column(x).get(row, ZERO) for row in state.rows)
-        pieces = [
-            join([Name("π"), "·", column]),
-            join("−"),
-            factor(state.costs.get(x, ZERO)),
-            join("="),
-            join([entry]),
-        ]
+        terms = [join([Name("π"), "·", column]), factor(sign * state.costs.get(x, ZERO))]
+        first, second = reversed(terms) if notation.costs_first else terms
+        pieces = [first, join("−"), second, join("="), join([objective.entry_sign * entry])]
         lines.append(Line(pieces, (notation.name(x), ":")))
     if lines:
         yield System(lines)
@@ -76,10 +80,14 @@ def _column(state: Revised, enter: str, leave: str | None, notation: Notation) -
     yield Table(rows, column_rules=range(1, len(rows[0])))
 
 
+def _unit(i: int, j: int) -> Q:
+    return ONE if i == j else ZERO
+
+
 @explain_step.register
 def _iteration(iteration: Iteration, view: View) -> Iterator[Block]:
     state, step = iteration.state, iteration.step
-    notation = Notation(state.position.form, View())
+    notation = _notation(state, view)
     yield from _priced(state, notation)
     if step.repeats:
         yield Paragraph(CYCLE(n=step.repeats), "note")
@@ -96,7 +104,7 @@ def _iteration(iteration: Iteration, view: View) -> Iterator[Block]:
     matrix: list[list[Cell]] = [
         [
             formula("E =") if i == len(size) // 2 else "",
-            *(eta[state.basis[i]] if j == r else ONE * (i == j) for j in size),
+            *(eta[state.basis[i]] if j == r else _unit(i, j) for j in size),
         ]
         for i in size
     ]
@@ -106,9 +114,16 @@ def _iteration(iteration: Iteration, view: View) -> Iterator[Block]:
 @pose.register(RevisedEntering)
 @pose.register(RevisedLeaving)
 def _question(choice: RevisedEntering | RevisedLeaving, view: View) -> Question:
-    question, notation = pose(choice.inner, View()), Notation(choice.state.position.form, View())
+    notation = _notation(choice.state, view)
+    question = pose(choice.inner, notation.view)
     if enter := getattr(choice.inner, "column", None):
         return replace(
             question, scene=list(_column(choice.state, enter, None, notation)), seen=False
         )
     return replace(question, scene=list(_priced(choice.state, notation)))
+
+
+@shown_names.register(RevisedEntering)
+@shown_names.register(RevisedLeaving)
+def _shown_names(choice: RevisedEntering | RevisedLeaving, view: View) -> Mapping[str, str]:
+    return shown_names(choice.inner, view)

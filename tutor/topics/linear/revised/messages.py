@@ -6,8 +6,8 @@ INVERSE = Phrase(
     "Die Basis mit ihren Kosten, $B⁻¹$ und ihren Werten:",
 )
 PRICES = Phrase(
-    "The prices are $π = c_B·B⁻¹ = {prices}$. Pricing each other column by $π·a_j − c_j$ gives the {row} row:",
-    "Die Preise sind $π = c_B·B⁻¹ = {prices}$. Die Bewertung $π·a_j − c_j$ der übrigen Spalten ergibt die {row}-Zeile:",
+    "The prices are $π = c_B·B⁻¹ = {prices}$. Pricing each other column by {how} gives the {row} row:",
+    "Die Preise sind $π = c_B·B⁻¹ = {prices}$. Die Bewertung {how} der übrigen Spalten ergibt die {row}-Zeile:",
 )
 COLUMN = Phrase(
     "Only the column of {x} is worked out, as $d = B⁻¹a$:",

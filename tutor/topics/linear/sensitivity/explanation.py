@@ -1,19 +1,26 @@
 """B⁻¹, and each range derived from it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from tutor.core.choice import Answer
 from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Block, Heading, Line, Paragraph, System, Table
 from tutor.document.endings import answer_heading
-from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.maths import Name, bound, equals, join, name, with_decimal
 from tutor.document.tables import listing
 from tutor.document.text import Text
-from tutor.topics.linear.conditions import LAMBDA, in_lambda
+from tutor.topics.linear.conditions import LAMBDA, Condition
 from tutor.topics.linear.explanation.answer import objective_value
-from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
+from tutor.topics.linear.explanation.notation import (
+    Notation,
+    objective_name,
+    point_text,
+    typed_names,
+)
 from tutor.topics.linear.messages import answer as shared
+from tutor.topics.linear.messages import layout as words
 from tutor.topics.linear.sensitivity import messages as say
 from tutor.topics.linear.sensitivity.methods import BasisInverse, Limiting, Range, SensitivityResult
 
@@ -39,7 +46,7 @@ def _heading(found: Range) -> Heading:
 def _setting(found: Range, notation: Notation) -> Paragraph:
     if found.is_rhs:
         return Paragraph(say.BASIC_MOVE(row=found.name))
-    return Paragraph(say.Z_ROW_MOVES(z=notation.z))
+    return Paragraph(notation.tell_of(say.Z_ROW_MOVES, notation.objective, row=notation.z_row))
 
 
 @explain_step.register
@@ -51,7 +58,7 @@ def _range(found: Range, view: View) -> Iterator[Block]:
         return
     if found.conditions:
         yield _setting(found, notation)
-        yield System([Line([c.math], (notation.name(c.name), ":")) for c in found.conditions])
+        yield conditions_system(found.conditions, found.is_rhs, notation)
     phrase = say.RHS_RANGE if found.is_rhs else say.COST_RANGE
     symbol = Name("b" if found.is_rhs else "c")
     yield Paragraph(
@@ -59,33 +66,54 @@ def _range(found: Range, view: View) -> Iterator[Block]:
     )
 
 
+def _sign(of_rhs: bool, notation: Notation) -> int:
+    return 1 if of_rhs else notation.objective.entry_sign
+
+
+def conditions_system(conditions: Sequence[Condition], of_rhs: bool, notation: Notation) -> System:
+    sign = _sign(of_rhs, notation)
+    return System([Line([c.math(sign)], (notation.name(c.name), ":")) for c in conditions])
+
+
+def limit_question(
+    conditions: Sequence[Condition], of_rhs: bool, upward: bool, best: Answer, notation: Notation
+) -> Question:
+    """Which of the conditions is the first to stop λ?"""
+    by_name, sign = {c.name: c for c in conditions}, _sign(of_rhs, notation)
+
+    def objection(answer: Answer) -> Text:
+        c = by_name[str(answer)]
+        phrase = say.MOVES_AWAY[sign] if (c.slope < 0) != upward else say.NOT_FIRST
+        return phrase(x=notation.name(c.name), sum=c.sum(sign), root=c.root)
+
+    return Question(
+        scene=[System([Line([c.sum(sign)], (notation.name(c.name), ":")) for c in conditions])],
+        prompt=say.ASK_UP() if upward else say.ASK_DOWN(),
+        hints=[
+            say.HINT[sign](),
+            say.LOOK(roots=[equals(LAMBDA, c.root) for c in conditions]),
+            (notation.name(str(best)), ": ", by_name[str(best)].math(sign)),
+        ],
+        why=say.WHY(**words.OF_OBJECTIVE_ROW[sign]),
+        objection=objection,
+        label=notation.name,
+    )
+
+
 @pose.register
 def _limiting(choice: Limiting, view: View) -> Question:
     found, notation = choice.range, Notation(choice.range.position.form, view)
-    conditions = {c.name: c for c in found.conditions}
-    best = conditions[str(choice.best)]
-
-    def objection(answer: Answer) -> Text:
-        c = conditions[str(answer)]
-        phrase = say.MOVES_AWAY if (c.slope < 0) != choice.upward else say.NOT_FIRST
-        return phrase(x=notation.name(c.name), sum=in_lambda(c.value, c.slope), root=c.root)
-
-    lines = [
-        Line([in_lambda(c.value, c.slope)], (notation.name(c.name), ":")) for c in found.conditions
-    ]
-    return Question(
-        scene=[_heading(found), _setting(found, notation), System(lines)],
-        prompt=say.ASK_UP() if choice.upward else say.ASK_DOWN(),
-        hints=[
-            say.HINT(),
-            say.LOOK(roots=[equals(LAMBDA, c.root) for c in found.conditions]),
-            (notation.name(best.name), ": ", best.math),
-        ],
-        why=say.WHY(),
-        objection=objection,
-        label=notation.name,
+    question = limit_question(found.conditions, found.is_rhs, choice.upward, choice.best, notation)
+    return replace(
+        question,
+        scene=[_heading(found), _setting(found, notation), *question.scene],
         seen=not choice.upward and found.lambdas.high is not None,
     )
+
+
+@shown_names.register
+def _shown_names(choice: Limiting, view: View) -> Mapping[str, str]:
+    return typed_names(choice.range.position, view)
 
 
 def _table(ranges: Mapping[str, Range], rates: Mapping[str, Q], head: list[Text]) -> Block:
@@ -108,15 +136,18 @@ def _span(found: Range) -> Text:
     )
     if low and high:
         return say.EXACTLY(value=low) if low == high else say.BETWEEN(low=low, high=high)
-    return say.AT_LEAST(low=low) if low else say.AT_MOST(high=high) if high else say.ANY()
+    if low:
+        return say.AT_LEAST(low=low)
+    return say.AT_MOST(high=high) if high else say.ANY()
 
 
 @explain_step.register
 def _result(result: SensitivityResult, view: View) -> Iterator[Block]:
-    prices, z = result.shadow_prices or {}, objective_name(result.problem)
+    prices, z = result.shadow_prices or {}, objective_name(result.problem, view)
     yield from answer_heading(result)
     yield Paragraph(
-        say.OPTIMUM(value=objective_value(result), point=point_text(result.values or {})), "answer"
+        say.OPTIMUM(value=objective_value(result, view), point=point_text(result.values or {})),
+        "answer",
     )
     if prices:
         yield _table(
@@ -126,7 +157,9 @@ def _result(result: SensitivityResult, view: View) -> Iterator[Block]:
         )
     for row, found in result.rhs_ranges.items():
         effect = (shared.RAISES if prices[row] > 0 else shared.LOWERS)(z=z, amount=abs(prices[row]))
-        phrase = say.LOCKED if found.locked else say.PRICE_HOLDS if prices[row] else say.NO_EFFECT
+        phrase = say.PRICE_HOLDS if prices[row] else say.NO_EFFECT
+        if found.locked:
+            phrase = say.LOCKED
         yield Paragraph(phrase(row=row, span=_span(found), effect=effect, z=z))
     yield _table(
         result.cost_ranges,

@@ -16,8 +16,8 @@ BASIC_MOVE = Phrase(
     "Die Basisvariablen ändern sich mit der Spalte {row} von $B⁻¹$ (entgegengesetzt, falls die Zeile negiert wurde) und dürfen nicht negativ werden:",
 )
 Z_ROW_MOVES = Phrase(
-    "These entries of the tableau's {z} row change, and must not turn negative:",
-    "Diese Einträge der {z}-Zeile des Tableaus ändern sich und dürfen nicht negativ werden:",
+    "These entries of the tableau's {row} row change, and must not turn {negative}:",
+    "Diese Einträge der {row}-Zeile des Tableaus ändern sich und dürfen nicht {negative} werden:",
 )
 LOCKED = Phrase(
     "{row} depends on the other equations: changing its right-hand side alone makes the problem infeasible.",
@@ -70,18 +70,30 @@ ASK_DOWN = Phrase(
     "Which of these reaches 0 first as $λ$ falls?",
     "Welcher dieser Werte erreicht zuerst 0, wenn $λ$ fällt?",
 )
-HINT = Phrase(
-    "Of those that shrink in this direction, take the one whose zero is nearest to $λ = 0$.",
-    "Nehmen Sie unter denen, die in dieser Richtung schrumpfen, den mit der nächsten Nullstelle.",
-)
+# By the sign with which the layout prints the values.
+HINT = {
+    1: Phrase(
+        "Of those that shrink in this direction, take the one whose zero is nearest to $λ = 0$.",
+        "Nehmen Sie unter denen, die in dieser Richtung schrumpfen, den mit der nächsten Nullstelle.",
+    ),
+    -1: Phrase(
+        "Of those that rise in this direction, take the one whose zero is nearest to $λ = 0$.",
+        "Nehmen Sie unter denen, die in dieser Richtung steigen, den mit der nächsten Nullstelle.",
+    ),
+}
 LOOK = Phrase("In this order, they are 0 at {roots}.", "Der Reihe nach werden sie 0 bei {roots}.")
 WHY = Phrase(
-    "The basis holds only while none of these is negative, so the first to reach 0 ends the range.",
-    "Die Basis gilt nur, solange keiner dieser Werte negativ ist; der erste, der 0 erreicht, beendet den Bereich.",
+    "The basis holds only while none of these is {negative}, so the first to reach 0 ends the range.",
+    "Die Basis gilt nur, solange keiner dieser Werte {negative} ist; der erste, der 0 erreicht, beendet den Bereich.",
 )
-MOVES_AWAY = Phrase(
-    "For {x}, {sum} grows in this direction.", "Bei {x} wächst {sum} in dieser Richtung."
-)
+MOVES_AWAY = {
+    1: Phrase(
+        "For {x}, {sum} grows in this direction.", "Bei {x} wächst {sum} in dieser Richtung."
+    ),
+    -1: Phrase(
+        "For {x}, {sum} falls in this direction.", "Bei {x} fällt {sum} in dieser Richtung."
+    ),
+}
 NOT_FIRST = Phrase(
     "For {x}, {sum} is 0 at $λ = {root}$, but another gets there sooner.",
     "Bei {x} wird {sum} für $λ = {root}$ null, doch ein anderer Wert kommt früher dort an.",

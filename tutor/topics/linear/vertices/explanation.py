@@ -5,10 +5,10 @@ from itertools import islice
 
 from tutor.document.blocks import Block, Heading, Paragraph, System
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
-from tutor.document.maths import equals, join, names, vector
+from tutor.document.maths import equals, join, vector
 from tutor.document.tables import listing
 from tutor.document.text import Text
-from tutor.topics.linear.explanation.notation import objective_name, point_text
+from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
 from tutor.topics.linear.explanation.systems import Grid
 from tutor.topics.linear.vertices import messages as say
 from tutor.topics.linear.vertices.methods import BestVertex, ColumnSet, Enumeration, Judgement
@@ -27,8 +27,10 @@ def _enumeration(step: Enumeration, view: View) -> Iterator[Block]:
     yield Paragraph(say.SETS(rank=step.rank, columns=len(step.form.columns), count=step.count))
 
 
-def _reason(found: ColumnSet) -> Text:
-    negative = [equals(x, value) for x, value in (found.values or {}).items() if value < 0]
+def _reason(found: ColumnSet, notation: Notation) -> Text:
+    negative = [
+        equals(notation.name(x), value) for x, value in (found.values or {}).items() if value < 0
+    ]
     return say.REASONS[found.outcome](
         values=vector((found.values or {}).values()), negative=negative
     )
@@ -37,9 +39,10 @@ def _reason(found: ColumnSet) -> Text:
 @explains_series(ColumnSet)
 def _sets(steps: Iterator[ColumnSet], view: View) -> Iterator[Block]:
     while chunk := list(islice(steps, _ROWS_AT_A_TIME)):
+        notation = Notation(chunk[0].form, view)
         rows: list[list[Text]] = [
             [
-                join(names(s.basis), ", "),
+                join(notation.names(s.basis), ", "),
                 "–" if s.values is None else vector(s.values.values()),
                 say.OUTCOMES[s.outcome](),
                 "" if s.objective is None else s.objective,
@@ -50,7 +53,7 @@ def _sets(steps: Iterator[ColumnSet], view: View) -> Iterator[Block]:
             say.COLUMNS(),
             say.SOLUTION(),
             say.OUTCOME(),
-            objective_name(chunk[0].form.problem),
+            objective_name(chunk[0].form.problem, view),
         ]
         yield listing(head, rows, left=(0, 1, 2))
 
@@ -58,20 +61,21 @@ def _sets(steps: Iterator[ColumnSet], view: View) -> Iterator[Block]:
 @pose.register
 def _judgement(choice: Judgement, view: View) -> Question:
     found = choice.column_set
-    grid = Grid(found.basis)
+    notation = Notation(found.form, view)
+    grid = Grid(found.basis, notation.name)
     lines = [
         grid.line({x: a for x, a in row.terms.items() if x in found.basis}, "=", row.rhs)
         for row in found.form.rows
     ]
     return Question(
         scene=[
-            Heading(join(names(found.basis), ", "), 2),
+            Heading(join(notation.names(found.basis), ", "), 2),
             *([System(lines)] if lines and found.basis else []),
         ],
         prompt=say.ASK(),
-        hints=[say.HINT(), say.LOOK(), _reason(found)],
+        hints=[say.HINT(), say.LOOK(), _reason(found, notation)],
         why=say.WHY(),
-        objection=lambda answer: _reason(found),
+        objection=lambda answer: _reason(found, notation),
         label=lambda answer: say.OUTCOMES[answer](),
     )
 
@@ -82,6 +86,6 @@ def _best(step: BestVertex, view: View) -> Iterator[Block]:
     if best is None or best.objective is None:
         yield Paragraph(say.NO_VERTEX())
         return
-    value = equals(objective_name(best.form.problem), best.objective)
+    value = equals(objective_name(best.form.problem, view), best.objective)
     yield Paragraph(say.BEST(point=point_text(best.form.point(best.values or {})), value=value))
     yield Paragraph(say.BUT_UNBOUNDED(), "note") if step.unbounded else Paragraph(say.AND_BOUNDED())

@@ -7,7 +7,7 @@ from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, System
 from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
-from tutor.document.maths import equals, expression, join, name, vector
+from tutor.document.maths import Name, equals, formula, join, name, vector
 from tutor.document.messages import ENDINGS
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
@@ -55,7 +55,7 @@ def _changed(step: Changed, view: View) -> Iterator[Block]:
 
 
 def _effects(step: Changed, form: Form, tableau: Tableau, notation: Notation) -> Iterator[Block]:
-    changes = step.changes
+    changes, sign = step.changes, notation.objective.entry_sign
     added = [row for row in form.rows if row.constraint in {c.name for c in changes.constraints}]
     basis = tableau.basis[: len(tableau.basis) - len(added)]
     if changes.rhs:
@@ -67,28 +67,35 @@ def _effects(step: Changed, form: Form, tableau: Tableau, notation: Notation) ->
         )
     for v in changes.variables:
         column = vector(tableau.row_of[x][v.name] for x in basis)
-        yield Paragraph(
-            say.VARIABLE_EFFECT(x=v.name, column=column, entry=tableau.z[v.name], z=notation.z)
-        )
+        how = formula(notation.reduced_cost, price=formula("c_B·B⁻¹a"), cost=Name("c"))
+        entry = equals(how, sign * tableau.z[v.name])
+        yield Paragraph(say.VARIABLE_EFFECT(x=v.name, column=column, entry=entry, z=notation.z_row))
     if changes.costs:
         entries = [
-            join([name(x), ": ", tableau.z[x]]) for x in tableau.columns.in_order(tableau.nonbasic)
+            join([notation.name(x), ": ", sign * tableau.z[x]])
+            for x in tableau.columns.in_order(tableau.nonbasic)
         ]
-        yield Paragraph(say.COST_EFFECT(z=notation.z))
+        how = formula(notation.reduced_cost, price=formula("c_B·B⁻¹a_j"), cost=Name("c", "j"))
+        yield Paragraph(say.COST_EFFECT(z=notation.z_row, how=how))
         yield Formulas(entries)
     for row in added:
         reduced = tableau.row_of[row.basic]
-        written = equals(expression(row.terms), row.rhs)
+        written = equals(notation.sum(row.terms), row.rhs)
         substituted = equals(
-            expression({x: reduced[x] for x in tableau.columns.in_order(reduced)}), reduced.rhs
+            notation.sum({x: reduced[x] for x in tableau.columns.in_order(reduced)}), reduced.rhs
         )
-        yield Paragraph(say.ROW_EFFECT(row=row.name, s=row.basic))
+        yield Paragraph(say.ROW_EFFECT(row=row.name, s=notation.name(row.basic)))
         yield Formulas([written, join(["⇒ ", substituted])])
 
 
 @explain_step.register
 def _continuation(step: Continuation, view: View) -> Iterator[Block]:
-    yield Paragraph(say.WAYS[step.way](), "note" if step.way in ("both", "afresh") else "plain")
+    way = (
+        say.BOTH_IN_A_MINIMUM
+        if step.way == "both" and view.layout.sense_for(step.sense) == "min"
+        else say.WAYS[step.way]
+    )
+    yield Paragraph(way(), "note" if step.way in ("both", "afresh") else "plain")
 
 
 def _outcome(result: LinearResult) -> Text:
@@ -99,11 +106,13 @@ def _outcome(result: LinearResult) -> Text:
 def _result(result: WhatIfResult, view: View) -> Iterator[Block]:
     before = result.before
     yield from answer_heading(result)
-    rows: list[list[Text]] = [[objective_name(result.problem), _outcome(before), _outcome(result)]]
+    rows: list[list[Text]] = [
+        [objective_name(result.problem, view), _outcome(before), _outcome(result)]
+    ]
     if before.values or result.values:
         rows += [
             [name(x), *((r.values or {}).get(x, "–") for r in (before, result))]
             for x in result.problem.names
         ]
     yield answer_table(["", say.BEFORE(), say.AFTER()], rows)
-    yield from answer(result)
+    yield from answer(result, view)

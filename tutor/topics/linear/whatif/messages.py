@@ -45,12 +45,12 @@ RHS_EFFECT = Phrase(
     "Die Basis bleibt, und ihre Werte werden zu ${basis} = B⁻¹b = {values}$.",
 )
 VARIABLE_EFFECT = Phrase(
-    "In the tableau, ${x}$ gets the column $B⁻¹a = {column}$ and the {z} entry $c_B·B⁻¹a − c = {entry}$.",
-    "Im Tableau erhält ${x}$ die Spalte $B⁻¹a = {column}$ und in der {z}-Zeile $c_B·B⁻¹a − c = {entry}$.",
+    "In the tableau, ${x}$ gets the column $B⁻¹a = {column}$ and the {z} entry {entry}.",
+    "Im Tableau erhält ${x}$ die Spalte $B⁻¹a = {column}$ und in der {z}-Zeile {entry}.",
 )
 COST_EFFECT = Phrase(
-    "The {z} row is worked out anew, as $c_B·B⁻¹a_j − c_j$:",
-    "Die {z}-Zeile wird neu berechnet, als $c_B·B⁻¹a_j − c_j$:",
+    "The {z} row is worked out anew, as {how}:",
+    "Die {z}-Zeile wird neu berechnet, als {how}:",
 )
 ROW_EFFECT = Phrase(
     "Write {row} as a $≤$ row with the slack ${s}$, and substitute for the basic variables:",
@@ -82,5 +82,9 @@ WAYS = {
         "Es gibt kein optimales Tableau, das zum geänderten Problem passt; es wird daher von vorn gelöst.",
     ),
 }
+BOTH_IN_A_MINIMUM = Phrase(
+    "The tableau is neither primal nor dual feasible. For now, raise the costs of the improving columns until their entries are 0, and let dual pivots find a feasible point. Until then the objective values belong to these raised costs.",
+    "Das Tableau ist weder primal noch dual zulässig. Wir erhöhen vorläufig die Koeffizienten der verbessernden Spalten, bis ihre Einträge 0 sind, und suchen mit dualen Schritten einen zulässigen Punkt. Bis dahin gehören die Zielfunktionswerte zu diesen erhöhten Koeffizienten.",
+)
 BEFORE = Phrase("before", "vorher")
 AFTER = Phrase("after", "nachher")

@@ -12,7 +12,7 @@ from tutor.core.choice import Ending, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, combine, scaled
 from tutor.core.stepper import silently
-from tutor.core.steps import Data, Step
+from tutor.core.steps import Data, Sense, Step
 from tutor.topics.linear import certificate
 from tutor.topics.linear import verify as verifier
 from tutor.topics.linear.basis import rebased
@@ -57,6 +57,7 @@ class Changed(Step):
 class Continuation(Step):
     type = "continuation"
     way: Way
+    sense: Sense = "max"  # of the problem
 
     def data(self) -> Data:
         return {"way": self.way}
@@ -133,7 +134,7 @@ def _in_two_stages(simplex: Simplex, tableau: Tableau) -> Working[TableauStep]:
     lowered = {x: tableau.z[x] for x in tableau.z.negatives()}
     terms = combine([(ONE, form.objective.terms), (ONE, lowered)])
     simplex.form = replace(form, objective=Affine(terms, form.objective.constant))
-    yield Continuation("both")
+    yield Continuation("both", form.problem.sense)
     last = yield from simplex.iterate(replace(tableau, z=tableau.z.without(lowered)), Phase.DUAL)
     if last.ending is not Ending.OPTIMAL:
         return last

@@ -1,20 +1,24 @@
 """Wolfe's method: its equations, its tableaus, and why each column may or may not enter."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Heading, Paragraph, System, Table
-from tutor.document.explain import Question, View, explain_step, explains_series, pose
+from tutor.document.explain import Question, View, explain_step, explains_series, pose, shown_names
+from tutor.document.layout import Layout
 from tutor.document.maths import Math, Name, equals, formula, join, linear
 from tutor.document.symbolic import symbolic
 from tutor.document.text import Text, separated
 from tutor.topics.linear import explanation, questions  # noqa: F401  (for the tableaus)
-from tutor.topics.linear.explanation.notation import Notation
-from tutor.topics.linear.explanation.pivots import exchange, tableau_heading
+from tutor.topics.linear.explanation.notation import Notation, typed_names
+from tutor.topics.linear.explanation.operations import exchange
+from tutor.topics.linear.explanation.pivots import tableau_heading
 from tutor.topics.linear.explanation.reasons import why_leaves
 from tutor.topics.linear.explanation.styles import Marks, stacked_table, tableau_block
 from tutor.topics.linear.explanation.systems import Grid
+from tutor.topics.linear.form import Form
 from tutor.topics.linear.messages import simplex
 from tutor.topics.linear.simplex.choices import Leaving
 from tutor.topics.nonlinear.messages import conditions as say
@@ -22,6 +26,14 @@ from tutor.topics.nonlinear.messages import questions as ask
 from tutor.topics.nonlinear.quadratic import Conditions
 from tutor.topics.nonlinear.vectors import curvature
 from tutor.topics.nonlinear.wolfe import STALLED, LinearSystem, RestrictedEntry, WolfeTableau
+
+
+def _notation(form: Form, view: View) -> Notation:
+    """The slacks keep the names that they have in the conditions."""
+    layout = view.layout
+    artificials = Layout.artificials if layout.artificials == "barred" else layout.artificials
+    layout = replace(layout, slacks="continued", surpluses="", artificials=artificials)
+    return Notation(form, replace(view, layout=layout))
 
 
 def _quadratic(conditions: Conditions) -> Iterator[Block]:
@@ -50,7 +62,7 @@ def _products(partners: Mapping[str, str], notation: Notation) -> list[Math]:
 @explain_step.register
 def _system(step: LinearSystem, view: View) -> Iterator[Block]:
     conditions, form = step.conditions, step.form
-    notation = Notation(form, view)
+    notation = _notation(form, view)
     artificials = notation.names(form.artificials)
     if conditions.paired:
         yield Heading(say.LEMKE())
@@ -65,8 +77,14 @@ def _system(step: LinearSystem, view: View) -> Iterator[Block]:
     if products := _products(conditions.partners, notation):
         yield Paragraph(say.PARTNERS(products=[equals(product, 0) for product in products]))
     if artificials:
-        penalties = linear((Q(-1), join([Name("M"), "·", y])) for y in artificials)
-        yield Paragraph(say.M_METHOD(goal=equals(notation.z, penalties)))
+        penalties = linear(
+            (Q(-notation.objective.direction), join([Name("M"), "·", y])) for y in artificials
+        )
+        yield Paragraph(
+            (say.M_METHOD if notation.objective.direction > 0 else say.M_METHOD_MINIMUM)(
+                goal=equals(notation.z, penalties)
+            )
+        )
 
 
 @explains_series(WolfeTableau)
@@ -74,11 +92,11 @@ def _tableaus(steps: Iterator[WolfeTableau], view: View) -> Iterator[Block]:
     if view.layout.arrangement == "stacked":
         pile = list(steps)
         if len(pile) > 1:
-            yield from _stacked(pile, Notation(pile[0].position.form, view))
+            yield from _stacked(pile, _notation(pile[0].position.form, view))
             return
         steps = iter(pile)
     for step in steps:
-        notation = Notation(step.position.form, view)
+        notation = _notation(step.position.form, view)
         yield tableau_heading(step.position)
         yield tableau_block(step.position, notation, Marks.of(step))
         yield from _commentary(step, notation)
@@ -161,7 +179,7 @@ def _objection(entry: RestrictedEntry, answer: Answer, notation: Notation) -> Te
 @pose.register
 def _entry(choice: RestrictedEntry, view: View) -> Question:
     position = choice.position
-    notation = Notation(position.form, view)
+    notation = _notation(position.form, view)
     pairs = _products(choice.partners, notation)
     look = ask.ENTER_LOOK(sum=position.infeasibility, basis=notation.names(position.tableau.basis))
     return Question(
@@ -176,3 +194,8 @@ def _entry(choice: RestrictedEntry, view: View) -> Question:
         objection=lambda answer: _objection(choice, answer, notation),
         label=lambda x: ask.ANSWERS["stalled"]() if x == STALLED else notation.name(x),
     )
+
+
+@shown_names.register
+def _shown_names(choice: RestrictedEntry, view: View) -> Mapping[str, str]:
+    return typed_names(choice.position, _notation(choice.position.form, view).view)

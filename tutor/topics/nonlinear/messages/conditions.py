@@ -205,6 +205,10 @@ M_METHOD = Phrase(
     "The $M$-method drives the artificials to 0 by maximising {goal}.",
     "Die $M$-Methode drückt die künstlichen Variablen auf 0, indem sie {goal} maximiert.",
 )
+M_METHOD_MINIMUM = Phrase(
+    "The $M$-method drives the artificials to 0 by minimising {goal}.",
+    "Die $M$-Methode drückt die künstlichen Variablen auf 0, indem sie {goal} minimiert.",
+)
 LEMKE = Phrase("A new start with Lemke's rule", "Neuer Start mit der Regel von Lemke")
 LEMKE_IDEA = Phrase(
     "The constraints can be met, so the rule itself may be to blame. A stricter one cannot stall on a convex problem: give every row a slack for the basis, and subtract one and the same artificial {y} from all rows.",

@@ -114,10 +114,19 @@ STILL_FORBIDDEN = Phrase(
 TRIAL_NEGATIVE = Phrase("{cells} would be negative.", "{cells} {cells|wäre|wären} negativ.")
 TRIAL_DEARER = Phrase("The total cost would rise.", "Die Gesamtkosten würden steigen.")
 AS_TABLEAU = Phrase("The same plan as a simplex tableau", "Derselbe Plan als Simplextableau")
-SAME_PRICES = Phrase(
-    "Solve the equations for the basic cells; one equation is redundant. An empty cell's column then holds 1 for the minus cells of its loop and −1 for the plus cells. The objective row, for the negative of the total cost, holds just the shadow prices in brackets above.",
-    "Die Gleichungen werden nach den Basisfeldern aufgelöst; eine ist redundant. Die Spalte eines leeren Feldes enthält dann 1 für die Minusfelder seines Kreises und −1 für die Plusfelder. In der Zielzeile, für die negativen Gesamtkosten, stehen genau die eingeklammerten Schattenpreise von oben.",
+SOLVED_FOR_BASIS = Phrase(
+    "Solve the equations for the basic cells; one equation is redundant. An empty cell's column then holds 1 for the minus cells of its loop and −1 for the plus cells.",
+    "Die Gleichungen werden nach den Basisfeldern aufgelöst; eine ist redundant. Die Spalte eines leeren Feldes enthält dann 1 für die Minusfelder seines Kreises und −1 für die Plusfelder.",
 )
+SAME_PRICES = Phrase(
+    "The objective row, for {objective}, holds just the shadow prices in brackets above{sign}.",
+    "In der Zielzeile, für {objective}, stehen genau die eingeklammerten Schattenpreise von oben{sign}.",
+)
+TABLEAU_OBJECTIVES = {
+    1: Phrase("the negative of the total cost", "die negativen Gesamtkosten"),
+    -1: Phrase("the total cost", "die Gesamtkosten"),
+}
+OTHER_SIGN = Phrase(", with the opposite sign", ", mit umgekehrtem Vorzeichen")
 FORBIDDEN_IS_ARTIFICIAL = Phrase(
     "A forbidden cell acts as an artificial variable of the big-M method: once out of the basis, it stays out.",
     "Ein gesperrtes Feld wirkt wie eine künstliche Variable der M-Methode: Hat es die Basis verlassen, bleibt es draußen.",
