@@ -15,7 +15,7 @@ EXAMPLES = {
     "linear": {
         "primal": "first", "two-phase": "two-phase", "big-m": "add-variable", "dual": "dual-simplex",
         "revised": "machines", "graphical": "production", "vertices": "add-constraint",
-        "fourier-motzkin": "ice-cream",
+        "fourier-motzkin": "ice-cream", "auxiliary": "auxiliary", "bounded": "upper-bounds",
     },
     "integer": {"gomory": "gomory", "branch-and-bound": "mixed-integer"},
     "transport": {

@@ -102,6 +102,11 @@ def _pivot_questions(done):
             first = given[1]
         allowed = {plain(question.named(x)) for x in choice.candidates if not choice.objection(x)}
         allowed &= tableau.goal.keys()  # the other answers are endings
+        if " grows. " in plain(question.prompt):
+            assert allowed == _first_at_a_bound(tableau, question), plain(question.prompt)
+            count["pivot choices"] += 1
+            first = None
+            continue
         assert allowed <= _legal(tableau, choice.role, first), plain(question.prompt)
         count["pivot choices"] += 1
         if first:
@@ -110,6 +115,19 @@ def _pivot_questions(done):
         chosen = plain(question.named(answer))
         first = chosen if not first and chosen in tableau.goal else None
     return count
+
+
+def _first_at_a_bound(tableau, question):
+    """The three limits, from the tableau and the upper bounds that stand under it."""
+    x, last = plain(question.prompt).split()[0], question.scene[-1]
+    stated = plain(last.text) if isinstance(last, blocks.Paragraph) else ""
+    found = re.findall(r"(\S+) ≤ (\d+)(?:/(\d+))?", stated)
+    upper = {y: value([Q(int(p), int(q or 1))]) for y, p, q in found}
+    limits = tableau.ratios_of_column(x) | ({x: upper[x]} if x in upper else {})
+    for y, row in tableau.rows.items():
+        if y in upper and row[x] < 0:
+            limits[y] = (upper[y] - row["b"]) / -row[x]
+    return {y for y, limit in limits.items() if limit == min(limits.values())}
 
 
 def _drives_out(tableau):

@@ -148,6 +148,7 @@ def _check_reason(tableau, text):
     if re.match(r"[^a-z]* is the most negative (entry of the \S+ row|right-hand side)", said[3]):
         sides = [row["b"] for row in tableau.rows.values()]
         quoted = value(numbers(text)[0])
-        assert quoted == (row["b"] if dual else tableau.goal[enter]), said[0]
-        assert not dual or quoted == min(sides), said[0]
+        of_row = said[2] == "leaves"
+        assert quoted == (row["b"] if of_row else tableau.goal[enter]), said[0]
+        assert not of_row or quoted == min(sides), said[0]
     return 1

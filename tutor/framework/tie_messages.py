@@ -54,3 +54,7 @@ DOWN_FIRST = Phrase(
     "Of a node's two branches, take the one that rounds down first.",
     "Bearbeiten Sie von den beiden Zweigen eines Knotens zuerst den, der abrundet.",
 )
+AUXILIARY_FIRST = Phrase(
+    "If the auxiliary variable ties in the ratio test, it leaves first.",
+    "Liegt die Hilfsvariable bei den Quotienten gleichauf, verlässt sie die Basis zuerst.",
+)

@@ -31,6 +31,7 @@ class Rewrite(Step):
 
 
 def form_data(form: Form) -> Data:
+    bounds = {column.name: column.upper for column in form.columns if column.upper is not None}
     return {
         "sense": form.sense,
         "variables": [column.name for column in form.columns],
@@ -40,6 +41,7 @@ def form_data(form: Form) -> Data:
             {"name": r.name, "coefficients": r.terms, "relation": r.relation, "rhs": r.rhs}
             for r in form.rows
         ],
+        **({"upper_bounds": bounds} if bounds else {}),
     }
 
 
@@ -114,15 +116,16 @@ def split_free(form: Form) -> tuple[Form, Sequence[str]]:
     return _substituted(form, meanings), list(meanings)
 
 
+def substituted_row(row: FormRow, meanings: Mapping[str, Affine]) -> FormRow:
+    left = Affine(row.terms).substituted(meanings)
+    return replace(row, terms=left.terms, rhs=row.rhs - left.constant)
+
+
 def _substituted(form: Form, meanings: Mapping[str, Affine]) -> Form:
     def parts(column: Column) -> Iterator[Column]:
         names = list(meanings[column.name].terms) if column.name in meanings else [column.name]
         for name, other in zip(names, reversed(names), strict=True):
             yield replace(column, name=name, twin=other if other != name else column.twin)
-
-    def rewritten(row: FormRow) -> FormRow:
-        left = Affine(row.terms).substituted(meanings)
-        return replace(row, terms=left.terms, rhs=row.rhs - left.constant)
 
     if not meanings:
         return form
@@ -130,7 +133,7 @@ def _substituted(form: Form, meanings: Mapping[str, Affine]) -> Form:
         form,
         objective=form.objective.substituted(meanings),
         columns=tuple(part for column in form.columns for part in parts(column)),
-        rows=tuple(map(rewritten, form.rows)),
+        rows=tuple(substituted_row(row, meanings) for row in form.rows),
         substitutions={**form.substitutions, **meanings},
     )
 
@@ -155,7 +158,7 @@ def bound_rows(form: Form) -> tuple[Form, Sequence[str]]:
     return replace(form, columns=columns, rows=(*form.rows, *rows)), [row.name for row in rows]
 
 
-def _times(row: FormRow, factor: Q) -> FormRow:
+def multiplied_row(row: FormRow, factor: Q) -> FormRow:
     return replace(
         row,
         terms=scaled(row.terms, factor),
@@ -168,7 +171,7 @@ def _times(row: FormRow, factor: Q) -> FormRow:
 def _multiplied(form: Form, factor: Callable[[FormRow], Q]) -> tuple[Form, Sequence[str]]:
     factors = {row.name: f for row in form.rows if (f := factor(row)) != 1}
     rows = tuple(
-        _times(row, factors[row.name]) if row.name in factors else row for row in form.rows
+        multiplied_row(row, factors[row.name]) if row.name in factors else row for row in form.rows
     )
     return replace(form, rows=rows), list(factors)
 
@@ -231,6 +234,7 @@ def own_slacks(form: Form) -> tuple[Form, Sequence[str]]:
         if occurrences[column.name] == 1
         and not form.objective.terms.get(column.name)
         and column.twin is None
+        and column.upper is None
     }
 
     def with_own_slack(row: FormRow) -> FormRow:

@@ -19,6 +19,8 @@ class Column:
     integer: bool = False
     twin: str | None = None  # the other part of a split free variable
     pinned: bool = False  # zero at every feasible point, by construction
+    upper: Q | None = None  # a bound that is kept out of the tableau
+    complement: str | None = None  # the name of upper − x
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,8 @@ class Form:
     rows: tuple[FormRow, ...]
     substitutions: Mapping[str, Affine] = field(default_factory=dict)
     reserved: frozenset[str] = frozenset()  # names of variables that are still to come
+    auxiliary: str | None = None  # x₀, where it is the one artificial of all rows
+    bounds: tuple[FormRow, ...] = ()  # the rows x + x′ = u that are kept out of the tableau
 
     @cached_property
     def artificials(self) -> tuple[str, ...]:

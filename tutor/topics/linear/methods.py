@@ -1,4 +1,11 @@
-"""The tableau methods, from the problem to its result."""
+"""The tableau methods, from the problem to its result.
+
+`primal` starts from the slacks. `two-phase` first maximises minus the sum of the artificials;
+`big-m` charges each of them a symbolic M instead. `dual` starts from a z row without a negative
+entry. The pivots and their tie rules are those of `simplex/iteration.py`.
+
+Bertsimas and Tsitsiklis, Introduction to Linear Optimization (1997), sections 3.3, 3.5 and 4.5.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -86,8 +93,15 @@ def simplex_method(
 ) -> Working[LinearResult]:
     simplex, method = yield from begin(problem, options, budget)
     named = options.method if options.method in TABLEAU_METHODS else method
+    return (yield from concluded(simplex, run(simplex, method), problem, named))
+
+
+def concluded(
+    simplex: Simplex, pivots: Working[TableauStep], problem: LinearProblem, named: str
+) -> Working[LinearResult]:
+    """The pivots, the extra one to another optimum, and the result under the method's name."""
     try:
-        last = yield from run(simplex, method)
+        last = yield from pivots
     except LimitReached as limit:
         return certificate.stopped(limit, simplex.latest, problem, named)
     if last.ending is Ending.OPTIMAL and (extra := alternative(last.position)):

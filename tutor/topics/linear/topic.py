@@ -17,6 +17,8 @@ from tutor.topics.linear import (
     explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401
 )
+from tutor.topics.linear.auxiliary import auxiliary
+from tutor.topics.linear.bounded import bounded
 from tutor.topics.linear.canonical import with_all_artificials
 from tutor.topics.linear.converting import converting
 from tutor.topics.linear.elimination import fourier_motzkin
@@ -122,6 +124,10 @@ LINEAR = Topic[LinearProblem](
     read_table=TABLE,
     methods={
         **by_any_tableau_method(simplex_method, verify, TableauOptions),
+        "auxiliary": Method(
+            auxiliary, verify, say.TITLES["auxiliary"], TableauOptions, tableaus=True
+        ),
+        "bounded": Method(bounded, verify, say.TITLES["bounded"], TableauOptions, tableaus=True),
         "revised": Method(revised, verify, say.TITLES["revised"], TableauOptions),
         "graphical": Method(graphical, verify, say.TITLES["graphical"], MethodOptions),
         "vertices": Method(vertices, verify, say.TITLES["vertices"], MethodOptions),

@@ -10,6 +10,8 @@ from tutor.document.explain import View
 from tutor.document.maths import Name
 from tutor.document.text import Text
 from tutor.framework.topic import Template
+from tutor.topics.linear.auxiliary.methods import AUXILIARY_FORM
+from tutor.topics.linear.bounded.bounds import BOUNDED_FORM
 from tutor.topics.linear.canonical import CANONICAL_FORM, DUAL_START, Rule, rewrite
 from tutor.topics.linear.exercises.messages import CONSTANT
 from tutor.topics.linear.explanation.frame import Frame, TableauLine
@@ -22,6 +24,7 @@ from tutor.topics.linear.methods import TABLEAU_METHODS, applicable
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.position import Phase, TableauStep
 
+_OWN_FORMS = {"dual": DUAL_START, "auxiliary": AUXILIARY_FORM, "bounded": BOUNDED_FORM}
 _FIRST_PHASES = {"two-phase": Phase.ONE, "big-m": Phase.BIG_M}
 
 
@@ -85,7 +88,7 @@ class _Blanks:
 def template(
     problem: LinearProblem, options: Options, view: View, rules: Sequence[Rule] = CANONICAL_FORM
 ) -> Template:
-    form = silently(rewrite(problem, DUAL_START if options.method == "dual" else rules))
+    form = silently(rewrite(problem, _OWN_FORMS.get(options.method, rules)))
     method = applicable(form, options.method if options.method in TABLEAU_METHODS else "auto")
     blanks = _Blanks(Notation(form, view), _FIRST_PHASES.get(method, Phase.PRIMAL))
     tables = Template(blanks.first(labelled=True), blanks.first(labelled=False), blanks.like)

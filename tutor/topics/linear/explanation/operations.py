@@ -130,12 +130,12 @@ def exchange(position: Position, pivot: Pivot, notation: Notation) -> Iterator[B
         yield Formulas([equals(enter, notation.sum(terms, row.rhs))])
         return
     operations = RowOperations(position, pivot, notation)
-    if position.number == 1:
+    if position.is_first:
         yield Paragraph(operations.introduction())
     yield Formulas(operations.formulas())
     objective = notation.objective
     if (
-        position.number == 1
+        position.is_first
         and operations.objectives
         and objective.corner_sign != objective.entry_sign
     ):

@@ -1,6 +1,7 @@
 """A tableau with all that is said about it."""
 
 from collections.abc import Iterator
+from functools import singledispatch
 
 from tutor.core.choice import Ending
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph
@@ -27,7 +28,7 @@ def tableau_heading(position: Position) -> Heading:
 
 
 @explains_series(TableauStep)
-def _tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
+def tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
     pile: list[TableauStep] = []
     before: TableauStep | None = None
     for step in steps:
@@ -79,13 +80,12 @@ def _origin_of_objective_row(step: TableauStep, notation: Notation) -> Iterator[
             yield Formulas([join([notation.z, own, reduced], " = ")])
 
 
+@singledispatch
 def commentary(step: TableauStep, notation: Notation) -> Iterator[Block]:
+    """What stands under a tableau. A method with steps of its own registers theirs."""
     position = step.position
     yield Paragraph(location(position, notation))
-    if step.repeats:
-        yield Paragraph(say.CYCLE(n=step.repeats), "note")
-    if step.stalls:
-        yield Paragraph(notation.tell(say.STALLING, position, count=STALLING_PIVOTS), "note")
+    yield from rule_changes(step, notation)
     if step.pivot:
         yield from pivot_reasons(step, notation)
         yield from exchange(position, step.pivot, notation)
@@ -96,6 +96,13 @@ def commentary(step: TableauStep, notation: Notation) -> Iterator[Block]:
     if stuck and step.ending in (Ending.FEASIBLE, Ending.OPTIMAL):
         phrase = say.STUCK if step.ending is Ending.FEASIBLE else say.HARMLESS
         yield Paragraph(phrase(y=stuck), "note")
+
+
+def rule_changes(step: TableauStep, notation: Notation) -> Iterator[Block]:
+    if step.repeats:
+        yield Paragraph(say.CYCLE(n=step.repeats), "note")
+    if step.stalls:
+        yield Paragraph(notation.tell(say.STALLING, step.position, count=STALLING_PIVOTS), "note")
 
 
 def location(position: Position, notation: Notation) -> Text:

@@ -32,13 +32,15 @@ def dual_ratio(position: Position, basic: str, column: str) -> Math:
     return division(z, entry)
 
 
-def _ruling(choice: PivotChoice, taken: str, notation: Notation) -> Text:
+def tie_remark(choice: PivotChoice, taken: str, notation: Notation) -> Text:
     """What is left to say about a tie or a free choice."""
     if taken != choice.default:
         return (" ", say.RULE_WOULD(x=notation.name(str(choice.default))))
     others = notation.names(x for x in choice.tied if x != taken)
     if not others:
         return ""
+    if taken == choice.position.form.auxiliary:
+        return (" ", say.TIE_AUXILIARY(others=others, x0=notation.name(taken)))
     if choice.position.rule == "lexicographic" and isinstance(choice, Leaving | DualEntering):
         keys = [
             join([notation.name(x), ": ", vector(choice.lexicographic_key(x))]) for x in choice.tied
@@ -63,7 +65,7 @@ def why_enters(choice: Entering, x: str, notation: Notation) -> Text:
         phrase, extra = say.ENTERS_GREATEST, {"gains": _gains(choice, notation)}
     entry = notation.goal_entry(position, x)
     sentence = notation.tell(phrase, position, x=notation.name(x), entry=entry, **extra)
-    return (sentence, _ruling(choice, x, notation))
+    return (sentence, tie_remark(choice, x, notation))
 
 
 def _product(size: Q, step: Q | None) -> Math:
@@ -82,7 +84,7 @@ def why_leaves(choice: Leaving, x: str, notation: Notation) -> Text:
     ratio = primal_ratio(choice.position, choice.column, x)
     phrase = say.LEAVES if len(choice.ratios) > 1 else say.LEAVES_ALONE
     sentence = notation.tell(phrase, choice.position, x=notation.name(x), ratio=ratio)
-    return (sentence, _ruling(choice, x, notation))
+    return (sentence, tie_remark(choice, x, notation))
 
 
 def why_dual_leaves(choice: DualLeaving, x: str, notation: Notation) -> Text:
@@ -95,14 +97,14 @@ def why_dual_leaves(choice: DualLeaving, x: str, notation: Notation) -> Text:
     ]
     phrase = phrase if x == choice.default else say.DUAL_LEAVES_AS_CHOSEN
     sentence = notation.tell(phrase, position, x=notation.name(x), value=rows[x].rhs, losses=losses)
-    return (sentence, _ruling(choice, x, notation))
+    return (sentence, tie_remark(choice, x, notation))
 
 
 def why_dual_enters(choice: DualEntering, x: str, notation: Notation) -> Text:
     ratio = dual_ratio(choice.position, choice.leave, x)
     phrase = say.DUAL_ENTERS if len(choice.ratios) > 1 else say.DUAL_ENTERS_ALONE
     sentence = notation.tell(phrase, choice.position, x=notation.name(x), ratio=ratio)
-    return (sentence, _ruling(choice, x, notation))
+    return (sentence, tie_remark(choice, x, notation))
 
 
 def _ratios_in_words(choice: Leaving, notation: Notation) -> Iterator[Paragraph]:

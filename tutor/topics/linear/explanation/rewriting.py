@@ -1,6 +1,6 @@
 """The problem as understood, its way to canonical form, and the start of each phase."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from tutor.core.message import Message
@@ -18,7 +18,7 @@ from tutor.topics.linear.explanation.systems import (
     problem_system,
     under_objective,
 )
-from tutor.topics.linear.form import Form, FormRow
+from tutor.topics.linear.form import Column, Form, FormRow
 from tutor.topics.linear.messages import forms as say
 from tutor.topics.linear.messages import layout as words
 from tutor.topics.linear.simplex.position import Phase, PhaseStart
@@ -43,9 +43,18 @@ def _columns(notation: Notation) -> Sequence[str]:
     return notation.in_order([column.name for column in notation.form.columns])
 
 
-def _lines(rows: Sequence[FormRow], notation: Notation) -> list[Line]:
+def row_lines(rows: Sequence[FormRow], notation: Notation) -> list[Line]:
     grid = Grid(_columns(notation), notation.name)
     return [grid.line(row.terms, row.relation, row.rhs, row.name) for row in rows]
+
+
+def upper_bounds(columns: Iterable[Column], notation: Notation) -> list[Math]:
+    """Those that are kept out of the tableau."""
+    return [
+        formula("{x} ≤ {u}", x=notation.name(column.name), u=column.upper)
+        for column in columns
+        if column.upper is not None
+    ]
 
 
 def form_system(form: Form, view: View) -> System:
@@ -54,13 +63,16 @@ def form_system(form: Form, view: View) -> System:
     objective = objective_line(
         view.layout.sense_for(form.problem.sense), notation.z, notation.objective_function()
     )
-    return under_objective(objective, _lines(form.rows, notation), [Line([signs])])
+    conditions = [Line([signs])]
+    if bounds := upper_bounds(form.columns, notation):
+        conditions.append(Line([join(bounds, ", ")]))
+    return under_objective(objective, row_lines(form.rows, notation), conditions)
 
 
 def _changes(step: Rewrite, notation: Notation) -> Iterator[Block]:
     """The lines that the rule changed or added."""
     before = {row.name: row for row in step.before.rows}
-    lines = _lines([row for row in step.form.rows if row != before.get(row.name)], notation)
+    lines = row_lines([row for row in step.form.rows if row != before.get(row.name)], notation)
     if step.form.objective != step.before.objective:
         lines.insert(0, Line([equals(notation.z, notation.objective_function())]))
     if lines:
@@ -87,7 +99,7 @@ def _maximise(step: Rewrite, notation: Notation) -> Iterator[Block]:
 def _split_ranges(step: Rewrite, notation: Notation) -> Iterator[Block]:
     yield Paragraph(say.SPLIT_RANGES(n=step.number, rows=list(step.subjects)))
     ranged = set(step.subjects)
-    yield System(_lines([row for row in step.form.rows if row.constraint in ranged], notation))
+    yield System(row_lines([row for row in step.form.rows if row.constraint in ranged], notation))
 
 
 def _substitution(step: Rewrite, notation: Notation) -> Iterator[Block]:
@@ -127,10 +139,10 @@ def _own_slacks(step: Rewrite, notation: Notation) -> Iterator[Block]:
 def _add_artificials(step: Rewrite, notation: Notation) -> Iterator[Block]:
     rows = [row.name for row in step.form.rows if row.artificial]
     yield Paragraph(say.ARTIFICIALS(n=step.number, rows=rows, y=notation.names(step.subjects)))
-    yield System(_lines(step.form.rows, notation))
+    yield System(row_lines(step.form.rows, notation))
 
 
-_RULES: dict[str, Callable[[Rewrite, Notation], Iterator[Block]]] = {
+RULE_EXPLANATIONS: dict[str, Callable[[Rewrite, Notation], Iterator[Block]]] = {
     "round_bounds": _round_bounds,
     "maximise": _maximise,
     "split_ranges": _split_ranges,
@@ -157,7 +169,7 @@ def explain_rewrite(step: Rewrite, view: View) -> Iterator[Block]:
         if minimises and problem.sense == "max":
             own = objective_name(problem, view)
             yield Paragraph(words.NEGATE_MAXIMUM(Z=own, negated=_negated(notation)))
-    yield from _RULES[step.rule](step, notation)
+    yield from RULE_EXPLANATIONS[step.rule](step, notation)
 
 
 @explain_step.register

@@ -41,7 +41,7 @@ class Marks:
         if step.pivot is None:
             return cls(leave=step.witness) if dual else cls(enter=step.witness)
         enter, leave = step.pivot
-        if step.drives_out:
+        if not step.by_ratio_test:
             return cls(enter, leave)
         if dual:
             return cls(enter, leave, dual_ratios=tableau.dual_ratios(leave))

@@ -9,6 +9,13 @@ TITLES = {
     "two-phase": Phrase("the two-phase method", "dem Zweiphasen-Simplexalgorithmus"),
     "big-m": Phrase("the big M method", "der M-Methode"),
     "dual": Phrase("the dual simplex method", "dem dualen Simplexalgorithmus"),
+    "auxiliary": Phrase(
+        "the simplex method, with one auxiliary variable in phase 1",
+        "dem Simplexalgorithmus mit einer einzigen Hilfsvariablen in Phase 1",
+    ),
+    "bounded": Phrase(
+        "the simplex method for upper bounds", "dem Simplexalgorithmus für obere Schranken"
+    ),
     "revised": Phrase("the revised simplex method", "dem revidierten Simplexalgorithmus"),
     "graphical": Phrase("a drawing of the feasible region", "dem grafischen Verfahren"),
     "vertices": Phrase("an enumeration of all vertices", "dem Ecken-Algorithmus"),

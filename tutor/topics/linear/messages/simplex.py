@@ -70,6 +70,10 @@ TIE = Phrase(
     "{others} {others|ties|tie} with it; the lowest index decides.",
     "{others} {others|liegt|liegen} gleichauf; der kleinste Index entscheidet.",
 )
+TIE_AUXILIARY = Phrase(
+    "{others} {others|ties|tie} with it; {x0} goes first, since that ends phase 1.",
+    "{others} {others|liegt|liegen} gleichauf; {x0} geht vor, denn damit endet Phase 1.",
+)
 TIE_LEXICOGRAPHIC = Phrase(
     "{others} {others|ties|tie} with it. Divide these rows by their entry in the pivot column and compare them in the columns ${start}$ of the first basis: of {keys}, the lexicographically smallest decides.",
     "{others} {others|liegt|liegen} gleichauf. Wir teilen diese Zeilen durch ihren Eintrag in der Pivotspalte und vergleichen sie in den Spalten ${start}$ der Startbasis: Von {keys} entscheidet der lexikographisch kleinste Vektor.",

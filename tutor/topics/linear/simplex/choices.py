@@ -25,6 +25,9 @@ class Fault(Objection):
     ZERO_PIVOT = Phrase("a zero pivot", "Pivotelement null")
     WRONG_SIGN = Phrase("a pivot of the wrong sign", "Pivotelement mit falschem Vorzeichen")
     NOT_SMALLEST = Phrase("not the smallest ratio", "nicht der kleinste Quotient")
+    NOT_AUXILIARY = Phrase("x₀ not brought in first", "x₀ nicht zuerst aufgenommen")
+    NOT_MOST_NEGATIVE = Phrase("not the most negative row", "nicht die kleinste rechte Seite")
+    NO_LIMIT = Phrase("a variable that sets no limit", "Variable setzt keine Grenze")
     TOO_EARLY = Phrase("stopped too early", "zu früh aufgehört")
     WRONG_ENDING = Phrase("the wrong ending", "falsches Ende")
 
@@ -88,8 +91,12 @@ class PivotChoice(Choice):
         return Trial(self.position, Pivot(enter, leave)) if possible else None
 
     def tie_rules(self) -> Sequence[Phrase]:
-        by_index = self.position.rule != "lexicographic" or isinstance(self, Entering | DualLeaving)
-        return [ties.LOWEST_INDEX] if len(self.tied) > 1 and by_index else []
+        by_ratio = isinstance(self, Leaving | DualEntering)
+        if len(self.tied) < 2:
+            return []
+        if self.position.form.auxiliary in self.tied:
+            return [ties.AUXILIARY_FIRST]
+        return [] if by_ratio and self.position.rule == "lexicographic" else [ties.LOWEST_INDEX]
 
 
 def _smallest_ratio(position: Position, ratios: Mapping[str, Q]) -> list[str]:
@@ -181,6 +188,9 @@ class Leaving(PivotChoice):
 
     @property
     def default(self) -> Answer:
+        x0 = self.position.form.auxiliary
+        if x0 and x0 in self.tied:
+            return x0  # that ends phase 1 at once
         if self.position.rule == "lexicographic" and len(self.tied) > 1:
             return self._lexicographically_least()
         return super().default

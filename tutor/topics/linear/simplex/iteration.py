@@ -112,13 +112,22 @@ class Simplex:
 
     def carry_out(self, step: TableauStep) -> Working[Tableau]:
         assert step.pivot
-        try:
-            self.budget.spend() if self.counts_pivots else self.budget.check_time()
-        except LimitReached:
-            yield replace(step, pivot=None)
-            raise
+        yield from self.spend_on(step)
         yield step
         return step.position.tableau.pivot(*step.pivot)
+
+    def spend_on(self, step: TableauStep) -> Working[None]:
+        """At a limit the tableau is still shown, with nothing decided."""
+        try:
+            if self.counts_pivots:
+                self.budget.spend()
+            else:
+                self.budget.check_time()
+        except LimitReached:
+            yield type(step)(
+                step.position, repeats=step.repeats, opens=step.opens, stalls=step.stalls
+            )
+            raise
 
     def single_phase(self, phase: Phase) -> Working[TableauStep]:
         yield PhaseStart(self.form, phase)

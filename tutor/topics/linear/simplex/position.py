@@ -40,6 +40,12 @@ class Position:
     rule: PivotRule = "dantzig"
     number: int = 1
     start: tuple[str, ...] = ()
+    substitutions: int = 0  # earlier tableaus that were left by x = u − x′, without a pivot
+
+    @property
+    def is_first(self) -> bool:
+        """Whether no pivot has been made yet."""
+        return self.number - self.substitutions == 1
 
     @property
     def goal(self) -> Row:
@@ -103,6 +109,11 @@ class TableauStep(Step):
     drives_out: bool = False  # the pivot only removes an artificial that is basic at zero
     opens: bool = False  # the first tableau of its phase
     stalls: bool = False  # the lexicographic rule takes over here, after a long stall
+
+    @property
+    def by_ratio_test(self) -> bool:
+        """Whether ratios chose the pivot, and so belong beside the tableau."""
+        return not self.drives_out
 
     def data(self) -> Data:
         return {
