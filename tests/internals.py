@@ -11,6 +11,7 @@ from tutor.core.stepper import Stepper
 from tutor.document import blocks, maths
 from tutor.document.amounts import amount_math, compact
 from tutor.document.explain import View, drills, explain, pose
+from tutor.document.layout import Layout, head_text
 from tutor.document.layout_presets import PRESETS
 from tutor.document.text import spans
 from tutor.library import catalog
@@ -23,6 +24,7 @@ __all__ = [
     "PRESETS",
     "Choice",
     "Ending",
+    "Layout",
     "Message",
     "Plain",
     "Q",
@@ -36,6 +38,7 @@ __all__ = [
     "drills",
     "examples",
     "explain",
+    "head_text",
     "kinds",
     "marking",
     "maths",

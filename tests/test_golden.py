@@ -59,6 +59,17 @@ COMMANDS = {
         f"style-{style}": f"solve two-phase --style {style}"
         for style in ("stacked", "extended", "condensed", "dictionary")
     },
+    **{
+        f"style-{style}": f"solve two-phase --style {style}"
+        for style in ("hillier", "taha", "zj-cj", "bertsimas", "vanderbei", "a-level")
+    },
+    **{
+        f"style-{style}-big-m": f"solve add-variable --method big-m --style {style}"
+        for style in ("winston", "cj-zj")
+    },
+    "style-taha-dual": "solve dual-simplex --method dual --style taha",
+    "style-cj-zj-sensitivity": "sensitivity production --style cj-zj",
+    "style-a-level-gomory": "solve gomory --method gomory --style a-level",
     "style-extended-big-m": "solve add-variable --method big-m --style extended --z-column",
     "style-dictionary-big-m": "solve add-variable --method big-m --style dictionary",
     "transport-vogel": "solve transport-profit --start vogel",

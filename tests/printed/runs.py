@@ -53,14 +53,14 @@ class Run:
 
 
 def run(problem, style="standard", rng=None, **options):
-    """With `rng`, any allowed answer is taken in place of the rule's."""
+    """`style` is a preset's name or a layout. With `rng`, any allowed answer is taken."""
     stepper, events = Stepper(task(problem, **options).working()), []
     event = stepper.advance()
     while event is not None:
         answer = _answer(event, rng) if isinstance(event, Choice) else None
         events.append(event if answer is None else (event, answer))
         event = stepper.advance(answer)
-    return Run(events, View(PRESETS[style]))
+    return Run(events, View(PRESETS.get(style, style)))
 
 
 def _answer(choice, rng):

@@ -50,7 +50,7 @@ class Layout:
     phase_one_name: str = "y"  # "~" is the objective's name with a tilde
     phase_one_alone: bool = False  # phase 1 does not carry the true objective's row along
 
-    # The columns. From the left: equation, C_B and basis, values, z, the variables, z, values,
+    # The columns. From the left: C_B and basis, equation, values, z, the variables, z, values,
     # basis, ratio, row operation.
     values: Literal["right", "left"] = "right"
     basis: Literal["left", "right"] = "left"
@@ -83,6 +83,15 @@ class Layout:
         """What the tableau does with a problem of this sense."""
         return sense if self.sense == "kept" else self.sense
 
+    @property
+    def costs_first(self) -> bool:
+        """Whether the objective row holds c_j − z_j."""
+        return self.is_dictionary or self.row_sign == "cj-zj"
+
+    def entry_sign(self, sense: Sense) -> int:
+        """For an objective of this sense in the tableau: 1 if a negative entry improves it."""
+        return 1 if (sense == "max") != self.costs_first else -1
+
     def with_z_column(self) -> "Layout":
         return replace(self, z_column="right") if self.z_column == "none" else self
 
@@ -93,6 +102,10 @@ class Layout:
     @property
     def nonbasic_only(self) -> bool:
         return self.arrangement in ("condensed", "dictionary")
+
+
+def is_formula(head: Head) -> bool:
+    return isinstance(head, Phrase) and head.en.startswith("$")
 
 
 def head_text(head: Head, language: Language = "en") -> str:

@@ -13,3 +13,7 @@ TWO_PRESETS = Phrase(
     "`style` names another preset, `{style}`. Keep one of the two.",
     "`style` nennt eine andere Vorlage, `{style}`. Behalten Sie eine der beiden Angaben.",
 )
+M_IS_TAKEN = Phrase(
+    "`M` belongs to the big M method. Choose another name.",
+    "`M` gehört zur M-Methode. Wählen Sie einen anderen Namen.",
+)

@@ -69,6 +69,8 @@ def _scheme(key: str, entry: Field) -> str:
 
 def _symbol(key: str, entry: Field) -> str:
     text = entry.text().replace("′", "'").replace("’", "'")
+    if text == "M":
+        entry.fail(say.M_IS_TAKEN())
     if _SYMBOL.fullmatch(text) or (key, text) == ("phase_one_name", "~"):
         return text
     return entry.fail(say.BAD_SYMBOL(found=text))

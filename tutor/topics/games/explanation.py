@@ -103,9 +103,13 @@ def _models(step: Models, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _read_off(step: ReadOff, view: View) -> Iterator[Block]:
+    layout = view.layout
+    negated = layout.entry_sign(layout.sense_for(as_linear(step.game, COLUMNS).sense)) < 0
     yield Heading(say.READING_OFF())
     for player in (COLUMNS, ROWS):
-        yield Paragraph(say.READ_OFF[player]())
+        yield Paragraph(
+            say.READ_OFF_NEGATED() if negated and player == ROWS else say.READ_OFF[player]()
+        )
         mix = step.mixes[player]
         yield Formulas([equals(variable(player, k), mix[k]) for k in step.game.open[player]])
 

@@ -59,6 +59,10 @@ DUAL_PAIR = Phrase(
     "Die beiden Probleme sind zueinander dual; ein Simplexlauf löst also beide. Das des Spaltenspielers ist schneller gerechnet.",
 )
 READING_OFF = Phrase("Reading off the strategies", "Die Strategien ablesen")
+READ_OFF_NEGATED = Phrase(
+    "The row player's probabilities are the dual solution. With the opposite sign, they are the slack variables' entries in the last objective row:",
+    "Die Wahrscheinlichkeiten des Zeilenspielers sind die duale Lösung. Mit umgekehrtem Vorzeichen stehen sie in der letzten Zielzeile bei den Schlupfvariablen:",
+)
 READ_OFF = (
     Phrase(
         "The row player's probabilities are the dual solution. They stand in the last objective row, under the slack variables:",

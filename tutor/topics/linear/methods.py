@@ -40,8 +40,7 @@ def applicable(form: Form, method: str) -> str:
     if method == "dual":
         if gaining := [x for x, c in form.objective.terms.items() if c > 0]:
             other = applicable(silently(rewrite(form.problem, CANONICAL_FORM)), "auto")
-            entry = -form.objective.terms[gaining[0]]
-            raise InputError(say.NOT_DUAL_FEASIBLE(x=gaining[0], entry=entry, other=other))
+            raise InputError(say.NOT_DUAL_FEASIBLE(x=gaining[0], other=other))
         return method
     if method == "primal" and form.artificials:
         row = next(row for row in form.rows if row.artificial)

@@ -18,7 +18,7 @@ from tutor.topics.transport.problem import Balanced, as_linear
 from tutor.topics.transport.steps import AsTableau
 
 
-def tableau_form(table: Balanced) -> Form:
+def _form(table: Balanced) -> Form:
     """A forbidden route costs M, which is just what an artificial variable does."""
     problem, grid = as_linear(table, with_forbidden=True), table.grid
     columns = [
@@ -53,7 +53,7 @@ def _tableau(plan: Plan, form: Form) -> Tableau:
 def pivot_in_tableau(
     plan: Plan, options: TableauOptions, budget: Budget
 ) -> Working[tuple[Plan, LimitReached | None]]:
-    form, stopped = tableau_form(plan.table), None
+    form, stopped = _form(plan.table), None
     simplex = Simplex(form, options.rule, budget)
     yield AsTableau(plan)
     try:

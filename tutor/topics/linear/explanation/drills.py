@@ -156,6 +156,6 @@ class _NextRows:
         after, notation = self.after, self.notation
         zj = entries(replace(row, kind="zj"), after, notation)(place)
         parts = [notation.amount(zj), notation.amount(cost(after, notation, place))]
-        first, second = reversed(parts) if notation.costs_first else parts
+        first, second = reversed(parts) if notation.layout.costs_first else parts
         value = entries(row, after, notation)(place)
         return value, equals(join([first, " − ", factor(second)]), notation.amount(value))

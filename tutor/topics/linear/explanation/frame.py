@@ -93,7 +93,7 @@ class Frame:
             [i for i in row_rules if i < len(rows)],
             [j for j in _starts(sizes) if 0 < j < len(spread)],
             head=len(heads),
-            labels=sizes[0],
+            labels=sum(sizes[: next(k for k, group in enumerate(groups) if "cells" in group)]),
             left=tuple(j for j, field in enumerate(spread) if field in ("label", "operation")),
         )
 

@@ -11,9 +11,10 @@ from functools import cached_property
 from tutor.core.amounts import Amount
 from tutor.core.message import LANGUAGES, Message, Phrase
 from tutor.core.numbers import ZERO, Q
+from tutor.core.steps import Sense
 from tutor.document.amounts import amount_math
 from tutor.document.explain import View
-from tutor.document.layout import Head, Layout, head_text
+from tutor.document.layout import Head, Layout, head_text, is_formula
 from tutor.document.maths import Math, Name, Piece, equals, formula, join, linear, name, vector
 from tutor.document.text import Text, separated
 from tutor.topics.linear.added_names import (
@@ -98,9 +99,9 @@ class Notation:
         terms = [(sign * c, self.name(x)) for x, c in objective.terms.items()]
         return linear([*terms, (sign * objective.constant, None)])
 
-    def _objective(self, text: str, maximised: bool, negated: bool) -> Objective:
-        layout, direction = self.layout, 1 if maximised else -1
-        entry_sign = -direction if self.costs_first != self.flipped else direction
+    def _objective(self, text: str, sense: Sense, negated: bool) -> Objective:
+        layout, direction = self.layout, 1 if sense == "max" else -1
+        entry_sign = -layout.entry_sign(sense) if self.flipped else layout.entry_sign(sense)
         negated_corner = layout.corner == "negated" and not (layout.is_dictionary or layout.zj_row)
         with_minus = negated and layout.negated_name == layout.objective_name
         corner_sign = -direction if negated_corner else direction
@@ -111,13 +112,15 @@ class Notation:
         problem = self.form.problem
         sense = self.layout.sense_for(problem.sense)
         text, _ = objective_names(problem, self.layout)
-        return self._objective(text, sense == "max", negated=sense != problem.sense)
+        return self._objective(text, sense, negated=sense != problem.sense)
 
     @cached_property
     def auxiliary(self) -> Objective:
         """Phase 1's objective."""
-        maximised = self.layout.phase_one == "max"
-        return self._objective(phase_one_name(self.form.problem, self.layout), maximised, maximised)
+        sense = self.layout.phase_one
+        return self._objective(
+            phase_one_name(self.form.problem, self.layout), sense, negated=sense == "max"
+        )
 
     def deciding(self, position: Position) -> Objective:
         return self.auxiliary if position.phase is Phase.ONE else self.objective
@@ -132,11 +135,6 @@ class Notation:
 
     def goal(self, position: Position) -> Name | Math:
         return self.deciding(position).symbol
-
-    @property
-    def costs_first(self) -> bool:
-        """Whether the objective row holds c_j − z_j."""
-        return self.layout.is_dictionary or self.layout.row_sign == "cj-zj"
 
     @property
     def sign(self) -> int:
@@ -158,7 +156,7 @@ class Notation:
             return Name("Δ" + objective.name.base, "j")
         if kind == "difference":
             parts = [self.zj, self.cost_symbol("j")]
-            return join(reversed(parts) if self.costs_first else parts, " − ")
+            return join(reversed(parts) if self.layout.costs_first else parts, " − ")
         return objective.name
 
     def row_word(self, objective: Objective) -> Text:
@@ -180,7 +178,7 @@ class Notation:
     @property
     def reduced_cost(self) -> str:
         """A formula's template for the objective row's entry, from a {price} and a {cost}."""
-        return "{cost} − {price}" if self.costs_first else "{price} − {cost}"
+        return "{cost} − {price}" if self.layout.costs_first else "{price} − {cost}"
 
     def equation(self, terms: Mapping[str, Q], rhs: Q) -> Math:
         return equals(self.sum(terms), rhs)
@@ -191,7 +189,7 @@ class Notation:
             return spare
         if isinstance(head, str):
             return head
-        return formula(head.en.strip("$")) if head.en.startswith("$") else head()
+        return formula(head.en.strip("$")) if is_formula(head) else head()
 
     @property
     def rhs_label(self) -> Text:
@@ -244,6 +242,8 @@ class Notation:
             **words.OF_CONSTRAINTS[self.sign],
             **words.OF_DIRECTION[objective.direction],
         }
+        if self.layout.is_dictionary and objective.entry_sign < 0:
+            chosen["most_negative"] = words.LARGEST()
         names = {"row": self.row_word(objective), "goal": objective.symbol, "z": self.z}
         return phrase(**{**chosen, **names, **arguments})
 

@@ -19,7 +19,7 @@ def _by_sign(**pairs: tuple[Phrase, Phrase]) -> dict[int, dict[str, Message]]:
 OF_OBJECTIVE_ROW = _by_sign(
     negative=(_NEGATIVE, _POSITIVE),
     positive=(_POSITIVE, _NEGATIVE),
-    most_negative=(Phrase("most negative", "kleinste"), Phrase("largest", "größte")),
+    most_negative=(Phrase("most negative", "kleinste"), Phrase("most positive", "größte")),
 )
 OF_CONSTRAINTS = _by_sign(
     negative_pivot=(_NEGATIVE, _POSITIVE), positive_pivot=(_POSITIVE, _NEGATIVE)
@@ -38,6 +38,7 @@ OF_DIRECTION = _by_sign(
     Lower=(Phrase("Lower", "Senkt"), Phrase("Raise", "Erhöht")),
 )
 
+LARGEST = Phrase("largest", "größte")  # as books on dictionaries put it
 VALUE = Phrase("value", "Wert")
 OBJECTIVE_ROW = Phrase("objective", "Zielfunktions")
 DIFFERENCE_ROW = Phrase("${difference}$", "$({difference})$")

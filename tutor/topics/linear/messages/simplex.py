@@ -5,8 +5,8 @@ NEEDS_ARTIFICIALS = Phrase(
     "Der primale Simplexalgorithmus kann nicht starten: {row} hat keine Schlupfvariable für die Startbasis. Verwenden Sie `--method two-phase` oder `--method big-m`.",
 )
 NOT_DUAL_FEASIBLE = Phrase(
-    "The dual simplex cannot start: it needs a first tableau with no negative entry in the objective row, but ${x}$ has {entry}. Use `--method {other}`.",
-    "Der duale Simplexalgorithmus kann nicht starten: In der Zielfunktionszeile darf kein negativer Eintrag stehen, aber bei ${x}$ steht {entry}. Verwenden Sie `--method {other}`.",
+    "The dual simplex cannot start: it needs a first tableau in which no variable improves the objective, but ${x}$ does. Use `--method {other}`.",
+    "Der duale Simplexalgorithmus kann nicht starten: Im Starttableau darf keine Variable die Zielfunktion verbessern, aber ${x}$ tut es. Verwenden Sie `--method {other}`.",
 )
 
 # The fields for signs and directions, such as {negative} and {raises}, are in `layout`.

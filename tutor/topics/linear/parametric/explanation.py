@@ -9,6 +9,7 @@ from tutor.document.blocks import Block, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading
 from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke, Window
+from tutor.document.layout import Layout, is_formula
 from tutor.document.maths import Math, join, vector
 from tutor.document.messages import ENDINGS
 from tutor.document.placing import Placer
@@ -70,6 +71,10 @@ def _notation(basis: Basis, view: View) -> Notation:
         zj_row=False,
         z_column="none",
     )
+    if layout.row_label == "delta":
+        layout = replace(layout, row_label="name")
+    if is_formula(layout.values_head):  # b* or x₀ would stand for numbers
+        layout = replace(layout, values_head=Layout.values_head)
     if view.layout.zj_row:
         layout = replace(layout, corner="value")
     return Notation(basis.position.form, replace(view, layout=layout))

@@ -56,7 +56,7 @@ def _priced(state: Revised, notation: Notation) -> Iterator[Block]:
     for x, entry in state.pricing.items():
         column = vector(state.column(x).get(row, ZERO) for row in state.rows)
         terms = [join([Name("π"), "·", column]), factor(sign * state.costs.get(x, ZERO))]
-        first, second = reversed(terms) if notation.costs_first else terms
+        first, second = reversed(terms) if notation.layout.costs_first else terms
         pieces = [first, join("−"), second, join("="), join([objective.entry_sign * entry])]
         lines.append(Line(pieces, (notation.name(x), ":")))
     if lines:

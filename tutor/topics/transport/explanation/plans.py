@@ -14,8 +14,6 @@ from tutor.document.messages import KEPT, PROBLEM, SHORT
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.engines.grid import Cell, Grid
-from tutor.topics.linear.explanation.notation import Notation
-from tutor.topics.transport.as_tableau import tableau_form
 from tutor.topics.transport.explanation.formulas import (
     moved,
     potential,
@@ -204,10 +202,10 @@ def _as_tableau(step: AsTableau, view: View) -> Iterator[Block]:
     table = step.plan.table
     yield Heading(say.AS_TABLEAU())
     yield plan_tableau(step.plan, with_potentials=True)
-    objective = Notation(tableau_form(table), view).objective
+    sense = view.layout.sense_for("min" if table.sign > 0 else "max")
     prices = say.SAME_PRICES(
-        objective=say.TABLEAU_OBJECTIVES[objective.direction](),
-        sign="" if objective.entry_sign > 0 else say.OTHER_SIGN(),
+        objective=say.TABLEAU_OBJECTIVES[sense](),
+        sign="" if view.layout.entry_sign(sense) > 0 else say.OTHER_SIGN(),
     )
     yield Paragraph((say.SOLVED_FOR_BASIS(), " ", prices))
     if not all(map(table.allows, table.grid.cells)):

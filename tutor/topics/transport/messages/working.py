@@ -123,8 +123,8 @@ SAME_PRICES = Phrase(
     "In der Zielzeile, für {objective}, stehen genau die eingeklammerten Schattenpreise von oben{sign}.",
 )
 TABLEAU_OBJECTIVES = {
-    1: Phrase("the negative of the total cost", "die negativen Gesamtkosten"),
-    -1: Phrase("the total cost", "die Gesamtkosten"),
+    "max": Phrase("the negative of the total cost", "die negativen Gesamtkosten"),
+    "min": Phrase("the total cost", "die Gesamtkosten"),
 }
 OTHER_SIGN = Phrase(", with the opposite sign", ", mit umgekehrtem Vorzeichen")
 FORBIDDEN_IS_ARTIFICIAL = Phrase(
