@@ -180,3 +180,9 @@ def test_the_json_tells_the_limits(cli):
 @pytest.mark.parametrize("method", METHODS)
 def test_an_integer_problem_is_told_what_to_use(cli, method):
     assert "--relax" in cli("solve", "gomory", "--method", method, status=2).stderr
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_command_that_needs_the_full_tableau_names_its_methods(cli, method):
+    error = prose(cli("sensitivity", "first", "--method", method, status=2).stderr)
+    assert "cannot work from its steps" in error and "two-phase" in error

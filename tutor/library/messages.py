@@ -60,3 +60,7 @@ OTHER_SENSE = Phrase(
     "`--sense {sense}` does not fit this problem, whose direction is settled already. Leave it out.",
     "`--sense {sense}` passt nicht zu diesem Problem, dessen Richtung schon feststeht. Lassen Sie es weg.",
 )
+ONLY_FOR_SOLVE = Phrase(
+    "`--method {name}` is a method of `solve`: `{command}` cannot work from its steps. Choose from: {methods}.",
+    "`--method {name}` ist ein Verfahren von `solve`: Mit seinen Schritten kann `{command}` nicht arbeiten. Zur Wahl stehen: {methods}.",
+)

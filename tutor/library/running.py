@@ -132,6 +132,10 @@ def _method(topic: Topic[Any], kind: str, options: Options) -> tuple[str, AnyMet
         return name, methods[name]
     if name in topic.instead and options.command == "solve":
         raise InputError(topic.instead[name](name=name))
+    if name in topic.methods:
+        raise InputError(
+            say.ONLY_FOR_SOLVE(name=name, command=options.command, methods=", ".join(methods))
+        )
     raise unknown(say.A_METHOD(kind=kind, command=options.command), name, methods)
 
 

@@ -21,7 +21,7 @@ from tutor.topics.linear.explanation.pivots import (
     tableaus,
 )
 from tutor.topics.linear.explanation.reasons import ending_reason, pivot_reasons, tie_remark
-from tutor.topics.linear.explanation.rewriting import RULE_EXPLANATIONS, row_lines
+from tutor.topics.linear.explanation.rewriting import RULE_EXPLANATIONS, constant_remark, row_lines
 from tutor.topics.linear.messages import forms
 from tutor.topics.linear.simplex.position import Phase, PhaseStart, Position
 
@@ -52,6 +52,7 @@ def _start(step: AuxiliaryStart, view: View) -> Iterator[Block]:
     )
     carried = "" if view.layout.phase_one_alone else (" ", say.CARRIED(z=notation.z))
     yield Paragraph((problem, carried))
+    yield from constant_remark(step, notation)
 
 
 @commentary.register

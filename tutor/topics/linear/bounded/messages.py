@@ -70,8 +70,8 @@ SUBSTITUTE_ROW = Phrase(
     "Eine Variable muss die Basis mit dem Wert 0 verlassen; darum setzen wir zuerst {substitution} mit {bounds}. Die Zeile von {x} wird zur Zeile von {new}: Ihre Einträge bei den Nichtbasisvariablen wechseln das Vorzeichen, und ihr Wert ist {value}.",
 )
 NEW_COSTS = Phrase(
-    "The costs change with it: {objective}. The constant belongs to the objective's value.",
-    "Die Kosten ändern sich mit: {objective}. Die Konstante gehört zum Zielfunktionswert.",
+    "The objective now reads {objective}. The constant belongs to the objective's value.",
+    "Die Zielfunktion lautet nun {objective}. Die Konstante gehört zum Zielfunktionswert.",
 )
 NOW_PIVOT = Phrase(
     "The point is the same. Now {enter} enters and {leave} leaves, by an ordinary pivot with the ratio {ratio}.",

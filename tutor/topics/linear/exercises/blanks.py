@@ -47,9 +47,9 @@ class _Blanks:
         )
 
     def like(self, step: TableauStep) -> Table:
-        """The columns of cuts are left for the student to name."""
+        """The columns of cuts, and those that may become x′, are left for the student to name."""
         tableau, notation = step.position.tableau, self.notation
-        known = {column.name for column in notation.form.columns}
+        known = {column.name for column in notation.form.columns if column.upper is None}
         columns: list[Text] = [
             notation.name(x) if x in known and not notation.layout.nonbasic_only else ""
             for x in printed_columns(tableau, notation)

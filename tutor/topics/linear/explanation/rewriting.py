@@ -174,15 +174,19 @@ def explain_rewrite(step: Rewrite, view: View) -> Iterator[Block]:
 
 @explain_step.register
 def _phase_start(step: PhaseStart, view: View) -> Iterator[Block]:
-    form, notation = step.form, Notation(step.form, view)
-    objective = notation.objective
+    notation = Notation(step.form, view)
     yield Heading(say.PHASE_TITLES[step.phase]())
     if step.dropped:
         yield Paragraph(say.REDUNDANT(rows=list(step.dropped)), "note")
     yield Paragraph(_opening(step, notation))
     if step.phase in (Phase.ONE, Phase.BIG_M):
         yield from _penalty(step, notation)
-    # The constant is mentioned where the objective's row first appears.
+    yield from constant_remark(step, notation)
+
+
+def constant_remark(step: PhaseStart, notation: Notation) -> Iterator[Block]:
+    """The constant is mentioned where the objective's row first appears."""
+    form, view, objective = step.form, notation.view, notation.objective
     later = Phase.ONE if view.layout.phase_one_alone else Phase.TWO
     if form.objective.constant and step.phase is not later:
         usual = objective.corner_sign == objective.direction and view.layout.values == "right"
