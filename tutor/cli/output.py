@@ -12,7 +12,7 @@ from tutor.cli.parameters import Request
 from tutor.cli.reporting import reported, tell, warn
 from tutor.cli.settings import Settings, checked, locale_language, settings
 from tutor.core.errors import InputError, Place
-from tutor.core.message import Language
+from tutor.core.message import LANGUAGES, Language
 from tutor.document.blocks import Block
 from tutor.files.output import write_file
 from tutor.render.formats import ENDINGS, format_of, render
@@ -26,7 +26,7 @@ from tutor.teaching.working import save_document
 @contextmanager
 def session(lang: str | None, style: str | None = None) -> Iterator[Settings]:
     """The settings of a command, with its errors reported in their language."""
-    with reported("de" if lang == "de" else "en" if lang == "en" else locale_language()):
+    with reported(next((known for known in LANGUAGES if known == lang), locale_language())):
         found = settings(lang, style)
     with reported(found.language):
         yield found

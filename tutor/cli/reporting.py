@@ -35,13 +35,14 @@ def _excerpt(place: Place, screen: Screen, colour: str) -> list[StyledLine]:
     room, column = max(screen.width - len(gutter) - 6, 20), max(place.column - 1, 0)
     start = max(0, column - room * 2 // 3) if len(place.text) > room else 0
     before, after = place.text[start:column], place.text[column : start + room]
-    before = screen.plain.spell("…" * bool(start) + printable(before))
-    after = screen.plain.spell(printable(after) + "…" * (len(place.text) > start + room))
+    before = screen.plain.spell(("…" if start else "") + printable(before))
+    after = screen.plain.spell(printable(after) + ("…" if len(place.text) > start + room else ""))
     caret: StyledLine = [
         ("| ".rjust(len(gutter)), "dim"),
         (" " * width_of(before) + "^", f"bold {colour}"),
     ]
-    return [[(gutter, "dim"), (before + after, "")], *[caret] * bool(place.column)]
+    quoted: StyledLine = [(gutter, "dim"), (before + after, "")]
+    return [quoted, caret] if place.column else [quoted]
 
 
 def warn(notices: Iterable[Notice], language: Language) -> None:

@@ -65,7 +65,8 @@ def _refuse_what_does_not_fit(file: str, request: Request, language: Language) -
 def _replay(file: str, request: Request, path: str) -> str:
     options = request.options
     words = ["lp-tutor", options.command, file, "--steps"]
-    words += ["--method", options.method] * (options.method != "auto")
+    if options.method != "auto":
+        words += ["--method", options.method]
     words += request.reading.words()
     words += options.words()
     return shlex.join([*words, *(["--path", path] if path else [])])

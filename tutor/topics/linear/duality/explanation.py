@@ -237,16 +237,14 @@ def _bound_test(pair: Pair, test: BoundTest, optimum: Q | None, view: View) -> I
         yield Paragraph(say.NO_BOUND(faults=faults), "bad")
         return
     bound = join([objective_name(primal, view), relation(facing), with_decimal(test.bound)], " ")
-    quality = (
-        say.SHARP()
-        if test.bound == optimum
-        else ""
-        if optimum is None
-        else say.NOT_SHARP(optimum=with_decimal(optimum))
-    )
+    quality: Text = ""
+    if optimum is not None:
+        sharp = test.bound == optimum
+        quality = say.SHARP() if sharp else say.NOT_SHARP(optimum=with_decimal(optimum))
     yield Paragraph((say.PROVES(bound=bound), " ", quality), "good")
 
 
 def _comparison(x: str, coefficient: Q, cost: Q) -> Math:
-    sign = "=" if coefficient == cost else ">" if coefficient > cost else "<"
+    unequal = ">" if coefficient > cost else "<"
+    sign = "=" if coefficient == cost else unequal
     return formula(f"{{x}}: {{a}} {sign} {{c}}", x=x, a=coefficient, c=cost)

@@ -245,8 +245,9 @@ class _Reader:
         rhs, span = self.vectors["RHS"].get(name, ZERO), self.vectors["RANGES"].get(name)
         if kind == "E" and span:
             kind = "G" if span > 0 else "L"
-        lower = rhs if kind != "L" else None if span is None else rhs - abs(span)
-        upper = rhs if kind != "G" else None if span is None else rhs + abs(span)
+        below, above = (None, None) if span is None else (rhs - abs(span), rhs + abs(span))
+        lower = below if kind == "L" else rhs
+        upper = above if kind == "G" else rhs
         lower = None if lower is None or lower <= -INFINITE else lower
         upper = None if upper is None or upper >= INFINITE else upper
         if kind == "N" or (lower is None and upper is None):
