@@ -68,6 +68,10 @@ def test_a_row_is_not_named_like_a_variable():
     assert "(2)′ = (2) + 2·(1)′" in text
 
 
+def test_a_rays_parameter_is_not_named_like_a_slack():
+    assert "for every λ ≥ 0" in working("max x + y\nx <= 1\nx - y <= 2\n2 x <= 5\n", "a-level")
+
+
 def test_a_branchs_slack_goes_on_with_the_scheme():
     problem = "max x1 + x2\n2 x1 + 2 x2 <= 5\nint x1, x2\n"
     assert "with the slack s₂" in working(problem, "winston", method="branch-and-bound")

@@ -48,7 +48,7 @@ def _text(cell):
     return plain(blocks.content(cell))
 
 
-def read_tableaus(block, layout):
+def read_tableaus(block, layout, stacked):
     """The tableaus in a block: none, one, or several under one head."""
     if layout.is_dictionary:
         is_one = isinstance(block, blocks.System) and block.rule is not None
@@ -57,7 +57,7 @@ def read_tableaus(block, layout):
     if not isinstance(block, blocks.Table) or block.head != 1 + layout.cj_row:
         return []
     heads, lines = block.rows[: block.head], block.rows[block.head :]
-    if not (layout.arrangement == "stacked" and lines and lines[0][0] in map(str, range(999))):
+    if not stacked:
         return [_table(heads, lines, layout)]
     starts = [*block.row_rules, len(block.rows)]
     heads = [row[1:] for row in heads]

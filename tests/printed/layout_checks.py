@@ -73,11 +73,20 @@ class _Page:
             if (lead := plain(block.lines[0].lead)) in ("maximise", "minimise"):
                 self.goal, self.sense = _linear(split(block.lines[0].cells[0].atoms, "=")[-1]), lead
                 self.true_goal = self.goal, self.sense
-        elif self.is_tableau_next or _is_pile(block):
-            self.waiting = read_tableaus(block, self.layout)
+            elif (
+                len(block.lines[0].cells) == 1 and not self.tableaus
+            ):  # a rule has changed the objective
+                self.goal = _linear(split(block.lines[0].cells[0].atoms, "=")[-1])
+                self.true_goal = self.goal, self.sense
+        elif self.is_tableau_next or self._is_pile(block):
+            self.waiting = read_tableaus(block, self.layout, stacked=not self.is_tableau_next)
             if self.is_tableau_next:
                 self._next_tableau()
             self.is_tableau_next = False
+
+    def _is_pile(self, block):
+        is_stacked = self.layout.arrangement == "stacked" and isinstance(block, blocks.Table)
+        return is_stacked and block.rows[0][0] == "" and str(block.rows[block.head][0]).isdigit()
 
     def _heading(self, title, level):
         self.is_tableau_next = False
@@ -207,6 +216,10 @@ class _Page:
                 self.count["operations in a column"] += 1
 
     def _sentence(self, text, message):
+        if said := re.search(r"To m..imise \S+, (m..imise)", text):
+            self.goal = defaultdict(Fraction, {x: -cost for x, cost in self.goal.items()})
+            self.sense = said[1]
+            self.true_goal = self.goal, self.sense
         if self.awaits_penalty and self.in_phase_one:
             self.sense = re.search("(?i)maximise|minimise", text)[0].lower()
         if not self.current:
@@ -238,17 +251,6 @@ class _Page:
 
 def _label(line):
     return line.label
-
-
-def _is_pile(block):
-    return (
-        isinstance(block, blocks.Table)
-        and len(block.rows) > 2
-        and block.rows[0][0] == ""
-        and (
-            str(block.rows[block.head][0]).isdigit() and isinstance(block.rows[block.head][0], str)
-        )
-    )
 
 
 def _objective_called(name, tableau):

@@ -170,8 +170,10 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
             case Function() | Raised() | Root() | Fraction():
                 yield _nested(atom)
             case Word():
-                numeral = re.fullmatch("[IVXLCDM]+", atom.text)
-                letters = " ".join(atom.text) if numeral else _string(printable(atom.text))
+                # A row's name is set sign by sign, or its prime would stand apart.
+                numeral = re.fullmatch(r"[IVXLCDM]+|R[0-9]+|\([0-9]+\)", atom.text)
+                signs = re.findall("[0-9]+|.", atom.text)
+                letters = " ".join(signs) if numeral else _string(printable(atom.text))
                 yield f"upright({letters})"
             case Decimal():
                 yield f"upright({_string(atom.digits)})"

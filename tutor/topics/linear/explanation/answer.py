@@ -62,7 +62,7 @@ def _optimum(result: LinearResult, view: View) -> Iterator[Block]:
         return
     yield from _prices(result, result.shadow_prices, view)
     if result.optimal_set:
-        yield from _optimal_set(result, result.optimal_set)
+        yield from _optimal_set(result, result.optimal_set, view)
     yield Paragraph(say.VERIFIED_OPTIMUM(), "good")
 
 
@@ -108,13 +108,13 @@ def _prices(result: LinearResult, prices: Mapping[str, Q], view: View) -> Iterat
         yield Paragraph(say.PRICES_ARE_LOCAL())
 
 
-def _optimal_set(result: LinearResult, optima: OptimalSet) -> Iterator[Block]:
+def _optimal_set(result: LinearResult, optima: OptimalSet, view: View) -> Iterator[Block]:
     if optima.is_one_point:
         yield Paragraph(say.UNIQUE() if optima.complete else say.PERHAPS_UNIQUE())
         return
     yield Paragraph(say.MANY_OPTIMA() if optima.complete else say.TOO_MANY_OPTIMA(), "note")
     if optima.complete:
-        yield Formulas(_parametrised(optima))
+        yield Formulas(_parametrised(optima, view))
     tight = [row for row, price in (result.shadow_prices or {}).items() if price]
     values = result.values or {}
     fixed = [equals(x, values[x]) for x, cost in (result.reduced_costs or {}).items() if cost]
@@ -124,7 +124,12 @@ def _optimal_set(result: LinearResult, optima: OptimalSet) -> Iterator[Block]:
     yield Paragraph(say.OPTIMAL_FACE(conditions=conditions) if conditions else say.ALL_OPTIMAL())
 
 
-def _parametrised(optima: OptimalSet) -> list[Math]:
+def _slacks_are_letters(view: View) -> bool:
+    """Then s and t cannot be parameters."""
+    return view.layout.slacks == "letters"
+
+
+def _parametrised(optima: OptimalSet, view: View) -> list[Math]:
     def family(letter: str, count: int) -> list[Piece]:
         return [Name(letter, str(k + 1) if count > 1 else "") for k in range(count)]
 
@@ -132,10 +137,11 @@ def _parametrised(optima: OptimalSet) -> list[Math]:
         return join([weight, "·", vector(point.values())])
 
     count = len(optima.vertices)
+    ray, line = ("λ", "μ") if _slacks_are_letters(view) else ("t", "s")
     alphas, ts, ss = (
         family("α", count),
-        family("t", len(optima.rays)),
-        family("s", len(optima.lines)),
+        family(ray, len(optima.rays)),
+        family(line, len(optima.lines)),
     )
     ranges = [formula("{a} ≥ 0", a=alphas), equals(join(alphas, " + "), 1)]
     if count == 2:
@@ -152,7 +158,8 @@ def _parametrised(optima: OptimalSet) -> list[Math]:
 
 
 def _unbounded(problem: LinearProblem, ray: Ray, view: View) -> Iterator[Block]:
-    z, t = objective_name(problem, view), Name("t" if "t" not in problem.names else "λ")
+    taken = "t" in problem.names or _slacks_are_letters(view)
+    z, t = objective_name(problem, view), Name("λ" if taken else "t")
     yield Paragraph((say.GROWS if problem.sense == "max" else say.FALLS)(z=z), "answer")
     yield Paragraph((say.RAY if problem.kind == "linear" else say.INTEGER_RAY)(t=t))
     along = [equals(x, linear([(ray.point[x], None), (d, t)])) for x, d in ray.direction.items()]

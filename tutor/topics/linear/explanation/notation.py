@@ -162,12 +162,12 @@ class Notation:
     def row_word(self, objective: Objective) -> Text:
         """The row's name in "the … row"."""
         label = self.row_label(objective)
-        if isinstance(label, Math):
-            return words.DIFFERENCE_ROW(difference=label)
+        return words.DIFFERENCE_ROW(difference=label) if isinstance(label, Math) else label
+
+    def _is_unlabelled(self, objective: Objective) -> bool:
         layout = self.layout
-        unlabelled = layout.row_label == "none" and not layout.is_dictionary
         alone = layout.phase_one_alone or objective is self.objective
-        return words.OBJECTIVE_ROW() if unlabelled and alone else label
+        return layout.row_label == "none" and alone and not layout.is_dictionary
 
     @property
     def z_row(self) -> Text:
@@ -245,6 +245,8 @@ class Notation:
         if self.layout.is_dictionary and objective.entry_sign < 0:
             chosen["most_negative"] = words.LARGEST()
         names = {"row": self.row_word(objective), "goal": objective.symbol, "z": self.z}
+        if self._is_unlabelled(objective):
+            phrase = words.without_row_name(phrase)
         return phrase(**{**chosen, **names, **arguments})
 
 

@@ -16,6 +16,14 @@ def _by_sign(**pairs: tuple[Phrase, Phrase]) -> dict[int, dict[str, Message]]:
     }
 
 
+def without_row_name(phrase: Phrase) -> Phrase:
+    """For an objective row that has no label. German joins the two words."""
+    return Phrase(
+        phrase.en.replace("{row} row", "objective row"),
+        phrase.de.replace("{row}-Zeile", "Zielfunktionszeile"),
+    )
+
+
 OF_OBJECTIVE_ROW = _by_sign(
     negative=(_NEGATIVE, _POSITIVE),
     positive=(_POSITIVE, _NEGATIVE),
@@ -40,7 +48,6 @@ OF_DIRECTION = _by_sign(
 
 LARGEST = Phrase("largest", "größte")  # as books on dictionaries put it
 VALUE = Phrase("value", "Wert")
-OBJECTIVE_ROW = Phrase("objective", "Zielfunktions")
 DIFFERENCE_ROW = Phrase("${difference}$", "$({difference})$")
 
 TIE_FIRST_COLUMN = Phrase(
