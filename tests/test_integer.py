@@ -128,3 +128,13 @@ def test_an_endless_dive_is_never_called_infeasible(monkeypatch):
     monkeypatch.setattr(search, "MAX_DEPTH", 20)
     result = tutor.solve(tutor.loads("min x\n2x - 2y = 1\nx, y integer"), method="branch-and-bound")
     assert (result.status, result.stopped.cause) == ("limit", "depth")
+
+
+def test_mixed_cuts_stop_when_their_numbers_outgrow_a_page(cli, write):
+    rows = "7 a + 2 b + 6 c + 9 d <= 28\n5 a + 6 b + 4 c + 7 d <= 27\na, b, c integer"
+    file = write("mixed.lp", f"max 3 a + 6 b + 9 c + 8 d\n{rows}")
+    text = prose(cli("solve", file, "--method", "gomory", status=3).stdout)
+    assert "more than 100 digits" in text and "--method branch-and-bound" in text
+    stopped, solved = (tutor.solve(tutor.load(file), method=m) for m in ("gomory", "auto"))
+    assert solved.status == "optimal" and solved.objective <= stopped.bound
+    assert stopped.bound.denominator <= 10**4

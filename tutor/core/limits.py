@@ -11,7 +11,7 @@ MAX_DIGITS = 1_000
 MAX_EXPONENT = 1_000
 MAX_NESTING = 50
 
-Cause = Literal["steps", "time", "cuts", "nodes", "depth"]
+Cause = Literal["steps", "time", "cuts", "digits", "nodes", "depth"]
 
 
 class LimitReached(Exception):

@@ -22,6 +22,10 @@ STOPPED = {
         "Stopped after {limit} cuts, before the end. Allow more pivots with `--limit`, or use `--method branch-and-bound`.",
         "Nach {limit} Schnitten vor dem Ende abgebrochen. `--limit` erlaubt mehr Austauschschritte; sonst hilft `--method branch-and-bound`.",
     ),
+    "digits": Phrase(
+        "Stopped before the end: the cuts have made numbers of more than {limit} digits, and further cuts tend to lengthen them. Use `--method branch-and-bound`.",
+        "Vor dem Ende abgebrochen: Durch die Schnitte sind Zahlen mit mehr als {limit} Stellen entstanden, und mit weiteren Schnitten werden sie meist noch länger. Verwenden Sie `--method branch-and-bound`.",
+    ),
     "nodes": Phrase(
         "Stopped after {limit} nodes, before the end. Allow more with `--limit`.",
         "Nach {limit} Knoten vor dem Ende abgebrochen. `--limit` erlaubt mehr.",

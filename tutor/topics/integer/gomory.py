@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.core.choice import Answer, Choice, Ending, Objection, Working
+from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q, fractional_part, is_whole, scaled, whole_factor
 from tutor.core.steps import Data, Step
@@ -22,6 +23,8 @@ from tutor.topics.linear.simplex.choices import least
 from tutor.topics.linear.simplex.iteration import Simplex
 from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
+
+MOST_DIGITS = 100  # a longer numerator or denominator no longer fits on a line
 
 
 def is_pure(problem: LinearProblem) -> bool:
@@ -161,14 +164,28 @@ class Integral(Step):
     position: Position
 
 
+def _longest_number(tableau: Tableau) -> int:
+    entries = (a for row in (*tableau.rows, tableau.z) for a in tableau.listed(row))
+    return max(max(abs(int(a.numerator)), int(a.denominator)) for a in entries)
+
+
 def cut_until_whole(simplex: Simplex, last: TableauStep, most: int | None) -> Working[TableauStep]:
-    """Returns the last step: infeasible, whole, or still fractional after `most` cuts."""
+    """Returns the last step: infeasible, whole, or still fractional after `most` cuts.
+
+    A mixed-integer cut can double the length of the numbers, so that ends the run too. Data that
+    is long from the start may grow to twice its length.
+    """
+    mixed = not is_pure(simplex.form.problem)
+    too_long = max(10**MOST_DIGITS, _longest_number(last.position.tableau) ** 2) if mixed else None
     slacks = series("ghk", simplex.form.taken)
     cut = None
     while last.ending is Ending.OPTIMAL:
         number = cut.number + 1 if cut else 1
         if most is not None and number > most and fractional_variables(last.position):
             break
+        outgrown = too_long and _longest_number(last.position.tableau) >= too_long
+        if outgrown and fractional_variables(last.position):
+            raise LimitReached("digits", MOST_DIGITS)
         source = yield SourceRow(last.position)
         if isinstance(source, Ending):
             yield Integral(last.position)

@@ -5,7 +5,7 @@ from functools import partial
 
 from tutor.core.choice import Ending, Working
 from tutor.core.limits import Budget, LimitReached
-from tutor.core.numbers import ZERO, common_denominator, scaled
+from tutor.core.numbers import ZERO, ceiling, common_denominator, scaled
 from tutor.core.steps import Data, Step
 from tutor.engines.search.search import Search
 from tutor.engines.search.steps import Goal, Strategy
@@ -103,6 +103,10 @@ class _Solver:
             and latest.tableau.dual_feasible
         )
         bound = latest.objective() if latest and bounds else None
+        if bound is not None and limit.cause == "digits":
+            # Rounded outward it is still a bound, and one that can be read.
+            scale = self.problem.sign * 10**4
+            bound = ceiling(bound * scale) / scale
         return replace(self.result(None), status="limit", stopped=limit, bound=bound)
 
     def solve(self, last: TableauStep) -> Working[LinearResult]:
