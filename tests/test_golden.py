@@ -16,6 +16,7 @@ EXAMPLES = {
         "primal": "first", "two-phase": "two-phase", "big-m": "add-variable", "dual": "dual-simplex",
         "revised": "machines", "graphical": "production", "vertices": "add-constraint",
         "fourier-motzkin": "ice-cream", "auxiliary": "auxiliary", "bounded": "upper-bounds",
+        "interior-point": "central-path",
     },
     "integer": {"gomory": "gomory", "branch-and-bound": "mixed-integer"},
     "transport": {

@@ -54,3 +54,9 @@ for method in ("gomory", "branch-and-bound"):
     forge("not feasible", values=named("x", 4, 3), objective=Q(16))
     forge("no contradiction", status="infeasible", values=None, farkas=named("c", 1, 1))
 of("max x1\nx1 - x2 <= 1\nint x1, x2")("ray is wrong", ray=ray((0, 0), (Q(1, 2), 1)))
+
+forge = of("central-path", method="interior-point")
+forge("not feasible", values=named("x", 5, 7), objective=Q(41))
+forge("do not prove the optimum", values=named("x", 7, 2), objective=Q(34))
+of("unbounded", method="interior-point")("ray is wrong", ray=None)
+of("infeasible", method="interior-point")("no contradiction", farkas={})

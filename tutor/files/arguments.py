@@ -17,6 +17,16 @@ def number(text: str, option: str) -> Q:
     return value
 
 
+def tolerance_in(text: str | None) -> float:
+    """The value of `--tolerance`."""
+    if text is None:
+        return 1e-6
+    value = number(text, "tolerance")
+    if not Q(1, 10**12) <= value <= 1000:
+        raise InputError(say.BAD_TOLERANCE(found=text))
+    return float(value)
+
+
 def count(options: Options, option: str, default: int, least: int = 0, most: int = 10**6) -> int:
     text = options.text(option)
     if text is None:

@@ -205,3 +205,7 @@ TITLE_SAYS_MAX = Phrase(
     "The table is maximised, because its title says `{word}`.",
     "Die Tabelle wird maximiert, weil in ihrer Überschrift `{word}` steht.",
 )
+BAD_TOLERANCE = Phrase(
+    "`--tolerance` must lie between 1e-12 and 1000, but is {found}.",
+    "`--tolerance` muss zwischen 1e-12 und 1000 liegen, ist aber {found}.",
+)

@@ -37,6 +37,7 @@ PACKAGE = Package(
             commands=_PIVOTING,
         ),
         Flag("order", "The order of Fourier-Motzkin's eliminations, as x2,x1.", "NAMES"),
+        Flag("tolerance", "Interior point: the gap at which to stop.", "EPS"),
         Flag(
             "to",
             "max, normal, canonical; or a file: lp, mps, mps-min (for GLPK).",

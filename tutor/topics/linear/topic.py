@@ -23,7 +23,8 @@ from tutor.topics.linear.canonical import with_all_artificials
 from tutor.topics.linear.converting import converting
 from tutor.topics.linear.elimination import fourier_motzkin
 from tutor.topics.linear.geometry import graphical
-from tutor.topics.linear.geometry.figure import picture
+from tutor.topics.linear.interior import InteriorOptions, interior_point
+from tutor.topics.linear.interior.figure import picture
 from tutor.topics.linear.messages import methods as say
 from tutor.topics.linear.methods import TABLEAU_METHODS, simplex_method
 from tutor.topics.linear.options import (
@@ -133,6 +134,9 @@ LINEAR = Topic[LinearProblem](
         "vertices": Method(vertices, verify, say.TITLES["vertices"], MethodOptions),
         "fourier-motzkin": Method(
             fourier_motzkin, verify, say.TITLES["fourier-motzkin"], EliminationOptions
+        ),
+        "interior-point": Method(
+            interior_point, verify, say.TITLES["interior-point"], InteriorOptions, tableaus=True
         ),
     },
     commands={

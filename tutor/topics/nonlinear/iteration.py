@@ -12,7 +12,7 @@ from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import Q
 from tutor.core.steps import Status
-from tutor.files.arguments import number
+from tutor.files.arguments import tolerance_in
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.convexity import is_convex
 from tutor.topics.nonlinear.exact import numeric
@@ -49,19 +49,8 @@ from tutor.topics.nonlinear.vectors import (
     units,
 )
 
-TOLERANCE = 1e-6
 MOST_ITERATIONS = 1_000  # unless `--limit` says otherwise
 _FIRST_SHOWN, _LAST_SHOWN = 20, 3
-
-
-def tolerance_in(options: IterationOptions) -> float:
-    text = options.tolerance
-    if text is None:
-        return TOLERANCE
-    value = number(text, "tolerance")
-    if not Q(1, 10**12) <= value <= 1000:
-        raise InputError(say.BAD_TOLERANCE(found=text))
-    return float(value)
 
 
 @dataclass
@@ -78,7 +67,7 @@ class Run:
     _last: deque[Visit] = field(default_factory=lambda: deque(maxlen=_LAST_SHOWN))
 
     def __post_init__(self) -> None:
-        self.tolerance = tolerance_in(self.options)
+        self.tolerance = tolerance_in(self.options.tolerance)
 
     def begin(self, strict: Collection[int] | None = None) -> Working[NonlinearResult | None]:
         """With `strict` the start must be feasible. Returns the result if no point can be."""

@@ -19,6 +19,7 @@ TITLES = {
     "revised": Phrase("the revised simplex method", "dem revidierten Simplexalgorithmus"),
     "graphical": Phrase("a drawing of the feasible region", "dem grafischen Verfahren"),
     "vertices": Phrase("an enumeration of all vertices", "dem Ecken-Algorithmus"),
+    "interior-point": Phrase("the interior-point method", "dem Innere-Punkte-Verfahren"),
     "fourier-motzkin": Phrase("Fourier-Motzkin elimination", "der Fourier-Motzkin-Elimination"),
 }
 NOTHING_INTEGER = Phrase(

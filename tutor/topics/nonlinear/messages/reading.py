@@ -94,10 +94,6 @@ ONE_VARIABLE = Phrase(
     "`{name}` wird als eine Variable gelesen. Ein Produkt schreiben Sie mit `*`, eine Funktion mit Klammern.",
 )
 
-BAD_TOLERANCE = Phrase(
-    "`--tolerance` must lie between 1e-12 and 1000, but is {found}.",
-    "`--tolerance` muss zwischen 1e-12 und 1000 liegen, ist aber {found}.",
-)
 START_UNDEFINED = Phrase(
     "The start lies outside the domain: a function or its gradient has no value there. Change `start` or use `--start`.",
     "Der Startpunkt liegt außerhalb des Definitionsbereichs: Eine Funktion oder ihr Gradient hat dort keinen Wert. Ändern Sie `start` oder verwenden Sie `--start`.",
