@@ -23,8 +23,13 @@ TABLES = {
     "knapsack": "item,value,weight\nTent,10,5\nPot,7,4\ncapacity,,9",
     "max-flow": "from,to,capacity\nWell,Mill,5\nWell,Sea,2\nMill,Sea,3",
     "flow": "from,to,cost\nWell,Mill,5\nMill,Sea,3\nnode,supply\nWell,4\nSea,-4",
+    "shortest-path": "from,to,length\nWell,Mill,5\nWell,Sea,9\nMill,Sea,3\nsource,Well",
+    "spanning-tree": "Spanning tree\nfrom,to,length\nWell,Mill,5\nWell,Sea,9\nMill,Sea,3",
+    "path matrix": ",Ulm,Hof,Kiel\nUlm,0,1,-\nHof,3,0,4\nKiel,2,-,0\nsource,Hof",
+    "tree matrix": ",Ulm,Hof,Kiel\nUlm,0,1,2\nHof,1,0,4\nKiel,2,4,0",
     "linear": ",Desk,Sofa,,\nmax,7,4,,\nwood,4,2,<=,13\nglue,2,3,<=,11",
 }
+KINDS = {"path matrix": "shortest-path", "tree matrix": "spanning-tree"}  # else these are tours
 
 
 def model(problem):
@@ -93,7 +98,7 @@ def assert_noticed(before, file, lines, shown):
 @pytest.mark.parametrize("name", TABLES)
 def test_an_addition_to_a_table_is_never_lost(name):
     rows = [line.split(",") for line in TABLES[name].split("\n")]
-    before = tutor.load(saved(rows, ","))
+    before = tutor.load(saved(rows, ","), KINDS.get(name))
     assert not before.warnings
     rng = random.Random(name)
     for form in [",", ";", "\t"] * 60 + ["xlsx"] * 12:

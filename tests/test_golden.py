@@ -30,6 +30,11 @@ EXAMPLES = {
     "multi-transport": dict.fromkeys(("decomposition", "simplex", "start-only"), "multi-transport"),
     "flow": {"network-simplex": "flow", "simplex": "flow-negative-cycle"},
     "max-flow": dict.fromkeys(("augmenting-paths", "simplex"), "max-flow"),
+    "shortest-path": {
+        "dijkstra": "shortest-path", "bellman-ford": "shortest-path-negative",
+        "floyd": "shortest-path-negative",
+    },
+    "spanning-tree": dict.fromkeys(("kruskal", "prim"), "spanning-tree"),
     "game": {"simplex": "game"},
     "knapsack": dict.fromkeys(("branch-and-bound", "best-first", "greedy", "dynamic"), "knapsack-hike"),
     "tsp": {
@@ -75,6 +80,7 @@ COMMANDS = {
     "style-dictionary-big-m": "solve add-variable --method big-m --style dictionary",
     "transport-vogel": "solve transport-profit --start vogel",
     "transport-least-cost": "solve transport-degenerate --start least-cost --method start-only",
+    "shortest-path-cycle": "solve shortest-path-cycle",
     "game-saddle": "solve game-saddle",
     "project-events": "solve project-events",
     "eoq-lead-time": "solve eoq-lead-time",

@@ -52,6 +52,8 @@ QUICK = {
     "multi-transport": (5, {"relations": 860, "drill answers": 3600, "row operations": 180}),
     "flow": (5, {"relations": 620, "drill answers": 5400, "row operations": 130}),
     "max-flow": (2, {"relations": 130, "drill answers": 4000, "row operations": 80}),
+    "shortest-path": (10, {"relations": 300, "drill answers": 300}),
+    "spanning-tree": (10, {"relations": 60, "drill answers": 60}),
     "game": (10, {"relations": 920, "drill answers": 1300, "row operations": 110}),
     "knapsack": (10, {"relations": 510, "drill answers": 690}),
     "tsp": (10, {"relations": 1200, "drill answers": 2100}),

@@ -81,6 +81,20 @@ def _max_flow(rng):
     return {"source": "s", "sink": "t", "arcs": arcs}
 
 
+def _edges(rng, low):
+    pairs = [("A", "B"), ("D", "E"), *rng.sample(list(permutations("ABCDE", 2)), rng.randint(1, 8))]
+    return [{"from": a, "to": b, "length": rng.choice([*range(low, 7), 2.5])} for a, b in pairs]
+
+
+def _shortest_path(rng):
+    keys = {"source": "A", "arcs": _edges(rng, rng.choice([0, -3])), "directed": rng.random() < 0.7}
+    return keys | ({"target": "E"} if rng.random() < 0.7 else {})
+
+
+def _spanning_tree(rng):
+    return {"edges": _edges(rng, -1)}
+
+
 def _game(rng):
     return {"payoffs": _matrix(rng, *_some(rng, 2, 2, 4), low=-5)}
 
@@ -175,5 +189,6 @@ WRITERS = {
     "transport": _transport, "assignment": _assignment, "multi-transport": _multi_transport,
     "flow": _flow, "max-flow": _max_flow, "game": _game, "knapsack": _knapsack, "tsp": _tsp,
     "vrp": _vrp, "project": _project, "stages": _stages, "allocation": _allocation,
+    "shortest-path": _shortest_path, "spanning-tree": _spanning_tree,
     "lot-sizing": _lot_sizing, "eoq": _eoq, "nonlinear": _nonlinear,
 }  # fmt: skip

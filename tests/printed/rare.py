@@ -26,9 +26,15 @@ TWO_LOOPS = (
     'distances = [["-", 1, "-", "-"], [1, "-", "-", "-"], ["-", "-", "-", 1], ["-", "-", 1, "-"]]'
 )
 TIED_RATIOS = "min x1 + x2 + x3\nx1 + x2 >= 2\n2 x1 + x2 + x3 >= 3\nx2 + 3 x3 >= 3"
+CYCLES_ASIDE = toml(
+    "shortest-path",
+    'source = "A"\ntarget = "B"',
+    arcs("AB", "AC", "CD", "DC", "EF", "FE", more=", length = -1"),
+)
 RULES = ("bland", "greatest-improvement", "lexicographic")
 # A kind's problems, each an example's name or a text, with the options of its run.
 RARE = {
+    "shortest-path": [(CYCLES_ASIDE, {"method": method}) for method in ("bellman-ford", "floyd")],
     "linear": [
         *(("two-phase", {"style": style}) for style in ("stacked", "extended", "dictionary")),
         ("dual-simplex", {"style": "dictionary", "method": "dual"}),

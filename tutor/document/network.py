@@ -39,6 +39,7 @@ class Arc:
     head: Hashable
     label: Text = ""
     role: Role = "edge"
+    directed: bool = True
 
 
 def network(
@@ -192,7 +193,7 @@ class _Layout:
         for k, arc in enumerate(self.arcs):
             points = [self._on_paper(point) for point in self._line(k)]
             forward = self.routes[k][0] == self.ends[k][0]
-            yield Stroke(points if forward else points[::-1], arc.role, arrow=True)
+            yield Stroke(points if forward else points[::-1], arc.role, arrow=arc.directed)
 
     def figure(self, caption: Text) -> Figure:
         arrows = list(self._arrows())

@@ -11,6 +11,12 @@ from tutor.files.records import Entry, Record
 Line = Sequence[Entry]
 _WIDEST = 100
 _LONGEST_HEADING = 30  # lines
+_NODE = "( ?(node|knoten))?"
+# The heads of a table with a line for each arc.
+ARC_ENDS = {
+    "from": (rf"(from|von|tail|start|origin|source|anfangs?){_NODE}|i|u",),
+    "to": (rf"(to|nach|bis|head|end|ende|destination|target|ziel){_NODE}|j|v",),
+}
 
 
 def head_word(cell: str) -> str:

@@ -34,6 +34,14 @@ FIRST_ARC = Phrase(
     "Of equally good arcs, take the one listed first.",
     "Wählen Sie von gleich guten Pfeilen den zuerst genannten.",
 )
+FIRST_NODE = Phrase(
+    "Of nodes with equal labels, take the one that comes first by name.",
+    "Wählen Sie von Knoten mit gleicher Marke den, der dem Namen nach zuerst kommt.",
+)
+FIRST_EDGE = Phrase(
+    "Of equally short edges, take the one listed first.",
+    "Wählen Sie von gleich kurzen Kanten die zuerst genannte.",
+)
 FIRST_ITEM = Phrase(
     "Of items with the same ratio, take the one listed first.",
     "Wählen Sie von Gegenständen mit gleichem Quotienten den zuerst genannten.",

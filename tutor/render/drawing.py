@@ -114,7 +114,7 @@ class _Drawing:
         if label.boxed:
             padding, ink, paint = 3.0, INK, f'rx="3" fill="#{look.fill}"{_pen(look)}'
         else:
-            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF" fill-opacity="0.8"'
+            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF"'
         width = max((line.width for line in lines), default=0) + 2 * padding
         height = LINE_HEIGHT * len(lines) + 2 * (padding - 1)
         corner = (x - width / 2, y - height / 2)

@@ -7,7 +7,7 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import Q
 from tutor.files import messages as files
 from tutor.files.accounting import Table
-from tutor.files.listing import Column, Line, Listing, by_head, head_word, refuse_twins
+from tutor.files.listing import ARC_ENDS, Column, Line, Listing, by_head, head_word, refuse_twins
 from tutor.files.records import Entry
 from tutor.files.totals import without_total_line
 from tutor.framework.topic import TableReader
@@ -15,10 +15,8 @@ from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
 from tutor.topics.networks.reading import arcs_of, flow_problem, max_flow_problem, nodes_of
 
-_NODE = "( ?(node|knoten))?"
 _HEADS = {
-    "from": (rf"(from|von|tail|start|origin|source|anfangs?){_NODE}|i|u",),
-    "to": (rf"(to|nach|bis|head|end|ende|destination|target|ziel){_NODE}|j|v",),
+    **ARC_ENDS,
     "capacity": (r".*(capac|kapaz).*|cap|upper( bound)?|obergrenze|u ?ij",),
     "cost": (r".*(cost|kosten|coût).*|c( ?ij)?",),
 }

@@ -1,7 +1,6 @@
 """A travelling salesman problem from a table: distances, a triangle of them, or coordinates."""
 
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
 from tutor.core.errors import InputError
@@ -9,7 +8,8 @@ from tutor.files.accounting import Table
 from tutor.files.cells import is_forbidden
 from tutor.files.listing import Column
 from tutor.files.matrix import Matrix, distinct_labels
-from tutor.files.records import Entry, Record
+from tutor.files.records import Entry
+from tutor.files.square import folded, is_triangle, named_square
 from tutor.files.totals import plain_matrix, without_total_line
 from tutor.framework.topic import TableReader
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
@@ -20,38 +20,6 @@ from tutor.topics.tours.reading import distance_in
 _TITLE = re.compile(r"(?i)(?<![a-z])(a?tsp|tour|salesman|rundreise|distan[cz]|entfernung)")
 _AXIS = re.compile(r"(?i)([xy])(?:[ _-]*(?:[ck]oord\w*\.?)? *(?:[(\[].*[)\]])?)")
 _PLACES = re.compile(r"(?i)\b(city|cities|town|place|node|stadt|städte|orte?|knoten)\b")
-_MOST_ABOVE = 5  # lines of a title
-
-
-def _folded(labels: Sequence[Entry]) -> list[str]:
-    return [label.value.casefold() for label in labels]
-
-
-def _square(records: Sequence[Record]) -> Matrix | None:
-    """The table whose rows are named like its columns, with the columns in the rows' order.
-
-    Its labels mark it out even where a triangle leaves its first or last row empty.
-    """
-    for at, head in enumerate(records[: min(_MOST_ABOVE, len(records) - 2)]):
-        side = records[at + 1].filled[0].column
-        labels = [Entry(head, k) for k in range(side + 1, len(head.cells))]
-        body, below = records[at + 1 :][: len(labels)], records[at + 1 + len(labels) :]
-        names, corner = [Entry(record, side) for record in body], Entry(head, side)
-        is_data = corner.is_number or is_forbidden(corner.value)
-        if is_data or len(labels) < 2 or sorted(set(_folded(labels))) != sorted(_folded(names)):
-            continue
-        if any(entry.is_number for record in below for entry in record.filled):
-            return None
-        if any(len(record.cells) > len(head.cells) for record in body):
-            return None
-        by_name = dict(zip(_folded(labels), labels, strict=True))
-        columns = [by_name[name] for name in _folded(names)]
-        cells = [[Entry(record, label.column) for label in columns] for record in body]
-        above = [entry for record in records[:at] for entry in record.filled]
-        sizes = [entry for entry in above if entry.is_number and len(entry.record.cells) == 1]
-        corners = [entry for entry in head.filled if entry.column <= side]
-        return Matrix(cells, names, columns, above, corners, sizes)
-    return None
 
 
 def _axes(table: Table) -> dict[str, Column]:
@@ -67,7 +35,7 @@ def _is_void(cell: Entry) -> bool:
 
 
 def claim(table: Table) -> int:
-    square = _square(table.records)
+    square = named_square(table.records)
     if not square and _axes(table):
         top = table.listing.head[0].place.line
         words = " ".join(c for r in table.records[:30] if r.place.line <= top for c in r.cells)
@@ -81,7 +49,7 @@ def claim(table: Table) -> int:
     )
     if not titled and not (hollow and not any(_is_negative(e) for r in matrix.cells for e in r)):
         return 0
-    rows, columns = _folded(matrix.rows), _folded(matrix.columns)
+    rows, columns = folded(matrix.rows), folded(matrix.columns)
     return 2 if all(rows) and rows == columns else 1
 
 
@@ -90,7 +58,7 @@ def _is_negative(cell: Entry) -> bool:
 
 
 def read(table: Table) -> Network:
-    square = _square(table.records)
+    square = named_square(table.records)
     if not square and (axes := _axes(table)):
         return _from_coordinates(table, axes["x"].head.column, axes["y"].head.column)
     return _from_distances(table, square or plain_matrix(table, square=True))
@@ -118,13 +86,13 @@ def _from_distances(table: Table, matrix: Matrix) -> Network:
         raise InputError(say.NOT_SQUARE(rows=count, columns=len(matrix.columns)), table.place)
     check_size(count, table.place)
     rows, columns = matrix.names("", "")
-    labelled = [any(_folded(labels)) for labels in (matrix.rows, matrix.columns)]
+    labelled = [any(folded(labels)) for labels in (matrix.rows, matrix.columns)]
     names = rows if labelled[0] else columns
-    if all(labelled) and _folded(matrix.rows) != _folded(matrix.columns):
+    if all(labelled) and folded(matrix.rows) != folded(matrix.columns):
         table.warn(say.OTHER_COLUMNS())
     for i, row in enumerate(cells):
         row[i].text()  # no tour stays where it is, whatever that costs
-    if _is_triangle(cells, 1) or _is_triangle(cells, -1):
+    if is_triangle(cells):
         cells = [
             [c if c.value else cells[j][i] for j, c in enumerate(r)] for i, r in enumerate(cells)
         ]
@@ -133,16 +101,6 @@ def _from_distances(table: Table, matrix: Matrix) -> Network:
         for i, row in enumerate(cells)
     ]
     return from_matrix(distances, names)
-
-
-def _is_triangle(cells: Sequence[Sequence[Entry]], side: int) -> bool:
-    """Whether all cells above the diagonal are empty, or with `side` −1 all below it."""
-    return not any(
-        cell.value
-        for i, row in enumerate(cells)
-        for j, cell in enumerate(row)
-        if side * (j - i) > 0
-    )
 
 
 TABLE = TableReader(claim, read)
