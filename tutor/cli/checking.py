@@ -51,7 +51,8 @@ def check(file: str, works: Sequence[str], template: bool, request: Request) -> 
     errors = [p.outcome for p in getattr(result, "papers", ()) if isinstance(p.outcome, InputError)]
     for error in errors:
         fail(error, language)
-    raise typer.Exit(BAD_INPUT if errors else NOT_CORRECT if result.status != "correct" else 0)
+    verdict = 0 if result.status == "correct" else NOT_CORRECT
+    raise typer.Exit(BAD_INPUT if errors else verdict)
 
 
 def _present(
@@ -62,7 +63,7 @@ def _present(
         Destination("text", request.output, language).write(result.as_csv(Plain(language)))
         return
     destination = Destination.of(request, language)
-    steps = [task.topic.statement(task.problem)] * request.steps
+    steps = [task.topic.statement(task.problem)] if request.steps else []
     if destination.format == "json":
         destination.write(json_text([*steps, result]))
     else:

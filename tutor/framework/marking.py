@@ -89,7 +89,9 @@ class Marking(Result):
     ) -> "Marking":
         lacking = (omitted, " ", remaining) if omitted and remaining else omitted or remaining
         wrong = any(tableau.mistakes for tableau in tableaus)
-        status: Status = "mistakes" if wrong else "incomplete" if lacking else "correct"
+        status: Status = "incomplete" if lacking else "correct"
+        if wrong:
+            status = "mistakes"
         return cls(
             kind=kind,
             method=method,

@@ -32,10 +32,9 @@ def _two_points(space: HalfSpace) -> list[Vector]:
     if a and b and c:
         return [(c / a, ZERO), (ZERO, c / b)]
     x, y = (c / a, ZERO) if a else (ZERO, c / b)
+    step = (ONE, ZERO) if b else (ZERO, ONE)
     if a and b:
         step = (abs(b), -a if b > 0 else a)
-    else:
-        step = (ONE, ZERO) if b else (ZERO, ONE)
     return [(x, y), (x + step[0], y + step[1])]
 
 

@@ -84,7 +84,7 @@ def _readings(label: str, sheet: Sheet, form: Form, tableau: Tableau) -> list[Q]
     either = label == maximised_symbol(problem) or (
         goal in own and label != objective_symbol(problem)
     )
-    return [problem.sign * tableau.z.rhs, *[tableau.z.rhs] * either]
+    return [problem.sign * tableau.z.rhs, *([tableau.z.rhs] if either else [])]
 
 
 def _is_another_optimum(claims: Sequence[Claim], form: Form, optimum: Tableau) -> bool:

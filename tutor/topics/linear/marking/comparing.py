@@ -63,7 +63,8 @@ class Comparison:
         """Labels vary too much, so the numbers tell phase 1's row from the z row."""
         written = self.sheet.written.objectives[:2]
         if self.big_m or self.expected[0].auxiliary is None:
-            return {WITH_M if self.big_m else Z: written[0]} if written else {}
+            key = WITH_M if self.big_m else Z
+            return {key: written[0]} if written else {}
         options = (
             dict(zip(keys, written, strict=True))
             for keys in permutations((Z, AUXILIARY), len(written))

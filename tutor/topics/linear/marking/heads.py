@@ -70,13 +70,11 @@ class HeadReader:
         starts = (k for k, c in enumerate(names) if self._is_column(c) or (k and self._is(_RHS, c)))
         names = names[next(starts, len(names)) :]
         rhs = self._rhs_index(names)
-        count = len(names) - bool(names and self._is(_RATIO, names[-1]))
+        count = len(names) - 1 if names and self._is(_RATIO, names[-1]) else len(names)
         if rhs and not any(map(self._is_column, names[rhs + 1 : count])):
             count = rhs + 1
-        slots = [
-            None if k == rhs else "" if self._is(_Z_COLUMN, c) else c
-            for k, c in enumerate(names[:count])
-        ]
+        columns = ["" if self._is(_Z_COLUMN, c) else c for c in names[:count]]
+        slots = [None if k == rhs else c for k, c in enumerate(columns)]
         only_ratios = count == len(names) - 1 and self._is(_RATIO, names[-1])
         head = Head(slots, "" if rhs is None else names[rhs], count < len(names), only_ratios)
         plausible = all(map(self._is_column, head.columns)) and (head.columns or (band and slots))

@@ -54,7 +54,7 @@ def _cells(line: str) -> list[str]:
     groups = [split_cells(group) for group in _BAR.split(line.strip().strip("|"))]
     # With a bar around every cell, nothing between two bars is an empty cell.
     boxed = len(groups) > 3 and all(len(group) <= 1 for group in groups[1:])
-    cells = [cell for group in groups for cell in group or [""] * boxed]
+    cells = [cell for group in groups for cell in group or ([""] if boxed else [])]
     return _trimmed(cells)
 
 

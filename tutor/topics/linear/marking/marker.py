@@ -75,9 +75,8 @@ class Marker:
         return self
 
     def position(self, tableau: Tableau) -> Position:
-        phase = (
-            Phase.PRIMAL if tableau.auxiliary is None else Phase.BIG_M if self.big_m else Phase.ONE
-        )
+        first = Phase.BIG_M if self.big_m else Phase.ONE
+        phase = Phase.PRIMAL if tableau.auxiliary is None else first
         return Position(self.form, tableau, phase, self.rule or "dantzig", 1, self._start)
 
     def _label(self, column: str) -> str:

@@ -47,7 +47,8 @@ def match_names(first: Written, form: Form) -> dict[str, str]:
 
     def likeness(written: WrittenRow, row: FormRow) -> float:
         same = sum(written.number(x) == row.terms.get(column, ZERO) for x, column in own.items())
-        return same + (written.number(None) == row.rhs) + (folded(written.label) == row.basic) / 2
+        same += 1 if written.number(None) == row.rhs else 0
+        return same + 0.5 if folded(written.label) == row.basic else same
 
     rows = _paired(first.rows, form.rows, likeness)
     names = {folded(x): column for x, column in own.items()}

@@ -139,7 +139,7 @@ class _Reader:
         values, slots = record.cells[first:], head.slots
         if None not in slots and len(values) > len(slots) and not self.band:
             slots = [*slots, None]  # the right-hand side has no heading
-        if len(values) < len(slots) - (objective and slots[-1] is None):
+        if len(values) < len(slots) - (1 if objective and slots[-1] is None else 0):
             message = say.TOO_FEW(found=len(values), expected=len(slots))
             raise InputError(message, record.at(len(record.cells)))
         extra = len(values) > len(slots) and _is_number(values[len(slots)]) and not head.ratios
@@ -177,13 +177,8 @@ def _entries(
     for k, (slot, text) in enumerate(zip(slots, record.cells[first:], strict=False)):
         amount = cell_amount(text)
         if amount is None and text != "*":
-            phrase = (
-                say.DATE_CELL
-                if _DATE.fullmatch(text)
-                else say.NOT_A_NUMBER
-                if text
-                else say.EMPTY_CELL
-            )
+            other = say.NOT_A_NUMBER if text else say.EMPTY_CELL
+            phrase = say.DATE_CELL if _DATE.fullmatch(text) else other
             raise InputError(phrase(found=text, column=slot or "b"), record.at(first + k))
         if amount is not None and slot != "":
             yield slot, Entry(text, Amount(*amount))

@@ -11,6 +11,7 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.amounts import amount_math
 from tutor.document.blocks import Cell, Marked, Table
 from tutor.document.maths import name
+from tutor.document.text import Text
 from tutor.topics.linear.marking.heads import folded
 from tutor.topics.linear.marking.matching import unit_column
 from tutor.topics.linear.marking.reading import Entry, Written, WrittenRow
@@ -39,7 +40,7 @@ class Signs:
 
 def conventions(minimum: bool, constant: Q = ZERO) -> Iterator[Signs]:
     """z_j − c_j or c_j − z_j. The corner holds either the row's own value or the user's."""
-    pairs = [(1, 1), (-1, -1), (-1, 1), *[(1, -1)] * minimum]
+    pairs = [(1, 1), (-1, -1), (-1, 1), *([(1, -1)] if minimum else [])]
     for offset, (entries, value) in product(dict.fromkeys((ZERO, constant)), pairs):
         yield Signs(entries, value, offset)
 
@@ -95,13 +96,9 @@ class Sheet:
 
         def cell(row: WrittenRow, x: str | None) -> Cell:
             entry = row.cells.get(x)
-            text = (
-                ""
-                if entry is None
-                else amount_math(entry.amount)
-                if "M" in entry.text or "/" in entry.text
-                else entry.text.replace("-", "−")
-            )
+            text: Text = "" if entry is None else entry.text.replace("-", "−")
+            if entry is not None and ("M" in entry.text or "/" in entry.text):
+                text = amount_math(entry.amount)
             return Marked(text, "wrong") if (id(row), x and self.column(x)) in wrong else text
 
         head: list[Cell] = ["", *map(name, written.columns), name(written.rhs_label)]
@@ -125,5 +122,6 @@ def misfit(first: Written, names: Mapping[str, str], tableau: Tableau) -> int:
     )
     for basic in rows.keys() & sheet.rows.keys():
         for x, entry in sheet.entries(sheet.rows[basic], Signs(), ()).items():
-            apart += entry.amount.number != (rows[basic].rhs if x is None else rows[basic][x])
+            if entry.amount.number != (rows[basic].rhs if x is None else rows[basic][x]):
+                apart += 1
     return apart
