@@ -115,7 +115,9 @@ def test_the_calculations_in_the_markers_feedback(write):
     count = Counter()
     for path in sorted((FOLDER / "work").iterdir()):
         first, work = path.read_text("utf-8").split("\n", 1)
-        count += check_relations(Run([marking(first.split()[1], write(path.name, work))], View()))
+        count += check_relations(
+            Run([marking(tutor.load(first.split()[1]), write(path.name, work))], View())
+        )
     assert count["relations"] >= 15
 
 

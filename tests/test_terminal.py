@@ -82,7 +82,7 @@ def test_narrow_windows_keep_every_number_whole(style, language):
             list(text_lines(explain(steps, View(PRESETS[style])), Plain(language), w))
             for w in (300, 60)
         )
-        assert max(len(line.replace("\u0303", "").rstrip()) for line in narrow) <= 60
+        assert max(len(re.sub("[\u0303\u0304]", "", line).rstrip()) for line in narrow) <= 60
         numbers = [set(re.findall(r"\d+(?:/\d+)?", "".join(lines))) for lines in (wide, narrow)]
         assert numbers[0] == numbers[1]
 

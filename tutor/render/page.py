@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from tutor.core.errors import Notice
 from tutor.core.message import Language
-from tutor.document.text import Text
+
+if TYPE_CHECKING:  # it loads sympy, which --help does without
+    from tutor.document.text import Text
 
 
 @dataclass(frozen=True)
@@ -17,7 +20,7 @@ class Page:
     stem: str | None = None
     fragment: bool = False
     stepping: bool = True  # HTML shows one step at a time
-    header: Text = ""  # stands on each printed page, beside "page x of y"
+    header: "Text" = ""  # stands on each printed page, beside "page x of y"
 
 
 @dataclass(frozen=True)

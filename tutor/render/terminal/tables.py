@@ -44,7 +44,7 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
     if last in table.left and _NARROWEST_PROSE <= spare < sizes[last]:
         yield from table_lines(_wrapped(table, plain, spare), plain, width + spare)
         return
-    for index, band in enumerate(bands(needs, table.labels, width, table.span)):
+    for index, band in enumerate(_fitting_bands(table, needs, width)):
         if index:
             yield []
             yield [("  " + plain(say.CONTINUED()), _RULE)]
@@ -56,6 +56,15 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
             if i in table.row_rules:
                 yield [(" " + plain.spell(_rule(table, band, sizes)), _RULE)]
             yield _row(table, i, texts[i], columns, plain)
+
+
+def _fitting_bands(table: Table, needs: Sequence[int], width: int) -> list[list[int]]:
+    """A continued band may gain a rule after its labels, which takes one more character."""
+    found = bands(needs, table.labels, width, table.span)
+    for band in found[1:]:
+        if band[table.labels] not in table.column_rules and sum(needs[j] for j in band) >= width:
+            return bands(needs, table.labels, width - 1, table.span)
+    return found
 
 
 def _measured(cell: Cell, plain: Plain) -> tuple[str, int]:
