@@ -1,5 +1,7 @@
 """The Python API. Options are the command line's, with `_` for `-`."""
 
+import os
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -25,6 +27,8 @@ from tutor.render.page import Page
 from tutor.teaching.working import document_blocks
 
 if TYPE_CHECKING:
+    from tutor.framework.marking import Marking
+    from tutor.teaching.marking import TaskForm
     from tutor.topics.linear.from_python.matrices import Canonical
 
 __all__ = [
@@ -32,7 +36,9 @@ __all__ = [
     "Result",
     "Step",
     "canonical",
+    "check",
     "explain",
+    "form",
     "linear",
     "load",
     "loads",
@@ -41,6 +47,7 @@ __all__ = [
     "steps",
 ]
 
+_FILE_NAME = re.compile(r"(?i)[^\n|]*\.(?:txt|md|csv|tsv|xlsx|ods|tex|html?)")
 Option = str | bool | int | float | Sequence[str] | None
 
 
@@ -145,6 +152,30 @@ def explain(
     return _document(_task(problem, options, view), format, view, page)
 
 
+def check(
+    problem: Problem | str | Path, work: str | Path, task: str = "solve", **options: Option
+) -> "Marking":
+    """Mark a student's work. A string is the work itself, unless it is the name of a file."""
+    is_file = isinstance(work, Path) or bool(_FILE_NAME.fullmatch(work)) or os.path.isfile(work)  # noqa: PTH113
+    source = work if is_file else Source("<text>", clean(str(work)))
+    marking = _task_form(problem, task, options).mark(source)
+    blocks = list(explain_steps([marking], View()))
+    return replace(marking, page=lambda: str(render(blocks, "html", Page(fragment=True)).content))
+
+
+def form(
+    problem: Problem | str | Path,
+    task: str = "solve",
+    lang: str = "en",
+    solved: bool = False,
+    **options: Option,
+) -> str:
+    """The text that `check --template` prints."""
+    if lang not in LANGUAGES:
+        raise unknown(A_VALUE_OF(option="lang"), lang, LANGUAGES)
+    return _task_form(problem, task, options).text(lang, solved)
+
+
 def _document(task: Task, format_name: str, view: View, page: Page) -> str:
     drawn = format_name != "text"
     blocks = (
@@ -157,6 +188,24 @@ def _document(task: Task, format_name: str, view: View, page: Page) -> str:
 
 
 def _task(problem: Problem | str | Path, options: dict[str, Option], view: View = View()) -> Task:
+    read = _options(options)
+    return prepare(load(problem) if isinstance(problem, str | Path) else problem, read, view)
+
+
+def _task_form(problem: Problem | str | Path, task: str, given: dict[str, Option]) -> "TaskForm":
+    from tutor.teaching.marking import TaskForm
+    from tutor.teaching.noted_options import with_noted
+    from tutor.teaching.tasks import refuse_unused
+
+    options = told = _options({**given, "command": "check"})
+    if isinstance(problem, str | Path):
+        reading, options = with_noted(problem, ReadOptions(), told)
+        problem = loading.load(problem, reading)
+    refuse_unused(task, problem, options, told.settings)
+    return TaskForm(problem, task, options)
+
+
+def _options(options: dict[str, Option]) -> Options:
     given = {
         name: value for name, value in options.items() if value is not None and value is not False
     }
@@ -171,15 +220,11 @@ def _task(problem: Problem | str | Path, options: dict[str, Option], view: View 
         name: value if isinstance(value, bool | Sequence) else str(value)
         for name, value in given.items()
     }
-    return prepare(
-        load(problem) if isinstance(problem, str | Path) else problem,
-        Options(
-            command,
-            method,
-            path,
-            None if limit is None else int(str(limit)),
-            None if seconds is None else float(str(seconds)),
-            settings,
-        ),
-        view,
+    return Options(
+        command,
+        method,
+        path,
+        None if limit is None else int(str(limit)),
+        None if seconds is None else float(str(seconds)),
+        settings,
     )

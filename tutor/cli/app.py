@@ -133,13 +133,24 @@ def check(
         ),
     ] = None,
     template: Annotated[
-        bool, typer.Option("--template", help="Write an empty first tableau to fill in.")
+        bool, typer.Option("--template", help="Write the task's form to fill in.")
     ] = False,
+    solved: Annotated[
+        bool, typer.Option("--solved", help="With --template: fill the form in.")
+    ] = False,
+    task: Annotated[
+        str,
+        typer.Option(
+            "--task",
+            help="The task as a sheet names it, such as dual or sensitivity.",
+            metavar="TASK",
+        ),
+    ] = "solve",
 ) -> None:
-    """Mark a student's own tableaus."""
+    """Mark a student's own working and answer."""
     from tutor.cli import checking
 
-    checking.check(file, work or [], template, request)
+    checking.check(file, work or [], request, task, template, solved)
 
 
 _DISPLAY = ("steps", "interactive", "drill", "style", "z_column", "format", "fragment")

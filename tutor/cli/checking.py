@@ -1,6 +1,7 @@
-"""`check`: marks one student's working or many, or writes the template."""
+"""`check`: marks one student's working or many, or writes the form."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import typer
@@ -12,42 +13,43 @@ from tutor.cli.reporting import BAD_INPUT, fail, warn
 from tutor.core.errors import InputError, Place
 from tutor.core.message import Language
 from tutor.core.steps import Result
-from tutor.document.blocks import Table, content
+from tutor.document.blocks import Listing, content
 from tutor.document.explain import View, explain
 from tutor.files.tables import csv_text
+from tutor.framework.forms.words import written
 from tutor.library.loading import load
 from tutor.library.running import Task
 from tutor.render.json import json_text
 from tutor.render.plain import Plain
 from tutor.teaching.class_marks import ClassMarks, mark_class
-from tutor.teaching.marking import mark
+from tutor.teaching.marking import TaskForm
 from tutor.teaching.noted_options import with_noted
-from tutor.teaching.tasks import posed_task, refuse_unused
+from tutor.teaching.tasks import refuse_unused
 
 NOT_CORRECT = 1
 
 
-def check(file: str, works: Sequence[str], template: bool, request: Request) -> None:
+def check(
+    file: str, works: Sequence[str], request: Request, name: str, template: bool, solved: bool
+) -> None:
     with session(request.lang) as settings:
-        language = settings.language
+        language, view = settings.language, View(settings.layout)
+        if solved and not template:
+            raise InputError(say.SOLVED_ALONE())
         protect(request.output, [file])
         reading, options = with_noted(file, request.reading, request.options)
         problem = load(file, reading)
         warn(problem.warnings, language)
-        refuse_unused("solve", problem, options, request.options.settings)
-        task = posed_task("solve", problem, options)[1]
-        if template:
-            return _write_template(task, View(settings.layout), works, request, language)
-        if not works:
+        refuse_unused(name, problem, options, request.options.settings)
+        if not (works or template):
             raise InputError(say.NO_WORK())
+        form = TaskForm(problem, name, options, view)
+        if template:
+            return _write_form(form, solved, works, request, language)
         protect(request.output, works)
         as_csv = request.output is not None and request.output.suffix.lower() == ".csv"
-        result: Result
-        if as_csv or len(works) > 1:
-            result = mark_class(problem, works, "solve", options)
-        else:
-            result = mark(problem, works[0], "solve", options)
-        _present(result, task, request, as_csv, language)
+        result = mark_class(form, works) if as_csv or len(works) > 1 else form.mark(works[0])
+        _present(result, form.task, request, as_csv, language)
     errors = [p.outcome for p in getattr(result, "papers", ()) if isinstance(p.outcome, InputError)]
     for error in errors:
         fail(error, language)
@@ -70,31 +72,24 @@ def _present(
         destination.show(explain([*steps, result], View()))
 
 
-def _write_template(
-    task: Task, view: View, works: Sequence[str], request: Request, language: Language
+def _write_form(
+    form: TaskForm, solved: bool, works: Sequence[str], request: Request, language: Language
 ) -> None:
-    """To `-o`, or to WORK, which must not hold a student's working already."""
-    if not task.topic.template:
-        raise InputError(task.topic.lacks(name="check", kind=task.problem.kind))
-    table = task.topic.template(task.problem, task.options, view).first
+    """To `-o`, or to WORK, which must not hold a student's working already.
+
+    A spreadsheet or a document gets just the first table, where the working is a series of tables.
+    """
     path = request.output or (Path(works[0]) if works else None)
-    if path and path.exists() and path.is_file():
+    if path and path.is_file():
         raise InputError(say.EXISTS(), Place(str(path)))
-    rows = [[Plain(language, "latin-1")(content(cell)) for cell in row] for row in table.rows]
-    ending = path.suffix.lower() if path else ".txt"
-    if ending == ".csv":
+    ending, table = path.suffix.lower() if path else "", None if solved else form.first_table
+    if ending in ("", ".txt", ".md") and request.format in (None, "text", "markdown"):
+        Destination("text", path, language).write(form.text(language, solved))
+    elif ending == ".csv" and table:
+        rows = [[written(content(cell), language) for cell in row] for row in table.rows]
         Destination("text", path, language).write(csv_text(rows))
-    elif ending in ("", ".txt", ".md") and request.format in (None, "text", "markdown"):
-        Destination("text", path, language).write(_boxes(rows, table))
     else:
-        Destination.of(Request(request.options, format=request.format, output=path), language).show(
-            [table]
-        )
-
-
-def _boxes(rows: list[list[str]], table: Table) -> str:
-    """A Markdown table, which is also easy to type into."""
-    sizes = [max(5, *map(len, column)) for column in zip(*rows, strict=True)]
-    lines = [[cell.rjust(size) for cell, size in zip(row, sizes, strict=True)] for row in rows]
-    lines.insert(table.head, ["-" * size for size in sizes])
-    return "".join("| " + " | ".join(line) + " |\n" for line in lines)
+        destination = Destination.of(replace(request, output=path), language)
+        if destination.format == "json":
+            raise InputError(say.FORM_IS_TEXT())
+        destination.show([table or Listing(form.text(language, solved))])

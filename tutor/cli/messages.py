@@ -141,3 +141,11 @@ NO_COMPLETION = Phrase(
     "Completion and history need the Python package `prompt_toolkit`. `pip install prompt_toolkit` adds it. Everything else works without it.",
     "Vervollständigung und Verlauf brauchen das Python-Paket `prompt_toolkit`. Es lässt sich mit `pip install prompt_toolkit` nachrüsten. Alles andere geht auch ohne.",
 )
+SOLVED_ALONE = Phrase(
+    "`--solved` fills in a form. Give `--template` with it.",
+    "`--solved` füllt ein Formular aus. Geben Sie auch `--template` an.",
+)
+FORM_IS_TEXT = Phrase(
+    "A form is text to fill in, so there is none in JSON.",
+    "Ein Formular ist Text zum Ausfüllen; als JSON gibt es keines.",
+)

@@ -1,7 +1,7 @@
 """The result of marking a student's working, for any topic."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from tutor.core.errors import Notice, require
@@ -9,8 +9,10 @@ from tutor.core.message import Phrase
 from tutor.core.steps import Data, Result, Status
 from tutor.document.blocks import Block, Heading, Paragraph, Table
 from tutor.document.explain import View, explain_step
-from tutor.document.text import Text
+from tutor.document.text import Text, separated
 from tutor.framework import messages as say
+
+_MOST_UNREAD = 20
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,17 @@ class Marking(Result):
             finished=remaining is None,
         )
 
+    def with_parts(self, parts: Sequence[MarkedStep], unread: Sequence[Notice]) -> "Marking":
+        outcomes = {part.outcome for part in parts}
+        status = self.status
+        if any(part.mistakes for part in parts):
+            status = "mistakes"
+        elif status == "correct" and not outcomes <= {"right"}:
+            status = "incomplete"
+        finished = self.finished and "missing" not in outcomes
+        unread = [*self.unread_lines, *unread]
+        return replace(self, status=status, finished=finished, parts=parts, unread_lines=unread)
+
     @property
     def mistakes(self) -> list[Mistake]:
         return [mistake for step in self.steps for mistake in step.mistakes]
@@ -123,6 +136,7 @@ class Marking(Result):
             "tableaus": len(self.tableaus),
             "finished": self.finished,
             "outcomes": [step.outcome for step in self.steps],
+            "unread_lines": [n.place.line for n in self.unread_lines if n.place],
         }
 
 
@@ -144,9 +158,35 @@ def _marking(marking: Marking, view: View) -> Iterator[Block]:
             yield Paragraph((mistake.explanation, cause), "bad")
         if marked is not marking.tableaus[-1]:
             yield Paragraph(say.CARRIED_ON(), "quiet")
+    for part in marking.parts:
+        yield from _part(part)
     yield Heading(say.VERDICT())
-    only_the_start = marking.status == "incomplete" and marking.finished
+    only_the_start = marking.status == "incomplete" and (marking.finished or not marking.remaining)
     verdict = say.RIGHT_BUT_PARTIAL if only_the_start else say.VERDICTS[marking.status]
     yield Paragraph(verdict(count=len(marking.mistakes)), "answer")
     if marking.remaining:
         yield Paragraph(marking.remaining)
+    if missing := [part.name for part in marking.parts if part.outcome == "missing"]:
+        yield Paragraph(say.STEPS_MISSING(steps=separated(missing, "; ")))
+    yield from _unread(marking.unread_lines)
+
+
+def _part(part: MarkedStep) -> Iterator[Block]:
+    if part.outcome == "right" and not part.remarks:
+        yield Paragraph(say.STEP_RIGHT(step=part.name), "good")
+    elif part.mistakes or part.remarks:
+        yield Heading(part.name, 2)
+        if part.table:
+            yield part.table
+        yield from (Paragraph(mistake.explanation, "bad") for mistake in part.mistakes)
+        yield from (Paragraph(remark) for remark in part.remarks)
+
+
+def _unread(notices: Sequence[Notice]) -> Iterator[Block]:
+    for notice in notices[:_MOST_UNREAD]:
+        line = notice.place.line if notice.place else 0
+        yield Paragraph(
+            say.NOT_READ(line=line, why=notice.message) if line else notice.message, "note"
+        )
+    if len(notices) > _MOST_UNREAD:
+        yield Paragraph(say.MORE_NOT_READ(count=len(notices) - _MOST_UNREAD), "note")

@@ -24,3 +24,12 @@ CLASH = Phrase(
 )
 RIGHT_BUT_PARTIAL = Phrase("No mistakes, but not complete.", "Fehlerfrei, aber unvollständig.")
 KEY_NOTHING = Phrase("nothing", "nichts")
+STEP_RIGHT = Phrase("{step}: right.", "{step}: richtig.")
+STEPS_MISSING = Phrase(
+    "Not filled in, or not in full: {steps}.", "Nicht oder nicht ganz ausgefüllt: {steps}."
+)
+NOT_READ = Phrase("Line {line} was not read: {why}", "Zeile {line} wurde nicht gelesen: {why}")
+MORE_NOT_READ = Phrase(
+    "{count} more {count|line was|lines were} not read.",
+    "{count} weitere {count|Zeile wurde|Zeilen wurden} nicht gelesen.",
+)

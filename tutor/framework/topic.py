@@ -16,6 +16,8 @@ from tutor.files import accounting
 from tutor.files.fields import Field
 from tutor.files.options import ReadOptions
 from tutor.files.text import Source
+from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.messages import NO_SUCH_COMMAND
 from tutor.framework.method import Methods
 from tutor.framework.recipe import Recipe
@@ -77,6 +79,7 @@ class SheetTask(Generic[P]):
 
     command: str
     pose: Callable[[P, Options], tuple[Text, Options]]
+    form: Callable[[Paper, ModelSolution[P]], None] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,6 +109,7 @@ class Topic(Generic[P]):
     instructions: Callable[[Posed[P]], Iterable[Text]]  # the sentences of a sheet's `solve`
     tasks: Callable[[], Mapping[str, SheetTask[P]]] = dict
     template: Callable[[P, Options, View], Template] | None = None
+    form: Callable[[Paper, ModelSolution[P]], None] | None = None  # of `solve`; else the usual one
 
     def methods_of(self, command: str) -> Methods[P]:
         """None at all for a command that does not apply."""

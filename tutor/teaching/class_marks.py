@@ -4,18 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from tutor.core.errors import InputError
-from tutor.core.options import Options
 from tutor.core.steps import Data, Result, Status
 from tutor.document.blocks import Block, Paragraph, Table
 from tutor.document.explain import View, explain_step
 from tutor.document.text import Text
 from tutor.files.tables import csv_text
 from tutor.framework.marking import Marking, Mistake
-from tutor.framework.topic import Problem
 from tutor.render.plain import Plain
 from tutor.teaching import messages as say
-from tutor.teaching.marking import mark
-from tutor.teaching.tasks import posed_task
+from tutor.teaching.marking import TaskForm
 
 
 @dataclass(frozen=True)
@@ -47,6 +44,9 @@ class Paper:
         if not outcome.mistakes:
             return outcome.remaining or ""
         first = outcome.mistakes[0]
+        if first.tableau > len(outcome.tableaus):
+            step = next(step for step in outcome.parts if step.mistakes)
+            return say.FIRST_IN_STEP(step=step.name, found=first.found, expected=first.expected)
         cell = say.AT_CELL(row=first.row, column=first.column) if first.column else ""
         return say.FIRST_MISTAKE(
             n=first.tableau, cell=cell, found=first.found, expected=first.expected
@@ -73,12 +73,12 @@ class ClassMarks(Result):
         return csv_text([head, *rows], plain.language == "de")
 
 
-def mark_class(problem: Problem, works: Iterable[str], task: str, options: Options) -> ClassMarks:
+def mark_class(form: TaskForm, works: Iterable[str]) -> ClassMarks:
     """One unreadable file does not stop the rest."""
     papers = []
     for work in works:
         try:
-            papers.append(Paper(work, mark(problem, work, task, options)))
+            papers.append(Paper(work, form.mark(work)))
         except InputError as error:
             if error.place is None:
                 raise  # a fault in the options, the same for every file
@@ -87,7 +87,7 @@ def mark_class(problem: Problem, works: Iterable[str], task: str, options: Optio
     status: Status = "mistakes"
     if statuses <= {"correct", "incomplete"}:
         status = "incomplete" if "incomplete" in statuses else "correct"
-    method = posed_task(task, problem, options)[1].options.method
+    problem, method = form.task.problem, form.task.options.method
     return ClassMarks(kind=problem.kind, method=method, status=status, papers=papers)
 
 

@@ -15,6 +15,7 @@ STATUSES = {
 IN_LINE = Phrase("Line {line}: ", "Zeile {line}: ")
 AT_CELL = Phrase(" ({row}, {column})", " ({row}, {column})")
 FIRST_MISTAKE = Phrase("T{n}{cell}: {found} for {expected}", "T{n}{cell}: {found} statt {expected}")
+FIRST_IN_STEP = Phrase("{step}: {found} for {expected}", "{step}: {found} statt {expected}")
 CLASS_SUMMARY = Phrase(
     "{right} of {count} correct and complete.", "{right} von {count} richtig und vollständig."
 )

@@ -118,3 +118,20 @@ WHY_NEXT = Phrase(
     "On the way backwards it was not known which state would occur, so all were worked out. Now it is known, and only its row matters.",
     "Bei der Rückwärtsrechnung war offen, welcher Zustand eintritt; deshalb wurden alle berechnet. Jetzt steht er fest, und nur seine Zeile zählt.",
 )
+
+FORM_TABLES = Phrase(
+    "The tables run from the last stage to the first. For each state before the stage, give the best value of this and all later stages, and a decision that reaches it. Write - where the end cannot be reached.",
+    "Die Tabellen laufen von der letzten Stufe zur ersten. Geben Sie für jeden Zustand vor der Stufe den besten Wert dieser und aller späteren Stufen an, dazu eine Entscheidung, die ihn erreicht. Schreiben Sie -, wo das Ende nicht erreichbar ist.",
+)
+FORM_STAGE = Phrase("Stage {n}", "Stufe {n}")
+FORM_STATE = Phrase("state", "Zustand")
+FORM_BEST = Phrase("best value", "bester Wert")
+FORM_DECISION = Phrase("decision", "Entscheidung")
+FORM_TOTALS = Phrase("The decisions give {sums}.", "Die Entscheidungen ergeben {sums}.")
+FORM_NOT_BEST = Phrase(
+    "you have {found}, but {best} is better.", "Sie haben {found}, aber {best} ist besser."
+)
+FORM_DEAD_END = Phrase(
+    "the end cannot be reached from this state, so it has no value.",
+    "Von diesem Zustand aus ist das Ende nicht erreichbar; er hat also keinen Wert.",
+)

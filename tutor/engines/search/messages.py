@@ -133,3 +133,62 @@ TASK_BEST_FIRST = Phrase(
     "Always go on from the open node with the best bound.",
     "Fahren Sie stets beim offenen Knoten mit der besten Schranke fort.",
 )
+
+FORM_TREE = Phrase("Search tree", "Suchbaum")
+FORM_BRANCHINGS = Phrase("Branchings", "Verzweigungen")
+FORM_NODE = Phrase("Node {name}", "Knoten {name}")
+FORM_MORE_NODES = Phrase("further nodes", "weitere Knoten")
+FORM_NODES = Phrase(
+    "One row for each node, below its parent; add rows as you need them, and name the nodes as you like. The root has - as its parent and its condition. The outcome is `branched`, `solution`, `bounded` (it cannot beat a known solution) or `infeasible`.",
+    "Eine Zeile je Knoten, unterhalb seines Vorgängers; fügen Sie Zeilen nach Bedarf hinzu und benennen Sie die Knoten frei. Die Wurzel hat - als Vorgänger und als Bedingung. Das Ergebnis ist `verzweigt`, `Lösung`, `ausgelotet` (nicht besser als eine bekannte Lösung) oder `unzulässig`.",
+)
+FORM_HEADS = (
+    Phrase("node", "Knoten"),
+    Phrase("parent", "Vorgänger"),
+    Phrase("condition", "Bedingung"),
+    Phrase("bound", "Schranke"),
+    Phrase("outcome", "Ergebnis"),
+)
+FORM_OUTCOMES = {
+    "branched": Phrase("branched", "verzweigt"),
+    "integer": Phrase("solution", "Lösung"),
+    "bounded": Phrase("bounded", "ausgelotet"),
+    "infeasible": Phrase("infeasible", "unzulässig"),
+}
+FORM_NO_NODE = Phrase(
+    "A node needs a name of its own, and a parent from an earlier row.",
+    "Ein Knoten braucht einen eigenen Namen und einen Vorgänger aus einer früheren Zeile.",
+)
+FORM_BAD_BRANCHING = Phrase(
+    "{name} cannot be branched into {found}, so the nodes below it were not marked.",
+    "{name} lässt sich nicht in {found} verzweigen; die Knoten darunter wurden daher nicht bewertet.",
+)
+FORM_BRANCHES = Phrase("{branches} belong together.", "Zusammen gehören {branches}.")
+FORM_ANOTHER = Phrase(
+    "The method branches differently there.", "Das Verfahren verzweigt dort anders."
+)
+FORM_ANOTHER_OUTCOME = Phrase("another outcome", "ein anderes Ergebnis")
+FORM_IS_INFEASIBLE = Phrase(
+    "under these conditions the relaxation has no feasible solution.",
+    "Unter diesen Bedingungen hat die Relaxation keine zulässige Lösung.",
+)
+FORM_IS_FEASIBLE = Phrase(
+    "the relaxation is feasible, with the bound {bound}.",
+    "Die Relaxation ist zulässig, mit der Schranke {bound}.",
+)
+FORM_NO_SOLUTION = Phrase(
+    "the relaxation's optimum does not solve the whole problem.",
+    "Das Optimum der Relaxation löst nicht das ganze Problem.",
+)
+FORM_NOTHING_KNOWN = Phrase(
+    "no other node of yours gives a solution that could bound this one.",
+    "Keiner Ihrer anderen Knoten liefert eine Lösung, mit der sich dieser ausloten ließe.",
+)
+FORM_STILL_PROMISING = Phrase(
+    "its bound {bound} can still beat your best solution, {best}.",
+    "Seine Schranke {bound} kann Ihre beste Lösung, {best}, noch übertreffen.",
+)
+FORM_NO_RESTRICTION = Phrase(
+    "`{found}` is no condition such as `{example}`.",
+    "`{found}` ist keine Bedingung wie `{example}`.",
+)

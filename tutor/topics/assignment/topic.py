@@ -4,7 +4,7 @@ from tutor.document.messages import SENSES
 from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
-from tutor.topics.assignment import exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.assignment import answers, exercises, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.assignment import messages as say
 from tutor.topics.assignment.explanation import answer  # noqa: F401  (registers the explanations)
 from tutor.topics.assignment.figure import picture
@@ -44,4 +44,5 @@ ASSIGNMENT = Topic[AssignmentProblem](
     figure=picture,
     recipes=lambda: {"assignment": exercises.ASSIGNMENT},
     instructions=instructions,
+    form=answers.form,
 )

@@ -5,6 +5,7 @@ from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.dynamic import (
+    answers,
     exercises,
     explanation,  # noqa: F401  (registers the explanations)
 )
@@ -26,6 +27,7 @@ STAGES = Topic[StageGraph](
     figure=stage_graph,
     recipes=lambda: {"stages": exercises.STAGES},
     instructions=lambda posed: [say.TASK_POLICY(method=posed.method)],
+    form=answers.stages_form,
 )
 ALLOCATION = Topic[Allocation](
     read_toml=read_allocation,
@@ -40,4 +42,5 @@ ALLOCATION = Topic[Allocation](
     figure=stage_graph,
     recipes=lambda: {"allocation": exercises.ALLOCATION},
     instructions=lambda posed: [say.TASK_ALLOCATION(method=posed.method)],
+    form=answers.allocation_form,
 )

@@ -3,6 +3,7 @@
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.games import (
+    answers,
     exercises,
     questions,  # noqa: F401  (registers the explanations)
 )
@@ -29,4 +30,5 @@ GAME = Topic[Game](
     figure=picture,
     recipes=lambda: {"game": exercises.GAME},
     instructions=instructions,
+    form=answers.form,
 )

@@ -6,6 +6,8 @@ from dataclasses import replace
 from tutor.core.options import Options
 from tutor.document.explain import View
 from tutor.engines.search import explanation as search_explanation  # noqa: F401
+from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods
 from tutor.framework.recipe import Recipe
@@ -27,6 +29,12 @@ def _check() -> Methods[LinearProblem]:
 
     method = Method(check, verify_marking, TITLES["auto"], TableauCheckOptions)
     return {"auto": method, "gomory": method}
+
+
+def _form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
+    from tutor.topics.integer.answers import form
+
+    form(paper, model)
 
 
 def _template(problem: LinearProblem, options: Options, view: View) -> Template:
@@ -58,4 +66,5 @@ INTEGER = replace(
     instructions=instructions,
     tasks=lambda: {"convert": LINEAR.tasks()["convert"]},
     template=_template,
+    form=_form,
 )

@@ -7,6 +7,7 @@ from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.inventory import (
+    answers,
     exercises,
     questions,  # noqa: F401  (registers the explanations)
 )
@@ -34,6 +35,7 @@ LOT_SIZING = Topic[LotSizing](
     figure=plan_picture,
     recipes=lambda: {"lot-sizing": exercises.LOT_SIZING},
     instructions=lambda posed: [say.TASK_ORDERS(method=posed.method)],
+    form=answers.lot_sizing_form,
 )
 EOQ = Topic[SteadyDemand](
     read_toml=read_eoq,
@@ -50,4 +52,5 @@ EOQ = Topic[SteadyDemand](
     figure=lot_size_picture,
     recipes=lambda: {"eoq": exercises.EOQ},
     instructions=instructions,
+    form=answers.lot_size_form,
 )

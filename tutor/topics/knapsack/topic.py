@@ -3,7 +3,7 @@
 from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
-from tutor.topics.knapsack import exercises, explanation, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.knapsack import answers, exercises, explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.best_first import best_first
 from tutor.topics.knapsack.branching import branch_and_bound
@@ -35,4 +35,5 @@ KNAPSACK = Topic[Knapsack](
     figure=figure,
     recipes=lambda: {"knapsack": exercises.KNAPSACK},
     instructions=instructions,
+    form=answers.form,
 )

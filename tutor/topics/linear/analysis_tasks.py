@@ -10,11 +10,16 @@ from tutor.document.maths import Name, linear
 from tutor.document.text import Text, separated
 from tutor.framework.options import typed
 from tutor.framework.topic import SheetTask
+from tutor.topics.linear import answers
+from tutor.topics.linear.convert import answers as convert_answers
+from tutor.topics.linear.duality import answers as dual_answers
 from tutor.topics.linear.exercises import messages as say
 from tutor.topics.linear.explanation.systems import side_text
 from tutor.topics.linear.options import ChangeOptions, TableauOptions, WhatIfOptions
+from tutor.topics.linear.parametric import answers as parametric_answers
 from tutor.topics.linear.parametric.family import Family
 from tutor.topics.linear.problem import LinearProblem
+from tutor.topics.linear.sensitivity import answers as sensitivity_answers
 from tutor.topics.linear.sensitivity.methods import SensitivityResult
 from tutor.topics.linear.sensitivity.methods import sensitivity as ranges
 from tutor.topics.linear.whatif.changes import Changes
@@ -97,10 +102,10 @@ def parametric(problem: LinearProblem, options: Options) -> Posed:
 
 
 TASKS = {
-    "convert": SheetTask("convert", convert),
-    "graphical": SheetTask("solve", graphical),
-    "dual": SheetTask("dual", dual),
-    "sensitivity": SheetTask("sensitivity", sensitivity),
-    "whatif": SheetTask("whatif", whatif),
-    "parametric": SheetTask("parametric", parametric),
+    "convert": SheetTask("convert", convert, convert_answers.form),
+    "graphical": SheetTask("solve", graphical, answers.form),
+    "dual": SheetTask("dual", dual, dual_answers.form),
+    "sensitivity": SheetTask("sensitivity", sensitivity, sensitivity_answers.form),
+    "whatif": SheetTask("whatif", whatif, answers.ask_optimum),
+    "parametric": SheetTask("parametric", parametric, parametric_answers.form),
 }

@@ -8,6 +8,8 @@ from tutor.core.options import Options
 from tutor.document.explain import View
 from tutor.document.messages import SENSES
 from tutor.document.text import Text
+from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods, R
 from tutor.framework.options import MethodOptions, OwnOptions
@@ -114,6 +116,12 @@ def _tasks() -> Mapping[str, SheetTask[LinearProblem]]:
     return TASKS
 
 
+def _form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
+    from tutor.topics.linear.answers import form
+
+    form(paper, model)
+
+
 def _template(problem: LinearProblem, options: Options, view: View) -> Template:
     from tutor.topics.linear.exercises.blanks import template
 
@@ -159,4 +167,5 @@ LINEAR = Topic[LinearProblem](
     instructions=instructions,
     tasks=_tasks,
     template=_template,
+    form=_form,
 )

@@ -3,7 +3,7 @@
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
-from tutor.topics.multi_transport import exercises
+from tutor.topics.multi_transport import answers, exercises
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.explanation import master  # noqa: F401  (registers them all)
 from tutor.topics.multi_transport.methods import solve
@@ -39,4 +39,5 @@ MULTI_TRANSPORT = Topic[AxialProblem](
     cells=lambda problem: 3 * len(problem.costs),
     recipes=lambda: {"multi-transport": exercises.MULTI_TRANSPORT},
     instructions=instructions,
+    form=answers.form,
 )

@@ -5,7 +5,7 @@ from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
 from tutor.topics.linear.options import TableauOptions
-from tutor.topics.networks import exercises, spreadsheet
+from tutor.topics.networks import answers, exercises, spreadsheet
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.as_tableau import simplex
 from tutor.topics.networks.augmenting import augmenting_paths
@@ -35,6 +35,7 @@ FLOW = Topic[FlowProblem](
     figure=picture,
     recipes=lambda: {"flow": exercises.FLOW},
     instructions=lambda posed: [say.TASK_FLOW(method=posed.method)],
+    form=answers.flow_form,
 )
 MAX_FLOW = Topic[MaxFlowProblem](
     read_toml=read_max_flow,
@@ -56,4 +57,5 @@ MAX_FLOW = Topic[MaxFlowProblem](
     figure=picture,
     recipes=lambda: {"max-flow": exercises.MAX_FLOW},
     instructions=lambda posed: [say.TASK_MAX_FLOW(method=posed.method)],
+    form=answers.max_flow_form,
 )

@@ -5,6 +5,7 @@ from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.nonlinear import (
+    answers,
     exercises,
     explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401
@@ -52,4 +53,5 @@ NONLINEAR = Topic[NonlinearProblem](
     figure=figure,
     recipes=lambda: {"nonlinear": exercises.NONLINEAR},
     instructions=instructions,
+    form=answers.form,
 )

@@ -3,7 +3,7 @@
 from tutor.document.text import Text
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
-from tutor.topics.projects import exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.projects import answers, exercises, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.explanation import answer  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.figure import picture
 from tutor.topics.projects.messages import working as say
@@ -38,4 +38,5 @@ PROJECT = Topic[Project](
     figure=picture,
     recipes=lambda: {"project": exercises.PROJECT},
     instructions=instructions,
+    form=answers.form,
 )

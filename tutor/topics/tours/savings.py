@@ -140,8 +140,9 @@ class Savings:
     def plan(self) -> Plan:
         return tuple({(0, *tour.customers): None for tour in self._tour_of.values()})
 
-    def run(self, budget: Budget) -> Working[None]:
-        savings, tour_of = positive_savings(self.network), self._tour_of
+    def run(self, budget: Budget, order: Sequence[Saving] = ()) -> Working[None]:
+        """`order` holds the savings with their ties broken in another way."""
+        savings, tour_of = order or positive_savings(self.network), self._tour_of
         yield SavingsList(self.network, savings)
         for minus, i, j in savings:
             budget.check_time()

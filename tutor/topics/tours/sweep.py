@@ -89,8 +89,11 @@ class MayJoin(Choice):
         return ("y", "j") if candidate == "join" else ("n",)
 
 
-def angles(network: Network, first: int | None) -> Angles:
-    """Directions are compared exactly, as points on the square |x| + |y| = 1."""
+def angles(network: Network, first: int | None, rank: Sequence[int] = ()) -> Angles:
+    """Directions are compared exactly, as points on the square |x| + |y| = 1.
+
+    Customers in one direction come in the order of the file, or by their `rank`.
+    """
     (x0, y0), *others = on_the_map(network)
     turn, angle = {}, {}
     for i, (x, y) in enumerate(others, 1):
@@ -102,16 +105,18 @@ def angles(network: Network, first: int | None) -> Angles:
             turn[i] = up if up >= 0 else 4 + up
         angle[i] = degrees(atan2(float(up), float(right)))
     zero, offset = (ZERO, 0.0) if first is None else (turn[first], angle[first])
-    order = sorted(turn, key=lambda i: (turn[i] < zero, turn[i], i != first))
+    order = sorted(
+        turn, key=lambda i: (turn[i] < zero, turn[i], i != first, rank[i] if rank else i)
+    )
     return Angles(network, order, [(angle[i] - offset) % 360 for i in order], first)
 
 
 class Sweep:
     """Until the ray reaches a customer, `plan` gives it a tour of its own."""
 
-    def __init__(self, network: Network, first: int | None) -> None:
+    def __init__(self, network: Network, first: int | None, rank: Sequence[int] = ()) -> None:
         self.network = network
-        self._angles = angles(network, first)
+        self._angles = angles(network, first, rank)
         self._routes: list[Route] = []
 
     @property

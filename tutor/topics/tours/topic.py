@@ -3,6 +3,7 @@
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.tours import (
+    answers,
     exercises,
     questions,  # noqa: F401
     tsplib,
@@ -48,6 +49,7 @@ TSP = Topic[Network](
     figure=figure,
     recipes=lambda: {"tsp": exercises.TSP},
     instructions=instructions,
+    form=answers.form,
 )
 VRP = Topic[Network](
     read_toml=read_vrp,
@@ -62,4 +64,5 @@ VRP = Topic[Network](
     figure=figure,
     recipes=lambda: {"vrp": exercises.VRP},
     instructions=instructions,
+    form=answers.form,
 )

@@ -5,6 +5,8 @@ from tutor.core.options import Options
 from tutor.document.explain import View
 from tutor.document.messages import SENSES
 from tutor.document.text import Text
+from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods
 from tutor.framework.topic import Template, Topic
@@ -37,7 +39,13 @@ def _check() -> Methods[TransportProblem]:
     from tutor.topics.transport.marking import check
 
     method = Method(check, verify_marking, say.TITLES["modi"], PlanCheckOptions, without=("rule",))
-    return {"modi": method, "stepping-stone": method}
+    return {"modi": method, "stepping-stone": method, "u-v": method}
+
+
+def _form(paper: Paper, model: ModelSolution[TransportProblem]) -> None:
+    from tutor.topics.transport.answers import form
+
+    form(paper, model)
 
 
 def _template(problem: TransportProblem, options: Options, view: View) -> Template:
@@ -68,4 +76,5 @@ TRANSPORT = Topic[TransportProblem](
     recipes=lambda: {"transport": exercises.TRANSPORT},
     instructions=instructions,
     template=_template,
+    form=_form,
 )

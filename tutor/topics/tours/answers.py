@@ -1,0 +1,42 @@
+"""The form of a tour or routing problem."""
+
+from dataclasses import replace
+from functools import partial
+
+from tutor.engines.search.marking import ask_nodes
+from tutor.framework.forms.answer import (
+    Solution,
+    ask_answer,
+)
+from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.solution import ModelSolution
+from tutor.topics.tours.marking import Heuristic
+from tutor.topics.tours.messages import form as say
+from tutor.topics.tours.nodes import ByAssignment
+from tutor.topics.tours.problem import Network, Plan
+from tutor.topics.tours.steps import Tours
+from tutor.topics.tours.typed import ask_plan, faults
+
+
+def form(paper: Paper, model: ModelSolution[Network]) -> None:
+    network, result = model.problem, model.last(Tours)
+    routing = network.kind == "vrp"
+
+    def ask() -> list[Plan]:
+        paper.help(spelling)
+        plan = ask_plan(paper.line(say.TOURS() if routing else say.TOUR()), network, result.plan)
+        return [] if plan is None else [plan]
+
+    spelling = (say.TOURS_HELP if routing else say.TOUR_HELP)(depot=network.names[0])
+    solution = Solution(
+        ask, partial(faults, network), lambda plan: network.length(*plan), say.LENGTH()
+    )
+    if model.options.method == "branch-and-bound":
+        ask_answer(paper, model, solution, ask_nodes(paper, model, ByAssignment(network)))
+        return
+    heuristic = Heuristic(paper, model)
+    heuristic.ask_working()
+    answer = ask_answer(
+        paper, model, replace(solution, objection=heuristic.objection), heuristic.follow_on
+    )
+    heuristic.require_way_to(answer)
