@@ -48,10 +48,10 @@ def all_words(work):
         ("max x^3; x^2 <= 1", "kkt", "dᵀHd = −6 < 0", "nicht konvex"),
         (QUADRATIC, "wolfe", "its partner s₁ is basic", "Partnerin s₁ ist darin"),
         ("min x^2 - y; x + y >= 1", "wolfe", "Lemke's rule", "unbeschränkt"),
-        (BOWL, "gradient", "φ(μ) = 164μ² − 100μ", "≈ (2,87906; 2,04535)"),
+        (BOWL, "gradient", "φ′(μ) = 328μ − 100", "≈ (2,87906; 2,04535)"),
         ("min x - ln(x) @ 1/2", "newton", "x⁽¹⁾ = x⁽⁰⁾ + d = 3/4", "Newton-Richtung"),
-        ("min x + y; x^2 + y^2 <= 2 @ 1,0", "zoutendijk", "up to μ ≈ 1.36603", "Aktiv: c1"),
-        (QUADRATIC, "penalty", "μ·S = 36/25 is above", "Runde 2: μ = 10"),
+        ("min x + y; x^2 + y^2 <= 2 @ 1,0", "zoutendijk", "reaches 0 at μ ≈ 1.36603", "Aktiv: c1"),
+        (QUADRATIC, "penalty", "μ·S = 1·(6/5)² = 36/25 is above", "Runde 2: μ = 10"),
         (QUADRATIC, "barrier", "B = −ln(2 − x₁ − x₂)", "weitere Runde"),
     ],
 )

@@ -43,3 +43,9 @@ for method in ("zoutendijk", "barrier"):
     of("nonlinear-utility", method=method)(
         "is violated", point=exact(1000, 1), objective=6.907755278982137
     )
+forge = of(nonlinear("-x*y", "x + y <= 2", "x, y >= 0"), method="zoutendijk", start="0, 0")
+forge("no better", better=exact(1, 0))
+forge("c1 is violated", better=exact(2, 2))
+forge = of(nonlinear("(x - y)^2", "x >= 0"))
+forge("second optimum is none", other=exact(1, 2))
+forge("second optimum is none", other=lambda r: r.point)

@@ -22,6 +22,14 @@ PACKAGE = Package(
         Flag("point", "Nonlinear: test the Kuhn-Tucker conditions there.", "POINT"),
         Flag("tolerance", "Nonlinear: when an iteration stops. Default: 1e-6.", "EPS"),
         Flag(
+            "signs",
+            "Kuhn-Tucker: x >= 0 has a multiplier (explicit, the default) or none (implicit).",
+            "FORM",
+        ),
+        Flag("mu", "Penalty and barrier: the first weight. Default: 1.", "N"),
+        Flag("growth", "Penalty and barrier: the weight's factor per round. Default: 10.", "N"),
+        Flag("power", "Penalty: the power of a violation, 1 to 6. Default: 2.", "P"),
+        Flag(
             "with", "Nonlinear: equality, circle or maximum.", "FEATURE", "several", ("generate",)
         ),
     ),

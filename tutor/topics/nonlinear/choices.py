@@ -10,8 +10,8 @@ from tutor.core.choice import Answer, Choice, Objection, Selection
 from tutor.core.dice import Dice, derived_seed
 from tutor.core.message import Phrase
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Convexity, Finding, Round, Visit
-from tutor.topics.nonlinear.vectors import Number, Vector, comparable
+from tutor.topics.nonlinear.steps import Convexity, Finding, PointTest, Round, SecondOrder, Visit
+from tutor.topics.nonlinear.vectors import Number, Vector, comparable, is_exact
 
 WORKED = 3  # so many iterations are asked about and written out
 
@@ -19,6 +19,7 @@ WORKED = 3  # so many iterations are asked about and written out
 class Fault(Objection):
     CONVEXITY = Phrase("convexity misjudged", "Konvexität falsch beurteilt")
     VERDICT = Phrase("a solution misjudged", "Lösung falsch beurteilt")
+    SHAPE = Phrase("the kind of point misjudged", "Art des Punkts falsch bestimmt")
     DIRECTION = Phrase("the wrong direction", "falsche Richtung")
     STEP = Phrase("the wrong step length", "falsche Schrittweite")
     ACTIVE = Phrase("the wrong active constraints", "falsche aktive Restriktionen")
@@ -58,6 +59,45 @@ class GoesOn(Selection):
         return cls(("yes", "no"), "no" if latest.is_last else "yes", (), latest)
 
 
+@dataclass(frozen=True)
+class IteratesOn(Selection):
+    fault: ClassVar[Objection] = Fault.STOPPING
+    visit: Visit
+    tolerance: float
+
+    @classmethod
+    def of(cls, visit: Visit, tolerance: float, stops: bool) -> "IteratesOn":
+        return cls(("yes", "no"), "no" if stops else "yes", (), visit, tolerance)
+
+
+@dataclass(frozen=True)
+class MeetsConditions(Selection):
+    fault: ClassVar[Objection] = Fault.VERDICT
+    test: PointTest
+
+    @classmethod
+    def of(cls, test: PointTest) -> "MeetsConditions":
+        holds = test.finding is not None and test.finding.outcome == "kept"
+        return cls(("yes", "no"), "yes" if holds else "no", (), test)
+
+
+@dataclass(frozen=True)
+class Classification(Selection):
+    """The answer speaks of the user's objective, and the test of the minimised f."""
+
+    fault: ClassVar[Objection] = Fault.SHAPE
+    SHAPES: ClassVar[Sequence[str]] = ("minimum", "maximum", "saddle")
+    step: SecondOrder
+
+    @classmethod
+    def of(cls, step: SecondOrder) -> "Classification":
+        opposite = {"minimum": "maximum", "maximum": "minimum"}
+        negated = step.finding.problem.sense == "max"
+        return cls(
+            cls.SHAPES, opposite.get(step.shape, "saddle") if negated else step.shape, (), step
+        )
+
+
 Quantity = Literal["descent", "newton", "step", "active"]
 
 
@@ -91,3 +131,16 @@ class Pick(Choice):
     def objection(self, answer: Answer) -> Fault | None:
         faults = {"step": Fault.STEP, "active": Fault.ACTIVE}
         return None if answer == self.default else faults.get(self.quantity, Fault.DIRECTION)
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        """The value itself, as one would type it."""
+        value = self.offers[self.lettered[candidate]]
+        entries = value if isinstance(value, tuple) else (value,)
+        if self.quantity == "active":
+            words = [self.problem.constraints[i].name for i in entries]
+        elif is_exact(entries):
+            words = list(map(str, entries))
+        else:
+            return ()
+        lists = [separator.join(words) for separator in (", ", ",", "; ", ";", " ")]
+        return [*lists, *(f"({text})" for text in lists)] if words else ["none", "keine"]

@@ -13,7 +13,7 @@ from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE
 from tutor.topics.nonlinear.calculus import Undefined
-from tutor.topics.nonlinear.choices import WORKED, Pick
+from tutor.topics.nonlinear.choices import WORKED, IteratesOn, Pick
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import NoStep, best_step
 from tutor.topics.nonlinear.messages import reading as say
@@ -105,14 +105,17 @@ def _unconstrained(
     return (yield from descend(run, plan))
 
 
-def _go_on(run: Run, visit: Visit) -> None:
-    if norm(visit.gradient) < run.tolerance:
+def _go_on(run: Run, visit: Visit) -> Working[None]:
+    stops = norm(visit.gradient) < run.tolerance
+    if stops or visit.k == 1:
+        yield IteratesOn.of(visit, run.tolerance, stops)
+    if stops:
         raise Ended(visit, run.at_stationary_point())
     run.spend()
 
 
 def _steepest(run: Run, visit: Visit) -> Working[Visit]:
-    _go_on(run, visit)
+    yield from _go_on(run, visit)
     direction = negated(visit.gradient)
     if visit.k < WORKED:
         offers = {"right": direction, "uphill": visit.gradient, "mixed": direction[::-1]}
@@ -121,7 +124,7 @@ def _steepest(run: Run, visit: Visit) -> Working[Visit]:
 
 
 def _newton(run: Run, visit: Visit) -> Working[Visit]:
-    _go_on(run, visit)
+    yield from _go_on(run, visit)
     try:
         hessian = run.problem.f.hessian(visit.point)
     except Undefined as error:

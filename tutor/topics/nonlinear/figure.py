@@ -109,12 +109,13 @@ def _region(
     tables = [grid.values(g) for g in problem.g]
     shapes: list[Shape] = []
     if tables and not problem.equations:
+        # Where the objective has no value, no point is feasible.
         worst = [
             [
-                math.nan if any(map(math.isnan, cell)) else max(cell)
-                for cell in zip(*rows, strict=True)
+                math.nan if any(map(math.isnan, (value, *cell))) else max(cell)
+                for value, *cell in zip(*rows, strict=True)
             ]
-            for rows in zip(*tables, strict=True)
+            for rows in zip(grid.values(problem.f), *tables, strict=True)
         ]
         shapes += [Polygon(outline, "region") for outline in grid.regions(worst)]
     longest = []

@@ -9,7 +9,8 @@ from tutor.core.numbers import ONE, ZERO, Q
 from tutor.document.symbolic import to_expr
 from tutor.topics.linear.algebra import solve
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
-from tutor.topics.nonlinear.minimiser import Penalised, height, minimum
+from tutor.topics.nonlinear.minimiser import height, minimum
+from tutor.topics.nonlinear.penalty_functions import Penalised
 from tutor.topics.nonlinear.polyhedra import linear_contradiction, linear_rows, point_within
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.vectors import Vector, along, curvature, dot, floats, nearest_rational

@@ -25,6 +25,7 @@ from tutor.topics.nonlinear.interior import (
 )
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum, newton_direction
+from tutor.topics.nonlinear.neighbours import better_point
 from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.proofs import falling_ray
@@ -34,6 +35,7 @@ from tutor.topics.nonlinear.steps import (
     NonlinearResult,
     NormalForm,
     Reason,
+    Schedule,
     Start,
     Statement,
     Visit,
@@ -51,6 +53,7 @@ from tutor.topics.nonlinear.vectors import (
 
 MOST_ITERATIONS = 1_000  # unless `--limit` says otherwise
 _FIRST_SHOWN, _LAST_SHOWN = 20, 3
+_FAR_OUT = 1e6  # times the size of the start
 
 
 @dataclass
@@ -60,6 +63,7 @@ class Run:
     problem: NonlinearProblem
     options: IterationOptions
     budget: Budget
+    schedule: Schedule | None = None
     tolerance: float = field(init=False)
     point: Vector = ()
     count: int = 0
@@ -80,7 +84,9 @@ class Run:
         self.point = self._checked(given, strict) if given else self._found(strict)
         yield Statement(problem)
         yield NormalForm(problem)
-        yield Start(problem, self.options.method, self.point, bool(given), self.tolerance)
+        yield Start(
+            problem, self.options.method, self.point, bool(given), self.tolerance, self.schedule
+        )
         return None
 
     def _checked(self, start: Vector, strict: Collection[int] | None) -> Vector:
@@ -137,6 +143,16 @@ class Run:
             argument="convex" if status == "converged" and is_convex(problem) else None,
         )
 
+    def converged(self, **facts: Any) -> NonlinearResult:
+        """Without convexity the stopping rule proves little, so look around the last point."""
+        result = self.result("converged", **facts)
+        if result.argument or not (
+            better := better_point(self.problem, self.point, self.tolerance)
+        ):
+            return result
+        saddle = _is_saddle(self.problem.f, self.point, self.tolerance)
+        return replace(result, better=better, shape="saddle" if saddle else "no-minimum")
+
     def failure(self, reason: Reason) -> NonlinearResult:
         return self.result("inconclusive", reason=reason)
 
@@ -156,10 +172,25 @@ class Run:
             if _falls_beyond(f, x):
                 return self.failure("saddle")
         except Undefined:
-            return self.result("converged", nature="open")
+            return self.converged(shape="open")
         if not self.problem.constraints and minimum(f, x, self.budget).trouble == "diverged":
             return self.failure("fading")
-        return self.result("converged", nature="minimum" if curvature(hessian).definite else "open")
+        if curvature(hessian).definite:
+            return self.result("converged", shape="minimum")
+        # Far out, a function that only levels off looks just like one with a flat minimum.
+        start = self._first[0].point if self._first else x
+        if norm(x) > _FAR_OUT * (1 + norm(start)) and not is_convex(self.problem):
+            return self.failure("diverged")
+        return self.converged(shape="open")
+
+
+def _is_saddle(f: Smooth, x: Vector, tolerance: float) -> bool:
+    try:
+        hessian = f.hessian(x)
+    except Undefined:
+        return False
+    both_ways = curvature(hessian).falling and curvature(list(map(negated, hessian))).falling
+    return bool(both_ways) and norm(f.gradient(x)) < tolerance
 
 
 def _falls_beyond(f: Smooth, x: Vector) -> bool:

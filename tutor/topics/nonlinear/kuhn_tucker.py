@@ -18,13 +18,15 @@ from tutor.core.choice import Working
 from tutor.core.limits import Budget, LimitReached
 from tutor.topics.nonlinear import proofs
 from tutor.topics.nonlinear.calculus import substituted
-from tutor.topics.nonlinear.choices import IsConvex, Judgement
+from tutor.topics.nonlinear.choices import Classification, IsConvex, Judgement, MeetsConditions
 from tutor.topics.nonlinear.convexity import verdicts
 from tutor.topics.nonlinear.exact import numeric, published, sign_at, value_at
 from tutor.topics.nonlinear.interior import contradiction, feasible_point, is_smooth_at
+from tutor.topics.nonlinear.neighbours import with_other_optimum
 from tutor.topics.nonlinear.options import PointOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import point_in
+from tutor.topics.nonlinear.second_order import second_order
 from tutor.topics.nonlinear.steps import (
     Argument,
     Candidate,
@@ -36,6 +38,7 @@ from tutor.topics.nonlinear.steps import (
     NormalForm,
     PointTest,
     Reason,
+    SecondOrder,
     Skipped,
     Slater,
     Statement,
@@ -45,11 +48,13 @@ from tutor.topics.nonlinear.systems import Solution, solutions
 MOST_CASES = 2_000  # unless `--limit` says otherwise
 _ALL_SHOWN = 16  # with more cases than this, a convex problem stops at its first point
 _MOST_TIMEOUTS = 3
+_MOST_CLASSIFIED = 12  # points whose second derivatives are written out
 
 
 def kuhn_tucker(
     problem: NonlinearProblem, options: PointOptions, budget: Budget
 ) -> Working[NonlinearResult]:
+    problem = replace(problem, implicit_signs=options.signs == "implicit")
     text = options.point
     claimed = None if text is None else point_in(text, problem.names, "point")
     yield Statement(problem)
@@ -72,7 +77,17 @@ def kuhn_tucker(
         yield from search.cases()
     except LimitReached as limit:
         return replace(search.listed(), status="limit", stopped=limit)
-    return search.conclusion()
+    for finding in () if search.convex else search.kept[:_MOST_CLASSIFIED]:
+        yield from _classified(finding)
+    return with_other_optimum(search.conclusion(), budget)
+
+
+def _classified(finding: Finding) -> Working[SecondOrder]:
+    test = second_order(finding)
+    if test.shape in Classification.SHAPES:
+        yield Classification.of(test)
+    yield test
+    return test
 
 
 def _finding(problem: NonlinearProblem, active: Sequence[int], solution: Solution) -> Finding:
@@ -154,19 +169,25 @@ class _Search:
         self.open_cases += [case.number] if case.gap else []
         yield case
         for finding in case.findings:
-            if finding.value is not None and self.problem.inequalities:
+            known = any(_same(finding, earlier) for earlier in self.kept)
+            # Of a known point, and of a family that fails as a whole, the page has the verdict.
+            told = known or case.gap == "family"
+            if finding.value is not None and self.problem.inequalities and not told:
                 yield Judgement.of(finding)
             yield finding
-            if finding.outcome == "kept" and not any(_same(finding, k) for k in self.kept):
+            if finding.outcome == "kept" and not known:
                 self.kept.append(finding)
+
+    def _candidate(self, finding: Finding) -> Candidate:
+        if self.convex:
+            return Candidate(finding, "minimum", "minimum")
+        test = second_order(finding)
+        return Candidate(finding, test.nature, test.shape)
 
     def listed(self) -> NonlinearResult:
         """The points as candidates, the best first, with no claim about them."""
         ranked = sorted(self.kept, key=cmp_to_key(_by_value))
-        candidates = [
-            Candidate(finding, "minimum" if self.convex else proofs.nature(finding))
-            for finding in ranked
-        ]
+        candidates = list(map(self._candidate, ranked))
         result = NonlinearResult(
             method="kkt",
             status="inconclusive",
@@ -207,6 +228,8 @@ class _Search:
     def test(self, x: Sequence[Expr]) -> Working[NonlinearResult]:
         problem = self.problem
         test = self._tested(x)
+        if test.excesses is not None and not test.gap:
+            yield MeetsConditions.of(test)
         yield test
         result = NonlinearResult(
             method="kkt", status="inconclusive", problem=problem, point=tuple(map(published, x))
@@ -222,7 +245,8 @@ class _Search:
             reason: Reason = "no-candidate" if test.gap else failure
             return replace(result, status="feasible", objective=published(value), reason=reason)
         argument = self._direct_argument(finding)
-        result = replace(result, argument=argument, nature=proofs.nature(finding))
+        shape = None if argument else (yield from _classified(finding)).shape
+        result = replace(result, argument=argument, shape=shape)
         return _at(replace(result, status="optimal" if argument else "feasible"), finding)
 
     def _tested(self, x: Sequence[Expr]) -> PointTest:

@@ -1,13 +1,10 @@
 """A damped Newton method in floats, for the inner problems that are not themselves the lesson."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
 from tutor.core.limits import Budget
-from tutor.core.numbers import ZERO
-from tutor.topics.nonlinear.calculus import Smooth, Undefined
-from tutor.topics.nonlinear.problem import NonlinearProblem
+from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.vectors import (
     Matrix,
     Number,
@@ -18,11 +15,7 @@ from tutor.topics.nonlinear.vectors import (
     floats,
     negated,
     norm,
-    over,
-    plus,
     solved,
-    sum_of,
-    times,
     units,
 )
 
@@ -35,59 +28,6 @@ class Function(Protocol):
     def value(self, point: Vector) -> Number: ...
     def gradient(self, point: Vector) -> Vector: ...
     def hessian(self, point: Vector) -> Matrix: ...
-
-
-@dataclass(frozen=True)
-class Penalised:
-    """f + μ·Σ max(0, gᵢ + margin)². An equation counts on both sides, and has no margin."""
-
-    f: Smooth
-    problem: NonlinearProblem
-    mu: Number
-    margin: float = 0
-
-    def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
-        """The term for a value of gᵢ, with its first two derivatives."""
-        if not self.problem.constraints[i].is_equation:
-            excess = plus(excess, self.margin) if self.margin else excess
-            if excess <= 0:
-                return ZERO, ZERO, ZERO
-        weighted = times(self.mu, excess)
-        return times(weighted, excess), 2 * weighted, 2 * self.mu
-
-    def terms(self, point: Vector) -> list[tuple[Number, Number, Number]]:
-        return [self.outer(i, g.value(point)) for i, g in enumerate(self.problem.g)]
-
-    def value(self, point: Vector) -> Number:
-        return plus(self.f.value(point), sum_of(term[0] for term in self.terms(point)))
-
-    def gradient(self, point: Vector) -> Vector:
-        total = self.f.gradient(point)
-        for g, (_, slope, _) in zip(self.problem.g, self.terms(point), strict=True):
-            total = along(total, slope, g.gradient(point)) if slope else total
-        return total
-
-    def hessian(self, point: Vector) -> Matrix:
-        rows = self.f.hessian(point)
-        for g, (_, slope, bend) in zip(self.problem.g, self.terms(point), strict=True):
-            if bend:
-                normal = g.gradient(point)
-                rows = [
-                    along(row, times(bend, a), normal) for row, a in zip(rows, normal, strict=True)
-                ]
-            if slope and not g.is_linear:
-                rows = [along(a, slope, b) for a, b in zip(rows, g.hessian(point), strict=True)]
-        return rows
-
-
-class Barred(Penalised):
-    """f − μ·Σ ln(−gᵢ)"""
-
-    def outer(self, i: int, excess: Number) -> tuple[Number, Number, Number]:
-        if excess >= 0:
-            raise Undefined
-        slope = over(-self.mu, excess)
-        return times(-self.mu, math.log(-excess)), slope, over(-slope, excess)
 
 
 class Minimum(NamedTuple):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.core.errors import Notice
 from tutor.core.numbers import Q
@@ -39,6 +39,7 @@ class NonlinearProblem:
     constraints: tuple[Constraint, ...] = ()
     start: tuple[Q, ...] | None = None
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
+    implicit_signs: bool = field(default=False, compare=False)  # x ≥ 0 is shown without multiplier
 
     @property
     def kind(self) -> str:
@@ -73,6 +74,17 @@ class NonlinearProblem:
     @cached_property
     def inequalities(self) -> tuple[int, ...]:
         return tuple(i for i, c in enumerate(self.constraints) if not c.is_equation)
+
+    @cached_property
+    def signs(self) -> dict[int, Symbol]:
+        """The constraints x ≥ 0 that are shown without a multiplier: theirs equals ∂L/∂x."""
+        found: dict[Expr, int] = {}
+        for i in self.inequalities if self.implicit_signs else ():
+            found.setdefault(-self.g[i].formula, i)
+        return {i: x for x, i in found.items() if x in self.variables}
+
+    def without_signs(self, formula: Expr) -> Expr:
+        return formula.xreplace({self.u[i]: S.Zero for i in self.signs})
 
     @property
     def is_linearly_constrained(self) -> bool:

@@ -8,16 +8,16 @@ from sympy import Poly
 
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
-from tutor.topics.nonlinear.calculus import Smooth, Undefined
-from tutor.topics.nonlinear.exact import numeric, sign_at
+from tutor.topics.nonlinear.calculus import Smooth
+from tutor.topics.nonlinear.exact import sign_at
 from tutor.topics.nonlinear.polyhedra import Row, linear_rows, minimised, point_within
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Argument, Finding, Nature
+from tutor.topics.nonlinear.second_order import lagrangian_hessian
+from tutor.topics.nonlinear.steps import Argument, Finding
 from tutor.topics.nonlinear.systems import solutions
 from tutor.topics.nonlinear.time_limit import in_time
 from tutor.topics.nonlinear.vectors import (
     Vector,
-    along,
     curvature,
     is_exact,
     negated,
@@ -29,39 +29,6 @@ _MOST_FOR_DIAGONALS = 4
 _MOST_FOR_REGULARITY = 6
 
 
-def _lagrangian_hessian(finding: Finding) -> list[Vector]:
-    problem, point = finding.problem, numeric(finding.x)
-    rows = problem.f.hessian(point)
-    for g, u in zip(problem.g, numeric(finding.u), strict=True):
-        if u and not g.is_linear:
-            rows = [along(a, u, b) for a, b in zip(rows, g.hessian(point), strict=True)]
-    return rows
-
-
-def nature(finding: Finding) -> Nature:
-    """The second-order test, on the directions that keep the active constraints active."""
-    problem, point = finding.problem, numeric(finding.x)
-    values = dict(zip(problem.variables, finding.x, strict=True))
-    active = [i for i, g in enumerate(problem.g) if sign_at(g.formula, values) == 0]
-    binding = [i for i in active if finding.u[i] != 0 or i in problem.equations]
-    try:
-        hessian = _lagrangian_hessian(finding)
-    except Undefined:
-        return "open"
-    if not all(map(is_exact, hessian)):
-        # An entry that is 0 at the exact point is not quite 0 at the rounded one.
-        hessian = [tuple(a if abs(float(a)) > 1e-9 else 0.0 for a in row) for row in hessian]
-
-    def tangents(indices: Sequence[int]) -> list[Vector]:
-        return orthogonal_to([problem.g[i].gradient(point) for i in indices], len(point))
-
-    if curvature(hessian, tangents(binding)).definite:
-        return "minimum"
-    independent = len(tangents(active)) + len(active) == len(point)
-    regular = independent or all(problem.g[i].is_linear for i in active)
-    return "no-minimum" if regular and curvature(hessian, tangents(active)).falling else "open"
-
-
 def is_saddle_point(finding: Finding) -> bool:
     """Whether x minimises a quadratic L(·, u) wherever the linear equations hold."""
     problem = finding.problem
@@ -70,7 +37,7 @@ def is_saddle_point(finding: Finding) -> bool:
         return False
     normals = [row.normal for row in linear_rows(problem).values() if row.is_equation]
     directions = orthogonal_to(normals, len(problem.variables))
-    return curvature(_lagrangian_hessian(finding), directions).falling is None
+    return curvature(lagrangian_hessian(finding), directions).falling is None
 
 
 def is_least_conceivable(finding: Finding) -> bool:

@@ -16,6 +16,7 @@ from tutor.topics.nonlinear.systems import Gap
 from tutor.topics.nonlinear.vectors import Matrix, Number, Vector
 
 Nature = Literal["minimum", "no-minimum", "open"]  # what second derivatives say about a point
+Shape = Literal["minimum", "maximum", "saddle", "no-minimum", "open"]  # the same, more exactly
 Argument = Literal["convex", "saddle-point", "squares", "compact", "coercive"]
 Reason = Literal[
     "singular", "saddle", "maximum", "diverged", "fading", "domain", "stalled", "irregular",
@@ -25,6 +26,14 @@ Reason = Literal[
 
 def _names(problem: NonlinearProblem, indices: Iterable[int]) -> list[str]:
     return [problem.constraints[i].name for i in indices]
+
+
+def _multiplier_data(
+    problem: NonlinearProblem, u: Sequence[Number]
+) -> dict[str, dict[str, Number]]:
+    named = {c.name: u[i] for i, c in enumerate(problem.constraints) if i not in problem.signs}
+    slopes = {x.name: u[i] for i, x in problem.signs.items()}
+    return {"multipliers": named, "slopes": slopes} if slopes else {"multipliers": named}
 
 
 @dataclass(frozen=True)
@@ -92,7 +101,11 @@ class Conditions(Step):
     problem: NonlinearProblem
 
     def data(self) -> Data:
-        return {"lagrangian": self.problem.lagrangian, "stationarity": self.problem.stationarity}
+        problem = self.problem
+        return {
+            "lagrangian": problem.without_signs(problem.lagrangian),
+            "stationarity": list(map(problem.without_signs, problem.stationarity)),
+        }
 
 
 @dataclass(frozen=True)
@@ -121,9 +134,7 @@ class Finding(Step):
         problem = self.problem
         return {
             "values": dict(zip(problem.names, map(published, self.x), strict=True)),
-            "multipliers": {
-                c.name: published(u) for c, u in zip(problem.constraints, self.u, strict=True)
-            },
+            **_multiplier_data(problem, list(map(published, self.u))),
             "objective": None if self.value is None else published(problem.sign * self.value),
             "outcome": self.outcome,
             "family": self.family,
@@ -185,6 +196,37 @@ class PointTest(Step):
 
 
 @dataclass(frozen=True)
+class SecondOrder(Step):
+    """`tangents` span the directions along the `binding` constraints, which have a multiplier.
+
+    Along the active constraints, f curves down towards `falling` and up towards `rising`.
+    """
+
+    type = "second-order"
+    finding: Finding
+    hessian: Matrix = ()
+    binding: Sequence[int] = ()
+    tangents: Sequence[Vector] = ()
+    nature: Nature = "open"
+    shape: Shape = "open"
+    falling: Vector | None = None
+    rising: Vector | None = None
+
+    def data(self) -> Data:
+        point = list(map(published, self.finding.x))
+        return {"point": point, "hessian": self.hessian, "shape": self.shape}
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """The first μ, its factor from round to round, and the power of a violation."""
+
+    mu: Q
+    growth: Q
+    power: int = 2
+
+
+@dataclass(frozen=True)
 class Start(Step):
     type = "start"
     problem: NonlinearProblem
@@ -192,9 +234,23 @@ class Start(Step):
     point: Vector
     given: bool
     tolerance: float
+    schedule: Schedule | None = None
 
     def data(self) -> Data:
         return {"point": self.point, "tolerance": self.tolerance}
+
+
+@dataclass(frozen=True)
+class Anchor(Step):
+    """From here on, the barrier also charges the squared distance from the start."""
+
+    type = "anchor"
+    problem: NonlinearProblem
+    point: Vector
+    tolerance: float
+
+    def data(self) -> Data:
+        return {"point": self.point}
 
 
 @dataclass(frozen=True)
@@ -259,6 +315,8 @@ class Round(Step):
     value: Number
     measure: Number
     tolerance: float
+    power: int = 2
+    anchor: Vector | None = None
 
     @property
     def is_last(self) -> bool:
@@ -289,6 +347,7 @@ class Rounds(Step):
 class Candidate:
     finding: Finding
     nature: Nature
+    shape: Shape
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -297,6 +356,7 @@ class NonlinearResult(Result):
 
     The points of `ray`, point + t·direction, are feasible for all large t. `weights` add
     constraints up to a contradiction. `open_cases` are the cases that were not solved in full.
+    `better` is a feasible point close by that is better, and `other` a second optimum.
     """
 
     kind: str = "nonlinear"
@@ -305,7 +365,10 @@ class NonlinearResult(Result):
     multipliers: Vector | None = None
     argument: Argument | None = None
     reason: Reason | None = None
-    nature: Nature | None = None
+    shape: Shape | None = None
+    better: Vector | None = None
+    other: Vector | None = None
+    last_round: Round | None = None
     candidates: Sequence[Candidate] | None = None
     open_cases: Sequence[int] = ()
     ray: tuple[Vector, Vector] | None = None
@@ -321,8 +384,8 @@ class NonlinearResult(Result):
         return None if self.point is None else self._by_variable(self.point)
 
     def brief(self) -> object:
-        names = [c.name for c in self.problem.constraints]
-        multipliers = equations(dict(zip(names, self.multipliers or (), strict=False)))
+        named = _multiplier_data(self.problem, self.multipliers) if self.multipliers else {}
+        multipliers = equations(named.get("multipliers"))
         return listed(
             [equations(self.values), multipliers and (ask.KEY_MULTIPLIERS(), ": ", multipliers)],
             "; ",
@@ -332,15 +395,19 @@ class NonlinearResult(Result):
         names = [c.name for c in self.problem.constraints]
         data: dict[str, object] = {"values": self.values}
         if self.multipliers is not None:
-            data["multipliers"] = dict(zip(names, self.multipliers, strict=True))
+            data |= _multiplier_data(self.problem, self.multipliers)
         if self.candidates is not None:
-            data["candidates"] = [{**c.finding.data(), "nature": c.nature} for c in self.candidates]
+            data["candidates"] = [
+                {**c.finding.data(), "nature": c.nature, "shape": c.shape} for c in self.candidates
+            ]
             data["open_cases"] = self.open_cases
+        for key, point in (("better_point", self.better), ("other_optimum", self.other)):
+            data[key] = point and self._by_variable(point)
         if self.ray:
             data["ray"] = dict(
                 zip(("point", "direction"), map(self._by_variable, self.ray), strict=True)
             )
         if self.weights:
             data["farkas"] = {names[i]: weight for i, weight in self.weights.items()}
-        data |= {key: getattr(self, key) for key in ("argument", "reason", "iterations")}
+        data |= {key: getattr(self, key) for key in ("argument", "reason", "iterations", "shape")}
         return {key: value for key, value in data.items() if value is not None}

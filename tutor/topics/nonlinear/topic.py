@@ -8,13 +8,19 @@ from tutor.topics.nonlinear import (
     answers,
     exercises,
     explanation,  # noqa: F401  (registers the explanations)
+    picks,  # noqa: F401
     questions,  # noqa: F401
 )
 from tutor.topics.nonlinear.descent import newton, steepest_descent
 from tutor.topics.nonlinear.figure import figure
 from tutor.topics.nonlinear.kuhn_tucker import kuhn_tucker
 from tutor.topics.nonlinear.messages.answer import SUMMARY, TITLES
-from tutor.topics.nonlinear.options import IterationOptions, PointOptions
+from tutor.topics.nonlinear.options import (
+    BarrierOptions,
+    IterationOptions,
+    PenaltyOptions,
+    PointOptions,
+)
 from tutor.topics.nonlinear.penalty import barrier, penalty
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.reading import read
@@ -33,8 +39,6 @@ _ITERATIVE = {
     "gradient": steepest_descent,
     "newton": newton,
     "zoutendijk": zoutendijk,
-    "penalty": penalty,
-    "barrier": barrier,
 }
 
 NONLINEAR = Topic[NonlinearProblem](
@@ -46,6 +50,8 @@ NONLINEAR = Topic[NonlinearProblem](
             name: Method(run, verify, TITLES[name], IterationOptions)
             for name, run in _ITERATIVE.items()
         },
+        "penalty": Method(penalty, verify, TITLES["penalty"], PenaltyOptions),
+        "barrier": Method(barrier, verify, TITLES["barrier"], BarrierOptions),
     },
     statement=Statement,
     summary=lambda p: SUMMARY(n=len(p.variables), m=len(p.constraints), sense=SENSES[p.sense]()),

@@ -162,3 +162,13 @@ def _mixed_term(form: Matrix, basis: Sequence[Vector], noise: float) -> Vector |
             if abs(entry) > 2 * noise:
                 return along(basis[i], -ONE if entry > 0 else ONE, basis[j])
     return None
+
+
+def leading_minors(definite: Matrix) -> list[Number]:
+    """Of a positive or negative definite matrix: the running products of its pivots."""
+    minors, rows = [ONE], [tuple(row) for row in definite]
+    while rows:
+        first, *others = rows
+        minors.append(times(minors[-1], first[0]))
+        rows = [along(row[1:], over(-row[0], first[0]), first[1:]) for row in others]
+    return minors[1:]

@@ -66,7 +66,20 @@ def verify(problem: NonlinearProblem, result: NonlinearResult) -> None:
         _verify_conditions(problem, result, at)
     if result.status == "converged":
         _verify_convergence(problem, result, at)
+    _verify_neighbours(problem, result, at)
     return None
+
+
+def _verify_neighbours(problem: NonlinearProblem, result: NonlinearResult, at: _Point) -> None:
+    f = _minimised(problem)
+    if result.better:
+        there = _Point(problem, result.better, True)
+        _verify_feasible(problem, there)
+        require(bool(there(f) < at(f)), "the point close by is no better")
+    if result.other:
+        there = _Point(problem, result.other, False)
+        _verify_feasible(problem, there)
+        require(there(f) == at(f) and there.values != at.values, "the second optimum is none")
 
 
 def _verify_feasible(problem: NonlinearProblem, at: _Point) -> None:
@@ -101,9 +114,12 @@ def _verify_convergence(problem: NonlinearProblem, result: NonlinearResult, at: 
             small = abs(at(slope)) <= result.tolerance + at.slack(slope)
             require(bool(small), "the gradient is not small")
     if result.method == "penalty":
+        last = result.last_round
+        assert last
         for constraint, g in zip(problem.constraints, _excesses(problem), strict=True):
             excess = abs(at(g)) if constraint.relation == "=" else max(at(g), 0)
-            require(bool(excess**2 <= 2 * result.tolerance), f"{constraint.name} is far from met")
+            penalty = to_expr(last.mu) * max(excess - at.slack(g), 0) ** last.power
+            require(bool(penalty <= 2 * result.tolerance), f"{constraint.name} is far from met")
 
 
 def _verify_ray(problem: NonlinearProblem, result: NonlinearResult) -> None:

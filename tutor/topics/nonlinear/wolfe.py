@@ -25,6 +25,7 @@ from tutor.topics.linear.form import Form
 from tutor.topics.linear.simplex.choices import Leaving, least
 from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
+from tutor.topics.nonlinear.neighbours import with_other_optimum
 from tutor.topics.nonlinear.polyhedra import linear_contradiction
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.proofs import falling_ray
@@ -187,4 +188,5 @@ def wolfe(
         return replace(result, status="unbounded", ray=falling_ray(problem, (), budget))
     x, u = conditions.solution(last.position.tableau.values())
     objective = problem.sign * problem.f.value(x)
-    return replace(result, objective=objective, point=x, multipliers=u, argument="convex")
+    result = replace(result, objective=objective, point=x, multipliers=u, argument="convex")
+    return with_other_optimum(result, budget)

@@ -12,7 +12,7 @@ from tutor.core.choice import Working
 from tutor.core.errors import InputError
 from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
-from tutor.topics.nonlinear.choices import WORKED, Pick
+from tutor.topics.nonlinear.choices import WORKED, IteratesOn, Pick
 from tutor.topics.nonlinear.descent import Ended, descend, line_searched
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import longest_step
@@ -85,12 +85,18 @@ def _with_direction(run: Run, visit: Visit, active: Sequence[int]) -> Visit:
 
 
 def _stopped(run: Run, visit: Visit) -> NonlinearResult:
-    return run.result("converged") if visit.rows else run.at_stationary_point()
+    return run.converged() if visit.rows else run.at_stationary_point()
 
 
 def _feasible_direction(run: Run, visit: Visit) -> Working[Visit]:
     problem, active = run.problem, _active(run, visit.point)
-    visit = _with_direction(run, visit, active)
+    try:
+        visit = _with_direction(run, visit, active)
+    except Ended as end:
+        yield IteratesOn.of(end.visit, run.tolerance, True)
+        raise
+    if visit.k == 1:
+        yield IteratesOn.of(visit, run.tolerance, False)
     run.spend()
     if visit.k < WORKED and problem.inequalities:
         toggled = {str(i): tuple(sorted({*active} ^ {i})) for i in problem.inequalities[:3]}

@@ -45,6 +45,11 @@ def _bare(value: float) -> Math:
     return decimal(value, _DIGITS)
 
 
+def _as_printed(value: float) -> float:
+    """A calculation on the page starts from the numbers on the page."""
+    return float(f"{value:.{_DIGITS}g}")
+
+
 def about(value: float, digits: int = _DIGITS) -> Math:
     return join(["≈ ", decimal(value, digits)])
 
@@ -117,7 +122,8 @@ def direction_blocks(step: InteriorIterate, view: View) -> list[Block]:
     """All of an iteration that comes before the step length."""
     model, newton, old = step.model, step.newton, step.newton.origin
     quotient = formula("μ ≈ {gap}/({k}·{n})", gap=_bare(old.gap), k=SHRINKING, n=len(old.x))
-    gap, mu = is_about(ERRORS[0], old.gap), is_about(quotient, newton.mu)
+    aim = _as_printed(old.gap) / (SHRINKING * len(old.x))
+    gap, mu = is_about(ERRORS[0], old.gap), is_about(quotient, aim)
     head = [X, V, Name("q", "j"), Name("d", "j"), Name("h", "j")]
     blocks: list[Block] = [
         Heading(say.ITERATION(n=step.number), 2),
@@ -131,13 +137,17 @@ def direction_blocks(step: InteriorIterate, view: View) -> list[Block]:
     return [*blocks, _by_column(model, view, [V, DV, X, DX], *columns)]
 
 
-def ratio_of(newton: NewtonStep, j: int) -> tuple[bool, Math]:
-    """Whether it is xⱼ that reaches 0 before vⱼ does, and the quotient that tells when."""
-    old, ratio = newton.origin, newton.ratios[j]
-    primal = newton.dx[j] < 0 and -old.x[j] / newton.dx[j] == ratio
+def _falling(newton: NewtonStep, j: int) -> tuple[bool, float, float]:
+    """Whether it is xⱼ that reaches 0 before vⱼ does; that value, and how fast it falls."""
+    old = newton.origin
+    primal = newton.dx[j] < 0 and -old.x[j] / newton.dx[j] == newton.ratios[j]
     value, change = (old.x[j], newton.dx[j]) if primal else (old.v[j], newton.dv[j])
-    sign = " ÷ " if min(value, -change) < 1e-4 or max(value, -change) >= 1e5 else "/"
-    return primal, is_about(join([_factor(value), sign, _factor(-change)]), ratio)
+    return primal, _as_printed(value), _as_printed(-change)
+
+
+def ratio_of(newton: NewtonStep, j: int) -> Math:
+    _, value, rate = _falling(newton, j)
+    return is_about(join([_factor(value), "/", _factor(rate)]), value / rate)
 
 
 def _factor(value: float) -> Math:
@@ -147,7 +157,7 @@ def _factor(value: float) -> Math:
 
 def limit_sentence(step: InteriorIterate, view: View) -> Text:
     j = step.newton.ratios.index(min(step.newton.ratios))
-    primal, ratio = ratio_of(step.newton, j)
+    primal, ratio = _falling(step.newton, j)[0], ratio_of(step.newton, j)
     x = Notation(step.model.form, view).name(step.model.names[j])
     return say.LIMIT(x=x if primal else say.DUAL_SLACK_OF(x=x), ratio=ratio)
 
@@ -159,8 +169,10 @@ def _iterate(step: InteriorIterate, view: View) -> Iterator[Block]:
     newton, least = step.newton, min(step.newton.ratios)
     yield from direction_blocks(step, view)
     if least < inf:
+        _, value, rate = _falling(newton, newton.ratios.index(least))
+        least = _as_printed(value / rate)
         rule = call("min", 1, join([Decimal(str(DAMPING)), "·", _bare(least)]))
-        length = is_about(join([Name("θ"), " ≈ ", rule]), newton.length)
+        length = is_about(join([Name("θ"), " ≈ ", rule]), min(1.0, DAMPING * least))
         yield Paragraph((limit_sentence(step, view), " ", say.LENGTH(length=length)))
     else:
         yield Paragraph(say.FULL_STEP())

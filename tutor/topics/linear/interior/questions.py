@@ -29,7 +29,7 @@ def _blocking(choice: Blocking, view: View) -> Question:
     def objection(answer: Answer) -> Text:
         j, x = step.model.names.index(str(answer)), notation.name(str(answer))
         if newton.ratios[j] < inf:
-            return say.BLOCKS_LATER(x=x, ratio=ratio_of(newton, j)[1])
+            return say.BLOCKS_LATER(x=x, ratio=ratio_of(newton, j))
         return say.NEVER_BLOCKS(x=x, dx=is_about(DX, newton.dx[j]), dv=is_about(DV, newton.dv[j]))
 
     return Question(

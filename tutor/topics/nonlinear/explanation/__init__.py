@@ -1,5 +1,12 @@
 """The nonlinear topic's steps and choices as blocks. Importing this package registers them."""
 
-from tutor.topics.nonlinear.explanation import answer, conditions, iterations, tableaus
+from tutor.topics.nonlinear.explanation import (
+    answer,
+    conditions,
+    iterations,
+    rounds,
+    second_order,
+    tableaus,
+)
 
-__all__ = ["answer", "conditions", "iterations", "tableaus"]
+__all__ = ["answer", "conditions", "iterations", "rounds", "second_order", "tableaus"]

@@ -15,28 +15,28 @@ from tutor.document.text import Text
 from tutor.topics.nonlinear.exact import sign_at
 from tutor.topics.nonlinear.explanation.notation import (
     at_point,
+    extremum_words,
     g_name,
     is_rounded,
     marked,
+    named_minors,
     objective_name,
+    says,
+    u_name,
 )
+from tutor.topics.nonlinear.explanation.rounds import violations
 from tutor.topics.nonlinear.interior import least_of_sum
 from tutor.topics.nonlinear.messages import answer as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Candidate, NonlinearResult
-from tutor.topics.nonlinear.vectors import Number
+from tutor.topics.nonlinear.vectors import Number, leading_minors
 
 _DIGITS = 7
 _MOST_NAMED = 10
 
 
 def _words(problem: NonlinearProblem) -> dict[str, Text]:
-    wanted, other = (say.MINIMUM, say.MAXIMUM)[:: problem.sign]
-    return {
-        "extremum": wanted(),
-        "opposite": other(),
-        "method": "penalty" if problem.constraints else "gradient",
-    }
+    return {**extremum_words(problem), "method": "penalty" if problem.constraints else "gradient"}
 
 
 def _as_decimal(result: NonlinearResult, value: Number) -> bool:
@@ -102,16 +102,45 @@ def _headline(result: NonlinearResult) -> Iterator[Block]:
         linear_equations = any(problem.g[i].is_linear for i in problem.equations)
         where = say.ON_EQUATIONS() if linear_equations else ""
         yield Paragraph(say.ARGUMENTS[result.argument or ""](where=where))
-        if _ties(result.candidates or ()):
+        if result.other:
+            yield Paragraph(say.OTHER_OPTIMUM(point=at_point(problem, result.other)), "note")
+        elif _ties(result.candidates or ()):
             yield Paragraph(say.ALSO_OPTIMAL())
     elif result.status == "converged":
-        yield Paragraph(say.CONVERGED(n=result.iterations, value=value), "answer")
-        local = say.APPROACHES_LOCAL if result.nature == "minimum" else say.APPROACHES_CANDIDATE
-        yield Paragraph((say.APPROACHES_GLOBAL if result.argument else local)(**words))
-        if result.method == "penalty" and any(result.multipliers or ()):
-            yield Paragraph(say.SLIGHTLY_OUTSIDE())
+        yield from _converged(result, value)
     else:
         yield from _unproved(result, value)
+
+
+def _converged(result: NonlinearResult, value: Math) -> Iterator[Block]:
+    problem, words, last = result.problem, _words(result.problem), result.last_round
+    count = (say.ROUNDS if last else say.ITERATIONS)(n=result.iterations)
+    if result.better:
+        phrase = say.ENDS_AT_SADDLE if result.shape == "saddle" else say.ENDS_ELSEWHERE
+        there = says(objective_name(problem), problem.sign * problem.f.value(result.better))
+        yield Paragraph(phrase(count=count, value=value, **words), "answer")
+        yield Paragraph(say.BETTER_POINT(point=at_point(problem, result.better), value=there))
+    else:
+        yield Paragraph(say.CONVERGED(count=count, value=value), "answer")
+        yield Paragraph(_what_is_approached(result))
+    if last and last.anchor and result.argument:
+        yield Paragraph(say.ENDLESS_OPTIMA())
+    if last and last.method == "penalty" and (violated := violations(last)):
+        amounts = [
+            say.BY(name=problem.constraints[i].name, amount=marked(abs(g), 3))
+            for i, g in violated.items()
+        ]
+        yield Paragraph(say.STILL_OUTSIDE(amounts=amounts))
+
+
+def _what_is_approached(result: NonlinearResult) -> Text:
+    words = _words(result.problem)
+    if result.argument:
+        return say.APPROACHES_GLOBAL(**words)
+    if result.shape != "minimum" or not result.point:
+        return say.APPROACHES_CANDIDATE()
+    minors = leading_minors(result.problem.f.hessian(result.point))
+    return say.APPROACHES_LOCAL(minors=named_minors(minors), **words)
 
 
 def _unproved(result: NonlinearResult, value: Math) -> Iterator[Block]:
@@ -122,8 +151,8 @@ def _unproved(result: NonlinearResult, value: Math) -> Iterator[Block]:
     else:
         phrase = say.POINT_OPEN if result.reason == "no-candidate" else say.POINT_FAILS
     yield Paragraph(phrase(value=value), "answer")
-    if result.nature:
-        nature = say.NATURES[result.nature](**_words(result.problem))
+    if result.shape:
+        nature = say.NATURES[result.shape](**_words(result.problem))
         yield Paragraph(say.BY_SECOND_ORDER(nature=nature))
     if result.reason and phrase is not say.POINT_OPEN:
         yield Paragraph(_reason(result))
@@ -144,9 +173,13 @@ def _tables(result: NonlinearResult) -> Iterator[Block]:
         title = say.ESTIMATE() if result.status == "converged" else say.MULTIPLIER()
         rows = [
             [c.name, _cell(result, u)]
-            for c, u in zip(problem.constraints, result.multipliers, strict=True)
+            for i, (c, u) in enumerate(zip(problem.constraints, result.multipliers, strict=True))
+            if i not in problem.signs
         ]
-        yield answer_table([say.CONSTRAINT(), title], rows)
+        if rows:
+            yield answer_table([say.CONSTRAINT(), title], rows)
+        if problem.signs:
+            yield Formulas([says(u_name(problem, i), result.multipliers[i]) for i in problem.signs])
 
 
 def _candidates(problem: NonlinearProblem, candidates: Sequence[Candidate]) -> Iterator[Block]:
@@ -159,11 +192,11 @@ def _candidates(problem: NonlinearProblem, candidates: Sequence[Candidate]) -> I
         [
             *map(marked, c.finding.x),
             marked(problem.sign * (c.finding.value or sympy.S.Zero)),
-            say.NATURES[c.nature](**_words(problem)),
+            say.NATURES[c.shape](**_words(problem)),
         ]
         for c in candidates
     ]
-    yield Paragraph(say.ALL_POINTS())
+    yield Paragraph(say.ALL_POINTS() if problem.constraints else say.STATIONARY_POINTS())
     yield listing(head, rows, left=(len(head) - 1,))
 
 
@@ -188,7 +221,7 @@ def _unbounded(result: NonlinearResult) -> Iterator[Block]:
     value = symbolic(sympy.expand(problem.objective.xreplace(line)))
     yield Paragraph(say.UNBOUNDED(**_words(problem)), "answer")
     yield Paragraph(
-        say.RAY(
+        (say.RAY if problem.constraints else say.FREE_RAY)(
             ray=at_point(problem, list(line.values())),
             t=symbolic(t),
             value=equals(objective_name(problem), value),

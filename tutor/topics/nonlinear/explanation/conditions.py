@@ -1,8 +1,9 @@
 """The problem, its convexity, the Kuhn-Tucker conditions and their cases."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import sympy
+from sympy import Expr
 
 from tutor.document import messages as common
 from tutor.document.blocks import Block, Formulas, Heading, Line, Paragraph, System
@@ -31,8 +32,10 @@ from tutor.topics.nonlinear.explanation.notation import (
     g_name,
     gradient_name,
     matrix_table,
+    named_minors,
     objective_name,
     says,
+    slope_name,
     u_name,
     with_multipliers,
 )
@@ -49,7 +52,7 @@ from tutor.topics.nonlinear.steps import (
     Slater,
     Statement,
 )
-from tutor.topics.nonlinear.vectors import applied, dot
+from tutor.topics.nonlinear.vectors import Number, applied, dot
 
 _WIDEST_ENTRY = 34  # a Hessian with a longer entry is listed, one entry to a line
 
@@ -68,8 +71,24 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
         yield Paragraph(say.GIVEN_START(point=at_point(problem, problem.start)))
 
 
+def _with_multiplier(problem: NonlinearProblem) -> list[int]:
+    return [i for i in range(len(problem.g)) if i not in problem.signs]
+
+
 def named_functions(problem: NonlinearProblem) -> list[tuple[Name, Smooth]]:
-    return [(F, problem.f), *((g_name(i), g) for i, g in enumerate(problem.g))]
+    return [(F, problem.f), *((g_name(i), problem.g[i]) for i in _with_multiplier(problem))]
+
+
+def judged_functions(step: Convexity) -> list[tuple[tuple[Name, Smooth], Verdict]]:
+    verdicts = [step.verdicts[0], *(step.verdicts[i + 1] for i in _with_multiplier(step.problem))]
+    return list(zip(named_functions(step.problem), verdicts, strict=True))
+
+
+def excess_at(problem: NonlinearProblem, i: int, value: Number) -> Math:
+    """gᵢ with its value, or the variable itself for a sign condition that has no gᵢ."""
+    if i in problem.signs:
+        return says(symbolic(problem.signs[i]), -value)
+    return says(g_name(i), value)
 
 
 def gradient_formula(label: Name, function: Smooth) -> Math:
@@ -83,10 +102,12 @@ def _normal_form(step: NormalForm, view: View) -> Iterator[Block]:
     yield Heading((say.NORMAL_FORM if problem.constraints else say.GRADIENT)())
     if problem.sense == "max":
         yield Paragraph(say.NEGATED())
-    if problem.constraints:
+    if _with_multiplier(problem):
         yield Paragraph((say.AS_EXCESSES_OR_ZERO if problem.equations else say.AS_EXCESSES)())
+    if problem.signs:
+        yield Paragraph(say.SIGNS_APART(x=list(map(symbolic, problem.signs.values()))))
     functions = named_functions(problem)
-    tags = ["", *(c.name for c in problem.constraints)]
+    tags = ["", *constraint_names(problem, _with_multiplier(problem))]
     yield System(
         [
             Line([equals(label, symbolic(function.formula))], tag=tag)
@@ -122,7 +143,7 @@ def _facts(problem: NonlinearProblem, function: Smooth, verdict: Verdict) -> dic
     if verdict.shape == "definite":
         hessian = sympy.hessian(function.formula, problem.variables)
         minors = [hessian[:k, :k].det(method="domain-ge") for k in range(1, hessian.rows + 1)]
-        return {"minors": join(map(symbolic, minors), ", ")}
+        return {"minors": named_minors(minors)}
     positive = [symbolic(x) for x in positive_variables(problem) if function.formula.has(x)]
     return {"where": (" ", say.FOR_POSITIVE(x=positive)) if positive else ""}
 
@@ -130,7 +151,7 @@ def _facts(problem: NonlinearProblem, function: Smooth, verdict: Verdict) -> dic
 @explain_step.register
 def _convexity(step: Convexity, view: View) -> Iterator[Block]:
     problem = step.problem
-    judged = list(zip(named_functions(problem), step.verdicts, strict=True))
+    judged = judged_functions(step)
     yield Heading(say.CONVEXITY())
     for (label, function), verdict in judged:
         if verdict.shape not in ("linear", "curved", "composed", "unknown"):
@@ -173,29 +194,61 @@ def _conditions(step: Conditions, view: View) -> Iterator[Block]:
         yield Paragraph(say.ONLY_STATIONARY())
         yield all_zero(problem, problem.stationarity)
         return
-    terms = [
-        join([u_name(problem, i), TIMES, bracketed(symbolic(g.formula))])
-        for i, g in enumerate(problem.g)
-    ]
-    yield Paragraph(say.LAGRANGIAN())
-    yield Formulas([equals(Name("L"), join([symbolic(problem.f.formula), *terms], " + "))])
+    terms = {
+        i: join([u_name(problem, i), TIMES, bracketed(symbolic(problem.g[i].formula))])
+        for i in _with_multiplier(problem)
+    }
+    yield Paragraph(say.LAGRANGIAN_WITHOUT_SIGNS() if problem.signs else say.LAGRANGIAN())
+    lagrangian = join([symbolic(problem.f.formula), *terms.values()], " + ")
+    yield Formulas([equals(Name("L"), lagrangian)])
+    yield _condition_system(problem, terms)
+
+
+def _condition_system(problem: NonlinearProblem, terms: Mapping[int, Math]) -> System:
+    signed = list(problem.signs.values())
     slopes = [
-        formula("∂L/∂{x} = {slope} = 0", x=symbolic(x), slope=with_multipliers(problem, slope))
+        join(
+            [
+                equals(slope_name(x), with_multipliers(problem, problem.without_signs(slope))),
+                " ≥ " if x in signed else " = ",
+                0,
+            ]
+        )
         for x, slope in zip(problem.variables, problem.stationarity, strict=True)
     ]
     feasible = [
-        join([symbolic(g.formula), " = " if i in problem.equations else " ≤ ", 0])
-        for i, g in enumerate(problem.g)
+        join([symbolic(problem.g[i].formula), " = " if i in problem.equations else " ≤ ", 0])
+        for i in terms
     ]
-    signed = [u_name(problem, i) for i in problem.inequalities]
-    yield System(
+    if signed:
+        pairs = zip(terms, feasible, strict=True)
+        feasible = [formula("∂L/∂{u} = {g}", u=u_name(problem, i), g=g) for i, g in pairs]
+    inequalities = [i for i in terms if i in problem.inequalities]
+    products = [join([symbolic(x), "·", slope_name(x)]) for x in signed]
+    products += [terms[i] for i in inequalities]
+    positive = [*map(symbolic, signed), *(u_name(problem, i) for i in inequalities)]
+    return System(
         [
             *_titled(say.STATIONARITY(), slopes),
             *_titled(say.FEASIBILITY(), feasible),
-            *_titled(say.COMPLEMENTARITY(), [equals(terms[i], 0) for i in problem.inequalities]),
-            *_titled(say.SIGNS(), [formula("{u} ≥ 0", u=signed)] if signed else []),
+            *_titled(say.COMPLEMENTARITY(), [equals(product, 0) for product in products]),
+            *_titled(say.SIGNS(), [formula("{u} ≥ 0", u=positive)] if positive else []),
         ]
     )
+
+
+def _equations(
+    problem: NonlinearProblem, equations: Sequence[Expr], active: Sequence[int]
+) -> Iterator[Block]:
+    """The partial derivatives come first. That of a variable held at 0 is only to be worked out."""
+    held = [problem.signs[i] for i in active if i in problem.signs]
+    slopes = dict(zip(problem.variables, map(problem.without_signs, equations), strict=False))
+    others = [-g if -g in held else g for g in equations[len(slopes) :]]
+    if zeros := [*(slope for x, slope in slopes.items() if x not in held), *others]:
+        yield all_zero(problem, zeros)
+    if held:
+        named = [equals(slope_name(x), with_multipliers(problem, slopes[x])) for x in held]
+        yield Paragraph(say.SLOPES_TO_CHECK(slopes=named))
 
 
 @explain_step.register
@@ -204,11 +257,11 @@ def _case(step: Case, view: View) -> Iterator[Block]:
     if problem.inequalities:
         names = constraint_names(problem, step.active)
         if step.number == 1:
-            yield Paragraph(say.BY_CASES())
+            yield Paragraph(say.BY_CASES_WITH_SIGNS() if problem.signs else say.BY_CASES())
         yield Heading((say.CASE if names else say.CASE_NONE)(n=step.number, names=names), 2)
         if idle := [u_name(problem, i) for i in problem.inequalities if i not in step.active]:
             yield Paragraph(say.WITH_ZEROS(u=join(idle, " = ")))
-        yield all_zero(problem, step.equations)
+        yield from _equations(problem, step.equations, step.active)
     else:
         yield Heading(say.SOLUTIONS(), 2)
     if step.gap:
@@ -233,7 +286,10 @@ def judgement(finding: Finding) -> Text:
     if finding.value is None:
         return say.REJECTED(reasons=say.UNDEFINED())
     reasons: list[Text] = [
-        say.VIOLATES(name=problem.constraints[i].name, value=join([says(g_name(i), g), " > ", 0]))
+        say.VIOLATES(
+            name=problem.constraints[i].name,
+            value=join([excess_at(problem, i, g), " < " if i in problem.signs else " > ", 0]),
+        )
         for i, g in finding.violated.items()
     ]
     reasons += [
@@ -256,22 +312,26 @@ def _skipped(step: Skipped, view: View) -> Iterator[Block]:
     yield Paragraph(say.SKIPPED[step.why](count=step.count))
 
 
+def point_test_heading(step: PointTest) -> Heading:
+    return Heading(say.TEST(point=at_point(step.problem, step.x)))
+
+
 @explain_step.register
 def _point_test(step: PointTest, view: View) -> Iterator[Block]:
     problem = step.problem
-    yield Heading(say.TEST(point=at_point(problem, step.x)))
+    yield point_test_heading(step)
     if step.excesses is None:
         yield Paragraph(say.REJECTED(reasons=say.UNDEFINED()), "bad")
         return
     if step.excesses:
-        values = (says(g_name(i), g) for i, g in enumerate(step.excesses))
+        values = (excess_at(problem, i, g) for i, g in enumerate(step.excesses))
         yield Paragraph(say.CONSTRAINT_VALUES(values=separated(values)))
     if step.violated:
         yield Paragraph(say.POINT_VIOLATES(names=constraint_names(problem, step.violated)), "bad")
         return
     if step.active:
         yield Paragraph(say.POINT_ACTIVE(names=constraint_names(problem, step.active)))
-        yield all_zero(problem, step.equations)
+        yield from _equations(problem, step.equations, step.active)
     else:
         yield Paragraph(say.POINT_INSIDE(gradient=says(gradient_name(), step.equations)))
     if step.finding:

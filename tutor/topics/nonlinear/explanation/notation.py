@@ -8,8 +8,10 @@ from tutor.core.numbers import Q
 from tutor.document.blocks import Cell, Formulas, Table
 from tutor.document.maths import Math, Name, Piece, equals, formula, join, name, vector
 from tutor.document.symbolic import decimal, symbolic
+from tutor.document.text import Text
+from tutor.topics.nonlinear.messages.answer import MAXIMUM, MINIMUM
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.vectors import Number
+from tutor.topics.nonlinear.vectors import Number, Vector, floats
 
 F, MU = Name("f"), Name("μ")
 _LONGEST = 10**6  # a fraction with a longer denominator is shown as a decimal
@@ -19,8 +21,22 @@ def g_name(i: int) -> Name:
     return Name("g", str(i + 1))
 
 
-def u_name(problem: NonlinearProblem, i: int) -> Name:
-    return name(problem.u[i].name)
+def u_name(problem: NonlinearProblem, i: int) -> Math:
+    """The multiplier of x ≥ 0 goes by ∂L/∂x where signs are to have none."""
+    return slope_name(problem.signs[i]) if i in problem.signs else join([name(problem.u[i].name)])
+
+
+def slope_name(x: Expr) -> Math:
+    return formula("∂L/∂{x}", x=symbolic(x))
+
+
+def extremum_words(problem: NonlinearProblem) -> dict[str, Text]:
+    wanted, other = (MINIMUM, MAXIMUM)[:: problem.sign]
+    return {"extremum": wanted(), "opposite": other()}
+
+
+def named_minors(minors: Iterable[Number]) -> list[Math]:
+    return [says(Name("D", str(k)), minor) for k, minor in enumerate(minors, 1)]
 
 
 def objective_name(problem: NonlinearProblem) -> Name:
@@ -55,9 +71,9 @@ def marked(value: Number, digits: int = 6) -> Math:
     return join(["≈ " if is_rounded(value) else "", bare(value, digits)])
 
 
-def _entries(values: Sequence[Number]) -> Math:
+def _entries(values: Sequence[Number], digits: int = 6) -> Math:
     rounded = any(map(is_rounded, values))
-    entries = [bare(float(value) if rounded else value) for value in values]
+    entries = [bare(float(value) if rounded else value, digits) for value in values]
     return entries[0] if len(entries) == 1 else vector(entries)
 
 
@@ -66,15 +82,20 @@ def shown(value: Number | Sequence[Number]) -> Math:
     return join(["≈ " if any(map(is_rounded, values)) else "", _entries(values)])
 
 
-def says(left: Piece, value: Number | Sequence[Number]) -> Math:
+def says(left: Piece, value: Number | Sequence[Number], digits: int = 6) -> Math:
     """left = 3/2, or left ≈ (1.41421, 2)."""
     values = value if isinstance(value, Sequence) else [value]
-    return join([left, " ≈ " if any(map(is_rounded, values)) else " = ", _entries(values)])
+    return join([left, " ≈ " if any(map(is_rounded, values)) else " = ", _entries(values, digits)])
 
 
 def at_point(problem: NonlinearProblem, point: Sequence[Number]) -> Math:
     names = [symbolic(x) for x in problem.variables]
     return says(names[0] if len(names) == 1 else vector(names), point)
+
+
+def together(values: Sequence[Number]) -> Vector:
+    """All rounded if one is, so that fractions and decimals do not mix in a formula."""
+    return floats(values) if any(map(is_rounded, values)) else tuple(values)
 
 
 def with_multipliers(problem: NonlinearProblem, formula: Expr) -> Math:

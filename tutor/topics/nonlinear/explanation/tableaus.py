@@ -71,6 +71,8 @@ def _system(step: LinearSystem, view: View) -> Iterator[Block]:
             yield Paragraph(say.LEMKE_HALVES())
     else:
         yield from _quadratic(conditions)
+        if any(row.rhs < 0 for row in conditions.equations()):
+            yield Paragraph(say.NEGATE_ROWS())
         yield Paragraph((say.ARTIFICIALS if artificials else say.NO_ARTIFICIALS)())
     grid = Grid([column.name for column in form.columns], notation.name)
     yield System([grid.line(row.terms, "=", row.rhs) for row in form.rows])

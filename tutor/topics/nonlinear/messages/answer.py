@@ -16,8 +16,22 @@ MINIMUM = Phrase("minimum", "Minimum")
 MAXIMUM = Phrase("maximum", "Maximum")
 OPTIMAL = Phrase("Global {extremum}: {value}.", "Globales {extremum}: {value}.")
 CONVERGED = Phrase(
-    "Converged after {n} {n|iteration|iterations}: {value}.",
-    "Konvergiert nach {n} {n|Iteration|Iterationen}: {value}.",
+    "Converged after {count}: {value}.",
+    "Konvergiert nach {count}: {value}.",
+)
+ITERATIONS = Phrase("{n} {n|iteration|iterations}", "{n} {n|Iteration|Iterationen}")
+ROUNDS = Phrase("{n} {n|round|rounds}", "{n} {n|Runde|Runden}")
+ENDS_AT_SADDLE = Phrase(
+    "No {extremum}: after {count} the method stops at a saddle point, with {value}.",
+    "Kein {extremum}: Nach {count} bleibt das Verfahren in einem Sattelpunkt stehen, mit {value}.",
+)
+ENDS_ELSEWHERE = Phrase(
+    "No {extremum}: after {count} the stopping rule is met, with {value}, but there are better points close by.",
+    "Kein {extremum}: Nach {count} ist zwar die Abbruchbedingung erfüllt, mit {value}, doch ganz in der Nähe gibt es bessere Punkte.",
+)
+BETTER_POINT = Phrase(
+    "{point} is feasible and has {value}.",
+    "{point} ist zulässig und hat {value}.",
 )
 CANDIDATE = Phrase(
     "Best candidate, not proved optimal: {value}.",
@@ -58,6 +72,10 @@ RAY = Phrase(
     "{ray} is feasible for all large {t}, and there {value} tends to {limit}.",
     "{ray} ist für alle großen {t} zulässig, und dort strebt {value} gegen {limit}.",
 )
+FREE_RAY = Phrase(
+    "Along {ray}, {value} tends to {limit} as {t} grows.",
+    "Entlang {ray} strebt {value} mit wachsendem {t} gegen {limit}.",
+)
 
 ARGUMENTS = {
     "convex": Phrase(
@@ -66,7 +84,7 @@ ARGUMENTS = {
     ),
     "saddle-point": Phrase(
         "With these multipliers the Lagrange function is convex in $x${where}. So the point is a saddle point of it, and that proves it optimal.",
-        "Mit diesen Multiplikatoren ist die Lagrange-Funktion konvex in $x${where}. Der Punkt ist also ein Sattelpunkt von ihr, und das beweist die Optimalität.",
+        "Mit diesen Multiplikatoren ist die Lagrange-Funktion konvex in $x${where}. Der Punkt ist also ein Sattelpunkt der Lagrange-Funktion und damit optimal.",
     ),
     "squares": Phrase(
         "Apart from a constant, $f$ is made of terms that are never negative, and here they are all 0. No point can be better.",
@@ -74,11 +92,11 @@ ARGUMENTS = {
     ),
     "compact": Phrase(
         "The feasible region is closed and bounded, so there is an optimum. The constraints are regular, so it is among the Kuhn-Tucker points, and this is the best of them all.",
-        "Der zulässige Bereich ist abgeschlossen und beschränkt; es gibt also ein Optimum. Die Restriktionen sind regulär, daher ist es unter den Kuhn-Tucker-Punkten, und dieser ist der beste von allen.",
+        "Der zulässige Bereich ist abgeschlossen und beschränkt; es gibt also ein Optimum. Die Restriktionen sind regulär, daher liegt es in einem Kuhn-Tucker-Punkt, und der genannte ist von allen der beste.",
     ),
     "coercive": Phrase(
         "$f$ tends to $∞$ in every direction, so there is an optimum. It must be among the Kuhn-Tucker points, and this is the best of them all.",
-        "$f$ strebt in jeder Richtung gegen $∞$; es gibt also ein Optimum. Es muss unter den Kuhn-Tucker-Punkten sein, und dieser ist der beste von allen.",
+        "$f$ strebt in jeder Richtung gegen $∞$; es gibt also ein Optimum. Es liegt in einem Kuhn-Tucker-Punkt, und der genannte ist von allen der beste.",
     ),
 }
 ON_EQUATIONS = Phrase(
@@ -90,16 +108,22 @@ APPROACHES_GLOBAL = Phrase(
     "Das Problem ist konvex; im Rahmen der Toleranz ist das also ein globales {extremum}.",
 )
 APPROACHES_LOCAL = Phrase(
-    "The Hessian of $f$ is positive definite there: this is a local {extremum}, but it need not be the global one.",
-    "Die Hesse-Matrix von $f$ ist dort positiv definit: Das ist ein lokales {extremum}, aber nicht unbedingt das globale.",
+    "The Hessian of $f$ is positive definite there, with the leading principal minors {minors}. So this is a local {extremum}, but it need not be the global one.",
+    "Die Hesse-Matrix von $f$ ist dort positiv definit, mit den führenden Hauptminoren {minors}. Das ist also ein lokales {extremum}, aber nicht unbedingt das globale.",
 )
 APPROACHES_CANDIDATE = Phrase(
     "The problem is not known to be convex, so this is only a candidate. Another start may lead to a better point.",
     "Das Problem ist nicht als konvex erkannt; dies ist also nur ein Kandidat. Ein anderer Startpunkt kann zu einem besseren Punkt führen.",
 )
-SLIGHTLY_OUTSIDE = Phrase(
-    "The point may still violate the constraints slightly.",
-    "Der Punkt kann die Restriktionen noch geringfügig verletzen.",
+STILL_OUTSIDE = Phrase("The point still violates {amounts}.", "Der Punkt verletzt {amounts}.")
+BY = Phrase("{name} by {amount}", "{name} um {amount}")
+OTHER_OPTIMUM = Phrase(
+    "The optimum is not unique: {point} has the same value, and so has every point between the two.",
+    "Das Optimum ist nicht eindeutig: {point} hat denselben Wert, ebenso jeder Punkt dazwischen.",
+)
+ENDLESS_OPTIMA = Phrase(
+    "It is not the only one: the optimal points reach to infinity.",
+    "Es ist nicht das einzige: Die Menge der optimalen Punkte ist unbeschränkt.",
 )
 ALSO_OPTIMAL = Phrase(
     "The optimum is not unique: another point below has the same value.",
@@ -169,8 +193,10 @@ NO_ANSWER = Phrase("No optimum was found.", "Es wurde kein Optimum gefunden.")
 
 NATURES = {
     "minimum": Phrase("local {extremum}", "lokales {extremum}"),
+    "maximum": Phrase("local {opposite}", "lokales {opposite}"),
+    "saddle": Phrase("saddle point", "Sattelpunkt"),
     "no-minimum": Phrase("no {extremum}", "kein {extremum}"),
-    "open": Phrase("undecided", "unentschieden"),
+    "open": Phrase("undecided", "keine Aussage"),
 }
 SECOND_ORDER = Phrase("second derivatives", "zweite Ableitungen")
 BY_SECOND_ORDER = Phrase(
@@ -178,6 +204,7 @@ BY_SECOND_ORDER = Phrase(
     "Nach den zweiten Ableitungen: {nature}.",
 )
 ALL_POINTS = Phrase("The Kuhn-Tucker points:", "Die Kuhn-Tucker-Punkte:")
+STATIONARY_POINTS = Phrase("The stationary points:", "Die stationären Punkte:")
 VARIABLE = Phrase("variable", "Variable")
 VALUE = Phrase("value", "Wert")
 CONSTRAINT = Phrase("constraint", "Restriktion")

@@ -26,8 +26,8 @@ HESSIAN_OF = Phrase("The Hessian of {f}:", "Die Hesse-Matrix von {f}:")
 LINEAR = Phrase("{f} {f|is|are} linear, and so convex.", "{f} {f|ist|sind} linear, also konvex.")
 SHAPES = {
     "definite": Phrase(
-        "It is positive definite, as its leading principal minors ({minors}) are positive: {f} is strictly convex.",
-        "Sie ist positiv definit, denn ihre führenden Hauptminoren ({minors}) sind positiv: {f} ist streng konvex.",
+        "It is positive definite, as its leading principal minors are positive: {minors}. So {f} is strictly convex.",
+        "Sie ist positiv definit, denn ihre führenden Hauptminoren sind positiv: {minors}. Also ist {f} streng konvex.",
     ),
     "semidefinite": Phrase(
         "It is positive semidefinite, as none of its principal minors is negative: {f} is convex.",
@@ -70,7 +70,7 @@ SLATER_NOT_NEEDED = Phrase(
 )
 SLATER_HOLDS = Phrase(
     "Slater's condition holds: {point} is feasible, with {values}. So the conditions are also necessary.",
-    "Die Slater-Bedingung ist erfüllt: {point} ist zulässig, mit {values}. Die Bedingungen sind also auch notwendig.",
+    "Die Slater-Bedingung ist erfüllt: {point} ist zulässig, und dort gilt {values}. Die Bedingungen sind also auch notwendig.",
 )
 SLATER_OPEN = Phrase(
     "No feasible point was found at which the nonlinear constraints hold strictly. Without Slater's condition, an optimum need not satisfy the conditions.",
@@ -80,7 +80,7 @@ SLATER_OPEN = Phrase(
 CONDITIONS = Phrase("The Kuhn-Tucker conditions", "Die Kuhn-Tucker-Bedingungen")
 LAGRANGIAN = Phrase(
     "The Lagrange function adds each constraint to $f$, times its multiplier:",
-    "Die Lagrange-Funktion addiert zu $f$ jede Restriktion mal ihrem Multiplikator:",
+    "Die Lagrange-Funktion addiert zu $f$ jede Restriktion, gewichtet mit ihrem Multiplikator:",
 )
 ONLY_STATIONARY = Phrase(
     "Without constraints, they only say that the gradient is 0:",
@@ -105,16 +105,16 @@ NO_SOLUTION = Phrase(
 )
 GAPS = {
     "unsolved": Phrase(
-        "sympy cannot solve these equations. The case stays open.",
-        "sympy kann diese Gleichungen nicht lösen. Der Fall bleibt offen.",
+        "No exact solution of these equations was found. The case stays open.",
+        "Diese Gleichungen ließen sich nicht exakt lösen. Der Fall bleibt offen.",
     ),
     "time": Phrase(
         "Solving these equations takes too long. The case stays open.",
         "Diese Gleichungen zu lösen dauert zu lange. Der Fall bleibt offen.",
     ),
     "transcendental": Phrase(
-        "The equations are not algebraic. sympy finds {count} real {count|solution|solutions}, but may miss some.",
-        "Die Gleichungen sind nicht algebraisch. sympy findet {count} reelle {count|Lösung|Lösungen}, kann aber welche übersehen.",
+        "The equations are not algebraic. {count} real {count|solution was|solutions were} found, but there may be more.",
+        "Die Gleichungen sind nicht algebraisch. Gefunden {count|wurde|wurden} {count} reelle {count|Lösung|Lösungen}; es kann aber weitere geben.",
     ),
     "family": Phrase(
         "The equations may have infinitely many solutions. None that was tried meets the other conditions, but not all can be tried: the case stays open.",
@@ -127,8 +127,8 @@ ONE_OF_MANY = Phrase(
     "Eine von unendlich vielen Lösungen: {values}.",
 )
 KEPT = Phrase(
-    "Kept: all conditions hold, and {value}.",
-    "Bleibt: Alle Bedingungen sind erfüllt, und es ist {value}.",
+    "A Kuhn-Tucker point: all conditions hold, and {value}.",
+    "Ein Kuhn-Tucker-Punkt: Alle Bedingungen sind erfüllt, und es ist {value}.",
 )
 REJECTED = Phrase("Rejected: {reasons}.", "Entfällt: {reasons}.")
 VIOLATES = Phrase("{name} is violated ({value})", "{name} ist verletzt ({value})")
@@ -190,8 +190,8 @@ SPLIT = Phrase(
     "Eine Variable ohne Vorzeichenbedingung und der Multiplikator einer Gleichung sind frei. Wir schreiben sie als Differenz, und ihre Zeile hat keinen Schlupf: {parts}.",
 )
 ARTIFICIALS = Phrase(
-    "Make each right-hand side non-negative. A row whose slack cannot be basic gets an artificial variable:",
-    "Wir machen jede rechte Seite nichtnegativ. Kann der Schlupf einer Zeile nicht in die Basis, erhält sie eine künstliche Variable:",
+    "A row whose slack cannot be basic gets an artificial variable:",
+    "Kann der Schlupf einer Zeile nicht in die Basis, erhält sie eine künstliche Variable:",
 )
 NO_ARTIFICIALS = Phrase(
     "The slacks form a feasible basis, so no artificial variable is needed:",
@@ -261,3 +261,27 @@ STOPS = {
     ),
     "limit": Phrase("The limit is reached here.", "Hier ist die Grenze erreicht."),
 }
+SIGNS_APART = Phrase(
+    "${x} ≥ 0$ stays as it is, and gets no multiplier.",
+    "${x} ≥ 0$ bleibt so stehen und erhält keinen Multiplikator.",
+)
+LAGRANGIAN_WITHOUT_SIGNS = Phrase(
+    "The Lagrange function leaves out the sign conditions. In return, its derivative by such a variable may be positive where that variable is 0:",
+    "Die Lagrange-Funktion lässt die Vorzeichenbedingungen aus. Dafür darf ihre Ableitung nach einer solchen Variablen positiv sein, wenn die Variable 0 ist:",
+)
+BY_CASES_WITH_SIGNS = Phrase(
+    "In each product of the complementarity, one factor is 0: the inequality or sign condition is active, or else the other factor vanishes. Each choice of active ones is a case.",
+    "In jedem Produkt der Komplementarität ist ein Faktor 0: Die Ungleichung oder Vorzeichenbedingung ist aktiv, oder der andere Faktor verschwindet. Jede Auswahl aktiver Bedingungen ist ein Fall.",
+)
+SLOPES_TO_CHECK = Phrase(
+    "It remains to work out {slopes}.",
+    "Zu berechnen {slopes|bleibt|bleiben} noch {slopes}.",
+)
+NEGATE_ROWS = Phrase(
+    "Multiply each row with a negative right-hand side by −1.",
+    "Zeilen mit negativer rechter Seite multiplizieren wir mit −1.",
+)
+NO_MULTIPLIERS_FOR = Phrase(
+    "No multipliers solve {equations}.",
+    "Für {equations} gibt es keine passenden Multiplikatoren.",
+)

@@ -21,16 +21,8 @@ IDEAS = {
         "Wir gehen zum stationären Punkt der quadratischen Näherung: Wir lösen $H·d = −∇f$ in $x⁽ᵏ⁾$ und setzen $x⁽ᵏ⁺¹⁾ = x⁽ᵏ⁾ + d$. Abbruch bei $‖∇f‖ < {eps}$.",
     ),
     "zoutendijk": Phrase(
-        "A linear problem finds a direction $d$ that lowers $f$ and leads away from the active constraints. Go along it as far as is best and feasible. Stop when its optimum is $z ≥ −{eps}$.",
-        "Ein lineares Problem liefert eine Richtung $d$, die $f$ senkt und von den aktiven Restriktionen wegführt. Wir folgen ihr, so weit es am besten und zulässig ist. Abbruch, wenn sein Optimum $z ≥ −{eps}$ ist.",
-    ),
-    "penalty": Phrase(
-        "Minimise $f + μ·S$ without constraints, where $S$ adds up the squared violations. $μ$ starts at 1 and grows tenfold, so the minimisers approach the feasible region from outside. Stop when $μ·S ≤ {eps}$.",
-        "Wir minimieren $f + μ·S$ ohne Restriktionen; $S$ summiert die quadrierten Verletzungen. $μ$ beginnt bei 1 und wird jeweils verzehnfacht, sodass sich die Minimalpunkte dem zulässigen Bereich von außen nähern. Abbruch bei $μ·S ≤ {eps}$.",
-    ),
-    "barrier": Phrase(
-        "Minimise $f + μ·B$, where $B$ grows without bound towards the boundary. $μ$ starts at 1 and shrinks to a tenth each round, so the minimisers stay in the interior. Stop when $m·μ ≤ {eps}$, with $m = {m}$ constraints: in a convex problem, $f$ is then at most that far above the optimum.",
-        "Wir minimieren $f + μ·B$; $B$ wächst zum Rand hin unbeschränkt. $μ$ beginnt bei 1 und wird jeweils durch 10 geteilt; die Minimalpunkte bleiben im Inneren. Abbruch bei $m·μ ≤ {eps}$ mit $m = {m}$ Restriktionen: Bei einem konvexen Problem liegt $f$ dann höchstens so weit über dem Optimum.",
+        "A linear problem finds a direction $d$ that lowers $f$ and leads away from the active constraints. Follow it until $f$ is least or the feasible region ends. Stop when that problem has the optimum $z ≥ −{eps}$.",
+        "Ein lineares Problem liefert eine Richtung $d$, die $f$ senkt und von den aktiven Restriktionen wegführt. Wir folgen ihr, bis $f$ minimal wird oder der zulässige Bereich endet. Abbruch, wenn das Optimum des Richtungsproblems $z ≥ −{eps}$ ist.",
     ),
 }
 START = Phrase("Start at {point}.", "Start in {point}.")
@@ -70,16 +62,19 @@ LP_SOLVED = Phrase(
     "The simplex method gives {d} with {z}. As $z < 0$, this direction is feasible and improving.",
     "Der Simplexalgorithmus liefert {d} mit {z}. Wegen $z < 0$ ist diese Richtung zulässig und verbessernd.",
 )
-REACH = Phrase("The ray stays feasible up to {mu}.", "Der Strahl bleibt bis {mu} zulässig.")
+REACH = Phrase(
+    "The ray leaves the region through {name}: {g} reaches 0 at {mu}.",
+    "Der Strahl verlässt den Bereich durch {name}: {g} erreicht 0 bei {mu}.",
+)
 NO_REACH = Phrase("No constraint limits the step.", "Keine Restriktion begrenzt den Schritt.")
 ON_RAY = Phrase("Along the ray, {phi}.", "Auf dem Strahl ist {phi}.")
 BEST_STEP = Phrase(
-    "$φ(μ) = f(x + μ·d)$ is least where its derivative is 0, at {mu}.",
-    "$φ(μ) = f(x + μ·d)$ wird dort minimal, wo die Ableitung 0 ist: bei {mu}.",
+    "{slope} is 0 at {mu}, so $φ$ is least there.",
+    "{slope} wird 0 bei {mu}; dort ist $φ$ minimal.",
 )
 CAPPED_STEP = Phrase(
-    "Up to there, $φ(μ) = f(x + μ·d)$ is least at the very end, so {mu}.",
-    "Bis dorthin wird $φ(μ) = f(x + μ·d)$ erst am Ende minimal; also ist {mu}.",
+    "Up to there, $φ(μ) = f(x + μ·d)$ is least at the very end, where {slope}. So {mu}.",
+    "Bis dorthin wird $φ(μ) = f(x + μ·d)$ erst am Ende minimal; dort ist {slope}. Also ist {mu}.",
 )
 NOW_DECIMALS = Phrase(
     "The point has no short fractions, so the iterates go on in decimals, marked with ≈.",
@@ -87,8 +82,8 @@ NOW_DECIMALS = Phrase(
 )
 TABLE = Phrase("The iterations", "Die Iterationen")
 LEFT_OUT = Phrase(
-    "The iterations {first} to {last} are left out. `--format json` lists them all.",
-    "Die Iterationen {first} bis {last} sind ausgelassen. `--format json` führt alle auf.",
+    "The rows from $k = {first}$ to $k = {last}$ are left out.",
+    "Die Zeilen von $k = {first}$ bis $k = {last}$ sind ausgelassen.",
 )
 LAST_GRADIENT = Phrase("At the last point, {norm}.", "Im letzten Punkt ist {norm}.")
 ZIGZAGS = Phrase(
@@ -96,29 +91,19 @@ ZIGZAGS = Phrase(
     "Das Verfahren läuft am Rand im Zickzack. Ab $k = {k}$ enthalten die Zeilen linearer Restriktionen deshalb kein $z$; $d$ darf an ihnen entlanglaufen.",
 )
 LAST_LP = Phrase(
-    "At the last point the direction problem gives {z}.",
-    "Im letzten Punkt liefert das Richtungsproblem {z}.",
+    "Its optimum is {z}.",
+    "Sein Optimum ist {z}.",
 )
 
-ROUND = Phrase("Round {n}: {mu}", "Runde {n}: {mu}")
-MINIMISER = Phrase(
-    "The minimiser is {point}, with {value}.",
-    "Der Minimalpunkt ist {point}, mit {value}.",
+BEST_OF_STEPS = Phrase(
+    "Of the positive zeros of {slope}, {mu} makes $φ$ least.",
+    "Unter den positiven Nullstellen von {slope} liefert {mu} das kleinste $φ$.",
 )
-VIOLATED = Phrase(
-    "It violates {names}, so there the gradient of this function is 0:",
-    "Er verletzt {names}; dort ist also der Gradient dieser Funktion 0:",
+FIRST_MINIMUM = Phrase(
+    "A numerical search finds the first minimum of $f(x + μ·d)$ at {mu}.",
+    "Eine numerische Suche findet das erste Minimum von $f(x + μ·d)$ bei {mu}.",
 )
-GOES_ON = Phrase(
-    "{measure} is above the tolerance: go on.",
-    "{measure} liegt über der Toleranz: Es geht weiter.",
+ONLY_RESULTS = Phrase(
+    "From iteration {first} on, the calculation is the same and only its results are listed.",
+    "Ab Iteration {first} wird ebenso gerechnet; die Tabelle nennt nur noch die Ergebnisse.",
 )
-STOPS = Phrase(
-    "{measure} is within the tolerance: stop.",
-    "{measure} liegt innerhalb der Toleranz: Wir hören auf.",
-)
-EMPTY_ROUND = Phrase(
-    "For {mu} the search finds no minimiser. Try the next $μ$.",
-    "Für {mu} findet die Suche keinen Minimalpunkt. Wir versuchen das nächste $μ$.",
-)
-ROUNDS = Phrase("The rounds", "Die Runden")

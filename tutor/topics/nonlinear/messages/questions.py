@@ -8,6 +8,9 @@ ANSWERS = {
     "kept": Phrase("keep", "behalten"),
     "infeasible": Phrase("infeasible", "unzulässig"),
     "negative": Phrase("negative", "negativ"),
+    "minimum": Phrase("minimum", "Minimum"),
+    "maximum": Phrase("maximum", "Maximum"),
+    "saddle": Phrase("saddle", "Sattelpunkt"),
     "stalled": Phrase("stalled", "steckt fest"),
 }
 
@@ -19,6 +22,7 @@ CONVEX_RULE = Phrase(
     "$f$ and the $g_i$ of all inequalities must be convex, and all equations linear.",
     "$f$ und die $g_i$ aller Ungleichungen müssen konvex sein, alle Gleichungen linear.",
 )
+MUST_BE_CONVEX = Phrase("{f} must be convex.", "{f} {f|muss|müssen} konvex sein.")
 CONVEX_LOOK = Phrase(
     "A function is convex if its Hessian is positive semidefinite everywhere. Work out the second derivatives from the gradients above.",
     "Eine Funktion ist konvex, wenn ihre Hesse-Matrix überall positiv semidefinit ist. Bilden Sie aus den Gradienten oben die zweiten Ableitungen.",
@@ -44,6 +48,14 @@ JUDGE_RULE = Phrase(
     "It must also satisfy the inequalities that are not active, and no inequality may have a negative multiplier.",
     "Sie muss auch die nicht aktiven Ungleichungen erfüllen, und keine Ungleichung darf einen negativen Multiplikator haben.",
 )
+JUDGE_WITH_SIGNS = Phrase(
+    "What becomes of this solution: `keep`, `infeasible`, or `negative` (a multiplier, or a derivative of $L$)?",
+    "Was wird aus dieser Lösung: `behalten`, `unzulässig` oder `negativ` (ein Multiplikator oder eine Ableitung von $L$)?",
+)
+JUDGE_RULE_WITH_SIGNS = Phrase(
+    "It must also satisfy the inequalities that are not active. Neither an inequality's multiplier nor a $∂L/∂x_j$ may be negative.",
+    "Sie muss auch die nicht aktiven Ungleichungen erfüllen. Weder der Multiplikator einer Ungleichung noch ein $∂L/∂x_j$ darf negativ sein.",
+)
 JUDGE_LOOK = Phrase(
     "Look at the signs of {values}.",
     "Achten Sie auf die Vorzeichen von {values}.",
@@ -54,8 +66,8 @@ JUDGE_WHY = Phrase(
 )
 IS_FEASIBLE = Phrase("The point is feasible: {values}.", "Der Punkt ist zulässig: {values}.")
 NONE_NEGATIVE = Phrase(
-    "No inequality has a negative multiplier: {values}.",
-    "Keine Ungleichung hat einen negativen Multiplikator: {values}.",
+    "None of these is negative: {values}.",
+    "Keiner dieser Werte ist negativ: {values}.",
 )
 DRILL_CASE = Phrase(
     "Solve the equations: type {unknowns}.",
@@ -107,20 +119,20 @@ NO_GAIN = Phrase(
 
 PROMPTS = {
     "descent": Phrase(
-        "Which is the direction $d$ of steepest descent? Type its letter.",
-        "Welche ist die Richtung $d$ des steilsten Abstiegs? Geben Sie den Buchstaben ein.",
+        "Which is the direction $d$ of steepest descent? {offers}",
+        "Wie lautet die Richtung $d$ des steilsten Abstiegs? {offers}",
     ),
     "newton": Phrase(
-        "Which is Newton's direction $d$? Type its letter.",
-        "Welche ist die Newton-Richtung $d$? Geben Sie den Buchstaben ein.",
+        "Which is Newton's direction $d$? {offers}",
+        "Wie lautet die Newton-Richtung $d$? {offers}",
     ),
     "step": Phrase(
-        "Which is the best step length $μ$? Type its letter.",
-        "Welche ist die beste Schrittweite $μ$? Geben Sie den Buchstaben ein.",
+        "Which is the best step length $μ$? {offers}",
+        "Welche Schrittweite $μ$ ist die beste? {offers}",
     ),
     "active": Phrase(
-        "Which constraints are active? Type the letter.",
-        "Welche Restriktionen sind aktiv? Geben Sie den Buchstaben ein.",
+        "Which constraints are active? {offers}",
+        "Welche Restriktionen sind aktiv? {offers}",
     ),
 }
 RULES = {
@@ -133,8 +145,8 @@ RULES = {
         "Berechnen Sie Gradient und Hesse-Matrix im Punkt und lösen Sie $H·d = −∇f$.",
     ),
     "step": Phrase(
-        "Put $x + μ·d$ into $f$, and find the $μ$ that makes it least, without leaving the feasible region.",
-        "Setzen Sie $x + μ·d$ in $f$ ein und bestimmen Sie das $μ$, das den Wert minimiert, ohne den zulässigen Bereich zu verlassen.",
+        "Put $x + μ·d$ into $f$, and find the $μ$ that makes it least among the steps that are allowed.",
+        "Setzen Sie $x + μ·d$ in $f$ ein und bestimmen Sie das $μ$, das unter den erlaubten Schritten den kleinsten Wert liefert.",
     ),
     "active": Phrase(
         "A constraint is active where its $g_i$ is 0.",
@@ -232,3 +244,79 @@ GO_ON_WHY = {
         "Die Barriere hält die Minimalpunkte vom Rand fern. Bei einem konvexen Problem kostet das höchstens $μ$ je Restriktion.",
     ),
 }
+GO_ON_PLACE = {
+    "penalty": Phrase(
+        "Put the values of the $g_i$ above into $S$, and multiply by this round's $μ$.",
+        "Setzen Sie die obigen Werte der $g_i$ in $S$ ein und multiplizieren Sie mit dem $μ$ dieser Runde.",
+    ),
+    "barrier": Phrase(
+        "$m$ is the number of constraints, and $μ$ stands in the round's heading.",
+        "$m$ ist die Zahl der Restriktionen; $μ$ steht in der Überschrift der Runde.",
+    ),
+}
+
+GRADIENT_THERE = Phrase("At {point}, {gradient}.", "In {point} ist {gradient}.")
+OPTIMUM_THERE = Phrase(
+    "At {point} the direction problem has the optimum {z}.",
+    "In {point} hat das Richtungsproblem das Optimum {z}.",
+)
+ITERATE_ON = Phrase(
+    "Does the method go on from here? Answer `yes` or `no`.",
+    "Geht das Verfahren von hier aus weiter? Antworten Sie mit `ja` oder `nein`.",
+)
+STOPPING_RULES = {
+    "gradient": Phrase("It stops when $‖∇f‖ < {eps}$.", "Es endet, sobald $‖∇f‖ < {eps}$ ist."),
+    "direction": Phrase("It stops when $z ≥ −{eps}$.", "Es endet, sobald $z ≥ −{eps}$ ist."),
+}
+STOPPING_PLACES = {
+    "gradient": Phrase(
+        "The gradient's length is the root of the sum of its squared entries.",
+        "Die Länge des Gradienten ist die Wurzel aus der Summe seiner quadrierten Einträge.",
+    ),
+    "direction": Phrase(
+        "Look at the sign and the size of $z$.", "Achten Sie auf Vorzeichen und Betrag von $z$."
+    ),
+}
+STOPPING_WHY = {
+    "gradient": Phrase(
+        "At a minimum the gradient is 0. While it is not, $f$ still falls in some direction.",
+        "In einem Minimum ist der Gradient 0. Solange er es nicht ist, fällt $f$ noch in irgendeiner Richtung.",
+    ),
+    "direction": Phrase(
+        "$z < 0$ says that some direction both lowers $f$ and stays feasible.",
+        "$z < 0$ bedeutet, dass es eine Richtung gibt, die $f$ senkt und zulässig bleibt.",
+    ),
+}
+ITERATION_VERDICTS = {
+    ("gradient", "yes"): Phrase(
+        "{measure} is not below ${eps}$: go on.",
+        "{measure} liegt nicht unter ${eps}$: Es geht weiter.",
+    ),
+    ("gradient", "no"): Phrase(
+        "{measure} is below ${eps}$: stop.", "{measure} liegt unter ${eps}$: Wir hören auf."
+    ),
+    ("direction", "yes"): Phrase(
+        "{measure} is below $−{eps}$: go on.", "{measure} liegt unter $−{eps}$: Es geht weiter."
+    ),
+    ("direction", "no"): Phrase(
+        "{measure} is not below $−{eps}$: stop.",
+        "{measure} liegt nicht unter $−{eps}$: Wir hören auf.",
+    ),
+}
+
+MEETS_CONDITIONS = Phrase(
+    "Does this point satisfy the Kuhn-Tucker conditions? Answer `yes` or `no`.",
+    "Erfüllt dieser Punkt die Kuhn-Tucker-Bedingungen? Antworten Sie mit `ja` oder `nein`.",
+)
+MEETS_RULE = Phrase(
+    "It must be feasible. Then give each inactive constraint the multiplier 0, solve the stationarity for the others, and check their signs.",
+    "Er muss zulässig sein. Setzen Sie dann die Multiplikatoren der inaktiven Restriktionen auf 0, bestimmen Sie die übrigen aus der Stationarität und prüfen Sie die Vorzeichen.",
+)
+MEETS_RULE_FREE = Phrase("The gradient must be 0 there.", "Der Gradient muss dort 0 sein.")
+MEETS_PLACE_FREE = Phrase(
+    "Put the point into the equations above.", "Setzen Sie den Punkt in die obigen Gleichungen ein."
+)
+MEETS_WHY = Phrase(
+    "The conditions say that $f$ has no negative slope in any feasible direction.",
+    "Die Bedingungen besagen, dass $f$ in keiner zulässigen Richtung eine negative Steigung hat.",
+)

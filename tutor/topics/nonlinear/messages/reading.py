@@ -150,3 +150,7 @@ NEEDS_CONSTRAINTS = Phrase(
     "`--with {feature}` needs a constraint, so `--constraints` must be at least {least}.",
     "`--with {feature}` braucht eine Restriktion; `--constraints` muss also mindestens {least} sein.",
 )
+OUT_OF_RANGE = Phrase(
+    "`{option}` must lie between {least} and {most}, but is {found}.",
+    "`{option}` muss zwischen {least} und {most} liegen, ist aber {found}.",
+)

@@ -27,11 +27,15 @@ TASK_ZOUTENDIJK = Phrase(
     "Verwenden Sie exakte Schrittweiten und brechen Sie ab, wenn das Richtungsproblem das Optimum $z ≥ −{eps}$ hat.",
 )
 TASK_PENALTY = Phrase(
-    "Add $μ·S$, where $S$ is the sum of the squared violations. Begin with $μ = 1$, multiply it by {growth} each round, and stop when $μ·S ≤ {eps}$.",
-    "Der Strafterm ist $μ·S$, wobei $S$ die quadrierten Verletzungen summiert. Beginnen Sie mit $μ = 1$, multiplizieren Sie $μ$ je Runde mit {growth} und brechen Sie bei $μ·S ≤ {eps}$ ab.",
+    "Add $μ·S$, where $S$ adds up the violations, each to the power {power}. Begin with $μ = {mu}$, multiply it by {growth} each round, and stop when $μ·S ≤ {eps}$.",
+    "Der Strafterm ist $μ·S$, wobei $S$ die mit {power} potenzierten Verletzungen summiert. Beginnen Sie mit $μ = {mu}$, multiplizieren Sie $μ$ je Runde mit {growth} und brechen Sie bei $μ·S ≤ {eps}$ ab.",
 )
 TASK_BARRIER = Phrase(
-    "Use the logarithmic barrier with the weight $μ$. Begin with $μ = 1$, divide it by {growth} each round, and stop when ${m}·μ ≤ {eps}$.",
-    "Verwenden Sie die logarithmische Barriere mit dem Gewicht $μ$. Beginnen Sie mit $μ = 1$, teilen Sie $μ$ je Runde durch {growth} und brechen Sie bei ${m}·μ ≤ {eps}$ ab.",
+    "Use the logarithmic barrier with the weight $μ$. Begin with $μ = {mu}$, divide it by {growth} each round, and stop when ${m}·μ ≤ {eps}$.",
+    "Verwenden Sie die logarithmische Barriere mit dem Gewicht $μ$. Beginnen Sie mit $μ = {mu}$, teilen Sie $μ$ je Runde durch {growth} und brechen Sie bei ${m}·μ ≤ {eps}$ ab.",
 )
 KEY_MULTIPLIERS = Phrase("multipliers", "Multiplikatoren")
+TASK_IMPLICIT_SIGNS = Phrase(
+    "Use the form without multipliers for the sign conditions.",
+    "Verwenden Sie die Form ohne Multiplikatoren für die Vorzeichenbedingungen.",
+)
