@@ -1,8 +1,8 @@
 """What the second derivatives say about a Kuhn-Tucker point.
 
-With H the Hessian of the Lagrange function, the point is a local minimum if dᵀHd > 0 for all d along
-the constraints that have a multiplier. It is none if dᵀHd < 0 for some d along all active ones. See
-Bazaraa, Sherali and Shetty, Nonlinear Programming, on second-order optimality conditions.
+With H the Hessian of the Lagrange function, the point is a local minimum if dᵀHd > 0 for all d
+along the constraints that have a multiplier. It is none if dᵀHd < 0 for some d along all active
+ones. See Bazaraa, Sherali and Shetty, Nonlinear Programming, on second-order optimality conditions.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Penalty and barrier: the first rounds with the equations that they solve, and the table of all."""
+"""Penalty and barrier: the first rounds with the equations they solve, and the table of all."""
 
 from collections.abc import Iterator
 
@@ -9,7 +9,18 @@ from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph, Table
 from tutor.document.explain import View, explain_step
-from tutor.document.maths import Math, Name, Raised, bracketed, call, equals, formula, join, power
+from tutor.document.maths import (
+    Decimal,
+    Math,
+    Name,
+    Raised,
+    bracketed,
+    call,
+    equals,
+    formula,
+    join,
+    power,
+)
 from tutor.document.symbolic import decimal, symbolic, to_expr
 from tutor.document.text import Text
 from tutor.topics.nonlinear.calculus import degree
@@ -200,7 +211,12 @@ def _calculation(step: Round) -> Math:
     else:
         return says(label, step.measure, digits=3)
     left = join([label, " ≈ " if rounded else " = ", inserted])
-    return says(left, float(step.measure) if rounded else step.measure, digits=3)
+    if not (rounded or is_rounded(step.measure)):
+        return equals(left, step.measure)
+    result = decimal(float(step.measure), 3)
+    # A bare power of ten would hide how far it is rounded.
+    digits = "" if isinstance(result.atoms[0], Decimal) else join([Decimal("1.00"), "·"])
+    return join([left, " ≈ ", digits, result])
 
 
 def round_verdict(step: Round) -> Text:
