@@ -96,7 +96,7 @@ def test_german_commands_and_answers(sit):
     assert (
         "Tipp 1 von 3" in output
         and "zurückgenommen" in output
-        and "Auf Anhieb richtig: 4 von 4" in output
+        and "Auf Anhieb richtig: 3 von 4 Entscheidungen. Mit Hilfe richtig: 1." in output
     )
 
 

@@ -1,10 +1,12 @@
 """The commands and their help. Each imports its work late, so that `--help` is quick."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, TypeVar
 
 import typer
 
+from tutor.cli.help import Command, Group
 from tutor.cli.parameters import (
     OUTPUT,
     READ_OPTIONS,
@@ -21,18 +23,25 @@ from tutor.cli.parameters import (
 from tutor.library import catalog
 
 SOLVE, ANALYSE, TEACH, FIND = "Solve", "Analyse a linear problem", "Teach", "Look up"
+Function = TypeVar("Function", bound=Callable[..., Any])
 
-app = typer.Typer(
+
+class _App(typer.Typer):
+    def command(self, *arguments: Any, **more: Any) -> Callable[[Function], Function]:
+        return super().command(*arguments, cls=Command, **more)
+
+
+app = _App(
+    cls=Group,
     help="Operations research, worked step by step in exact fractions.",
-    epilog="Example: lp-tutor solve first --steps",
+    epilog="lp-tutor solve first --steps\nlp-tutor solve --help",
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
-    rich_markup_mode="markdown",
 )
 
 
 def _examples(*commands: str) -> str:
-    return "Examples:\n\n" + "\n\n".join(f"`lp-tutor {command}`" for command in commands)
+    return "\n".join(f"lp-tutor {command}" for command in commands)
 
 
 def _version(wanted: bool) -> None:
@@ -49,11 +58,14 @@ def _begin(
     version: Annotated[
         bool, typer.Option("--version", help="Show the version.", callback=_version, is_eager=True)
     ] = False,
+    lang: Lang = None,
 ) -> None:
     if context.invoked_subcommand is None:
         from tutor.cli.browsing import welcome
 
-        welcome()
+        welcome(lang)
+    elif lang:
+        context.default_map = {context.invoked_subcommand: {"lang": lang}}
 
 
 def _working_command(name: str, panel: str, help: str, *examples: str) -> None:
@@ -288,7 +300,7 @@ def methods(
     kind: Annotated[str | None, typer.Argument(help="Only this kind of problem.")] = None,
     lang: Lang = None,
 ) -> None:
-    """List the methods for each kind of problem."""
+    """List the methods for each kind of problem, or one kind's with its options."""
     from tutor.cli.browsing import show_methods
 
     show_methods(kind, lang)

@@ -76,7 +76,12 @@ TRY_AN_EXAMPLE = Phrase(
     "`lp-tutor examples NAME` zeigt eines, `lp-tutor solve NAME --steps` rechnet es vor.",
 )
 AN_EXAMPLE = Phrase("a bundled example", "kein mitgeliefertes Beispiel")
-A_KIND = Phrase("a kind of problem", "keine Problemart")
+OWN_OPTIONS = Phrase("Its own options of `solve`", "Eigene Optionen für `solve`")
+ONLY_WITH = Phrase("Only for {methods}.", "Nur für {methods}.")
+OWN_OPTIONS_BY_KIND = Phrase(
+    "`lp-tutor methods KIND` also lists a kind's own options.",
+    "`lp-tutor methods ART` nennt auch die eigenen Optionen einer Art.",
+)
 FIRST_IS_DEFAULT = Phrase(
     "The first of each kind is the default. Choose another with `--method`.",
     "Das jeweils erste ist voreingestellt. Ein anderes wählt `--method`.",

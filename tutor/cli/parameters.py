@@ -15,7 +15,7 @@ from tutor.framework.package import Flag
 from tutor.library import catalog
 from tutor.render.formats import ENDINGS
 
-METHOD, READING, OUTPUT, LIMITS = "Method", "Reading the file", "Output", "Limits"
+READING, OUTPUT = "Reading the file", "Output"
 READ_OPTIONS = tuple(field.name for field in fields(ReadOptions))
 
 
@@ -41,7 +41,6 @@ def method_names(incomplete: str) -> Iterator[str]:
 
 
 def option(name: str, help: str, panel: str | None, *short: str, **more: Any) -> Any:
-    more["metavar"] = more.get("metavar") or " "  # or a switch shows as <bool>
     return typer.Option(name, *short, help=help, rich_help_panel=panel, show_default=False, **more)
 
 
@@ -119,7 +118,7 @@ _SHARED: dict[str, tuple[Any, object]] = {
             option(
                 "--method",
                 "See `lp-tutor methods`. Default: auto.",
-                METHOD,
+                None,
                 metavar="NAME",
                 autocompletion=method_names,
             ),
@@ -128,7 +127,7 @@ _SHARED: dict[str, tuple[Any, object]] = {
     ),
     "path": (
         Annotated[
-            str, option("--path", "Pivots to take first, as x1:x4,x2:x3.", METHOD, metavar="PIVOTS")
+            str, option("--path", "Pivots to take first, as x1:x4,x2:x3.", None, metavar="PIVOTS")
         ],
         "",
     ),
@@ -163,14 +162,14 @@ _SHARED: dict[str, tuple[Any, object]] = {
     "limit": (
         Annotated[
             int | None,
-            option("--limit", "Stop after N pivots or nodes.", LIMITS, metavar="N", min=0),
+            option("--limit", "Stop after N pivots or nodes.", None, metavar="N", min=0),
         ],
         None,
     ),
     "time_limit": (
         Annotated[
             float | None,
-            option("--time-limit", "Stop after S seconds.", LIMITS, metavar="S", min=0),
+            option("--time-limit", "Stop after S seconds.", None, metavar="S", min=0),
         ],
         None,
     ),
@@ -195,9 +194,7 @@ class Request:
 
 
 def _topic_parameter(spec: Flag) -> tuple[Any, object]:
-    declared = option(
-        flag(spec.name), spec.help, spec.panel or METHOD, metavar=spec.metavar or None
-    )
+    declared = option(flag(spec.name), spec.help, spec.panel or None, metavar=spec.metavar or None)
     if spec.takes == "nothing":
         return Annotated[bool, declared], False
     if spec.takes == "several":

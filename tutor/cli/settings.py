@@ -2,6 +2,9 @@
 
 import locale
 import os
+import re
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
@@ -44,13 +47,27 @@ def settings(lang: str | None, style: str | None = None) -> Settings:
     return Settings(cast(Language, language or locale_language()), layout or Layout())
 
 
-def _stored() -> tuple[str | None, Layout | None]:
-    """The nearest settings file, in this folder or above it."""
+def help_language(arguments: Sequence[str]) -> Language:
+    """As `settings` has it, but a faulty file stops no help, and its reader would load sympy."""
+    named = re.findall(r"(?i)(?:^| )--lang[ =](en|de)\b", " ".join(arguments))
+    if not named and (path := _settings_file()):
+        with suppress(OSError):
+            text = path.read_bytes().replace(b"\0", b"").decode("ascii", "ignore")
+            named = re.findall(r"(?im)^[ \t]*language[ \t]*=\W*(en|de)\b", text)
+    return cast(Language, named[-1].lower()) if named else locale_language()
+
+
+def _settings_file() -> Path | None:
+    """The nearest one, in this folder or above it."""
     try:
         folders = (Path.cwd(), *Path.cwd().parents)
     except FileNotFoundError:  # the working folder was deleted
-        return None, None
-    path = next((p for folder in folders if os.path.isfile(p := folder / FILE_NAME)), None)  # noqa: PTH113
+        return None
+    return next((p for folder in folders if os.path.isfile(p := folder / FILE_NAME)), None)  # noqa: PTH113
+
+
+def _stored() -> tuple[str | None, Layout | None]:
+    path = _settings_file()
     if path is None:
         return None, None
     from tutor.files.fields import read_toml

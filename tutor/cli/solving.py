@@ -18,7 +18,7 @@ from tutor.core.message import Language
 from tutor.core.steps import Result, Step
 from tutor.document.explain import View, explain
 from tutor.library import catalog
-from tutor.library.loading import load
+from tutor.library.loading import glossary_for, load
 from tutor.library.running import Task, prepare
 from tutor.render.json import json_text
 from tutor.teaching.working import document_blocks, summary
@@ -29,9 +29,19 @@ _READABLE_CELLS = 2_500
 
 def task_for(file: str, request: Request, language: Language, view: View = View()) -> Task:
     protect(request.output, [file])
-    problem = load(file, request.reading)
+    glossary = glossary_for(file, "en" if is_for_programs(request) else language)
+    problem = load(file, request.reading, glossary)
     warn(problem.warnings, language)
-    return prepare(problem, request.options, view)
+    task = prepare(problem, glossary.in_options(request.options), view)
+    return replace(task, glossary=glossary)
+
+
+def is_for_programs(request: Request) -> bool:
+    """JSON and problem files do not depend on the language."""
+    ending = request.output.suffix.lower() if request.output else ""
+    target = request.options.text("to") or ""
+    formats = (ending, f".{request.format}".lower(), "." + target.partition("-")[0])
+    return any(name == ".json" or name in catalog.endings() for name in formats)
 
 
 def work(file: str, request: Request) -> None:

@@ -33,7 +33,7 @@ def tutor(file: str, task: Task, view: View, request: Request, language: Languag
         own = request if path == request.output else Request(request.options, output=path)
         destination = Destination.of(own, language)
         if destination.format == "json":
-            write_file(path, json_text(steps))
+            write_file(path, map(task.glossary.back_in_json, json_text(steps)))
         else:
             page = Page(language, Path(file).stem, fragment=destination.fragment)
             blocks = document_blocks(task, steps, view)

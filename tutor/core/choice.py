@@ -50,6 +50,11 @@ class Choice(ABC):
     def objection(self, answer: Answer) -> Objection | None:
         """Why a candidate is not allowed, or None if it is."""
 
+    @property
+    def is_asked(self) -> bool:
+        """False where the working has just shown the answer. A `--path` may still give it."""
+        return True
+
     def tie_rules(self) -> Sequence[Phrase]:
         """How `default` was picked, if other answers are as good by the rule. A sheet says so."""
         return ()
@@ -99,6 +104,13 @@ def follow_rule(choice: Choice) -> Answer:
 def plain_name(typed: str) -> str:
     """A name as it is stored, from a name as it is printed: x₂⁺ is x2+."""
     return typed.strip().translate(_SPELLING)
+
+
+def known_name(typed: str, names: Collection[str]) -> str:
+    """The one of `names` that is meant, as x_1 by x1 or X₁. Else the name as it would be stored."""
+    wanted = typed.strip() if typed.strip() in names else plain_name(typed)
+    alike = [name for name in names if _loose(name) == _loose(wanted)]
+    return alike[0] if len(alike) == 1 else wanted
 
 
 def find_candidate(

@@ -7,8 +7,10 @@ from typing import TypeVar
 
 from tutor.core import messages as say
 from tutor.core.message import Message
+from tutor.core.synonyms import equivalent
 
 Part = TypeVar("Part")
+_ALIKE = 0.7  # below it, words such as transshipment and assignment pass for each other
 
 
 @dataclass(frozen=True)
@@ -68,10 +70,18 @@ def present(part: Part | None, fault: str) -> Part:
 
 
 def unknown(what: Message, word: str, known: Iterable[str], at: Place | None = None) -> InputError:
-    """The error for a mistyped word: it names the nearest right one, or else lists them."""
+    """The error for a wrong word: it names the equivalent or the nearest one, or else lists all."""
     options = list(known)
-    by_folded = {option.casefold(): option for option in options}
-    if nearest := get_close_matches(word.casefold(), by_folded, n=1):
-        return InputError(say.DID_YOU_MEAN(what=what, word=word, near=by_folded[nearest[0]]), at)
+    if near := equivalent(word, options) or _nearest(word, options):
+        return InputError(say.DID_YOU_MEAN(what=what, word=word, near=near), at)
     listed = ", ".join(options[:40]) + (", …" if len(options) > 40 else "")
     return InputError(say.CHOOSE_FROM(what=what, word=word, options=listed), at)
+
+
+def _nearest(word: str, options: list[str]) -> str | None:
+    """A slip of the pen, or else the only option that the word begins or extends."""
+    wanted, by_folded = word.casefold(), {option.casefold(): option for option in options}
+    found = get_close_matches(wanted, by_folded, n=1, cutoff=_ALIKE)
+    if not found and len(wanted) > 2:
+        found = [o for o in by_folded if len(o) > 2 and (o.startswith(wanted) or o in wanted)]
+    return by_folded[found[0]] if len(found) == 1 else None

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from tutor.core.amounts import Cost
 from tutor.core.choice import Answer, Choice, Ending
 from tutor.core.message import Message
+from tutor.core.numbers import Q
 from tutor.core.steps import Result, Step
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
@@ -39,11 +40,15 @@ class Blank:
 
 @dataclass(frozen=True)
 class Drill:
-    """A line of numbers for the student to type, `before` its step is shown or after."""
+    """A line of numbers for the student to type, `before` its step is shown or after.
+
+    `rule` is its first hint. The second sets up the calculations, and the third works them out.
+    """
 
     prompt: Message
     blanks: Sequence[Blank]
     before: bool = False
+    rule: Text = ""
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,8 @@ class Question:
     label: Callable[[str], Text] = name
     drill: Drill | None = None
     seen: bool = False  # the scene has just been shown, so it is shown again only on request
+    spellings: Callable[[str], Iterable[str]] = lambda candidate: ()  # as III for a row
+    impossible: Callable[[Q], Text] | None = None  # why a number is none of the candidates
 
     def named(self, answer: Answer) -> Text:
         return say.ENDINGS[answer]() if isinstance(answer, Ending) else self.label(answer)

@@ -101,7 +101,7 @@ Piece = Math | Atom | int
 RAISED, LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏⁿᵀ", "0123456789+−()knT"
 _LOWERED = str.maketrans(RAISED, LEVEL)
 _FUNCTIONS = ("ln", "exp", "sin", "cos", "det")
-_NAME = re.compile(r"(?s)(?:([^\W\d_]\u0304?)([0-9]+)|(.+?))([+-]?'*)")
+_NAME = re.compile(r"(?s)(?:([^\W\d_]\u0304?)_?([0-9]+)|(.+?))([+-]?'*)")
 _TOKEN = re.compile(
     rf"([√^]?)\{{(\w+)\}}|([^\W\d_{RAISED}]+)(?:_([^\W{RAISED}]+))?(\*|⁻¹|′)?"
     rf"|([0-9]+)|([{RAISED}]+)|(.)"
@@ -110,7 +110,7 @@ _TOKEN = re.compile(
 
 @lru_cache(maxsize=4096)
 def name(text: str) -> Name:
-    """x12 gets its subscript, and x+ and x' their superscripts."""
+    """x12 and x_12 get their subscript, and x+ and x' their superscripts."""
     match = _NAME.fullmatch(text)
     if not match:
         return Name(text)

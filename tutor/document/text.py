@@ -1,8 +1,9 @@
 """Running text: messages resolved, in one language, to plain words, maths and code."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from sympy import Expr
@@ -19,6 +20,7 @@ Text = Message | Math | Name | Word | Q | int | str | tuple["Text", ...] | list[
 
 _AND = Phrase(" and ", " und ")
 _MARKED = re.compile(r"(\$[^$]*\$|`[^`]*`)")
+_NUMBER = re.compile(r"[−-]?[0-9][0-9,/]*")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -48,8 +50,7 @@ def spans(text: object, language: Language) -> Iterator[Span]:
         case Message():
             yield from _message(text, language)
         case tuple():
-            for part in text:
-                yield from spans(part, language)
+            yield from _in_a_row(text, language)
         case list():
             yield from _enumeration(text, language)
         case _:
@@ -66,9 +67,33 @@ def _localised(math: Math, language: Language) -> Math:
 
 
 def _with_commas(math: Math) -> Math:
-    """Between numbers with decimal commas, a list's commas become semicolons."""
-    decimals = any(isinstance(atom, Decimal) and "." in atom.digits for atom in math.atoms)
-    return Math(tuple(";" if decimals and a == "," else _with_comma(a) for a in math.atoms))
+    """Points become commas, and a list's commas semicolons where they could be misread."""
+    atoms = math.atoms
+    between_numbers = any(
+        atom == "," and _ends_in_number(atoms[:k]) and _begins_with_number(atoms[k + 1 : k + 5])
+        for k, atom in enumerate(atoms)
+    )
+    misread = between_numbers or _has_decimals(math)
+    return Math(tuple(";" if misread and atom == "," else _with_comma(atom) for atom in atoms))
+
+
+def _has_decimals(math: Math) -> bool:
+    return any(isinstance(atom, Decimal) and not atom.digits.isdigit() for atom in math.atoms)
+
+
+def _ends_in_number(atoms: Sequence[Atom]) -> bool:
+    return bool(atoms) and _is_number(atoms[-1])
+
+
+def _begins_with_number(atoms: Sequence[Atom]) -> bool:
+    unsigned = (atom for atom in atoms if not (isinstance(atom, str) and atom in " −+≈"))
+    return _is_number(next(unsigned, ""))
+
+
+def _is_number(atom: Atom) -> bool:
+    if isinstance(atom, str | Word):
+        return _NUMBER.fullmatch(str(atom)) is not None
+    return isinstance(atom, Q | Decimal | Root | Fraction)
 
 
 def _with_comma(atom: Atom) -> Atom:
@@ -85,10 +110,34 @@ def _with_comma(atom: Atom) -> Atom:
 
 
 def _enumeration(items: list[object], language: Language) -> Iterator[Span]:
-    for index, item in enumerate(items):
-        if index:
-            yield from spans(_AND() if index == len(items) - 1 else ", ", language)
-        yield from spans(item, language)
+    parts = [part for item in items for part in (", ", item)][1:]
+    if len(items) > 1:
+        parts[-2] = _AND()
+    return _in_a_row(parts, language)
+
+
+def _in_a_row(parts: Sequence[object], language: Language) -> Iterator[Span]:
+    """In German, commas between the parts become semicolons as those within a formula do."""
+    is_comma = [isinstance(part, str) and part == ", " for part in parts]
+    if language == "en" or not any(is_comma):
+        return (span for part in parts for span in spans(part, language))
+    resolved = [list(spans(part, language)) for part in parts]
+    items = [item for item, comma in zip(resolved, is_comma, strict=True) if item and not comma]
+    if _could_be_misread(items):
+        resolved = [
+            ["; "] if comma else item for item, comma in zip(resolved, is_comma, strict=True)
+        ]
+    return (span for item in resolved for span in item)
+
+
+def _could_be_misread(items: Sequence[Sequence[Span]]) -> bool:
+    def atoms(span: Span) -> Sequence[Atom]:
+        return span.atoms if isinstance(span, Math) else [str(span)]
+
+    return any(isinstance(s, Math) and _has_decimals(s) for item in items for s in item) or any(
+        _ends_in_number(atoms(one[-1])) and _begins_with_number(atoms(other[0]))
+        for one, other in pairwise(items)
+    )
 
 
 def _message(message: Message, language: Language) -> Iterator[Span]:

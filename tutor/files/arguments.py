@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from tutor.core.choice import plain_name
+from tutor.core.choice import known_name
 from tutor.core.errors import InputError, unknown
 from tutor.core.numbers import Q, rational
 from tutor.core.options import Options, flag, split_list
@@ -43,7 +43,7 @@ def named_numbers(texts: Iterable[str], names: Sequence[str], option: str) -> di
     pointed = (re.sub(r"(=\s*-?\d+),(?=\d{1,2}\s*(?:[,;]|$))", r"\1.", text) for text in texts)
     for part in (part for text in pointed for part in split_list(text)):
         typed, sign, value = part.rpartition("=")
-        name = typed.strip() if typed.strip() in names else plain_name(typed)
+        name = known_name(typed, names)
         if not sign:
             example = names[0] if names else "x"
             raise InputError(say.NOT_A_SETTING(found=part, option=flag(option), example=example))

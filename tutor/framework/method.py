@@ -1,6 +1,6 @@
 """A method: its generator of steps, its verifier and its options, typed so that they must fit."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Generic, Protocol, TypeVar
 
 from tutor.core.choice import Working
@@ -8,7 +8,7 @@ from tutor.core.limits import Budget
 from tutor.core.message import Phrase
 from tutor.core.options import Options
 from tutor.core.steps import Result
-from tutor.framework.options import OwnOptions, declared, typed
+from tutor.framework.options import OwnOptions, declared, listed_values, typed
 
 P = TypeVar("P", contravariant=True)
 R = TypeVar("R", bound=Result)
@@ -42,6 +42,12 @@ class Method(Generic[P, R]):
         own = [name for name in declared(options) if name not in without]
         self.takes: Collection[str] = (*own, *LAYOUT_OPTIONS) if tableaus else own
         self.always_shown = always_shown
+        self._options = options
+
+    @property
+    def values(self) -> Mapping[str, Sequence[str]]:
+        listed = listed_values(self._options).items()
+        return {name: values for name, values in listed if name in self.takes}
 
     def work(self, problem: P, options: Options, budget: Budget) -> Working[Result]:
         result = yield from self._run(problem, options, budget)
@@ -55,6 +61,10 @@ class AnyMethod(Protocol[P]):
     title: Phrase
     takes: Collection[str]
     always_shown: bool
+
+    @property
+    def values(self) -> Mapping[str, Sequence[str]]:
+        """Of each option that has a fixed list of them."""
 
     def work(self, problem: P, options: Options, budget: Budget) -> Working[Result]:
         """The steps and choices, and then the verified result."""

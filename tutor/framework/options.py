@@ -35,6 +35,16 @@ def declared(own: type[MethodOptions]) -> dict[str, Any]:
     return {field.name: types[field.name] for field in fields(own) if field.name not in shared}
 
 
+def listed_values(own: type[MethodOptions]) -> dict[str, Sequence[str]]:
+    """The values of each option that has a fixed list of them."""
+    kinds = {name: _without_none(kind) for name, kind in declared(own).items()}
+    return {name: get_args(kind) for name, kind in kinds.items() if get_origin(kind) is Literal}
+
+
+def _without_none(kind: Any) -> Any:
+    return get_args(kind)[0] if type(None) in get_args(kind) else kind
+
+
 def typed(options: Options, own: type[OwnOptions]) -> OwnOptions:
     """Raises InputError for a value that the field's type does not allow."""
     given = {name: kind for name, kind in declared(own).items() if name in options.settings}
@@ -43,8 +53,7 @@ def typed(options: Options, own: type[OwnOptions]) -> OwnOptions:
 
 
 def _value(options: Options, name: str, kind: Any) -> object:
-    if type(None) in get_args(kind):
-        kind = get_args(kind)[0]
+    kind = _without_none(kind)
     if get_origin(kind) is Literal:
         return options.one_of(name, get_args(kind))
     if get_origin(kind) is Annotated:

@@ -17,6 +17,7 @@ class Flag:
     metavar: str = ""
     takes: Literal["text", "nothing", "several"] = "text"
     commands: Collection[str] = ("solve",)
+    common: bool = False  # `solve --help` lists it, and not only `methods KIND`
     panel: str = ""  # its group in `--help`, which the catalog fills in
 
 

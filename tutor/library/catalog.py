@@ -41,6 +41,7 @@ PACKAGES = (
     inventory.PACKAGE,
     nonlinear.PACKAGE,
 )
+KINDS_OWN = "left to `methods KIND`"  # the group of the flags that `--help` does not list
 # `check` marks the tasks of these commands, and so takes their options.
 _MARKED = {"check", "solve", "convert", "dual", "sensitivity", "whatif", "parametric"}
 
@@ -64,16 +65,26 @@ def tables() -> list[str]:
 
 
 def flags(command: str) -> list[Flag]:
-    """Where topics share a flag, each adds its own sentence to the help."""
+    """Where topics share a flag, each adds its own line to the help."""
     found: dict[str, Flag] = {}
     commands = _MARKED if command == "check" else {command}
     for package in PACKAGES:
-        # Only `solve` and `check` have so many options that they are grouped by topic.
-        panel = f"Topic: {package.name}" if "solve" in commands else ""
         for flag in (flag for flag in package.flags if not commands.isdisjoint(flag.commands)):
-            first = found.setdefault(flag.name, replace(flag, panel=panel))
-            if flag.help not in first.help:
-                found[flag.name] = replace(first, help=f"{first.help} {flag.help}", panel="")
+            # Only `solve` and `check` have so many options that their help leaves most out.
+            listed = "solve" not in commands or flag.common or tuple(flag.commands) == ("check",)
+            first = found.setdefault(flag.name, replace(flag, panel="" if listed else KINDS_OWN))
+            if flag.help not in first.help and first.panel != KINDS_OWN:
+                found[flag.name] = replace(first, help=f"{first.help}\n{flag.help}")
+    return list(found.values())
+
+
+def own_flags(kind: str) -> list[Flag]:
+    """The flags of `solve`. Where topics share one, it has the help of this kind's topic."""
+    by_need = sorted(PACKAGES, key=lambda package: kinds()[kind] not in package.kinds)
+    found: dict[str, Flag] = {}
+    for flag in (flag for package in by_need for flag in package.flags):
+        if "solve" in flag.commands:
+            found.setdefault(flag.name, flag)
     return list(found.values())
 
 

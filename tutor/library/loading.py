@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from tutor.core.errors import InputError, Notice, Place, unknown
+from tutor.core.message import Language
 from tutor.core.messages import A_VALUE_OF
 from tutor.files.accounting import Table
 from tutor.files.fields import read_toml
@@ -20,6 +21,8 @@ from tutor.framework.topic import Problem, TableReader
 from tutor.library import catalog
 from tutor.library import messages as say
 from tutor.library.examples import examples
+from tutor.library.german_names import Glossary
+from tutor.library.misplaced import unknown_kind
 
 _TOML = re.compile(r"(?m)^[ \t]*kind[ \t]*=[ \t]*[\"'„“”]")
 _RELATION = re.compile(r"[<>≤≥]|=(?!\s*(?:[\w.]+\()?[\[{]|\s*\\begin)|\\[lg]eq?")
@@ -45,9 +48,18 @@ def _is_file(path: Path) -> bool:
         return True  # reading it will tell what is wrong
 
 
-def load(file: str | Path, options: ReadOptions = AS_WRITTEN) -> Problem:
+def glossary_for(file: str | Path, language: Language) -> Glossary:
+    """The names that a bundled example has in this language. A user's file keeps its own."""
+    return Glossary.of(str(file)) if language == "de" and locate(file) != file else Glossary()
+
+
+def load(
+    file: str | Path, options: ReadOptions = AS_WRITTEN, glossary: Glossary | None = None
+) -> Problem:
     path = locate(file)
     data, name = read_bytes(path), name_of(path)
+    if glossary and glossary.names:
+        data = glossary.in_file(data.decode()).encode()
     if not is_workbook(data, name):
         return parse(decode(data, name, options.encoding), options)
     options = _checked(options)
@@ -72,7 +84,7 @@ def _with_warnings(problem: Problem, warnings: Sequence[Notice]) -> Problem:
 
 def _checked(options: ReadOptions) -> ReadOptions:
     if options.kind is not None and options.kind not in catalog.kinds():
-        raise unknown(say.A_KIND(), options.kind, catalog.kinds())
+        raise unknown_kind(options.kind, catalog.kinds())
     if options.sense is None:
         return options
     if not re.fullmatch(r"(?i)(max|min)(imi[sz]e|imum)?", options.sense):

@@ -64,3 +64,12 @@ ONLY_FOR_SOLVE = Phrase(
     "`--method {name}` is a method of `solve`: `{command}` cannot work from its steps. Choose from: {methods}.",
     "`--method {name}` ist ein Verfahren von `solve`: Mit seinen Schritten kann `{command}` nicht arbeiten. Zur Wahl stehen: {methods}.",
 )
+METHOD_OF_KIND = Phrase(
+    "`{word}` is not {what}. The method `{method}` belongs to the kind `{kind}`.",
+    "`{word}` ist {what}. Das Verfahren `{method}` gehört zur Art `{kind}`.",
+)
+AND_THERE_ARE = Phrase("{refusal} Choose from: {methods}.", "{refusal} Zur Wahl stehen: {methods}.")
+WRITE = Phrase(
+    "`{word}` is not {what}. Write `{meant}` instead.",
+    "`{word}` ist {what}. Schreiben Sie stattdessen `{meant}`.",
+)

@@ -1,12 +1,12 @@
 """Finds the method for a problem, runs it, and verifies its result."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 from tutor.core.choice import Answer, Choice, Working
-from tutor.core.errors import InputError, unknown
+from tutor.core.errors import InputError
 from tutor.core.limits import Budget, LimitReached
 from tutor.core.options import Options, flag
 from tutor.core.path import PathChooser, write_path
@@ -18,6 +18,8 @@ from tutor.framework.method import AnyMethod
 from tutor.framework.topic import Problem, Topic
 from tutor.library import catalog
 from tutor.library import messages as say
+from tutor.library.german_names import Glossary
+from tutor.library.misplaced import unknown_method
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Task:
     method: AnyMethod[Any]
     options: Options
     path_view: View = View()  # the path may use its names
+    glossary: Glossary = field(default_factory=Glossary)  # how an example's names were changed
 
     def working(self, budget: Budget | None = None) -> Working[None]:
         """The steps and choices. The last step is the result, and it has been verified."""
@@ -136,7 +139,7 @@ def _method(topic: Topic[Any], kind: str, options: Options) -> tuple[str, AnyMet
         raise InputError(
             say.ONLY_FOR_SOLVE(name=name, command=options.command, methods=", ".join(methods))
         )
-    raise unknown(say.A_METHOD(kind=kind, command=options.command), name, methods)
+    raise unknown_method(name, methods, kind, options.command)
 
 
 def _not_taken(setting: str, name: str, topic: Topic[Any], kind: str, command: str) -> InputError:

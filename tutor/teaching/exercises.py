@@ -9,7 +9,7 @@ from time import monotonic
 from typing import Any
 
 from tutor.core.dice import Dice
-from tutor.core.errors import InputError, unknown
+from tutor.core.errors import InputError
 from tutor.core.message import Language
 from tutor.core.options import Options, flag
 from tutor.document.blocks import Block
@@ -17,6 +17,7 @@ from tutor.files.text import Source
 from tutor.framework.recipe import Exercise, Maker, Recipe
 from tutor.library import catalog
 from tutor.library.loading import parse
+from tutor.library.misplaced import unknown_kind
 from tutor.library.running import prepare
 from tutor.render.plain import Plain
 from tutor.render.terminal.layout import text_lines
@@ -74,7 +75,7 @@ def _drafts(maker: Maker[Any], dice: Dice) -> Iterator[tuple[Any, Mapping[str, i
 
 def recipe_for(topic: str, options: Options) -> Recipe:
     if topic not in catalog.generators():
-        raise unknown(say.A_TOPIC(), topic, catalog.generators())
+        raise unknown_kind(topic, catalog.generators(), say.A_TOPIC())
     recipe = catalog.topic(catalog.generators()[topic]).recipes()[topic]
     for name in options.settings:
         if name not in recipe.takes:

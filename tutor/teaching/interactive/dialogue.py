@@ -10,16 +10,19 @@ from typing import TypeVar
 
 from tutor.core.choice import Answer, Choice, Ending
 from tutor.core.errors import InputError
-from tutor.core.message import Language, Message
+from tutor.core.message import Language, Message, Phrase
 from tutor.core.path import write_path
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Paragraph, Table
 from tutor.document.explain import Drill, Question, View, drills, explain, pose, shown_names
 from tutor.document.text import Text
+from tutor.files.cells import cell_number
 from tutor.library.running import Task
-from tutor.teaching.interactive import drilling, words
 from tutor.teaching.interactive import messages as say
+from tutor.teaching.interactive import words
+from tutor.teaching.interactive.answers import Answers
+from tutor.teaching.interactive.drilling import Attempt
 from tutor.teaching.interactive.score import Score
 
 
@@ -40,7 +43,10 @@ class _Turn:
 
     choice: Choice
     question: Question
+    answers: Answers
     hints: int = 0
+    tried: bool = False
+    missed: bool = False
     wrong: Answer | None = None
 
 
@@ -103,12 +109,17 @@ class Dialogue:
         kept: list[Answer] = []
         try:
             while not (yield from self._work_through(kept)):
-                kept = [answer for _, answer in self._decisions[:-1]]
+                kept = [answer for _, answer in self._decisions[: self._own_decisions()[-1]]]
         except _Quit as end:
             if end.quietly:
                 return
         path = write_path(self._decisions, self._shown_names)
         yield from self.score.summary(self.command(path))
+
+    def _own_decisions(self) -> list[int]:
+        """The places of the decisions that `undo` can take back."""
+        made = enumerate(self._decisions)
+        return [k for k, (choice, _) in made if k >= self._preset and choice.is_asked]
 
     def _shown_names(self, choice: Choice) -> Mapping[str, str]:
         return shown_names(choice, self.view)
@@ -131,6 +142,8 @@ class Dialogue:
                     answer, self._preset = path(event), self._preset + 1
                 elif len(self._decisions) < len(kept):
                     answer = kept[len(self._decisions)]
+                elif not event.is_asked:
+                    answer = event.default
                 else:
                     answer, replaying = (yield from self._ask(event, show=replaying)), False
                 self._decisions.append((event, answer))
@@ -153,14 +166,16 @@ class Dialogue:
     def _ask(self, choice: Choice, show: bool) -> Talk[Answer]:
         if self._auto:
             return choice.default
-        turn = _Turn(choice, pose(choice, self.view))
+        question = pose(choice, self.view)
+        answers = Answers(choice, question, self._shown_names(choice), self.task.glossary)
+        turn = _Turn(choice, question, answers)
         if show or not turn.question.seen:
             self._scene = turn.question.scene
             yield from self._scene
         if self.drill and turn.question.drill:
             yield from self._drill(turn.question.drill, turn)
         while not self._auto:
-            options = words.answer_words(choice, turn.question, self.language)
+            options = turn.answers.words(self.language)
             line = yield from self._read(turn.question.prompt, options, choice)
             if (answer := (yield from self._respond(line, turn, options))) is not None:
                 return answer
@@ -181,29 +196,38 @@ class Dialogue:
             self.score.skipped += 1
             yield Paragraph(say.RULE_TAKES(answer=question.named(choice.default)), "quiet")
             return choice.default
-        if (
-            answer := words.answer_in(line, choice, question, self._shown_names(choice))
-        ) is not None:
-            return (yield from self._judge(answer, turn))
-        if not (yield from self._obey(line, turn)):
-            near = words.nearest(line, [*options, *words.command_words(self.language)])
-            yield Paragraph(
-                (say.NOT_UNDERSTOOD(line=line), (" ", say.MEANT(word=near)) if near else "")
-            )
+        named = turn.answers.named_by(line)
+        if not named and (yield from self._obey(line, turn)):
+            return None
+        named = named or turn.answers.meant_by(line)
+        if len(named) == 1:
+            return (yield from self._judge(named[0], turn))
+        number = cell_number(line)
+        if named:
+            yield Paragraph(say.AMBIGUOUS(line=line, answers=[question.named(a) for a in named]))
+        elif number is not None and question.impossible:
+            self._count_mistake(say.IMPOSSIBLE, turn)
+            yield Paragraph(question.impossible(number), "bad")
+        else:
+            yield Paragraph(words.not_understood(line, options, self.language))
         return None
+
+    def _count_mistake(self, kind: Phrase, turn: _Turn) -> None:
+        if not turn.missed:
+            self.score.decisions += 1
+        self.score.mistakes[kind] += 1
+        turn.missed = True
 
     def _judge(self, answer: Answer, turn: _Turn) -> Talk[Answer | None]:
         choice, question = turn.choice, turn.question
-        if turn.wrong is None:
-            self.score.decisions += 1
         if objection := choice.objection(answer):
-            self.score.mistakes[objection.value] += 1
+            self._count_mistake(objection.value, turn)
             advice = (" ", say.TRY_IT()) if turn.wrong is None and choice.attempt(answer) else ""
             yield Paragraph((question.objection(answer), advice), "bad")
             turn.wrong = answer
             return None
-        if turn.wrong is None:
-            self.score.right += 1
+        if not turn.missed:
+            self.score.count_right(with_help=turn.hints > 0 or turn.tried)
         ruled = answer == choice.default
         yield Paragraph(
             say.RIGHT() if ruled else say.ALSO_LEGAL(answer=question.named(choice.default)), "good"
@@ -216,7 +240,7 @@ class Dialogue:
         match command:
             case "hint" | "why" | "try" | "show" if turn:
                 yield from self._about_the_question(command, argument, turn)
-            case "undo" if len(self._decisions) > self._preset:
+            case "undo" if self._own_decisions():
                 raise _Undo
             case "undo":
                 yield Paragraph(say.NOTHING_TO_UNDO())
@@ -225,7 +249,7 @@ class Dialogue:
             case "save":
                 yield from self._save(argument)
             case "help":
-                yield from self._help()
+                yield from self._help(say.HOW_TO_ANSWER())
             case "quit":
                 raise _Quit
             case _:
@@ -246,17 +270,15 @@ class Dialogue:
         elif command == "show":
             yield from question.scene
         else:
-            answer = (
-                words.answer_in(argument, turn.choice, question, self._shown_names(turn.choice))
-                if argument
-                else turn.wrong
-            )
+            named = turn.answers.named_by(argument) if argument else [turn.wrong]
+            answer = named[0] if len(named) == 1 else None
             trial = (
                 None
                 if answer is None or isinstance(answer, Ending)
                 else turn.choice.attempt(answer)
             )
             if trial:
+                turn.tried = True
                 yield from explain([trial], self.view)
             yield Paragraph(say.BACK_AGAIN() if trial else say.CANNOT_TRY(), "quiet")
 
@@ -269,48 +291,28 @@ class Dialogue:
         except InputError as error:
             yield Paragraph(error.message, "bad")
 
-    def _help(self) -> Iterator[Block]:
+    def _help(self, opening: Message) -> Iterator[Block]:
         typed = words.command_words(self.language)
         rows: list[list[Text]] = [
             [word, say.HELP[name]()] for name, word in zip(words.COMMANDS, typed, strict=True)
         ]
-        yield Paragraph(say.HOW_TO_ANSWER())
+        yield Paragraph(opening)
         yield Table(rows, row_rules=(), column_rules=(), head=0, left=(0, 1))
 
     def _drill(self, drill: Drill, turn: _Turn | None = None) -> Talk[None]:
-        """Ask until the line is right. A second miss, or a hint, shows the calculation."""
-        misses = 0
+        """Ask until the line is right."""
+        attempt = Attempt(drill, self.score)
         while not self._auto and (line := (yield from self._read(drill.prompt))):
             command = (words.command_in(line) or ("", ""))[0]
-            cells = drilling.typed_cells(line, len(drill.blanks))
-            if command in ("hint", "why"):
-                self.score.hints += 1
-                yield Paragraph([(blank.label, ": ", blank.calculation) for blank in drill.blanks])
+            if command == "hint":
+                yield attempt.hint()
+            elif command == "why":
+                yield Paragraph(turn.question.why) if turn else attempt.rule()
+            elif command == "help":
+                yield from self._help(attempt.instructions())
             elif command == "show" and not turn:
                 yield from explain(self.steps[-2 if drill.before else -1 :][:1], self.view)
-            elif (yield from self._obey(line, turn)):
-                continue
-            elif len(cells) != len(drill.blanks) or not all(map(drilling.is_readable, cells)):
-                yield Paragraph(say.HOW_MANY(count=len(drill.blanks)))
-            elif (yield from self._mark(cells, drill, misses)):
-                return
-            else:
-                misses += 1
-
-    def _mark(self, cells: list[str], drill: Drill, misses: int) -> Talk[bool]:
-        wrong = [
-            (c, b) for c, b in zip(cells, drill.blanks, strict=True) if not drilling.is_right(c, b)
-        ]
-        if not misses:
-            self.score.cells += len(cells)
-            self.score.right_cells += len(cells) - len(wrong)
-        for cell, blank in wrong:
-            kind, remark = drilling.fault(cell, blank)
-            if not misses:
-                self.score.mistakes[kind] += 1
-            yield Paragraph(
-                (remark, (" ", say.WORKED(how=blank.calculation)) if misses else ""), "bad"
-            )
-        if not wrong:
-            yield Paragraph(say.RIGHT(), "good")
-        return not wrong
+            elif not (yield from self._obey(line, turn)):
+                yield from attempt.mark(line)
+                if attempt.is_right:
+                    return

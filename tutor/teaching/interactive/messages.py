@@ -15,6 +15,14 @@ NOT_UNDERSTOOD = Phrase(
     "`{line}` is neither an answer here nor a command (see `help`).",
     "`{line}` ist hier weder eine Antwort noch ein Befehl (siehe `hilfe`).",
 )
+NOT_AMONG = Phrase(
+    "`{line}` is not among the answers here: {answers}. `help` lists the commands.",
+    "`{line}` gehört nicht zu den Antworten auf diese Frage: {answers}. `hilfe` nennt die Befehle.",
+)
+AMBIGUOUS = Phrase(
+    "`{line}` fits {answers}. Which do you mean?", "`{line}` passt zu {answers}. Was ist gemeint?"
+)
+IMPOSSIBLE = Phrase("an answer that is not possible", "nicht mögliche Antwort")
 MEANT = Phrase("Did you mean `{word}`?", "Ist `{word}` gemeint?")
 HINT = Phrase("Hint {n} of {of}: {text}", "Tipp {n} von {of}: {text}")
 BACK_AGAIN = Phrase(
@@ -61,9 +69,18 @@ HELP = {
     "quit": Phrase("stop, and see the summary", "aufhören und die Bilanz sehen"),
 }
 
+ONE_NUMBER = Phrase(
+    "Type one number, such as `-19/3` or `2.5`. Enter alone skips it.",
+    "Geben Sie eine Zahl ein, etwa `-19/3` oder `2,5`. Die Eingabetaste allein überspringt sie.",
+)
 HOW_MANY = Phrase(
-    "Type {count} {count|number|numbers} such as `-19/3`, with blanks between them. Enter skips this line.",
-    "Geben Sie {count} {count|Zahl|Zahlen} wie `-19/3` ein, durch Leerzeichen getrennt. Die Eingabetaste überspringt die Zeile.",
+    "Type {count} numbers such as `-19/3` or `2.5`, with blanks between them. Enter alone skips this line.",
+    "Geben Sie {count} Zahlen wie `-19/3` oder `2,5` ein, durch Leerzeichen getrennt. Die Eingabetaste allein überspringt die Zeile.",
+)
+WORK_OUT = Phrase("Work out {calculations}", "Zu berechnen ist {calculations}")
+READ_OFF = Phrase(
+    "What you need for {places} stands in the last table; `show` repeats it.",
+    "Was Sie für {places} brauchen, steht in der letzten Tabelle; `zeige` wiederholt sie.",
 )
 CELL_FAULTS = {
     "arithmetic": Phrase("{place}: {found} is not right.", "{place}: {found} stimmt nicht."),
@@ -82,6 +99,7 @@ RIGHT_FIRST_TIME = Phrase(
     "Right first time: {right} of {asked} {asked|decision|decisions}.",
     "Auf Anhieb richtig: {right} von {asked} {asked|Entscheidung|Entscheidungen}.",
 )
+RIGHT_WITH_HELP = Phrase("Right with help: {count}.", "Mit Hilfe richtig: {count}.")
 LEFT_TO_THE_RULE = Phrase("Left to the rule: {count}.", "Der Regel überlassen: {count}.")
 NUMBERS_RIGHT = Phrase(
     "Numbers right first time: {right} of {asked}.",

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from tutor.core.choice import Answer, Choice, Ending, Objection, Working, plain_name
+from tutor.core.choice import Answer, Choice, Ending, Objection, Working, known_name
 from tutor.core.errors import unknown
 from tutor.core.message import Phrase
 from tutor.core.numbers import ONE, Q, floor, fractional_part, scaled
@@ -43,7 +43,7 @@ class Branching:
         if text is None or text in BRANCHING_RULES:
             return cls(text or "first")
         integers = [v.name for v in problem.variables if v.integer]
-        names = [plain_name(part) for part in split_list(text)]
+        names = [known_name(part, integers) for part in split_list(text)]
         for name in names:
             if name not in integers:
                 raise unknown(say.A_BRANCHING(), name, [*BRANCHING_RULES, *integers])

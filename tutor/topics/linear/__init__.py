@@ -35,6 +35,7 @@ PACKAGE = Package(
             "The pivot rule: dantzig (default), bland, greatest-improvement or lexicographic.",
             "RULE",
             commands=_PIVOTING,
+            common=True,
         ),
         Flag("order", "The order of Fourier-Motzkin's eliminations, as x2,x1.", "NAMES"),
         Flag("tolerance", "Interior point: the gap at which to stop.", "EPS"),

@@ -126,7 +126,7 @@ def _stem(name: str) -> str:
 
 
 def _stems(names: Iterable[str]) -> set[str]:
-    return {_stem(name).lower() for name in names if name[-1:].isdigit()}
+    return {_stem(name).lower().rstrip("_") for name in names if name[-1:].isdigit()}
 
 
 def objective_names(problem: LinearProblem, layout: Layout) -> tuple[str, str]:

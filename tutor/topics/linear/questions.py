@@ -6,7 +6,7 @@ from tutor.core.choice import Answer, Ending
 from tutor.core.message import Message, Phrase
 from tutor.document.blocks import Block, Heading, Paragraph
 from tutor.document.explain import Question, View, explain_step, pose, shown_names
-from tutor.document.maths import equals, join
+from tutor.document.maths import equals, join, roman
 from tutor.document.text import Text
 from tutor.topics.linear.explanation import reasons
 from tutor.topics.linear.explanation.drills import ratio_drill
@@ -66,9 +66,20 @@ def _question(choice: PivotChoice, view: View) -> Question:
         why=tell(say.WHY[key]),
         objection=lambda answer: objection(choice, answer, notation),
         label=notation.name,
+        spellings=lambda x: spellings(choice, x, notation),
         drill=ratio_drill(choice, notation),
         seen=not isinstance(choice, Entering | DualLeaving),
     )
+
+
+def spellings(choice: PivotChoice, x: str, notation: Notation) -> Iterator[str]:
+    """A column may be given by its variable's number, and a row also by its place."""
+    basis = list(choice.position.tableau.basis)
+    if (x in basis) == (choice.role == "leave") and notation.name(x).sub:
+        yield notation.name(x).sub
+    if x in basis and choice.role == "leave":
+        row = basis.index(x) + 1
+        yield from (str(row), f"({row})", f"R{row}", f"row {row}", f"Zeile {row}", str(roman(row)))
 
 
 @shown_names.register

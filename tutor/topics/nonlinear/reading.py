@@ -8,6 +8,7 @@ from typing import cast
 
 from sympy import Expr, S, Symbol
 
+from tutor.core.choice import known_name
 from tutor.core.errors import InputError, Notice, Place, unknown
 from tutor.core.message import Message
 from tutor.core.numbers import Q
@@ -182,6 +183,7 @@ def point_in(text: str, names: Sequence[str], option: str) -> tuple[Expr, ...]:
         typed, sign, value = (piece.strip() for piece in part.partition("="))
         if not sign:
             raise InputError(files.NOT_A_SETTING(found=part, option=flag(option), example=names[0]))
+        typed = known_name(typed, names)
         if typed not in names:
             raise unknown(files.A_NAME_IN(option=flag(option)), typed, names)
         if typed in values:

@@ -9,7 +9,7 @@ Linear Optimization, on the geometry of linear programming.
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from tutor.core.choice import Objection, Selection, Working, plain_name
+from tutor.core.choice import Objection, Selection, Working, known_name
 from tutor.core.errors import InputError, require, unknown
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q, scaled, whole_factor
@@ -91,7 +91,7 @@ class BackSubstitution(Step):
 
 
 def _order(problem: LinearProblem, options: EliminationOptions) -> list[str]:
-    first = [plain_name(name) for name in split_list(options.order)]
+    first = [known_name(name, problem.names) for name in split_list(options.order)]
     for name in first:
         if name not in problem.names:
             raise unknown(say.A_VARIABLE(), name, problem.names)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tutor.core.choice import plain_name
+from tutor.core.choice import known_name
 from tutor.core.errors import InputError, unknown
-from tutor.core.numbers import ONE, ZERO, Q, scaled
+from tutor.core.numbers import ONE, ZERO, Q, combine, scaled
 from tutor.files.arguments import named_numbers
 from tutor.files.text import Source, clean
 from tutor.topics.linear.form import Affine, Column, Form, FormRow
@@ -126,7 +126,7 @@ def _variable(text: str, rows: Sequence[str], names: Sequence[str]) -> NewVariab
     match = re.fullmatch(r"\s*([^\W\d][^\s:]*)\s*:(.*)", text)
     if not match:
         raise InputError(say.BAD_VARIABLE(found=text))
-    name = plain_name(match[1])
+    name = known_name(match[1], names)
     if name in names:
         raise InputError(say.NAME_TAKEN(name=name))
     key = "cost" if "cost" not in rows else "objective"
@@ -144,10 +144,11 @@ def _constraint(text: str, names: Sequence[str], rows: Sequence[str]) -> Constra
     if not (cursor.done and draft.rows):
         cursor.fail(say.ONE_CONSTRAINT())
     for name, entry in draft.variables.items():
-        if name not in names:
+        if known_name(name, names) not in names:
             raise unknown(say.A_VARIABLE(), name, names, draft.source.place(entry.start))
     if label in rows:
         raise InputError(say.NAME_TAKEN(name=label))
     row = draft.rows[0][0]
-    terms = {x: row.terms[x] for x in names if row.terms.get(x)}
+    typed = combine((a, {known_name(x, names): ONE}) for x, a in row.terms.items())
+    terms = {x: typed[x] for x in names if x in typed}
     return replace(row, name=label or unused(f"c{len(rows) + 1}", rows), terms=terms)
