@@ -80,6 +80,7 @@ class SheetTask(Generic[P]):
     command: str
     pose: Callable[[P, Options], tuple[Text, Options]]
     form: Callable[[Paper, ModelSolution[P]], None] | None = None
+    conceals_problem: bool = False  # the problem itself is what the student is to find
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -92,6 +92,8 @@ class TaskForm:
         title = say.TITLE(task=self.name, summary=summary)
         if self.name == "solve":
             title = say.SOLVE_TITLE(method=task.method.title(), summary=summary)
+        elif task.topic.tasks()[self.name].conceals_problem:
+            title = say.BARE_TITLE(task=self.name)
         return form_text(title, layout.free_working, layout.entries, language, solved)
 
     def mark(self, given: Source | str | Path) -> Marking:

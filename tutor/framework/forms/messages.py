@@ -139,3 +139,4 @@ ROLES = {
 }
 WORKING = Phrase("Working", "Rechenweg")
 NO_WORKING = Phrase("The working is still missing.", "Der Rechenweg fehlt noch.")
+BARE_TITLE = Phrase("Form for the task `{task}`.", "Formular zur Aufgabe `{task}`.")

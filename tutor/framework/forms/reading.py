@@ -74,6 +74,9 @@ def read_work(source: Source, entries: Sequence[Entry], free_working: bool) -> W
             current[1].lines += [] if _RULE.fullmatch(line.text) else [line]
         elif free_working or not _RULE.fullmatch(line.text):
             work.rest.append(line)
+    if work.rest and not work.filled and entries and entries[0].shape == "text":
+        # A typed problem may be handed in as it is, without the form round it.
+        return Work(source, {0: [Filled(work.rest[0].place, work.rest)]})
     return work
 
 

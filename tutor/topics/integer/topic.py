@@ -59,12 +59,12 @@ INTEGER = replace(
         )
         for name, refused in _REFUSED.items()
     },
-    commands={"check": _check, "convert": LINEAR.commands["convert"]},
+    commands={"check": _check, **{name: LINEAR.commands[name] for name in ("model", "convert")}},
     instead=dict.fromkeys(LINEAR.methods, say.IGNORES_INTEGRALITY),
     lacks=say.ONLY_RELAXED,
     recipes=_recipes,
     instructions=instructions,
-    tasks=lambda: {"convert": LINEAR.tasks()["convert"]},
+    tasks=lambda: {name: LINEAR.tasks()[name] for name in ("model", "convert")},
     template=_template,
     form=_form,
 )

@@ -15,6 +15,7 @@ from tutor.topics.linear.convert import answers as convert_answers
 from tutor.topics.linear.duality import answers as dual_answers
 from tutor.topics.linear.exercises import messages as say
 from tutor.topics.linear.explanation.systems import side_text
+from tutor.topics.linear.modelling import methods as modelling
 from tutor.topics.linear.options import ChangeOptions, TableauOptions, WhatIfOptions
 from tutor.topics.linear.parametric import answers as parametric_answers
 from tutor.topics.linear.parametric.family import Family
@@ -102,6 +103,7 @@ def parametric(problem: LinearProblem, options: Options) -> Posed:
 
 
 TASKS = {
+    "model": modelling.TASK,
     "convert": SheetTask("convert", convert, convert_answers.form),
     "graphical": SheetTask("solve", graphical, answers.form),
     "dual": SheetTask("dual", dual, dual_answers.form),

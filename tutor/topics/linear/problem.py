@@ -85,6 +85,7 @@ class LinearProblem:
     constant: Q = ZERO
     objective_name: str = field(default="", compare=False)
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
+    meanings: Mapping[str, str] = field(default_factory=dict, compare=False)  # of its names
     own_slacks: bool = field(default=True, compare=False, repr=False)
 
     @property

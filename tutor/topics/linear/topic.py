@@ -110,6 +110,12 @@ def _recipes() -> Mapping[str, Recipe]:
     return {"simplex": SIMPLEX, "dual-simplex": DUAL_SIMPLEX}
 
 
+def _model() -> Methods[LinearProblem]:
+    from tutor.topics.linear.modelling.methods import METHODS
+
+    return METHODS
+
+
 def _tasks() -> Mapping[str, SheetTask[LinearProblem]]:
     from tutor.topics.linear.analysis_tasks import TASKS
 
@@ -154,6 +160,7 @@ LINEAR = Topic[LinearProblem](
         "sensitivity": _sensitivity,
         "whatif": _whatif,
         "parametric": _parametric,
+        "model": _model,
     },
     relax=LinearProblem.relaxed,
     other_start=with_all_artificials,

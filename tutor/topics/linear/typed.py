@@ -9,6 +9,7 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.text import Text
 from tutor.files.text import Source
 from tutor.framework.forms.paper import Paper
+from tutor.framework.forms.reading import Line
 from tutor.topics.linear.equivalence import Comparison, compare, terms_of
 from tutor.topics.linear.messages import form as say
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
@@ -20,13 +21,17 @@ def ask_problem(paper: Paper, label: Text, model: LinearProblem) -> LinearProble
     """It begins the first of the steps of `mark_problem`."""
     paper.step(say.OBJECTIVE())
     paper.help(say.HOW_TO_TYPE())
-    lines = paper.text(label, _lines(model))
+    problem = read_typed(paper, paper.text(label, problem_lines(model.relaxed())))
+    return problem and _with_signs(problem.relaxed())
+
+
+def read_typed(paper: Paper, lines: Sequence[Line]) -> LinearProblem | None:
     if not lines:
         return None
     by_number = {line.place.line: line.text for line in lines}
     text = "".join(by_number.get(n + 1, "") + "\n" for n in range(max(by_number)))
     try:
-        return _with_signs(read(Source(lines[0].place.file, text)).relaxed())
+        return read(Source(lines[0].place.file, text))
     except InputError as error:
         paper.cannot_read(Notice(error.message, error.place or lines[0].place))
         return None
@@ -34,7 +39,9 @@ def ask_problem(paper: Paper, label: Text, model: LinearProblem) -> LinearProble
 
 def _with_signs(problem: LinearProblem) -> LinearProblem:
     """Here `u <= 0` is a sign in place of the usual one, and does not fix u at 0."""
-    rows = (c for c in problem.constraints if len(c.terms) == 1 and (c.lower, c.upper) == (None, ZERO))
+    rows = (
+        c for c in problem.constraints if len(c.terms) == 1 and (c.lower, c.upper) == (None, ZERO)
+    )
     signs = {x: c for c in rows for x, a in c.terms.items() if a == 1}
     variables = tuple(
         Variable(v.name, None, ZERO) if v.assumed and (v.name in signs or v.upper == 0) else v
@@ -60,7 +67,7 @@ def _row(item: Constraint | Variable) -> str:
     return ", ".join(sides) or f"{item.name} free"
 
 
-def _lines(problem: LinearProblem) -> list[str]:
+def problem_lines(problem: LinearProblem) -> list[str]:
     """A row without terms keeps one, so that it can be read."""
     names = plain_names(problem.names)
 
@@ -69,6 +76,8 @@ def _lines(problem: LinearProblem) -> list[str]:
 
     rows = [_row(replace(c, terms=named(c.terms))) for c in problem.constraints]
     signs = [_row(replace(v, name=names[v.name])) for v in problem.variables]
+    if whole := [names[v.name] for v in problem.variables if v.integer]:
+        signs.append(f"{', '.join(whole)} integer")
     return [_objective(replace(problem, objective=named(problem.objective))), *rows, *signs]
 
 

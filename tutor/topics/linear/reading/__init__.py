@@ -1,5 +1,7 @@
 """Readers for LP and MPS files, modelling languages, documents, and problems typed by hand."""
 
+from dataclasses import replace
+
 from tutor.core.errors import InputError, Place
 from tutor.files.foreign import refuse_foreign
 from tutor.files.options import AS_WRITTEN, ReadOptions
@@ -9,6 +11,7 @@ from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.reading import documents
 from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.dialects import draft_of, has_sections
+from tutor.topics.linear.reading.meanings import meanings
 
 
 def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
@@ -26,7 +29,8 @@ def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
         problem = documents.read_lines(Comments(source))
     if options.problem not in (None, 1):
         raise InputError(say.NO_SUCH_PROBLEM(number=options.problem, count=1), Place(source.name))
-    return problem
+    names = {*problem.names, *(row.name for row in problem.constraints)}
+    return replace(problem, meanings=meanings(source.text, names))
 
 
 def _is_latex(error: InputError, source: Source) -> bool:
