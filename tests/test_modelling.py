@@ -122,3 +122,8 @@ def test_integer_models_differ_just_where_their_points_do():
         assert all(is_feasible(theirs, b.point) and not is_feasible(ours, b.point) for b in found)
         differing += extra
     assert differing >= 10
+
+
+def test_a_model_that_allows_too_little_earns_no_condition(cli, write):
+    result = data(checked(cli, write, "max 7 x1 + 4 x2\nx1 + x2 <= 1", "--format", "json"))
+    assert result["outcomes"] == ["right", "slipped", "missing", "right"]

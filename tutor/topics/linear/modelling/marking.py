@@ -19,7 +19,7 @@ from tutor.topics.linear.modelling.differences import (
     breaches,
     compare_objectives,
 )
-from tutor.topics.linear.modelling.variables import Pair, pairs, renamed_row
+from tutor.topics.linear.modelling.variables import Pair, direction, pairs, renamed_row
 from tutor.topics.linear.problem import Constraint, LinearProblem, Point
 from tutor.topics.linear.typed import problem_lines, read_typed
 
@@ -131,6 +131,10 @@ class _Feedback:
             self.paper.current.filled = True
             own = [fault for fault in faults if fault[0] and fault[0].row is row]
             own = own or [f for f in faults if not f[0] and f[1] and _is_like(f[1], row)][:1]
+            if not own and self.comparison.too_narrow and not self._is_stated(row):
+                # The row holds only because the student's model is too narrow.
+                own = [f for f in faults if not f[0] and f[1] and f[1].variable is None][:1]
+                self.paper.current.missing = not own
             for fault in own:
                 faults.remove(fault)
                 self._report(*fault)
@@ -138,6 +142,10 @@ class _Feedback:
         self.paper.current.filled = True
         for fault in faults:
             self._report(*fault)
+
+    def _is_stated(self, row: Constraint) -> bool:
+        stated = {direction(own.terms) for own in self.pair.student.constraints}
+        return len(row.terms) < 2 or direction(row.terms) in stated
 
     def _title(self, row: Constraint) -> Text:
         return self.meanings.get(row.name, row.name)
