@@ -32,7 +32,7 @@ def refusal(forgery):
 
 def refusal_of_a_marking():
     Path("work.txt").write_text("40 10 -\n- 30 40\nz = 830\n")
-    work, marks = task("transport", command="check"), marking("transport", "work.txt")
+    work, marks = task("transport", command="check"), marking(tutor.load("transport"), "work.txt")
     unjust = Like(marks.mistakes[0], found="840")
     with pytest.raises(VerificationError, match="marked wrong") as caught:
         verify(work, Like(marks, mistakes=[unjust]))

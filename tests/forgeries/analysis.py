@@ -104,3 +104,4 @@ forge(
     form=lambda r: replace(r.form, objective=replace(r.form.objective, constant=Q(1))),
 )
 of("two-phase", command="convert", to="max")("wrong relation", form=first_row(relation="="))
+of("first", command="model")("not the problem", problem=lambda r: replace(r.problem, sense="min"))
