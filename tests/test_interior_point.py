@@ -139,3 +139,11 @@ def test_wrong_answers_are_explained_with_their_numbers(cli):
     )
     assert "The line of x₃ allows the length 4/3.6152 ≈ 1.1064" in text
     assert "xᵀv ≈ 27.293 is above 10⁻⁶" in text
+
+
+def test_the_form_accepts_a_rounded_iteration_and_finds_a_slip(cli, write):
+    solved = cli("check", "central-path", *METHOD, "--template", "--solved").stdout
+    assert "0.901724" in solved
+    cli("check", "central-path", write("a.txt", solved.replace("0.901724", "0.9")), *METHOD)
+    slip = write("b.txt", solved.replace("0.901724", "1"))
+    assert "First step length" in cli("check", "central-path", slip, *METHOD, status=1).stdout

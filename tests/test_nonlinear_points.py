@@ -186,3 +186,12 @@ def test_no_region_is_shaded_where_the_objective_has_no_value():
     shapes = figure(problem, list(tutor.steps(problem))).shapes
     corners = [point for shape in shapes if isinstance(shape, Polygon) for point in shape.points]
     assert corners and min(min(point) for point in corners) >= 0
+
+
+def test_the_form_asks_for_the_first_round_with_the_given_weight(cli, write):
+    check = ("check", write("p.toml", text_of("x^2", "x >= 1")))
+    options = ("--method", "penalty", "--mu", "2")
+    solved = cli(*check, *options, "--template", "--solved").stdout
+    assert "2/3" in solved
+    cli(*check, write("a.txt", solved), *options)
+    cli(*check, write("b.txt", solved.replace("2/3", "1/2")), *options, status=1)

@@ -21,6 +21,8 @@ from tutor.topics.linear.duality.claims import violated
 from tutor.topics.linear.exercises.blanks import template
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.styles import Marks, tableau_block
+from tutor.topics.linear.interior.answers import ask_iteration
+from tutor.topics.linear.interior.steps import InteriorIterate
 from tutor.topics.linear.messages import form as say
 from tutor.topics.linear.methods import TABLEAU_METHODS
 from tutor.topics.linear.problem import LinearProblem, Point
@@ -35,6 +37,8 @@ def form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
         follow_on = ask_simplex(paper, model, blank)
     elif method == "revised":
         follow_on = ask_decisions(paper, model)[1]
+    for step in model.all(InteriorIterate)[:1]:
+        ask_iteration(paper, step)
     ask_optimum(paper, model, follow_on)
 
 

@@ -24,9 +24,10 @@ from tutor.framework.forms.numbers import (
 from tutor.framework.forms.paper import Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.forms.words import YES_OR_NO
+from tutor.topics.nonlinear.iterates import Iterate, Round
 from tutor.topics.nonlinear.messages import form as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Iterate, NonlinearResult
+from tutor.topics.nonlinear.steps import NonlinearResult
 
 _NEAR = Q(1, 1000)  # an iteration's last point depends on how it was rounded on the way
 _LARGEST = 10**6  # a power of more than this is not worked out
@@ -47,7 +48,8 @@ def form(paper: Paper, model: ModelSolution[NonlinearProblem]) -> None:
         return _ask_test(paper, result)
     if result.point is None and result.status not in ("infeasible", "unbounded"):
         raise InputError(say.NO_POINT())
-    for step in model.all(Iterate)[:1]:
+    moves: list[Iterate | Round] = [*model.all(Iterate), *model.all(Round)]
+    for step in moves[:1]:
         paper.step(say.FIRST_STEP())
         table = paper.table(Entry(say.FIRST_STEP(), "table", problem.names, [say_form.VALUE()]))
         for k, x in enumerate(step.point):

@@ -9,8 +9,9 @@ from typing import ClassVar, Literal
 from tutor.core.choice import Answer, Choice, Objection, Selection
 from tutor.core.dice import Dice, derived_seed
 from tutor.core.message import Phrase
+from tutor.topics.nonlinear.iterates import Round, Visit
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Convexity, Finding, PointTest, Round, SecondOrder, Visit
+from tutor.topics.nonlinear.steps import Convexity, Finding, PointTest, SecondOrder
 from tutor.topics.nonlinear.vectors import Number, Vector, comparable, is_exact
 
 WORKED = 3  # so many iterations are asked about and written out

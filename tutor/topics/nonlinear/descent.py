@@ -14,6 +14,7 @@ from tutor.core.limits import Budget, LimitReached
 from tutor.core.numbers import ONE
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, IteratesOn, Pick
+from tutor.topics.nonlinear.iterates import Iterate, Visit
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import NoStep, best_step
 from tutor.topics.nonlinear.messages import reading as say
@@ -21,7 +22,7 @@ from tutor.topics.nonlinear.minimiser import FAR
 from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.proofs import falls_for_ever
-from tutor.topics.nonlinear.steps import Iterate, NonlinearResult, Reason, Visit
+from tutor.topics.nonlinear.steps import NonlinearResult, Reason
 from tutor.topics.nonlinear.vectors import (
     along,
     applied,

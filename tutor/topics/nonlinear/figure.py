@@ -13,9 +13,10 @@ from tutor.document.text import Text, separated
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
 from tutor.topics.nonlinear.contours import Samples
 from tutor.topics.nonlinear.explanation.notation import iterate_name, objective_name, shown
+from tutor.topics.nonlinear.iterates import Iterate, Round, Start
 from tutor.topics.nonlinear.messages import answer as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Finding, Iterate, NonlinearResult, Round, Start
+from tutor.topics.nonlinear.steps import Finding, NonlinearResult
 from tutor.topics.nonlinear.vectors import floats
 
 _CELLS = 100  # along each side of the window

@@ -23,6 +23,7 @@ from tutor.topics.nonlinear.interior import (
     plain_points,
     violated_constraints,
 )
+from tutor.topics.nonlinear.iterates import IterationTable, Schedule, Start, Visit
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum, newton_direction
 from tutor.topics.nonlinear.neighbours import better_point
@@ -30,16 +31,7 @@ from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.proofs import falling_ray
 from tutor.topics.nonlinear.reading import point_in
-from tutor.topics.nonlinear.steps import (
-    IterationTable,
-    NonlinearResult,
-    NormalForm,
-    Reason,
-    Schedule,
-    Start,
-    Statement,
-    Visit,
-)
+from tutor.topics.nonlinear.steps import NonlinearResult, NormalForm, Reason, Statement
 from tutor.topics.nonlinear.vectors import (
     Vector,
     along,

@@ -18,20 +18,14 @@ from tutor.files.arguments import number
 from tutor.topics.nonlinear.calculus import Undefined
 from tutor.topics.nonlinear.choices import WORKED, GoesOn
 from tutor.topics.nonlinear.convexity import is_convex
+from tutor.topics.nonlinear.iterates import Anchor, EmptyRound, Round, Rounds, Schedule
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.minimiser import height, minimum
 from tutor.topics.nonlinear.options import BarrierOptions, PenaltyOptions
 from tutor.topics.nonlinear.penalty_functions import Anchored, Barred, Penalised, Smoothed
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import (
-    Anchor,
-    EmptyRound,
-    NonlinearResult,
-    Round,
-    Rounds,
-    Schedule,
-)
+from tutor.topics.nonlinear.steps import NonlinearResult
 from tutor.topics.nonlinear.vectors import (
     Number,
     Vector,

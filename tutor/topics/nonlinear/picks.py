@@ -26,9 +26,9 @@ from tutor.topics.nonlinear.explanation.notation import (
     says,
     shown,
 )
+from tutor.topics.nonlinear.iterates import Iterate
 from tutor.topics.nonlinear.messages import iterations
 from tutor.topics.nonlinear.messages import questions as say
-from tutor.topics.nonlinear.steps import Iterate
 from tutor.topics.nonlinear.vectors import Number, along, comparable, is_exact
 
 

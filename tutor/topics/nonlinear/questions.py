@@ -17,14 +17,12 @@ from tutor.topics.nonlinear.choices import (
     MeetsConditions,
 )
 from tutor.topics.nonlinear.exact import value_at
+from tutor.topics.nonlinear.explanation.cases import judgement, point_test_heading, solution_line
 from tutor.topics.nonlinear.explanation.conditions import (
     excess_at,
     judged_functions,
-    judgement,
     named_functions,
-    point_test_heading,
     refutation,
-    solution_line,
 )
 from tutor.topics.nonlinear.explanation.iterations import gradient_length
 from tutor.topics.nonlinear.explanation.notation import (

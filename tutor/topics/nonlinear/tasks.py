@@ -7,9 +7,9 @@ from tutor.document.text import Text
 from tutor.framework.topic import Posed
 from tutor.topics.linear.messages.tasks import TASK_OPTIMUM
 from tutor.topics.nonlinear.explanation.notation import iterate_name, says
+from tutor.topics.nonlinear.iterates import Start
 from tutor.topics.nonlinear.messages import tasks as ask
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Start
 
 _RULES = {
     "gradient": ask.TASK_GRADIENT,

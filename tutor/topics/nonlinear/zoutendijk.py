@@ -14,13 +14,14 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.topics.nonlinear.choices import WORKED, IteratesOn, Pick
 from tutor.topics.nonlinear.descent import Ended, descend, line_searched
+from tutor.topics.nonlinear.iterates import Visit
 from tutor.topics.nonlinear.iteration import Run
 from tutor.topics.nonlinear.line_search import longest_step
 from tutor.topics.nonlinear.messages import reading as say
 from tutor.topics.nonlinear.options import IterationOptions
 from tutor.topics.nonlinear.polyhedra import Row, minimised, point_of
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import NonlinearResult, Visit
+from tutor.topics.nonlinear.steps import NonlinearResult
 from tutor.topics.nonlinear.vectors import Vector, as_rational, comparable, floats, is_exact, norm
 
 ZIGZAG = 100  # after so many iterations, d may run along the linear constraints

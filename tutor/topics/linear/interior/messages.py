@@ -199,3 +199,6 @@ TASK_START = Phrase(
     "In the normal form, start at $x = {x}$, with the dual variables $u = 0$ and all dual slacks $v_j = {v}$.",
     "Starten Sie in der Normalform bei $x = {x}$, mit den Dualvariablen $u = 0$ und den dualen Schlupfvariablen $v_j = {v}$.",
 )
+FORM_AIM = Phrase("First aim mu", "Erster Zielwert mu")
+FORM_LENGTH = Phrase("First step length", "Erste Schrittweite")
+FORM_POINT = Phrase("Point after the first step", "Punkt nach dem ersten Schritt")

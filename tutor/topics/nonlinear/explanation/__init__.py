@@ -2,6 +2,7 @@
 
 from tutor.topics.nonlinear.explanation import (
     answer,
+    cases,
     conditions,
     iterations,
     rounds,
@@ -9,4 +10,4 @@ from tutor.topics.nonlinear.explanation import (
     tableaus,
 )
 
-__all__ = ["answer", "conditions", "iterations", "rounds", "second_order", "tableaus"]
+__all__ = ["answer", "cases", "conditions", "iterations", "rounds", "second_order", "tableaus"]

@@ -36,15 +36,10 @@ from tutor.topics.nonlinear.explanation.notation import (
     together,
 )
 from tutor.topics.nonlinear.explanation.rounds import introduction
+from tutor.topics.nonlinear.iterates import Iterate, IterationTable, Start, Visit
 from tutor.topics.nonlinear.messages import conditions
 from tutor.topics.nonlinear.messages import iterations as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import (
-    Iterate,
-    IterationTable,
-    Start,
-    Visit,
-)
 from tutor.topics.nonlinear.vectors import (
     Vector,
     curvature,

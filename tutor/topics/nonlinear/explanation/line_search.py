@@ -25,12 +25,10 @@ from tutor.topics.nonlinear.explanation.notation import (
     says,
     together,
 )
+from tutor.topics.nonlinear.iterates import Visit
 from tutor.topics.nonlinear.line_search import is_low_polynomial, longest_step
 from tutor.topics.nonlinear.messages import iterations as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import (
-    Visit,
-)
 from tutor.topics.nonlinear.vectors import (
     Number,
     Vector,

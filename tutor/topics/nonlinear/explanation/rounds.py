@@ -38,9 +38,9 @@ from tutor.topics.nonlinear.explanation.notation import (
     says,
     u_name,
 )
+from tutor.topics.nonlinear.iterates import Anchor, EmptyRound, Round, Rounds, Schedule, Start
 from tutor.topics.nonlinear.messages import rounds as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
-from tutor.topics.nonlinear.steps import Anchor, EmptyRound, Round, Rounds, Schedule, Start
 from tutor.topics.nonlinear.vectors import Number, along, dot, is_exact
 
 _DISTANCE = formula("‖x − x⁽⁰⁾‖²")
