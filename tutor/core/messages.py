@@ -8,6 +8,10 @@ CHOOSE_FROM = Phrase(
     "`{word}` is not {what}. Choose from: {options}.",
     "`{word}` ist {what}. Zur Wahl stehen: {options}.",
 )
+GIVEN_TWICE = Phrase(
+    "`{option}` is given twice, as `{first}` and as `{second}`. It takes only one value.",
+    "`{option}` ist zweimal angegeben, als `{first}` und als `{second}`. Möglich ist nur ein Wert.",
+)
 A_VALUE_OF = Phrase("a value of `{option}`", "kein Wert für `{option}`")
 TOO_MANY_DIGITS = Phrase(
     "This number is too long: the limit is {limit} digits.",

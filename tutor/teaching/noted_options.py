@@ -7,6 +7,7 @@ from dataclasses import asdict, fields, replace
 from pathlib import Path
 
 from tutor.core.errors import InputError, Place
+from tutor.core.messages import GIVEN_TWICE
 from tutor.core.options import Options, Setting
 from tutor.files.options import ReadOptions
 from tutor.files.text import read_source
@@ -82,5 +83,7 @@ def _settings(text: str, place: Place) -> dict[str, Setting]:
         elif takes.get(name) == "several":
             repeated.setdefault(name, []).append(value if equals else words.pop(0))
         else:
-            settings[name] = value if equals else words.pop(0)
+            value = value if equals else words.pop(0)
+            if (first := settings.setdefault(name, value)) != value:
+                raise InputError(GIVEN_TWICE(option=word, first=first, second=value), place)
     return {**settings, **repeated}
