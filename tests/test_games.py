@@ -56,5 +56,6 @@ def test_a_mix_must_be_probabilities(cli, mix, said):
 
 def test_a_student_finds_the_dominated_row(cli):
     text = prose(cli("solve", "game", "-i", input="2,2\nnone\ncolumn 1\nrow 1\nauto\n").stdout)
-    assert "would rather win 1 than 0" in text and "wants small entries" in text
+    assert "would rather win 1 than 0" in text
+    assert "beats each of the others somewhere: paper against scissors (−1 < 1)" in text
     assert "Strike row rock" in text

@@ -2,7 +2,7 @@
 
 from internals import Q
 
-from forgeries.tools import of, one_more, q
+from forgeries.tools import Like, of, one_more, q
 
 for method in ("network-simplex", "simplex"):
     forge = of("flow", method=method)
@@ -40,4 +40,11 @@ forge("can do better", mixes=[q(0, 1, 0), q(Q(1, 3), Q(2, 3))])
 forge("can do better", mixes=[q(0, Q(2, 3), Q(1, 3)), q(1, 0)])
 of("game", against="1/2,1/2")(
     "can do better", mixes=[q(0, 0, 1), q(Q(1, 2), Q(1, 2))], objective=Q(0)
+)
+of("game-two-rows", method="graphical")("wrong value", objective=one_more)
+forge = of("game-two-rows")
+forge("no second optimal", others={1: q(1, 0, 0, 0)})
+forge("no second optimal", others=lambda r: {0: r.mixes[0]})
+of("game", against=["rows:0,1,0", "1,0"])(
+    "misjudged", pair=lambda r: Like(r.pair, equilibrium=True)
 )

@@ -21,8 +21,10 @@ PACKAGE = Package(
         Flag(
             "against",
             "Games: the best response to the column player's mix, as 1/2,1/2; "
-            "or to the row player's, as rows:1/2,1/2.",
+            "or to the row player's, as rows:1/2,1/2. "
+            "With both, the payoff and whether they are an equilibrium.",
             "MIX",
+            "several",
         ),
         Flag("with", "Game: saddle, dominance.", "FEATURE", "several", ("generate",)),
     ),

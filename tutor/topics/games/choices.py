@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tutor.core.choice import Answer, Choice, Objection
+from tutor.core.choice import Answer, Choice, Objection, Selection
 from tutor.engines.grid import line_key, line_of
 from tutor.topics.games import messages as say
+from tutor.topics.games.pair_messages import FAULT_EQUILIBRIUM
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy
-from tutor.topics.games.steps import Responses
+from tutor.topics.games.steps import MixedPair, Responses
 
 NONE = "none"
-_NONE_TOO = ("no", "keiner", "keine", "kein", "nein", "-")
+_NONE_TOO = ("no", "keiner", "keine", "kein", "keines", "keins", "nein", "-")
 
 
 class Fault(Objection):
@@ -18,6 +19,7 @@ class Fault(Objection):
     OVERLOOKED = say.FAULT_OVERLOOKED
     NOT_DOMINATED = say.FAULT_NOT_DOMINATED
     NOT_BEST = say.FAULT_NOT_BEST
+    EQUILIBRIUM = FAULT_EQUILIBRIUM
 
 
 @dataclass(frozen=True)
@@ -104,3 +106,12 @@ class BestResponse(Choice):
 
     def other_names(self, candidate: str) -> Sequence[str]:
         return [str(strategy_of(candidate)[1] + 1), *_spellings(self.responses.game, candidate)]
+
+
+@dataclass(frozen=True)
+class IsEquilibrium(Selection):
+    fault = Fault.EQUILIBRIUM
+    pair: MixedPair
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        return ("y", "j") if candidate == "yes" else ("n",)

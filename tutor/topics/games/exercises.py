@@ -13,10 +13,10 @@ from tutor.engines.grid import Grid, numbered
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
 from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
-from tutor.topics.games.methods import solve
+from tutor.topics.games.methods import optimal_mixes
 from tutor.topics.games.options import GameOptions
 from tutor.topics.games.problem import Game
-from tutor.topics.games.steps import Dominated
+from tutor.topics.games.steps import Dominated, GameResult
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,8 @@ class GameMaker(Maker[Game]):
         return replace(draft, payoffs=payoffs)
 
     def misses(self, draft: Game) -> Mapping[str, int]:
-        steps, result = recorded(solve(draft, GameOptions(), Budget()))
+        unsolved = GameResult(kind=draft.kind, method="simplex", status="optimal", game=draft)
+        steps, result = recorded(optimal_mixes(unsolved, GameOptions(), Budget()))
         misses = Counter[str]()
         shown = {
             "saddle": bool(draft.saddle_points),

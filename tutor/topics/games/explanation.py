@@ -10,12 +10,14 @@ from tutor.document.explain import View, explain_step
 from tutor.document.maths import Math, Word, equals, factor, join, name, names, vector, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
-from tutor.document.text import Text
+from tutor.document.text import Text, separated
 from tutor.topics.games import messages as say
+from tutor.topics.games import pair_messages as say_pair
 from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear, variable
 from tutor.topics.games.steps import (
     Dominated,
     GameResult,
+    MixedPair,
     Models,
     PureStrategies,
     ReadOff,
@@ -122,10 +124,53 @@ def expected(step: Responses, index: int) -> Math:
 
 @explain_step.register
 def _responses(step: Responses, view: View) -> Iterator[Block]:
-    yield Heading(say.RESPONSES())
+    yield Heading(say.RESPONSES[step.player]())
     yield Paragraph(say.AGAINST[step.player](mixed=vector(step.mixed)))
     for k, label in enumerate(step.game.labels(step.player)):
         yield Formulas([join([name(label), ": ", expected(step, k)])])
+
+
+def payoff_worked(pair: MixedPair) -> Math:
+    weighted = zip(pair.mixes[ROWS], pair.responses[ROWS].payoffs, strict=True)
+    terms = [join([p, "·", factor(payoff)]) for p, payoff in weighted if p]
+    return equals("E", equals(join(terms, " + "), pair.payoff))
+
+
+@explain_step.register
+def _pair(pair: MixedPair, view: View) -> Iterator[Block]:
+    yield Heading(say_pair.BOTH_MIX())
+    yield Paragraph(say_pair.WEIGHTED())
+    yield Formulas([payoff_worked(pair)])
+
+
+def pair_verdict(pair: MixedPair) -> Text:
+    if pair.equilibrium:
+        return say_pair.EQUILIBRIUM(value=pair.payoff)
+    reasons = [
+        say_pair.DOES_BETTER[r.player](
+            line=strategy_name(r.game, (r.player, r.best[0])),
+            better=pair.best_payoff(r.player),
+            value=pair.payoff,
+        )
+        for r in pair.responses
+        if pair.best_payoff(r.player) != pair.payoff
+    ]
+    return separated([say_pair.NO_EQUILIBRIUM(), *reasons], " ")
+
+
+def _pair_answer(pair: MixedPair) -> Iterator[Block]:
+    x, y = map(vector, pair.mixes)
+    least, most = pair.best_payoff(COLUMNS), pair.best_payoff(ROWS)
+    yield Paragraph(say_pair.PAYOFF_IS(value=with_decimal(pair.payoff)), "answer")
+    yield Paragraph(say_pair.GUARANTEES(x=x, y=y, least=least, most=most))
+    yield Paragraph(pair_verdict(pair), "answer")
+
+
+def _other_optima(result: GameResult) -> Iterator[Block]:
+    if result.others == {}:
+        yield Paragraph(say_pair.UNIQUE())
+    for player, mix in (result.others or {}).items():
+        yield Paragraph(say_pair.ALSO_OPTIMAL(player=say.PLAYER[player](), mix=vector(mix)))
 
 
 def _mix_table(game: Game, player: int, mix: Sequence[Q]) -> Table:
@@ -139,6 +184,8 @@ def _result(result: GameResult, view: View) -> Iterator[Block]:
     yield from answer_heading(result)
     if not isinstance(result.objective, Q):
         yield Paragraph(say.BETWEEN(lower=max(game.worst(ROWS)), upper=min(game.worst(COLUMNS))))
+    elif result.pair:
+        yield from _pair_answer(result.pair)
     elif responses:
         best = [strategy_name(game, (responses.player, k)) for k in responses.best]
         yield Paragraph(
@@ -151,4 +198,5 @@ def _result(result: GameResult, view: View) -> Iterator[Block]:
         if game.saddle_points:
             yield Paragraph(saddle_verdict(game))
         yield from (_mix_table(game, player, mix) for player, mix in enumerate(result.mixes))
+        yield from _other_optima(result)
         yield Paragraph(say.VERIFIED(), "good")

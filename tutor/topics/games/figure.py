@@ -5,17 +5,23 @@ from itertools import combinations
 
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Step
-from tutor.document.figure import Dots, Figure, Label, Shape, Stroke, Window
-from tutor.document.maths import name, vector
+from tutor.document.figure import Dots, Figure, Point, Shape, Stroke, Window
+from tutor.document.maths import Name, name, vector
+from tutor.document.placing import Placer
 from tutor.topics.games import messages as say
+from tutor.topics.games.graphical import Crossing
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
 from tutor.topics.games.steps import Models
 
 _MOST_LINES = 30
+_ALONG = (0.9, 0.1, 0.8, 0.2, 0.7, 0.3)  # where on its line a name may stand
 
 
 def picture(game: Game, steps: Sequence[Step]) -> Figure | None:
     """Of the whole game if it is small enough, else of what dominance has left."""
+    for step in steps:
+        if isinstance(step, Crossing) and len(step.lines.ends) <= _MOST_LINES:
+            return _lines(step.lines.game, step.lines.player, step.probability)
     games = [game, *(step.game for step in steps if isinstance(step, Models))]
     for shown in games:
         for player in (ROWS, COLUMNS):
@@ -24,7 +30,7 @@ def picture(game: Game, steps: Sequence[Step]) -> Figure | None:
     return None
 
 
-def _lines(game: Game, player: int) -> Figure:
+def _lines(game: Game, player: int, chosen: Q | None = None) -> Figure:
     lines = {k: game.line((1 - player, k)) for k in game.open[1 - player]}
     worst, best = (max, min) if player else (min, max)
 
@@ -32,25 +38,24 @@ def _lines(game: Game, player: int) -> Figure:
         return worst(p * first + (1 - p) * second for first, second in lines.values())
 
     breaks = sorted({ZERO, ONE, *_crossings(list(lines.values()))})
-    p = best(breaks, key=envelope)
+    p = best(breaks, key=envelope) if chosen is None else chosen
     low, high = (float(end(a for line in lines.values() for a in line)) for end in (min, max))
     pad = (high - low or 1) * 0.12
     shapes: list[Shape] = [Stroke([(float(t), float(envelope(t))) for t in breaks], "band")]
-    ends: dict[Q, list[str]] = {}
+    placer, spot = Placer(Window(0, 1, low - pad, high + pad)), (float(p), float(envelope(p)))
+    named: dict[tuple[Point, Point], list[Name]] = {}
     for k, (first, second) in lines.items():
-        shapes.append(Stroke([(0.0, float(second)), (1.0, float(first))], "constraint"))
-        ends.setdefault(first, []).append(game.labels(1 - player)[k])
-    for height, labels in ends.items():
-        shapes.append(
-            Label((1.12, float(height)), [[name(label) for label in labels]], "constraint")
-        )
-    spot = (float(p), float(envelope(p)))
-    beside = (min(max(spot[0], 0.12), 0.88), spot[1] + pad * (-0.7 if player else 0.7))
-    shapes += [Dots([spot], "optimum"), Label(beside, [vector([p, envelope(p)])], "optimum")]
+        ends = ((0.0, float(second)), (1.0, float(first)))
+        named.setdefault(ends, []).append(name(game.labels(1 - player)[k]))
+        shapes.append(Stroke(ends, "constraint"))
+        placer.avoid_line(ends)
+    shapes += [Dots([spot], "optimum"), placer.near(spot, [vector([p, envelope(p)])], "optimum")]
+    for (start, end), labels in named.items():
+        shapes.append(placer.beside(start, end, [labels], "constraint", shares=_ALONG))
     first_name = name(game.labels(player)[game.open[player][0]])
     return Figure(
         shapes,
-        Window(-0.04, 1.25, low - pad, high + pad),
+        placer.window,
         say.CAPTION[player](),
         (say.PROBABILITY_OF(name=first_name), say.PAYOFF()),
     )

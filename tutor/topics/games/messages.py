@@ -25,11 +25,11 @@ GUARANTEES = Phrase(
 )
 SADDLE = Phrase(
     "{cells} {cells|is a saddle point|are saddle points}: neither player gains by leaving {cells|it|one} alone, so neither needs to mix.",
-    "{cells} {cells|ist ein Sattelpunkt|sind Sattelpunkte}: Keiner gewinnt, wenn er allein abweicht; keiner muss also mischen.",
+    "{cells} {cells|ist ein Sattelpunkt|sind Sattelpunkte}: Kein Spieler kann sich verbessern, indem er allein abweicht. Reine Strategien genügen also.",
 )
 NO_SADDLE = Phrase(
     "As ${lower} < {upper}$, there is no saddle point. The value lies between the two, and mixed strategies are needed.",
-    "Wegen ${lower} < {upper}$ gibt es keinen Sattelpunkt. Der Wert liegt dazwischen, und es braucht gemischte Strategien.",
+    "Wegen ${lower} < {upper}$ gibt es keinen Sattelpunkt. Der Wert liegt dazwischen, und die Spieler müssen ihre Strategien mischen.",
 )
 DOMINANCE = Phrase("Dominated strategies", "Dominierte Strategien")
 DOMINANCE_RULE = Phrase(
@@ -73,7 +73,10 @@ READ_OFF = (
         "Die Wahrscheinlichkeiten des Spaltenspielers sind die Basislösung:",
     ),
 )
-RESPONSES = Phrase("Expected payoffs", "Erwartete Auszahlungen")
+RESPONSES = (
+    Phrase("The rows' expected payoffs", "Die erwarteten Auszahlungen der Zeilen"),
+    Phrase("The columns' expected payoffs", "Die erwarteten Auszahlungen der Spalten"),
+)
 AGAINST = (
     Phrase(
         "Against the columns' mix {mixed}, each row wins on average:",
@@ -127,8 +130,8 @@ FAULT_NOT_DOMINATED = Phrase(
 FAULT_NOT_BEST = Phrase("missed the best response", "beste Antwort verfehlt")
 NONE = Phrase("none", "keine")
 ASK_SADDLE = Phrase(
-    "Is there a saddle point? Give its row and column, as `1,2`, or answer `none`.",
-    "Gibt es einen Sattelpunkt? Nennen Sie Zeile und Spalte, etwa `1,2`, oder antworten Sie `nein`.",
+    "Which cell is a saddle point? Give its row and column, as `1,2`, or answer `none`.",
+    "Welches Feld ist ein Sattelpunkt? Nennen Sie Zeile und Spalte, etwa `1,2`, oder antworten Sie `keines`.",
 )
 HINT_SADDLE = Phrase(
     "A saddle point is the smallest entry of its row and the largest of its column.",
@@ -167,20 +170,21 @@ COMPARE = (
     Phrase("Compare the columns.", "Vergleichen Sie die Spalten."),
 )
 NONE_DOMINATED = Phrase("None is dominated.", "Keine ist dominiert.")
-ONE_IS_DOMINATED = Phrase(
-    "One is. Remember that the column player wants small entries.",
-    "Doch, eine ist es. Bedenken Sie, dass der Spaltenspieler kleine Einträge will.",
-)
-NOT_DOMINATED = (
+ONE_IS_DOMINATED = (
     Phrase(
-        "Each other row is smaller than {line} somewhere.",
-        "Jede andere Zeile ist irgendwo kleiner als {line}.",
+        "One is: look for a row whose entries are all at most those of another.",
+        "Doch: Suchen Sie eine Zeile, deren Einträge nirgends größer sind als die einer anderen.",
     ),
     Phrase(
-        "Each other column is larger than {line} somewhere, and the column player wants small entries.",
-        "Jede andere Spalte ist irgendwo größer als {line}, und der Spaltenspieler will kleine Einträge.",
+        "One is: look for a column whose entries are all at least those of another. The column player wants small entries.",
+        "Doch: Suchen Sie eine Spalte, deren Einträge nirgends kleiner sind als die einer anderen. Der Spaltenspieler will kleine Einträge.",
     ),
 )
+NOT_DOMINATED = Phrase(
+    "For the {player}, {line} beats each of the others somewhere: {where}.",
+    "Für den {player} ist {line} irgendwo besser als jede andere: {where}.",
+)
+BEATS = Phrase("{other} against {reply} ({how})", "als {other} gegen {reply} ({how})")
 WHY_STRIKE = Phrase(
     "Whatever the opponent does, the other strategy is at least as good. So some optimal mix does without the dominated one.",
     "Was der Gegner auch tut, die andere Strategie ist mindestens so gut. Eine optimale Mischung kommt also ohne die dominierte aus.",
@@ -205,12 +209,16 @@ NOT_BEST = Phrase(
     "That gives {how}. Another does better.", "Das ergibt {how}. Eine andere schneidet besser ab."
 )
 DRILL_EXPECTED = Phrase(
-    "The expected payoffs of {names} against {mixed}?",
-    "Die erwarteten Auszahlungen von {names} gegen {mixed}?",
+    "What are the expected payoffs of {names} against {mixed}?",
+    "Wie lauten die erwarteten Auszahlungen von {names} gegen {mixed}?",
 )
 DRILL_WORST = (
-    Phrase("The row minima?", "Die Zeilenminima?"),
-    Phrase("The column maxima?", "Die Spaltenmaxima?"),
+    Phrase(
+        "What is the smallest entry of each row?", "Wie lautet der kleinste Eintrag jeder Zeile?"
+    ),
+    Phrase(
+        "What is the largest entry of each column?", "Wie lautet der größte Eintrag jeder Spalte?"
+    ),
 )
 
 NOT_ZERO_SUM = Phrase(

@@ -1,5 +1,6 @@
 """The options of the methods in this package."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.topics.linear.options import TableauOptions
@@ -7,4 +8,4 @@ from tutor.topics.linear.options import TableauOptions
 
 @dataclass(frozen=True, kw_only=True)
 class GameOptions(TableauOptions):
-    against: str | None = None
+    against: Sequence[str] = ()

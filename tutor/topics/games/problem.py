@@ -1,6 +1,6 @@
 """A two-person zero-sum game, and its players' linear problems."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from tutor.engines.grid import Cell, Grid
 from tutor.topics.linear.problem import Constraint, LinearProblem, Relation, Variable
 
 ROWS, COLUMNS = 0, 1  # the players
+PLAYERS = ("row", "column")  # in JSON
 Strategy = tuple[int, int]  # a player, and an index
 
 
@@ -58,6 +59,9 @@ class Game:
             if counts and all(a >= b if player else a <= b for a, b in pairs):
                 return other
         return None
+
+    def mix(self, player: int, weights: Mapping[int, Q]) -> list[Q]:
+        return [weights.get(k, ZERO) for k in range(len(self.labels(player)))]
 
     def without(self, strategy: Strategy) -> "Game":
         return replace(self, struck=self.struck | {strategy})

@@ -3,20 +3,31 @@
 from collections.abc import Sequence
 
 from tutor.core.choice import Answer
+from tutor.document.blocks import Formulas
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Word, join, name, names, vector
 from tutor.document.text import Text
 from tutor.topics.games import messages as say
-from tutor.topics.games.choices import NONE, BestResponse, Saddle, Strike, strategy_of
+from tutor.topics.games import pair_messages as say_pair
+from tutor.topics.games.choices import (
+    NONE,
+    BestResponse,
+    IsEquilibrium,
+    Saddle,
+    Strike,
+    strategy_of,
+)
 from tutor.topics.games.explanation import (
     expected,
+    pair_verdict,
     payoff_table,
+    payoff_worked,
     saddle_verdict,
     strategy_name,
     why_dominated,
 )
-from tutor.topics.games.problem import COLUMNS, ROWS, Game
-from tutor.topics.games.steps import PureStrategies
+from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy
+from tutor.topics.games.steps import MixedPair, PureStrategies
 
 
 @pose.register
@@ -54,6 +65,19 @@ def _label(game: Game, candidate: str) -> Text:
     return say.NONE() if candidate == NONE else strategy_name(game, strategy_of(candidate))
 
 
+def _why_not_dominated(game: Game, strategy: Strategy) -> Text:
+    player, own, where = strategy[0], game.line(strategy), []
+    for other in (k for k in game.open[player] if k != strategy[1]):
+        entries = zip(game.open[1 - player], own, game.line((player, other)), strict=True)
+        k, a, b = next((k, a, b) for k, a, b in entries if (a < b if player else a > b))
+        rival, reply = name(game.labels(player)[other]), name(game.labels(1 - player)[k])
+        where.append(
+            say.BEATS(other=rival, reply=reply, how=join([a, " < " if player else " > ", b]))
+        )
+    line = strategy_name(game, strategy)
+    return say.NOT_DOMINATED(player=say.PLAYER[player](), line=line, where=where)
+
+
 @pose.register
 def _strike(choice: Strike, view: View) -> Question:
     game, best = choice.game, choice.default
@@ -65,8 +89,8 @@ def _strike(choice: Strike, view: View) -> Question:
 
     def objection(answer: Answer) -> Text:
         if answer == NONE:
-            return say.ONE_IS_DOMINATED()
-        return say.NOT_DOMINATED[strategy_of(answer)[0]](line=_label(game, str(answer)))
+            return say.ONE_IS_DOMINATED[strategy_of(best)[0]]()
+        return _why_not_dominated(game, strategy_of(answer))
 
     return Question(
         scene=[payoff_table(game)],
@@ -117,3 +141,23 @@ def _worst_cases(step: PureStrategies, view: View) -> Sequence[Drill]:
         ]
         found.append(Drill(say.DRILL_WORST[player](), blanks, before=True))
     return found
+
+
+@pose.register
+def _equilibrium(choice: IsEquilibrium, view: View) -> Question:
+    verdict = pair_verdict(choice.pair)
+    return Question(
+        scene=[Formulas([payoff_worked(choice.pair)])],
+        prompt=say_pair.ASK_EQUILIBRIUM(),
+        hints=[say_pair.HINT_EQUILIBRIUM(), say_pair.LOOK_EQUILIBRIUM(), verdict],
+        why=say.WHY_RESPONSE(),
+        objection=lambda answer: verdict,
+        label=lambda answer: say_pair.ANSWERS[answer](),
+        seen=True,
+    )
+
+
+@drills.register
+def _payoff(pair: MixedPair, view: View) -> Sequence[Drill]:
+    blank = Blank(name("E"), pair.payoff, payoff_worked(pair))
+    return [Drill(say_pair.DRILL_PAYOFF(), [blank], before=True)]

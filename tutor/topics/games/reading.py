@@ -1,6 +1,7 @@
 """Games from TOML, and the strategy of `--against`."""
 
 import re
+from collections.abc import Sequence
 
 from tutor.core.errors import InputError
 from tutor.core.numbers import Q, total
@@ -9,6 +10,7 @@ from tutor.engines.grid import Grid, labels_of
 from tutor.files.arguments import vector
 from tutor.files.fields import Field
 from tutor.topics.games import messages as say
+from tutor.topics.games import pair_messages as say_pair
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
 
 
@@ -21,7 +23,7 @@ def read(root: Field) -> Game:
 
 def mixed_strategy(game: Game, text: str) -> tuple[int, list[Q]]:
     """Whose strategy it is: the column player's, unless it says `rows:` or fits only the rows."""
-    named = re.match(r"\s*(row|column)s?\s*:", text)
+    named = re.match(r"(?i)\s*(?:(rows?|zeilen?)|columns?|spalten?)\s*:", text)
     text = text[named.end() :] if named else text
     items = split_list(text)
     fits = [
@@ -30,7 +32,7 @@ def mixed_strategy(game: Game, text: str) -> tuple[int, list[Q]]:
         else len(items) == len(game.labels(player))
         for player in (ROWS, COLUMNS)
     ]
-    of_rows = named[1] == "row" if named else fits == [True, False]
+    of_rows = bool(named[1]) if named else fits == [True, False]
     player = ROWS if of_rows else COLUMNS
     mixed = list(vector(text, game.labels(player), "against").values())
     if min(mixed) < 0:
@@ -38,3 +40,13 @@ def mixed_strategy(game: Game, text: str) -> tuple[int, list[Q]]:
     if total(mixed) != 1:
         raise InputError(say.NOT_ONE(total=total(mixed)))
     return player, mixed
+
+
+def given_mixes(game: Game, texts: Sequence[str]) -> dict[int, list[Q]]:
+    """By player, the mix that `--against` gives."""
+    mixes: dict[int, list[Q]] = {}
+    for text in texts:
+        player, mixed = mixed_strategy(game, text)
+        if mixes.setdefault(player, mixed) != mixed:
+            raise InputError(say_pair.TWO_MIXES(player=say.PLAYER[player]()))
+    return mixes

@@ -1,17 +1,16 @@
 """What is written on the board about a game."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tutor.core.numbers import Q
+from tutor.core.numbers import Q, total
 from tutor.core.steps import Data, Result, Step, equation, listed
 from tutor.engines.grid import cell_data
 from tutor.topics.games import messages as say
+from tutor.topics.games import pair_messages as say_pair
 from tutor.topics.games.messages import COLUMN_PLAYER, ROW_PLAYER
-from tutor.topics.games.problem import COLUMNS, ROWS, Game, Strategy, as_linear
+from tutor.topics.games.problem import COLUMNS, PLAYERS, ROWS, Game, Strategy, as_linear
 from tutor.topics.linear.steps import problem_data
-
-_PLAYERS = ("row", "column")
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,7 @@ class Dominated(Step):
 
     def data(self) -> Data:
         player, index = self.strategy
-        return {"player": _PLAYERS[player], "strategy": index + 1, "by": self.by + 1}
+        return {"player": PLAYERS[player], "strategy": index + 1, "by": self.by + 1}
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Models(Step):
     def data(self) -> Data:
         return {
             f"{name}_player": problem_data(as_linear(self.game, k))
-            for k, name in enumerate(_PLAYERS)
+            for k, name in enumerate(PLAYERS)
         }
 
 
@@ -91,18 +90,57 @@ class Responses(Step):
         return [k for k, payoff in enumerate(payoffs) if payoff == value]
 
     def data(self) -> Data:
-        return {"player": _PLAYERS[self.player], "payoffs": self.payoffs}
+        return {"player": PLAYERS[self.player], "payoffs": self.payoffs}
+
+
+@dataclass(frozen=True)
+class MixedPair(Step):
+    """Both players' mixes are given. `responses` are by the player who responds."""
+
+    type = "pair"
+    responses: Sequence[Responses]
+
+    @property
+    def mixes(self) -> list[Sequence[Q]]:
+        return [self.responses[COLUMNS].mixed, self.responses[ROWS].mixed]
+
+    @property
+    def payoff(self) -> Q:
+        pairs = zip(self.mixes[ROWS], self.responses[ROWS].payoffs, strict=True)
+        return total(p * payoff for p, payoff in pairs)
+
+    def best_payoff(self, player: int) -> Q:
+        return self.responses[player].payoffs[self.responses[player].best[0]]
+
+    @property
+    def equilibrium(self) -> bool:
+        return self.best_payoff(ROWS) == self.best_payoff(COLUMNS)
+
+    def data(self) -> Data:
+        return {
+            "payoff": self.payoff,
+            "row_guarantee": self.best_payoff(COLUMNS),
+            "column_guarantee": self.best_payoff(ROWS),
+        }
 
 
 @dataclass(frozen=True, kw_only=True)
 class GameResult(Result):
-    """`mixes` are by player. With `responses`, one of them was given."""
+    """`mixes` are by player. With `responses`, one of them was given, and with `pair` both.
+
+    `others` holds a further optimal mix for each player who has one; None if that is not known.
+    """
 
     game: Game
     mixes: Sequence[Sequence[Q]] = ()
     responses: Responses | None = None
+    pair: MixedPair | None = None
+    others: Mapping[int, Sequence[Q]] | None = None
 
     def brief(self) -> object:
+        if self.pair:
+            verdict = say_pair.ANSWERS["yes" if self.pair.equilibrium else "no"]
+            return (say_pair.KEY_EQUILIBRIUM(), ": ", verdict())
         if self.responses:
             labels = self.game.labels(self.responses.player)
             return (say.KEY_RESPONSES(), ": ", listed(labels[k] for k in self.responses.best))
@@ -124,4 +162,11 @@ class GameResult(Result):
         data["upper_value"] = min(self.game.worst(COLUMNS))
         if self.responses:
             data["best_responses"] = [k + 1 for k in self.responses.best]
+        if self.pair:
+            data |= {"equilibrium": self.pair.equilibrium, **self.pair.data()}
+            for player, responses in zip(PLAYERS, self.pair.responses, strict=True):
+                data[f"best_{player}s"] = [k + 1 for k in responses.best]
+        if self.others is not None:
+            data["unique"] = not self.others
+            data |= {f"other_{PLAYERS[k]}_strategy": mix for k, mix in self.others.items()}
         return data

@@ -5,10 +5,12 @@ from tutor.framework.topic import Topic
 from tutor.topics.games import (
     answers,
     exercises,
+    graphical_explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401  (registers the explanations)
 )
 from tutor.topics.games import messages as say
 from tutor.topics.games.figure import picture
+from tutor.topics.games.graphical_messages import TITLE as GRAPHICAL
 from tutor.topics.games.methods import solve
 from tutor.topics.games.options import GameOptions
 from tutor.topics.games.problem import Game, as_linear
@@ -22,7 +24,10 @@ from tutor.topics.linear.converting import converting
 GAME = Topic[Game](
     read_toml=read,
     read_table=TABLE,
-    methods={"simplex": Method(solve, verify, say.TITLE, GameOptions, tableaus=True)},
+    methods={
+        "simplex": Method(solve, verify, say.TITLE, GameOptions, tableaus=True),
+        "graphical": Method(solve, verify, GRAPHICAL, GameOptions, without=("rule",)),
+    },
     commands={"convert": converting(as_linear)},
     statement=Statement,
     summary=lambda game: say.SUMMARY(m=len(game.grid.rows), n=len(game.grid.columns)),
