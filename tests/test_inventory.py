@@ -104,7 +104,14 @@ def test_a_wrong_cost_is_caught():
         ("eoq", "demand = 5\norder_cost = 1\nholding_cost = 0", "a larger lot is always cheaper"),
         ("eoq", "demand = 1e400\norder_cost = 1\nholding_cost = 1", "30 digits"),
         ("lot-sizing", "demands = [1, -2]\norder_cost = 1\nholding_cost = 1", "`demands[2]`"),
-        ("lot-sizing", "demands = [1]\norder_cost = [1]\nholding_cost = 1", "one number"),
+        ("eoq", "demand = 1\norder_cost = [1]\nholding_cost = 1", "one number"),
+        ("lot-sizing", "demands = [1]\norder_cost = [1, 2]\nholding_cost = 1", "2 entries"),
+        ("lot-sizing", "demands = [1]\norder_cost = 1\nholding_cost = [-1]", "`holding_cost[1]`"),
+        (
+            "lot-sizing",
+            "demands = [1]\norder_cost = 1\nholding_cost = 1\ninitial_stock = -1",
+            "`initial_stock`",
+        ),
     ],
 )
 def test_bad_data_is_named(cli, write, kind, lines, words):

@@ -60,6 +60,11 @@ for method in ("wagner-whitin", "bellman"):
     forge("is cheaper", orders=q(2, 1, 3), objective=Q(33))
 forge("is not met", orders=q(4, -1, 3))
 forge("left at the end", orders=q(3, 0, 4))
+forge("no second optimal", alternative=q(2, 1, 3))
+forge("no second optimal", alternative=lambda r: r.orders)
+forge = of("lot-sizing-prices")
+forge("is not met", orders=q(10, 100, 0, 0, 30))
+forge("is cheaper", orders=q(40, 0, 70, 0, 30), objective=Q(735))
 
 
 def cycle(**shifts):

@@ -9,6 +9,7 @@ inventory theory.
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.steps import Result
+from tutor.topics.inventory.choices import Direction, WholeCycles
 from tutor.topics.inventory.options import LotSizeOptions
 from tutor.topics.inventory.problem import SteadyDemand
 from tutor.topics.inventory.steps import (
@@ -27,7 +28,10 @@ def harris_wilson(
     cycle, picture = Cycle(problem), options.picture
     yield SteadyStatement(problem)
     yield CostFunction(cycle)
+    yield Direction(cycle)
     yield Stationary(cycle)
+    if problem.lead_time:
+        yield WholeCycles(cycle)
     yield Timing(cycle)
     return LotSize(
         kind=problem.kind,

@@ -74,9 +74,10 @@ def plan_picture(problem: LotSizing, steps: Sequence[Step]) -> Figure | None:
     plan = steps[-1]
     if not isinstance(plan, Plan) or len(plan.orders) > _MOST_PERIODS:
         return None
-    if not max(plan.orders) < _DRAWABLE or 0 < max(plan.orders) * _DRAWABLE < 1:
+    highest = max(*plan.orders, problem.initial_stock)
+    if not highest < _DRAWABLE or 0 < highest * _DRAWABLE < 1:
         return None
-    points: list[Point] = [(0, 0)]
+    points: list[Point] = [(0, float(problem.initial_stock))]
     for j, (stock, demand) in enumerate(zip(plan.stocks, problem.demands, strict=True)):
         points += [(j, float(stock + demand)), (j + 1, float(stock))]
     window = Window(0, len(plan.orders), 0, 1.25 * max(y for _, y in points) or 1, height=5.5)

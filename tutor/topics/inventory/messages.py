@@ -34,8 +34,11 @@ FREE_SHORTAGE = Phrase(
 )
 
 LOT_PROBLEM = Phrase(
-    "The demand of {n} {n|period|periods} is to be met on time and at the least cost. The store begins and ends empty.",
-    "Der Bedarf von {n} {n|Periode|Perioden} ist pünktlich und zu minimalen Kosten zu decken. Das Lager ist am Anfang und am Ende leer.",
+    "The demand of {n} {n|period|periods} is to be met on time and at the least cost.",
+    "Der Bedarf von {n} {n|Periode|Perioden} ist pünktlich und zu minimalen Kosten zu decken.",
+)
+EMPTY_STORE = Phrase(
+    "The store begins and ends empty.", "Das Lager ist am Anfang und am Ende leer."
 )
 LOT_COSTS = Phrase(
     "An order costs $K = {k}$, and each unit in stock at the end of a period costs $h = {h}$.",
@@ -49,8 +52,12 @@ WHOLE_PERIODS = Phrase(
     "Es genügt, nur bei leerem Lager zu bestellen (E1), und zwar den Bedarf ganzer Perioden (E2).",
 )
 MEANING = Phrase(
-    "$p_j(k)$ is the least cost of the periods 1 to $j$ if the last order arrives in period $k$. The smallest of these is $C_j*$, and its $k$ is $κ_j$. The price of the goods is the same for every plan and is left out.",
-    "$p_j(k)$ sind die kleinsten Kosten der Perioden 1 bis $j$, wenn die letzte Bestellung in Periode $k$ eintrifft. Ihr Minimum ist $C_j*$, das zugehörige $k$ ist $κ_j$. Der Warenwert ist bei jedem Plan gleich und bleibt außer Betracht.",
+    "$p_j(k)$ is the least cost of the periods 1 to $j$ if the last order arrives in period $k$. The smallest of these is $C_j*$, and its $k$ is $κ_j$.",
+    "$p_j(k)$ sind die kleinsten Kosten der Perioden 1 bis $j$, wenn die letzte Bestellung in Periode $k$ eintrifft. Ihr Minimum ist $C_j*$, das zugehörige $k$ ist $κ_j$.",
+)
+PRICE_LEFT_OUT = Phrase(
+    "The price of the goods is the same for every plan and is left out.",
+    "Der Warenwert ist bei jedem Plan gleich und bleibt außer Betracht.",
 )
 SHORTCUTS = Phrase(
     "Each row follows from the one before (E4): an earlier order costs $(j − k)·h·z_j$ more, and a new one costs $K$ on top of the last minimum. No $k$ below the last $κ$ need be tried (E3).",
@@ -73,9 +80,12 @@ DROPS = Phrase(
 )
 OVERVIEW = Phrase("The table of $p_j(k)$", "Die Tabelle der $p_j(k)$")
 OVERVIEW_KEY = Phrase(
-    "A dash is a value that is not needed: by E3, or because period $k$ has no demand.",
-    "Ein Strich ist ein Wert, der nicht gebraucht wird: wegen E3 oder weil Periode $k$ keinen Bedarf hat.",
+    "A dash is a value that is not needed: {why}.",
+    "Ein Strich ist ein Wert, der nicht gebraucht wird: {why}.",
 )
+BY_E3 = Phrase("by E3", "wegen E3")
+BY_NO_DEMAND = Phrase("because period $k$ has no demand", "weil Periode $k$ keinen Bedarf hat")
+OR = Phrase("{one}, or {other}", "{one} oder {other}")
 COVERS = Phrase(
     "${kappa} = {first}$: the order of period {first} lasts to period {last}, so {order}.",
     "${kappa} = {first}$: Die Bestellung der Periode {first} reicht bis Periode {last}, also {order}.",
@@ -85,13 +95,17 @@ COVERS_ONE = Phrase(
     "${kappa} = {first}$: Periode {last} hat ihre eigene Bestellung, {order}.",
 )
 NOTHING_ORDERED = Phrase(
-    "There is no demand, so nothing is ordered.",
-    "Es gibt keinen Bedarf, also wird nichts bestellt.",
+    "No demand is open, so nothing is ordered.",
+    "Es ist kein Bedarf offen, also wird nichts bestellt.",
 )
 AS_PROCESS = Phrase("The problem in stages", "Das Problem in Stufen")
 STOCK_STATE = Phrase(
-    "Each period is a stage. The decision $y_i$ is its order, and the state $x_i$ the stock at its end: the stock before, plus $y_i$, less the demand. The stage costs $c_i = {h}·x_i$, and {k} more if anything is ordered. The price of the goods is the same for every plan and is left out.",
-    "Jede Periode ist eine Stufe. Die Entscheidung $y_i$ ist ihre Bestellmenge, der Zustand $x_i$ der Bestand an ihrem Ende: der Bestand davor plus $y_i$ minus Bedarf. Die Stufe kostet $c_i = {h}·x_i$, bei einer Bestellung zusätzlich {k}. Der Warenwert ist bei jedem Plan gleich und bleibt außer Betracht.",
+    "Each period is a stage. The decision $y_i$ is its order, and the state $x_i$ the stock at its end: the stock before, plus $y_i$, less the demand.",
+    "Jede Periode ist eine Stufe. Die Entscheidung $y_i$ ist ihre Bestellmenge, der Zustand $x_i$ der Bestand an ihrem Ende: der Bestand davor plus $y_i$ minus Bedarf.",
+)
+STAGE_COSTS = Phrase(
+    "The stage costs $c_i = {h}·x_i$, and {k} more if anything is ordered.",
+    "Die Stufe kostet $c_i = {h}·x_i$, bei einer Bestellung zusätzlich {k}.",
 )
 MULTIPLES = Phrase(
     "Every demand is a multiple of {unit}, so only such orders are tried.",
@@ -113,6 +127,11 @@ FOR = {
     "purchase": Phrase("for the goods", "für die Ware"),
 }
 MADE_OF = Phrase("That is {parts}.", "Das sind {parts}.")
+OTHER_PLAN = Phrase(
+    "Another plan costs just as little: the orders {orders}.",
+    "Ein weiterer Plan ist ebenso günstig: die Bestellmengen {orders}.",
+)
+ONLY_PLAN = Phrase("This optimal plan is the only one.", "Das ist der einzige optimale Plan.")
 PLAN_VERIFIED = Phrase(
     "Verified in exact arithmetic: the plan meets every demand at this cost, and a separate recursion finds none cheaper.",
     "Exakt nachgeprüft: Der Plan deckt jeden Bedarf zu diesen Kosten, und eine eigene Rekursion findet keinen günstigeren.",
@@ -148,7 +167,7 @@ TOO_EARLY = Phrase(
     "Period {last} has already proved at least as good as period {k}, and further demand only adds to its lead (E3).",
     "Periode {last} war schon mindestens so gut wie Periode {k}, und weiterer Bedarf vergrößert ihren Vorsprung nur (E3).",
 )
-TYPE = Phrase("Type {names}.", "Geben Sie {names} ein.")
+TYPE = Phrase("Work out {names}.", "Berechnen Sie {names}.")
 
 STEADY = Phrase(
     "A good is in steady demand, at $μ = {m}$ per unit of time. An order costs $K = {k}$, and a unit in stock costs $h = {h}$ per unit of time.",
@@ -162,12 +181,12 @@ NO_SHORTAGE = Phrase("No demand may wait.", "Fehlmengen sind nicht erlaubt.")
 LEAD_TIME = Phrase("The lead time is $λ = {time}$.", "Die Lieferzeit ist $λ = {time}$.")
 COST_TITLE = Phrase("The cost per unit of time", "Die Kosten je Zeiteinheit")
 CYCLE = Phrase(
-    "A lot of $Q$ lasts for $τ = Q/μ$, and on average $Q/2$ is in stock. So a cycle costs $K + c·Q + h·τ·Q/2$.",
-    "Ein Los der Größe $Q$ reicht für $τ = Q/μ$, und im Mittel liegt $Q/2$ auf Lager. Ein Zyklus kostet also $K + c·Q + h·τ·Q/2$.",
+    "A lot of $Q$ lasts for $τ = Q/μ$, and on average $Q/2$ is in stock. So a cycle costs ${fixed} + h·τ·Q/2$.",
+    "Ein Los der Größe $Q$ reicht für $τ = Q/μ$, und im Mittel liegt $Q/2$ auf Lager. Ein Zyklus kostet also ${fixed} + h·τ·Q/2$.",
 )
 CYCLE_WITH_BACKLOG = Phrase(
-    "A lot of $Q$ lasts for $τ = Q/μ$. It clears the backlog $v$ and fills the store to $y = Q − v$. For the time $y/μ$ the stock averages $y/2$, and for the time $v/μ$ the backlog averages $v/2$. So a cycle costs $K + c·Q + h·y²/(2μ) + p·v²/(2μ)$.",
-    "Ein Los der Größe $Q$ reicht für $τ = Q/μ$. Es deckt die Fehlmenge $v$ und füllt das Lager auf $y = Q − v$. Für die Dauer $y/μ$ ist der Bestand im Mittel $y/2$, für die Dauer $v/μ$ die Fehlmenge im Mittel $v/2$. Ein Zyklus kostet also $K + c·Q + h·y²/(2μ) + p·v²/(2μ)$.",
+    "A lot of $Q$ lasts for $τ = Q/μ$. It clears the backlog $v$ and fills the store to $y = Q − v$. For the time $y/μ$ the stock averages $y/2$, and for the time $v/μ$ the backlog averages $v/2$. So a cycle costs ${fixed} + h·y²/(2μ) + p·v²/(2μ)$.",
+    "Ein Los der Größe $Q$ reicht für $τ = Q/μ$. Es deckt die Fehlmenge $v$ und füllt das Lager auf $y = Q − v$. Für die Dauer $y/μ$ ist der Bestand im Mittel $y/2$, für die Dauer $v/μ$ die Fehlmenge im Mittel $v/2$. Ein Zyklus kostet also ${fixed} + h·y²/(2μ) + p·v²/(2μ)$.",
 )
 DIVIDED = Phrase(
     "Divided by $τ$, a cycle's cost is:", "Die Kosten eines Zyklus, geteilt durch $τ$:"

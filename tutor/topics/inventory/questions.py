@@ -11,16 +11,29 @@ from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, equals, formula
 from tutor.document.text import Text
 from tutor.topics.inventory import messages as say
+from tutor.topics.inventory import period_messages as say_periods
 from tutor.topics.inventory.explanation.eoq import period_formula, quantity_formula, reorder_formula
 from tutor.topics.inventory.explanation.lot_sizing import (
     calculation,
+    increments,
     kappa,
     least,
     p,
     period_heading,
     verdict,
 )
-from tutor.topics.inventory.steps import Fault, LastOrder, Stationary, Timing
+from tutor.topics.inventory.steps import Comparison, Fault, LastOrder, Stationary, Timing
+
+
+def _costs_needed(row: Comparison) -> list[Math]:
+    problem, j, first = row.problem, row.period, min(row.costs)
+    if not problem.costs_vary:
+        given = {"K": problem.order_costs[0], "h": problem.holding_costs[0]}
+    else:
+        given = {f"K{j}": problem.order_costs[j - 1]}
+        given |= {f"h{k}": problem.holding_costs[k - 1] for k in range(first, j)}
+        given |= {f"c{k}": problem.unit_costs[k - 1] for k in row.costs if problem.prices_vary}
+    return [equals(symbol, problem.written(value)) for symbol, value in given.items()]
 
 
 @pose.register
@@ -35,22 +48,21 @@ def _last_order(choice: LastOrder, view: View) -> Question:
         return say.IDLE(k=k) if slip is Fault.NO_DEMAND else say.TOO_EARLY(k=k, last=min(row.costs))
 
     known = [equals(p(j - 1, k), written(row.before[k])) for k in row.costs if k < j]
-    costs = (
-        formula("K = {k}", k=written(problem.order_cost)),
-        equals("h", written(problem.holding_cost)),
+    rule = (
+        say_periods.HINT_LAST(**increments(problem)) if problem.costs_vary else say.HINT_LAST(j=j)
     )
     scene: list[Block] = [
         period_heading(row),
         Paragraph(say.KNOWN(), "quiet"),
-        Formulas([*known, equals(least(j - 1), written(row.so_far)), *costs]),
+        Formulas([*known, equals(least(j - 1), written(row.so_far)), *_costs_needed(row)]),
     ]
     blanks = [Blank(p(j, k), cost, calculation(row, k)) for k, cost in row.costs.items()]
     return Question(
         scene=scene,
         prompt=say.ASK_LAST(j=j, kappa=kappa(j)),
         hints=[
-            say.HINT_LAST(j=j),
-            say.COMPARE(sums=[calculation(row, k) for k in row.costs]),
+            rule,
+            say.COMPARE(sums=[p(j, k) for k in row.costs]),
             verdict(row, int(str(choice.default))),
         ],
         why=say.WHY_LAST(),

@@ -1,12 +1,13 @@
 """Reads the kinds `lot-sizing` and `eoq`."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
 from tutor.files.cells import is_forbidden
 from tutor.files.fields import Field
 from tutor.topics.inventory import messages as say
+from tutor.topics.inventory import period_messages as say_periods
 from tutor.topics.inventory.problem import MAX_PERIODS, LotSizing, SteadyDemand
 
 _COSTS = ("order_cost", "holding_cost")
@@ -21,13 +22,23 @@ def _constant(keys: Mapping[str, Field], key: str) -> Q:
     return keys[key].non_negative()
 
 
+def _cost(keys: Mapping[str, Field], key: str, periods: int) -> Q | Sequence[Q]:
+    if key not in keys or not isinstance(keys[key].value, list):
+        return _constant(keys, key)
+    items = keys[key].items(empty=True)
+    if len(items) != periods:
+        keys[key].fail(say_periods.COST_COUNT(found=len(items), periods=periods))
+    return [item.non_negative() for item in items]
+
+
 def read_lot_sizing(root: Field) -> LotSizing:
-    keys = root.table(("demands", *_COSTS), ("kind", "unit_cost"))
+    keys = root.table(("demands", *_COSTS), ("kind", "unit_cost", "initial_stock"))
     periods = keys["demands"].items()
     if len(periods) > MAX_PERIODS:
         keys["demands"].fail(say.TOO_MANY_PERIODS(limit=MAX_PERIODS))
-    order, holding, unit = (_constant(keys, key) for key in (*_COSTS, "unit_cost"))
-    return LotSizing([period.non_negative() for period in periods], order, holding, unit)
+    order, holding, unit = (_cost(keys, key, len(periods)) for key in (*_COSTS, "unit_cost"))
+    stock = keys["initial_stock"].non_negative() if "initial_stock" in keys else ZERO
+    return LotSizing([period.non_negative() for period in periods], order, holding, unit, stock)
 
 
 def read_eoq(root: Field) -> SteadyDemand:

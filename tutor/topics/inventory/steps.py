@@ -10,7 +10,7 @@ from sympy import Expr, sqrt
 
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
-from tutor.core.numbers import ONE, Q, floor, total
+from tutor.core.numbers import ONE, ZERO, Q, floor, total
 from tutor.core.steps import Data, Result, Step, equation, listed
 from tutor.document.symbolic import to_expr
 from tutor.topics.inventory import messages as say
@@ -21,6 +21,17 @@ from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 class Statement(Step):
     type = "problem"
     problem: LotSizing
+
+
+@dataclass(frozen=True)
+class Netting(Step):
+    """The demand that the initial stock leaves open."""
+
+    type = "net-demand"
+    problem: LotSizing
+
+    def data(self) -> Data:
+        return {"demands": self.problem.net_demands}
 
 
 @dataclass(frozen=True)
@@ -41,9 +52,13 @@ class Comparison:
     before: Mapping[int, Q]
     so_far: Q  # C*_(j−1)
 
+    @property
+    def demand(self) -> Q:
+        return self.problem.net_demands[self.period - 1]
+
     @cached_property
     def best(self) -> Q:
-        return min(self.costs.values(), default=self.so_far)
+        return min(self.costs.values()) if self.costs and self.demand else self.so_far
 
 
 @dataclass(frozen=True)
@@ -93,29 +108,37 @@ class StockModel(Step):
 
 @dataclass(frozen=True, kw_only=True)
 class Plan(Result):
+    """`alternative` holds the orders of another optimal plan, if there is one."""
+
     problem: LotSizing
     orders: Sequence[Q]
+    alternative: Sequence[Q] | None = None
 
     @property
     def stocks(self) -> list[Q]:
-        return list(
-            accumulate(u - z for u, z in zip(self.orders, self.problem.demands, strict=True))
-        )
+        changes = (u - z for u, z in zip(self.orders, self.problem.demands, strict=True))
+        return list(accumulate(changes, initial=self.problem.initial_stock))[1:]
+
+    @property
+    def charges(self) -> dict[str, list[tuple[Q, Q]]]:
+        """For each sort of cost and each period, an amount and its rate."""
+        problem, placed = self.problem, [ONE if order else ZERO for order in self.orders]
+        return {
+            "ordering": list(zip(placed, problem.order_costs, strict=True)),
+            "holding": list(zip(self.stocks, problem.holding_costs, strict=True)),
+            "purchase": list(zip(self.orders, problem.unit_costs, strict=True)),
+        }
 
     @property
     def costs(self) -> dict[str, Q]:
-        problem = self.problem
-        return {
-            "ordering": problem.order_cost * sum(map(bool, self.orders)),
-            "holding": problem.holding_cost * total(self.stocks),
-            "purchase": problem.unit_cost * total(self.orders),
-        }
+        return {key: total(a * rate for a, rate in pairs) for key, pairs in self.charges.items()}
 
     def brief(self) -> object:
         return (say.KEY_ORDERS(), ": ", listed(map(str, self.orders)))
 
     def data(self) -> Data:
-        return {"orders": self.orders, "stocks": self.stocks, "costs": self.costs}
+        plan = {"orders": self.orders, "stocks": self.stocks, "costs": self.costs}
+        return {**plan, "unique": self.alternative is None, "alternative": self.alternative}
 
 
 class Fault(Objection):
@@ -146,7 +169,8 @@ class LastOrder(Choice):
         row, k = self.comparison, int(str(answer))
         if k in row.costs:
             return None if row.costs[k] == row.best else Fault.DEARER
-        return Fault.TOO_EARLY if row.problem.demands[k - 1] else Fault.NO_DEMAND
+        idle = row.problem.orders_need_demand and not row.problem.net_demands[k - 1]
+        return Fault.NO_DEMAND if idle else Fault.TOO_EARLY
 
 
 @dataclass(frozen=True)
@@ -222,7 +246,6 @@ class SteadyStatement(Step):
 @dataclass(frozen=True)
 class CostFunction(Step):
     type = "cost_function"
-    draws = True
     cycle: Cycle
 
 
@@ -238,6 +261,7 @@ class Stationary(Step):
 @dataclass(frozen=True)
 class Timing(Step):
     type = "cycle"
+    draws = True
     cycle: Cycle
 
     def data(self) -> Data:

@@ -1,18 +1,18 @@
 """Lot sizing by Bellman's recursion: the state is the stock, and the decision the order."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q, total, whole_factor
-from tutor.core.steps import Result
+from tutor.core.stepper import silently
 from tutor.engines.bellman.recursion import Move, Process, bellman
 from tutor.framework.options import MethodOptions
 from tutor.topics.inventory.problem import LotSizing
-from tutor.topics.inventory.steps import Statement, StockModel
-from tutor.topics.inventory.wagner_whitin import plan
+from tutor.topics.inventory.steps import Plan, Statement, StockModel
+from tutor.topics.inventory.wagner_whitin import constant_price, wagner_whitin
 
 _MOST_UNITS = 11  # with more stock levels than this, the full tables are too wide to read
 
@@ -23,35 +23,37 @@ class StockProcess(Process):
     unit: Q | None
 
     def _orders(self, stage: int, stock: Q) -> Sequence[Q]:
-        demands = self.problem.demands
+        problem = self.problem
         if self.unit:
-            least, most = max(ZERO, demands[stage - 1] - stock), total(demands[stage - 1 :]) - stock
+            ahead = problem.demands[stage - 1 :]
+            least, most = max(ZERO, ahead[0] - stock), max(ZERO, total(ahead) - stock)
             return [least + k * self.unit for k in range(int((most - least) / self.unit) + 1)]
-        if stock or not demands[stage - 1]:
+        ahead = problem.net_demands[stage - 1 :]
+        if stock > problem.initial_left[stage - 1] or (problem.orders_need_demand and not ahead[0]):
             return [ZERO]
-        return list(dict.fromkeys(accumulate(demands[stage - 1 :])))
+        return list(dict.fromkeys(accumulate(ahead)))
 
     def moves(self, stage: int, state: Q) -> Sequence[Move]:
         problem, moves = self.problem, []
         for order in self._orders(stage, state):
             left = state + order - problem.demands[stage - 1]
-            moves.append(
-                (order, left, (problem.order_cost if order else ZERO) + problem.holding_cost * left)
-            )
+            fixed = problem.order_costs[stage - 1] if order else ZERO
+            goods = problem.rate(stage, stage) * order
+            moves.append((order, left, fixed + goods + problem.holding_costs[stage - 1] * left))
         return moves
 
     def terminal(self, state: Q) -> Q | None:
-        return None if state else ZERO
+        return ZERO if state == self.problem.initial_left[-1] else None
 
 
-def by_bellman(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Result]:
-    factor = whole_factor(problem.demands)
+def by_bellman(problem: LotSizing, options: MethodOptions, budget: Budget) -> Working[Plan]:
+    factor = whole_factor([*problem.demands, problem.initial_stock])
     unit = 1 / factor if 0 < total(problem.demands) * factor <= _MOST_UNITS else None
     yield Statement(problem)
     yield StockModel(problem, unit)
     process = StockProcess(
         stages=len(problem.demands),
-        start=ZERO,
+        start=problem.initial_stock,
         sense="min",
         decimals=problem.decimals,
         problem=problem,
@@ -60,4 +62,11 @@ def by_bellman(problem: LotSizing, options: MethodOptions, budget: Budget) -> Wo
     policy = yield from bellman(process, budget)
     assert policy, "ordering each period's demand is always possible"
     orders = [order for order in policy.decisions if isinstance(order, Q)]
-    return plan(problem, "bellman", orders, policy.value)
+    known = silently(wagner_whitin(problem, options, Budget()))  # it tells of other optimal plans
+    return replace(
+        known,
+        method="bellman",
+        objective=policy.value + constant_price(problem),
+        orders=orders,
+        alternative=known.alternative if orders == known.orders else known.orders,
+    )

@@ -8,6 +8,7 @@ from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.inventory import (
     answers,
+    eoq_questions,  # noqa: F401  (registers the questions)
     exercises,
     questions,  # noqa: F401  (registers the explanations)
 )

@@ -1,5 +1,7 @@
 """Checks an order plan and a lot size against the problem as read."""
 
+from collections.abc import Sequence
+
 from sympy import Add, Expr, Rational, expand
 
 from tutor.core.errors import require
@@ -9,31 +11,43 @@ from tutor.topics.inventory.steps import LotSize, Plan
 
 
 def verify_plan(problem: LotSizing, result: Plan) -> None:
-    stock = cost = purchase = ZERO
-    for order, demand in zip(result.orders, problem.demands, strict=True):
+    cost = _cost(problem, result.orders)
+    require(cost == result.objective, "the plan has another cost")
+    require(cost == _cheapest(problem), "another plan is cheaper")
+    if (other := result.alternative) is not None:
+        require(other != result.orders and _cost(problem, other) == cost, "no second optimal plan")
+
+
+def _cost(problem: LotSizing, orders: Sequence[Q]) -> Q:
+    stock, cost = problem.initial_stock, ZERO
+    for j, (order, demand) in enumerate(zip(orders, problem.demands, strict=True)):
         stock += order - demand
         require(order >= 0 and stock >= 0, "a demand is not met")
-        cost += (problem.order_cost if order > 0 else ZERO) + problem.holding_cost * stock
-        purchase += problem.unit_cost * order
-    require(stock == 0, "stock is left at the end")
-    require(cost + purchase == result.objective, "the plan has another cost")
-    require(cost == _cheapest(problem), "another plan is cheaper")
+        cost += problem.order_costs[j] if order else ZERO
+        cost += problem.unit_costs[j] * order + problem.holding_costs[j] * stock
+    require(stock == 0 or not any(orders), "stock is left at the end")
+    return cost
 
 
 def _cheapest(problem: LotSizing) -> Q:
-    """From the last period back, the cheapest way on from an empty store."""
-    demands, count = problem.demands, len(problem.demands)
+    """The initial stock goes first. Then, from the last period back, the cheapest way on."""
+    stock, initial, demands = problem.initial_stock, ZERO, []
+    for demand, rate in zip(problem.demands, problem.holding_costs, strict=True):
+        demands.append(max(ZERO, demand - stock))
+        stock = max(ZERO, stock - demand)
+        initial += rate * stock
+    fixed, prices, count = problem.order_costs, problem.unit_costs, len(demands)
     rest = [ZERO] * (count + 1)
     for first in reversed(range(count)):
-        lot, totals = problem.order_cost, [] if demands[first] else [rest[first + 1]]
+        lot, rate, totals = fixed[first], prices[first], [] if demands[first] else [rest[first + 1]]
         for last in range(first, count):
-            holding = (last - first) * problem.holding_cost * demands[last]
-            if holding > problem.order_cost:
-                break  # an order of its own would be cheaper for that period
-            lot += holding
+            if (rate - prices[last]) * demands[last] > fixed[last]:
+                break  # an order of its own would be cheaper for that period and all later ones
+            lot += rate * demands[last]
+            rate += problem.holding_costs[last]
             totals.append(lot + rest[last + 1])
         rest[first] = min(totals)
-    return rest[0]
+    return initial + rest[0]
 
 
 def _exact(value: Q) -> Expr:

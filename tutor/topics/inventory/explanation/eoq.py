@@ -83,8 +83,8 @@ def _statement(step: SteadyStatement, view: View) -> Iterator[Block]:
 def _cost_function(step: CostFunction, view: View) -> Iterator[Block]:
     problem, n = step.cycle.problem, Numbers(step.cycle.problem)
     yield Heading(say.COST_TITLE())
-    yield Paragraph(say.CYCLE_WITH_BACKLOG() if problem.shortage_cost else say.CYCLE())
-    yield stock_curve(step.cycle)
+    fixed = n("K + c·Q" if problem.unit_cost else "K")
+    yield Paragraph((say.CYCLE_WITH_BACKLOG if problem.shortage_cost else say.CYCLE)(fixed=fixed))
     price = (
         (n("c·μ"), n.of(problem.unit_cost * problem.demand)) if problem.unit_cost else (Math(),) * 2
     )
@@ -171,13 +171,14 @@ def _timing(step: Timing, view: View) -> Iterator[Block]:
     cycle, problem = step.cycle, step.cycle.problem
     yield Heading(say.TIMING_TITLE())
     yield Formulas([period_formula(cycle)])
-    if not problem.lead_time:
+    if problem.lead_time:
+        count = cycle.orders_under_way
+        why = say.UNDER_WAY(count=count) if count else say.WITHIN_CYCLE()
+        yield Paragraph((why, (" ", say.LESS_BACKLOG()) if problem.shortage_cost else ""))
+        yield Formulas([reorder_formula(cycle)])
+    else:
         yield Paragraph(say.AT_ONCE(r=with_approximation(cycle.reorder_point)))
-        return
-    count = cycle.orders_under_way
-    why = say.UNDER_WAY(count=count) if count else say.WITHIN_CYCLE()
-    yield Paragraph((why, (" ", say.LESS_BACKLOG()) if problem.shortage_cost else ""))
-    yield Formulas([reorder_formula(cycle)])
+    yield stock_curve(cycle)
 
 
 @explain_step.register
