@@ -291,7 +291,8 @@ def test_the_verifier_refuses_what_is_no_tour(plan):
         ("tsp-subtours", "solution\nbranch\n5", ["falls into subtours", "Exit at 5: forbid"]),
         ("tsp-one-way --method nearest-neighbor", "school\n3", ["No arc leads", "only 2"]),
         ("tsp-crossing --method 2-opt --start in-order", "none", ["At least one of these"]),
-        ("vrp-deliveries", "capacity\nmerge\nmerge", ["3 + 5 = 8 ≤ 10", "4 + 8 = 12 > 10"]),
+        ("vrp-deliveries", "no\nja\nyes\nno\ninside", ["4 + 8 = 12 > 10", "next to the depot"]),
+        ("vrp-windows", "yes\nno\ncapacity", ["13 + 5 + 8 = 26 > 22", "3 + 4 = 7 ≤ 10"]),
         ("vrp-sweep --method sweep", "no\nyes", ["3 + 4 = 7 ≤ 10"]),
     ],
 )

@@ -51,3 +51,13 @@ forge = of(
 )
 forge("too long", plan=[[0, 1, 2]], objective=Q(12))
 forge("out of reach", **obstacle(2, "length"))
+forge = of("vrp-windows")
+forge("too few vehicles", plan=[[0, 1], [0, 5], [0, 2, 3, 4]])
+forge("window is missed", plan=[[0, 5, 1], [0, 2, 3, 4]])
+forge("a tour exists", status="infeasible", plan=[])
+for reason in ("window", "return", "fleet-load", "fleet-stops"):
+    forge("out of reach", **obstacle(1, reason))
+of("vrp-deliveries")("has no tour", status="inconclusive", plan=[])
+of(
+    'kind = "vrp"\ncoordinates = [[0, 0], [3, 0], [0, 4]]\ndemands = [0, 1, 2]\ncapacity = 3\nmax_stops = 1'
+)("too many stops", plan=[[0, 1, 2]], objective=Q(12))

@@ -7,11 +7,15 @@ from math import cos, hypot, sin, tau
 from tutor.core.numbers import ONE, ZERO
 from tutor.core.steps import Step
 from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
+from tutor.document.maths import join
 from tutor.document.placing import Placer
 from tutor.document.text import Text, separated
 from tutor.topics.tours.distances import on_the_map
-from tutor.topics.tours.explanation.notation import cost, length
+from tutor.topics.tours.explanation.limits import window
+from tutor.topics.tours.explanation.notation import amount, cost, length
+from tutor.topics.tours.limits import timetable
 from tutor.topics.tours.messages import answer as say
+from tutor.topics.tours.messages.limits import TIMES_DRAWN
 from tutor.topics.tours.problem import Arc, Network, Plan, arcs
 from tutor.topics.tours.steps import Opening, Tours
 
@@ -42,8 +46,9 @@ def _circle(network: Network, plan: Plan) -> list[Point]:
 
 def _window(spots: Sequence[Point], network: Network) -> Window:
     xs, ys = zip(*spots, strict=True)
-    side = min(2.5, _MARGIN + 0.13 * max(map(len, network.names)))
-    left, right, low, high = min(xs) - side, max(xs) + side, min(ys) - _MARGIN, max(ys) + _MARGIN
+    side = 2.5 if network.time_windows else min(2.5, _MARGIN + 0.13 * max(map(len, network.names)))
+    above = 1.4 if network.time_windows else _MARGIN
+    left, right, low, high = min(xs) - side, max(xs) + side, min(ys) - above, max(ys) + above
     return Window(left, right, low, high, right - left, high - low)
 
 
@@ -65,8 +70,13 @@ def _dropped(steps: Sequence[Step], plan: Plan) -> list[Arc]:
 def _labels(
     network: Network, plan: Plan, spots: Sequence[Point], placer: Placer
 ) -> Iterator[Label]:
+    timed = plan if network.time_windows and len(spots) <= _MOST_MEASURED else ()
+    starts = {v.place: v.start for route in timed for v in timetable(network, route) if v.place}
     for place in network.places if len(spots) <= _MOST_NAMED else [0]:
-        yield placer.near(spots[place], [network.names[place]], "vertex")
+        lines: list[Text] = [network.names[place]]
+        if place in starts:
+            lines.append(join([amount(starts[place]), " ∈ ", window(network, place)]))
+        yield placer.near(spots[place], lines, "vertex")
     for number, (route, role) in enumerate(zip(plan, cycle(_ROLES)), 1):
         legs = arcs(route)
         if len(plan) > 1 and len(plan) <= _MOST_NAMED:
@@ -100,6 +110,8 @@ def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
     remarks: list[Text] = [
         say.CAPTIONS[network.kind](length=total) if plan else say.NO_TOUR_DRAWN()
     ]
+    if plan and network.time_windows and len(spots) <= _MOST_MEASURED:
+        remarks.append(TIMES_DRAWN())
     if dropped:
         remarks.append(say.DASHED())
     if not network.points:

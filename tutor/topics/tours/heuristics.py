@@ -1,6 +1,7 @@
 """The heuristics as methods: an opening, then the improvements that were asked for."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.core import messages as core
@@ -11,7 +12,9 @@ from tutor.core.options import flag, split_list
 from tutor.core.stepper import silently
 from tutor.files import messages as files
 from tutor.topics.tours.clock import Clock
+from tutor.topics.tours.fleet import fit_fleet
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR, LocalSearch
+from tutor.topics.tours.limits import broken_limit
 from tutor.topics.tours.messages import reading as say
 from tutor.topics.tours.nearest import nearest_neighbor
 from tutor.topics.tours.obstacles import obstacles
@@ -111,16 +114,29 @@ def _check_route(network: Network, route: Route) -> None:
     for i, j in arcs(route):
         if network.costs[i][j] is None:
             raise InputError(say.START_LACKS_ARC(i=network.names[i], j=network.names[j]))
-    heavy = network.capacity is not None and network.load(route) > network.capacity
-    if heavy or network.too_long(network.cost(route)):
-        raise InputError((say.START_HEAVY if heavy else say.START_LONG)(tour=network.code(route)))
+    if limit := broken_limit(network, route):
+        raise InputError(say.START_BREAKS[limit](tour=network.code(route)))
 
 
 def _builder(network: Network, start: str, first: int | None) -> Savings | Sweep:
     for customer in network.places[1:]:
-        if network.too_long(network.cost((0, customer))):
+        if broken_limit(network, (0, customer)):
             raise InputError(say.NO_OWN_TOUR(name=network.names[customer]))
     return Savings(network) if start == "savings" else Sweep(network, first)
+
+
+def _improve(search: LocalSearch, names: Sequence[str]) -> Working[None]:
+    """Exchanges never add a tour, and may make room to dissolve one that could not be before."""
+    network = search.network
+    search.plan = yield from fit_fleet(network, search.plan, search.budget)
+    while names:
+        before = search.plan
+        yield from search.improve(names)
+        if (improved := search.plan) == before:
+            return
+        search.plan = yield from fit_fleet(network, improved, search.budget)
+        if search.plan == improved:
+            return
 
 
 def heuristic(network: Network, options: HeuristicOptions, budget: Budget) -> Working[Tours]:
@@ -148,7 +164,7 @@ def heuristic(network: Network, options: HeuristicOptions, budget: Budget) -> Wo
             search.plan = (route,) if route else ()
         if search.plan:
             yield Opening(network, search.plan, start)
-            yield from search.improve(names)
+            yield from _improve(search, names)
     except LimitReached as limit:
         plan = search.plan or (builder.plan if builder else ())
         return tours(network, method, plan, stopped=limit)

@@ -1,9 +1,9 @@
 """Local search: take the best exchange of a neighbourhood for as long as one gains.
 
 An exchange gains the length of the edges taken out less that of the edges put in, and must keep
-capacity and length. Of equal gains the first along the tour is taken. The end is a local optimum
-only. See Aarts and Lenstra (eds.), Local Search in Combinatorial Optimization, on the traveling
-salesman problem.
+the vehicles' limits. Of equal gains the first along the tour is taken. The end is a local
+optimum only. See Aarts and Lenstra (eds.), Local Search in Combinatorial Optimization, on the
+traveling salesman problem.
 """
 
 from collections import Counter
@@ -18,6 +18,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
 from tutor.topics.tours import neighborhoods
+from tutor.topics.tours.limits import broken_limit
 from tutor.topics.tours.problem import Arc, Network, Plan, arcs
 from tutor.topics.tours.steps import Fault, plan_data
 
@@ -84,9 +85,7 @@ class Neighborhood:
         return neighborhoods.interchange(n, old[0], old[1], least, tick, self.size)
 
     def allows(self, new: Plan) -> bool:
-        n = self.network
-        heavy = n.capacity is not None and max(map(n.load, new)) > n.capacity
-        return not heavy and not any(n.too_long(n.cost(route)) for route in new)
+        return not any(broken_limit(self.network, route) for route in new)
 
     def best(self, old: Plan, budget: Budget) -> Move | None:
         best = None

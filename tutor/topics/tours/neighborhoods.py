@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, combinations, pairwise
 
 from tutor.core.numbers import Q
+from tutor.topics.tours.limits import cheapest_insertion
 from tutor.topics.tours.problem import Network, Plan, Route, arcs, beginning_at
 
 Found = Iterator[tuple[int, Plan]]
@@ -110,6 +111,15 @@ def _inserted(d: Sequence[Sequence[int]], route: Route, places: Route) -> tuple[
     return added, route
 
 
+def _inserted_in_time(network: Network, route: Route, places: Route) -> tuple[int, Route] | None:
+    added = 0
+    for place in places:
+        if not (found := cheapest_insertion(network, route, place)):
+            return None
+        added, route = added + found[0], found[1]
+    return added, route
+
+
 def interchange(
     network: Network, one: Route, other: Route, least: int, tick: Tick, most: int
 ) -> Found:
@@ -124,5 +134,16 @@ def interchange(
             if lightest <= their_load <= heaviest and (part or their_part):
                 added, new = _inserted(d, rest, their_part)
                 their_added, their_new = _inserted(d, their_rest, part)
-                if (gain := saved + their_saved - added - their_added) > least:
+                gain = saved + their_saved - added - their_added
+                if gain > least and network.time_windows:
+                    ours = _inserted_in_time(network, rest, their_part)
+                    others = ours and _inserted_in_time(network, their_rest, part)
+                    if not (ours and others):
+                        continue
+                    gain, new, their_new = (
+                        saved + their_saved - ours[0] - others[0],
+                        ours[1],
+                        others[1],
+                    )
+                if gain > least:
                     yield gain, (new, their_new)

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from tutor.core.errors import Notice
-from tutor.core.numbers import ONE, Q, finite_decimal, total
+from tutor.core.numbers import ONE, ZERO, Q, finite_decimal, total
 
 MAX_PLACES = 2_000
 
@@ -14,6 +15,16 @@ Route = tuple[int, ...]  # begins at the depot or first city; the way back is un
 Plan = tuple[Route, ...]
 Position = tuple[Q, ...]
 Costs = Sequence[Sequence[int | None]]
+
+
+class TimeWindow(NamedTuple):
+    """When service may begin. The depot's bounds the start and the return of a tour."""
+
+    opens: Q
+    closes: Q | None
+
+    def is_missed_at(self, time: Q) -> bool:
+        return self.closes is not None and time > self.closes
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,10 @@ class Network:
     capacity: Q | None = None
     max_length: Q | None = None
     warnings: Sequence[Notice] = ()
+    max_stops: int | None = None
+    vehicles: int | None = None
+    service_times: Sequence[Q] = ()
+    time_windows: Sequence[TimeWindow] = ()
 
     @property
     def places(self) -> range:
@@ -95,6 +110,15 @@ class Network:
         return cost >= self.barred or (
             self.max_length is not None and cost * self.unit > self.max_length
         )
+
+    def too_many_stops(self, customers: int) -> bool:
+        return self.max_stops is not None and customers > self.max_stops
+
+    def too_many_tours(self, plan: Plan) -> bool:
+        return self.vehicles is not None and len(plan) > self.vehicles
+
+    def service_time(self, place: int) -> Q:
+        return self.service_times[place] if self.service_times else ZERO
 
     def numbered(self, places: Iterable[int]) -> list[int]:
         return [self.numbers[i] for i in places]

@@ -1,6 +1,6 @@
 """The choices of the tour methods as questions, and their arithmetic as drills."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from tutor.core.choice import Answer
 from tutor.document.blocks import Block, Cell, Paragraph, Table
@@ -13,13 +13,15 @@ from tutor.topics.tours.explanation.branches import cycle_list, why_subtour
 from tutor.topics.tours.explanation.heuristics import (
     edges,
     gain_worked,
+    merge_length,
     merge_load,
     merge_rule,
+    merge_stops,
     saving_worked,
-    swept_length,
     why_merge,
     why_swept,
 )
+from tutor.topics.tours.explanation.limits import limits_kept, start_times, timetable_of
 from tutor.topics.tours.explanation.notation import (
     MISSING,
     added_up,
@@ -35,7 +37,7 @@ from tutor.topics.tours.messages import answer as say_answer
 from tutor.topics.tours.messages import branches as say_branches
 from tutor.topics.tours.messages import heuristics as say
 from tutor.topics.tours.nearest import NextCity
-from tutor.topics.tours.savings import MayMerge, Merge, SavingsList
+from tutor.topics.tours.savings import MayMerge, Merge, SavingsList, WhyRefused
 from tutor.topics.tours.sweep import MayJoin
 
 _MOST_DRILLED = 6
@@ -86,40 +88,71 @@ def _subtour(choice: WhichSubtour, view: View) -> Question:
     )
 
 
-def _does_not_apply(step: Merge, answer: Answer) -> Text:
+def _does_not_apply(step: Merge, reason: Answer) -> Text:
     n = step.network
-    if answer == "merged" or step.verdict == "same-tour":
-        return why_merge(step, step.verdict), "."
-    return say.NO_REASON[str(answer)](
+    if step.verdict == "same-tour" or (reason == "window" and step.inner):
+        return _merge_verdict(step)
+    route = () if step.inner else (0, *step.merged.customers)
+    return say.NO_REASON[str(reason)](
         i=n.names[step.i],
         j=n.names[step.j],
         load=merge_load(step),
         capacity=amount(n.capacity),
-        length=cost(n, step.cost),
+        length=merge_length(step),
         most=amount(n.max_length),
+        stops=merge_stops(step),
+        most_stops=n.max_stops,
+        tour=tour(n, route) if route else "",
+        times=start_times(n, route),
     )
+
+
+def _merge_verdict(step: Merge) -> Text:
+    return edge(step.network, (step.i, step.j)), ", ", why_merge(step, step.verdict), "."
+
+
+def _merge_scene(step: Merge) -> Iterator[Block]:
+    n = step.network
+    for t in dict.fromkeys((step.one, step.other)):
+        route = (0, *t.customers)
+        yield Paragraph(say.IS_ON(tour=tour(n, route), length=cost(n, t.cost), load=amount(t.load)))
+        if n.time_windows and step.one is not step.other:
+            yield timetable_of(n, route)
+    if n.time_windows and step.one is not step.other:
+        time = cost(n, n.priced[step.i][step.j])
+        yield Paragraph(say.DRIVE_BETWEEN(i=n.names[step.i], j=n.names[step.j], time=time))
+
+
+def _merge_hints(step: Merge) -> list[Text]:
+    n = step.network
+    look = say.LOOK_MERGE(i=n.names[step.i], j=n.names[step.j], limits=limits_kept(n))
+    return [merge_rule(n), look, _merge_verdict(step)]
 
 
 @pose.register
 def _merge(choice: MayMerge, view: View) -> Question:
     step, n = choice.merge, choice.merge.network
-    scene: list[Block] = [
-        Paragraph(
-            say.IS_ON(tour=tour(n, (0, *t.customers)), length=cost(n, t.cost), load=amount(t.load))
-        )
-        for t in dict.fromkeys((step.one, step.other))
-    ]
-    reasons = [say.MERGE_ANSWERS[str(answer)]() for answer in choice.candidates[1:]]
-    pair = edge(n, (step.i, step.j))
     return Question(
-        scene=scene,
-        prompt=say.ASK_MERGE(
-            pair=pair, saving=cost(n, step.units), reasons=separated(reasons[:-1]), last=reasons[-1]
-        ),
-        hints=[merge_rule(n), say.LOOK_MERGE(pair=pair), (why_merge(step, choice.verdict), ".")],
+        scene=list(_merge_scene(step)),
+        prompt=say.ASK_MERGE(i=n.names[step.i], j=n.names[step.j], saving=cost(n, step.units)),
+        hints=_merge_hints(step),
         why=say.WHY_MERGE(),
-        objection=lambda answer: _does_not_apply(step, answer),
+        objection=lambda answer: _merge_verdict(step),
+        label=lambda answer: say.YES() if answer == "merged" else say.NO(),
+    )
+
+
+@pose.register
+def _reason(choice: WhyRefused, view: View) -> Question:
+    *reasons, last = (say.REASON_MEANS[str(reason)]() for reason in choice.candidates)
+    return Question(
+        scene=list(_merge_scene(choice.merge)),
+        prompt=say.ASK_REASON(reasons=separated(reasons), last=last),
+        hints=_merge_hints(choice.merge),
+        why=say.WHY_MERGE(),
+        objection=lambda answer: _does_not_apply(choice.merge, answer),
         label=lambda answer: say.MERGE_ANSWERS[answer](),
+        seen=True,
     )
 
 
@@ -127,14 +160,24 @@ def _merge(choice: MayMerge, view: View) -> Question:
 def _join(choice: MayJoin, view: View) -> Question:
     step, n = choice.swept, choice.swept.network
     customer, demand = n.names[step.customer], amount(n.demands[step.customer])
-    state = say.CARRIES(n=step.number, load=amount(step.load), name=customer, demand=demand)
-    scene = [Paragraph(state)]
+    state = say.CARRIES(
+        n=step.number,
+        customers=[n.names[i] for i in step.route[1:] if i != step.customer],
+        load=amount(step.load),
+        capacity=amount(n.capacity),
+        name=customer,
+        demand=demand,
+    )
+    scene: list[Block] = [Paragraph(state)]
     if step.cost is not None:
-        scene.append(Paragraph(say.WOULD_BE(length=swept_length(step))))
+        length = say.NO_ARC() if step.cost >= n.barred else cost(n, step.cost)
+        scene.append(Paragraph(say.WOULD_BE(length=length)))
+        if n.time_windows and step.cost < n.barred:
+            scene.append(timetable_of(n, step.route))
     return Question(
         scene=scene,
         prompt=say.ASK_JOIN(name=customer, n=step.number),
-        hints=[say.SWEEP_RULE(), say.LOOK_JOIN(capacity=amount(n.capacity)), why_swept(step)],
+        hints=[say.SWEEP_RULE(), say.LOOK_JOIN(limits=limits_kept(n)), why_swept(step)],
         why=say.WHY_SWEEP(),
         objection=lambda answer: why_swept(step),
         label=lambda answer: say.YES() if answer == "join" else say.NO(),
@@ -174,7 +217,8 @@ def _exchange(choice: NextExchange, view: View) -> Question:
 @drills.register
 def _gain(step: Exchange, view: View) -> Sequence[Drill]:
     blank = Blank(say.GAIN(), step.move.gain, gain_worked(step.move))
-    return [Drill(say.DRILL_GAIN(), [blank], before=True)]
+    removed, added = (edges(step.move.network, listed) for listed in step.move.edges)
+    return [Drill(say.DRILL_GAIN(removed=removed, added=added), [blank], before=True)]
 
 
 @drills.register

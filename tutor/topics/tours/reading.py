@@ -3,14 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from tutor.core.errors import Notice
 from tutor.core.numbers import Q
 from tutor.files.fields import Field
 from tutor.files.records import Entry
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
+from tutor.topics.tours.messages import limits as say_limits
 from tutor.topics.tours.messages import reading as say
-from tutor.topics.tours.problem import Metric, Network
+from tutor.topics.tours.problem import Metric, Network, TimeWindow
 
 _SHARED = ("kind", "distances", "coordinates", "names", "decimals")
+_LIMITS = ("max_length", "max_stops", "vehicles", "service_times", "time_windows")
 _MOST_DECIMALS = 9
 
 
@@ -53,7 +56,7 @@ def read_tsp(root: Field) -> Network:
 
 
 def read_vrp(root: Field) -> Network:
-    keys = root.table(("demands", "capacity"), (*_SHARED, "max_length"))
+    keys = root.table(("demands", "capacity"), (*_SHARED, *_LIMITS))
     network = _network(root, keys, first=0)
     demands, count = keys["demands"].items(), len(network.names)
     if len(demands) != count:
@@ -66,4 +69,41 @@ def read_vrp(root: Field) -> Network:
         demands=[demand.non_negative() for demand in demands],
         capacity=keys["capacity"].positive(),
         max_length=keys["max_length"].positive() if "max_length" in keys else None,
+        max_stops=_at_least_one(keys.get("max_stops")),
+        vehicles=_at_least_one(keys.get("vehicles")),
+        service_times=[time.non_negative() for time in _by_place(keys.get("service_times"), count)],
+        time_windows=[_window(pair) for pair in _by_place(keys.get("time_windows"), count)],
+        warnings=_idle_service_times(keys),
     )
+
+
+def _at_least_one(field: Field | None) -> int | None:
+    if field is None:
+        return None
+    field.positive()
+    return field.count()
+
+
+def _by_place(field: Field | None, count: int) -> list[Field]:
+    if field is None:
+        return []
+    items = field.items()
+    if len(items) != count:
+        field.fail(say_limits.ONE_FOR_EACH_PLACE(found=len(items), count=count))
+    return items
+
+
+def _window(field: Field) -> TimeWindow:
+    if not isinstance(field.value, list) or len(field.value) != 2:
+        field.fail(say_limits.NO_WINDOW())
+    opens, closes = field.items()
+    window = TimeWindow(opens.non_negative(), closes.number_or_forbidden())
+    if window.is_missed_at(window.opens):
+        field.fail(say_limits.CLOSES_FIRST(opens=opens.text(), closes=closes.text()))
+    return window
+
+
+def _idle_service_times(keys: Mapping[str, Field]) -> list[Notice]:
+    if "service_times" not in keys or "time_windows" in keys:
+        return []
+    return [Notice(say_limits.SERVICE_WITHOUT_WINDOWS(), keys["service_times"].place)]

@@ -1,23 +1,31 @@
 """Clarke and Wright's savings: from one tour per customer, merge where that saves most.
 
 Joining a tour that ends in i to one that begins in j saves t(i,0) + t(0,j) − t(i,j). The positive
-savings are tried in falling order; equal ones by i, then j. See Toth and Vigo (eds.), The Vehicle
+savings are tried in falling order; equal ones by i, then j. A joined tour that misses a time
+window is tried in reverse, if distances are symmetric. See Toth and Vigo (eds.), The Vehicle
 Routing Problem, on heuristics for the capacitated problem.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from tutor.core.choice import Answer, Choice, Objection, Working
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Step
+from tutor.topics.tours.limits import first_late
 from tutor.topics.tours.problem import Network, Plan, Route
 from tutor.topics.tours.steps import Fault
 
-Verdict = Literal["merged", "same-tour", "inner", "capacity", "length"]
-VERDICTS: tuple[Verdict, ...] = ("merged", "same-tour", "inner", "capacity", "length")
+Verdict = Literal["merged", "same-tour", "inner", "capacity", "length", "stops", "window"]
+REASONS: tuple[Verdict, ...] = ("same-tour", "inner", "capacity", "length", "stops", "window")
+_OTHER_WORDS = {
+    "same-tour": ("same", "gleiche Tour", "dieselbe Tour"),
+    "capacity": ("load", "Ladung"),
+    "window": ("time", "late", "Zeit", "zu spät"),
+}
 Saving = tuple[int, int, int]  # minus the saving, i and j, so that they sort
 
 
@@ -70,6 +78,22 @@ class Merge(Step):
     def cost(self) -> int:
         return self.one.cost + self.other.cost - self.units
 
+    @property
+    def stops(self) -> int:
+        return len(self.one.customers) + len(self.other.customers)
+
+    @property
+    def directions(self) -> list[Route]:
+        """The joined tour from the depot, and then its reverse if that is as long."""
+        one, other = self.one.customers, self.other.customers
+        one = one if one[-1] == self.i else one[::-1]
+        joined = one + (other if other[0] == self.j else other[::-1])
+        return [(0, *joined), (0, *joined[::-1])] if self.network.symmetric else [(0, *joined)]
+
+    @cached_property
+    def _punctual(self) -> Route | None:
+        return next((r for r in self.directions if not first_late(self.network, r)), None)
+
     def fails(self, reason: Answer) -> bool:
         n = self.network
         if reason == "same-tour" or self.one is self.other:
@@ -78,17 +102,19 @@ class Merge(Step):
             return bool(self.inner)
         if reason == "capacity":
             return n.capacity is not None and self.load > n.capacity
+        if reason == "stops":
+            return n.too_many_stops(self.stops)
+        if reason == "window":
+            return bool(n.time_windows) and not self.inner and self._punctual is None
         return reason == "length" and n.too_long(self.cost)
 
     @property
     def verdict(self) -> Verdict:
-        return next(filter(self.fails, VERDICTS[1:]), "merged")
+        return next(filter(self.fails, REASONS), "merged")
 
     @property
     def merged(self) -> Tour:
-        one, other = self.one.customers, self.other.customers
-        one = one if one[-1] == self.i else one[::-1]
-        return Tour(one + (other if other[0] == self.j else other[::-1]), self.load, self.cost)
+        return Tour((self._punctual or self.directions[0])[1:], self.load, self.cost)
 
     def data(self) -> Data:
         n, verdict = self.network, self.verdict
@@ -99,21 +125,46 @@ class Merge(Step):
 
 @dataclass(frozen=True)
 class MayMerge(Choice):
-    """Merge, or name a reason not to. Any reason that holds is right."""
+    merge: Merge
+    verdict: Verdict
+
+    @property
+    def candidates(self) -> Sequence[Answer]:
+        return "merged", "refused"
+
+    @property
+    def default(self) -> Answer:
+        return "merged" if self.verdict == "merged" else "refused"
+
+    def objection(self, answer: Answer) -> Objection | None:
+        return None if answer == self.default else Fault.MERGE
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        return ("y", "j", "merge", "verbinden") if candidate == "merged" else ("n", "ablehnen")
+
+
+@dataclass(frozen=True)
+class WhyRefused(Choice):
+    """Any reason that holds is right."""
 
     merge: Merge
     verdict: Verdict
 
     @property
     def candidates(self) -> Sequence[Answer]:
-        return VERDICTS[: 4 if self.merge.network.max_length is None else 5]
+        n = self.merge.network
+        limits = {"length": n.max_length, "stops": n.max_stops, "window": n.time_windows}
+        return [reason for reason in REASONS if limits.get(reason, True) or reason == self.verdict]
 
     @property
     def default(self) -> Answer:
         return self.verdict
 
     def objection(self, answer: Answer) -> Objection | None:
-        return None if answer == self.verdict or self.merge.fails(answer) else Fault.MERGE
+        return None if self.merge.fails(answer) else Fault.MERGE
+
+    def other_names(self, candidate: str) -> Sequence[str]:
+        return _OTHER_WORDS.get(candidate, ())
 
 
 def positive_savings(network: Network) -> list[Saving]:
@@ -150,6 +201,8 @@ class Savings:
             if (verdict := step.verdict) == "merged":
                 budget.spend()
             yield MayMerge(step, verdict)
+            if verdict != "merged":
+                yield WhyRefused(step, verdict)
             yield step
             if verdict == "merged":
                 tour = step.merged

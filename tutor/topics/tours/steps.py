@@ -9,7 +9,10 @@ from tutor.core.limits import LimitReached
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
 from tutor.core.steps import Data, Result, Status, Step
+from tutor.topics.tours.limits import timetable
 from tutor.topics.tours.problem import Network, Plan, Route
+
+_FURTHER_LIMITS = ("max_stops", "vehicles", "service_times", "time_windows")
 
 
 class Fault(Objection):
@@ -35,6 +38,7 @@ class Statement(Step):
         n = self.network
         distances = [[n.distance(i, j) for j in n.places] for i in n.places]
         limits = {"demands": n.demands, "capacity": n.capacity, "max_length": n.max_length}
+        limits |= {key: value for key in _FURTHER_LIMITS if (value := getattr(n, key))}
         return {"names": n.names, "distances": distances, **(limits if n.kind == "vrp" else {})}
 
 
@@ -54,22 +58,38 @@ class Opening(Step):
 
 @dataclass(frozen=True)
 class Obstacle:
-    """Why a place cannot be served. `amount` is its demand, or its shortest round trip."""
+    """Why a place cannot be served. `amount` is its demand, its shortest round trip, or the
+    earliest arrival or return. For the fleet the place is the depot, and `amount` what is needed.
+    """
 
     place: int
-    reason: Literal["no-exit", "no-entry", "demand", "length", "unreachable"]
+    reason: Literal[
+        "no-exit",
+        "no-entry",
+        "demand",
+        "length",
+        "unreachable",
+        "window",
+        "return",
+        "fleet-load",
+        "fleet-stops",
+    ]
     amount: Q | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tours(Result):
-    """No tour is shorter than `bound`. `by_heuristic` marks a stopped search's stand-in."""
+    """No tour is shorter than `bound`. `by_heuristic` marks a stopped search's stand-in.
+
+    `excess` are the tours of a heuristic that needs more vehicles than there are.
+    """
 
     network: Network
     plan: Plan = ()
     bound: Q | None = None
     obstacles: Sequence[Obstacle] = ()
     by_heuristic: bool = False
+    excess: Plan = ()
 
     def brief(self) -> object:
         return "; ".join(named_route(self.network, route) for route in self.plan)
@@ -84,6 +104,11 @@ class Tours(Result):
             data["names"] = [[n.names[i] for i in route[1:]] for route in self.plan]
             data["lengths"] = list(map(n.length, self.plan))
             data["loads"] = list(map(n.load, self.plan))
+        if self.plan and n.time_windows:
+            times = [[visit.start for visit in timetable(n, route)] for route in self.plan]
+            data["starts"], data["returns"] = [t[:-1] for t in times], [t[-1] for t in times]
+        if self.excess:
+            data["vehicles_needed"] = len(self.excess)
         if self.obstacles:
             data["obstacles"] = [
                 {"place": n.numbers[o.place], "name": n.names[o.place], "reason": o.reason}
@@ -102,8 +127,11 @@ def tours(
     stopped: LimitReached | None = None,
 ) -> Tours:
     """Without a plan the problem is infeasible, unless a limit has stopped the method."""
+    excess: Plan = ()
     if not plan:
         status = "infeasible"
+    elif network.too_many_tours(plan):
+        status, plan, excess = "inconclusive", (), plan
     return Tours(
         kind=network.kind,
         method=method,
@@ -112,6 +140,7 @@ def tours(
         stopped=stopped,
         network=network,
         plan=plan,
+        excess=excess,
     )
 
 

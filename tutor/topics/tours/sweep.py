@@ -18,6 +18,7 @@ from tutor.core.steps import Data, Step
 from tutor.topics.tours.clock import Clock
 from tutor.topics.tours.distances import on_the_map
 from tutor.topics.tours.improving import LocalSearch
+from tutor.topics.tours.limits import broken_limit, cheapest_insertion, shortest_punctual
 from tutor.topics.tours.problem import Network, Plan, Route
 from tutor.topics.tours.steps import Fault
 
@@ -41,7 +42,10 @@ class Angles(Step):
 
 @dataclass(frozen=True)
 class Swept(Step):
-    """The ray meets a customer while tour `number` carries `load`; with it, that would `cost`."""
+    """The ray meets a customer while tour `number` carries `load`; with it, that would `cost`.
+
+    `route` is the tour with this customer, in its best order if that had to be found.
+    """
 
     type = "sweep"
     network: Network
@@ -49,6 +53,7 @@ class Swept(Step):
     number: int
     load: Q
     cost: int | None
+    route: Route
 
     @property
     def loaded(self) -> Q:
@@ -59,8 +64,14 @@ class Swept(Step):
         return self.network.capacity is not None and self.loaded > self.network.capacity
 
     @property
+    def too_many_stops(self) -> bool:
+        return self.network.too_many_stops(len(self.route) - 1)
+
+    @property
     def joins(self) -> bool:
-        return not self.too_heavy and (self.cost is None or not self.network.too_long(self.cost))
+        if self.cost is None:
+            return not (self.too_heavy or self.too_many_stops)
+        return not broken_limit(self.network, self.route)
 
     @property
     def tour(self) -> int:
@@ -127,15 +138,15 @@ class Sweep:
     def run(self, budget: Budget) -> Working[None]:
         n, routes = self.network, self._routes
         yield self._angles
-        # Only where a tour can be too long does its order matter before the cluster is full.
-        measured = n.max_length is not None or not n.complete
+        # The order matters before the cluster is full only where a tour can be too long or late.
+        measured = n.max_length is not None or not n.complete or bool(n.time_windows)
         for customer in self._angles.order:
             budget.spend()
             route = (*(routes[-1] if routes else (0,)), customer)
-            step = Swept(n, customer, len(routes) or 1, n.load(route[:-1]), None)
-            if measured and not step.too_heavy:
+            step = Swept(n, customer, len(routes) or 1, n.load(route[:-1]), None, route)
+            if measured and step.joins:
                 route = self._ordered(route, budget)
-                step = Swept(n, customer, step.number, step.load, n.cost(route))
+                step = Swept(n, customer, step.number, step.load, n.cost(route), route)
             if routes:
                 yield MayJoin(step)
             yield step
@@ -147,9 +158,16 @@ class Sweep:
             routes[k] = self._ordered(routes[k], budget)
 
     def _ordered(self, route: Route, budget: Budget) -> Route:
+        """The shortest order that keeps the windows, or a late one if none is found."""
+        n = self.network
         budget.check_time()
         if len(route) - 1 <= MOST_ENUMERATED:
-            return min(((0, *order) for order in permutations(route[1:])), key=self.network.cost)
-        search = LocalSearch(self.network, (route,), Clock(budget))
+            punctual = shortest_punctual(n, route) if n.time_windows else None
+            return punctual or min(((0, *order) for order in permutations(route[1:])), key=n.cost)
+        if n.time_windows:
+            if not (found := cheapest_insertion(n, route[:-1], route[-1])):
+                return route
+            route = found[1]
+        search = LocalSearch(n, (route,), Clock(budget))
         silently(search.improve(["2-opt", "or-opt"]))
         return search.plan[0]

@@ -8,6 +8,7 @@ from tutor.framework.options import typed
 from tutor.framework.tie_messages import FIRST_PAIR
 from tutor.framework.topic import Posed
 from tutor.topics.tours.heuristics import first_place, improvements, opening
+from tutor.topics.tours.messages import limits as say_limits
 from tutor.topics.tours.messages import tasks as ask
 from tutor.topics.tours.messages.answer import TITLES
 from tutor.topics.tours.options import USUAL_SWAP, BranchingOptions, HeuristicOptions
@@ -28,6 +29,8 @@ def _opening(posed: Posed[Network], options: HeuristicOptions) -> Iterator[Text]
     elif start in TITLES:
         yield ask.TASK_BUILD_TOURS(method=TITLES[start]())
         for step in posed.steps:
+            if isinstance(step, SavingsList) and network.time_windows and network.symmetric:
+                yield say_limits.EITHER_DIRECTION()
             if isinstance(step, SavingsList) and _has_equal_savings(step):
                 yield FIRST_PAIR()
         if start == "sweep":
@@ -51,6 +54,8 @@ def instructions(posed: Posed[Network]) -> Iterator[Text]:
         return
     options = typed(posed.options, HeuristicOptions)
     yield from _opening(posed, options)
+    if posed.problem.vehicles:
+        yield say_limits.TASK_FLEET()
     titles = {
         "or-opt": "Or-opt",
         "2-opt-star": "2-opt*",
@@ -61,3 +66,5 @@ def instructions(posed: Posed[Network]) -> Iterator[Text]:
     if len(names) > 1:
         yield ask.TASK_IN_TURN()
     yield ask.TASK_GIVE_TOUR() if posed.problem.kind == "tsp" else ask.TASK_GIVE_TOURS()
+    if posed.problem.time_windows:
+        yield say_limits.TASK_TIMES()

@@ -2,6 +2,7 @@
 
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
+from tutor.topics.linear.converting import converting
 from tutor.topics.tours import (
     answers,
     exercises,
@@ -15,6 +16,7 @@ from tutor.topics.tours.heuristics import heuristic
 from tutor.topics.tours.improving import BETWEEN_TOURS, WITHIN_A_TOUR
 from tutor.topics.tours.messages import answer as say
 from tutor.topics.tours.messages import reading as say_reading
+from tutor.topics.tours.model import as_linear
 from tutor.topics.tours.options import BranchingOptions, HeuristicOptions
 from tutor.topics.tours.problem import Network
 from tutor.topics.tours.reading import read_tsp, read_vrp
@@ -41,6 +43,7 @@ TSP = Topic[Network](
             for name in ("nearest-neighbor", *WITHIN_A_TOUR)
         },
     },
+    commands={"convert": converting(as_linear)},
     statement=Statement,
     summary=lambda p: say.TSP_SUMMARY(
         n=len(p.names), symmetry=say.SYMMETRIC_KIND() if p.symmetric else say.ASYMMETRIC_KIND()

@@ -2,19 +2,22 @@
 
 from collections.abc import Iterator
 
-from tutor.core.numbers import ZERO
+from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
+from tutor.document.maths import Math, join
+from tutor.document.text import Text, separated
+from tutor.topics.tours.explanation.limits import timed_plan, window
 from tutor.topics.tours.explanation.notation import (
     amount,
     distance_table,
     length,
-    plan_lines,
     rounding,
     tour,
 )
 from tutor.topics.tours.messages import answer as say
+from tutor.topics.tours.messages import limits as say_limits
 from tutor.topics.tours.problem import Network
 from tutor.topics.tours.steps import Obstacle, Statement, Tours
 
@@ -29,7 +32,23 @@ def place_table(network: Network) -> Table:
         rows.append([axis, *map(amount, values)])
     if network.demands:
         rows.append([say.DEMAND(), "", *map(amount, network.demands[1:])])
+    if network.time_windows:
+        rows.append([say_limits.WINDOW(), *(window(network, i) for i in network.places)])
+    if network.service_times:
+        rows.append([say_limits.SERVICE(), *map(amount, network.service_times)])
     return Table(rows)
+
+
+def _routing_task(n: Network) -> Iterator[Text]:
+    yield say.VRP_TASK(depot=n.names[0], capacity=amount(n.capacity))
+    if n.vehicles:
+        yield say_limits.FLEET(count=n.vehicles)
+    if n.max_length is not None:
+        yield say.MAX_LENGTH(most=amount(n.max_length))
+    if n.max_stops:
+        yield say_limits.MAX_STOPS(most=n.max_stops)
+    if n.time_windows:
+        yield say_limits.WINDOWS()
 
 
 @explain_step.register
@@ -39,9 +58,7 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     if n.kind == "tsp":
         yield Paragraph(say.TSP_TASK(count=len(n.names)))
     else:
-        task = say.VRP_TASK(depot=n.names[0], capacity=amount(n.capacity))
-        limit = "" if n.max_length is None else (" ", say.MAX_LENGTH(most=amount(n.max_length)))
-        yield Paragraph((task, limit))
+        yield Paragraph(separated(_routing_task(n), " "))
     if n.points or n.demands:
         yield place_table(n)
     if n.metric:
@@ -53,10 +70,25 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
         yield distance_table(n)
 
 
+def _limit(n: Network, obstacle: Obstacle) -> Math:
+    match obstacle.reason:
+        case "demand":
+            return amount(n.capacity)
+        case "window" | "return":
+            return amount(
+                n.time_windows[obstacle.place if obstacle.reason == "window" else 0].closes
+            )
+        case "fleet-load" | "fleet-stops":
+            each = n.capacity if obstacle.reason == "fleet-load" else Q(n.max_stops or 0)
+            assert n.vehicles and each
+            return join([n.vehicles, "·", amount(each), " = ", amount(n.vehicles * each)])
+    return amount(n.max_length)
+
+
 def _obstacle(network: Network, obstacle: Obstacle) -> Paragraph:
-    limit = network.capacity if obstacle.reason == "demand" else network.max_length
+    phrase = (say.OBSTACLES | say_limits.OBSTACLES)[obstacle.reason]
     name, size = network.names[obstacle.place], amount(obstacle.amount)
-    return Paragraph(say.OBSTACLES[obstacle.reason](name=name, size=size, limit=amount(limit)))
+    return Paragraph(phrase(name=name, size=size, limit=_limit(network, obstacle)))
 
 
 @explain_step.register
@@ -73,8 +105,13 @@ def _answer(result: Tours, view: View) -> Iterator[Block]:
         total = length(n, result.objective or ZERO)
         yield Paragraph(verdict(length=total, count=len(result.plan)), "answer")
         yield from (
-            plan_lines(n, result.plan) if n.kind == "vrp" else [Paragraph(tour(n, result.plan[0]))]
+            timed_plan(n, result.plan) if n.kind == "vrp" else [Paragraph(tour(n, result.plan[0]))]
         )
+    elif result.excess:
+        count = len(result.excess)
+        yield Paragraph(say_limits.NO_PLAN_FOUND(count=count, vehicles=n.vehicles), "answer")
+        yield Paragraph(say_limits.MAY_EXIST())
+        yield from timed_plan(n, result.excess)
     else:
         yield Paragraph(say.NO_TOUR_YET())
     if result.by_heuristic:

@@ -9,9 +9,11 @@ from tutor.document.maths import Decimal, Math, join
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.topics.tours.distances import on_the_map
+from tutor.topics.tours.explanation.limits import limits_kept, start_times, why_late
 from tutor.topics.tours.explanation.notation import (
     MISSING,
     amount,
+    brief_tour,
     cost,
     edge,
     length,
@@ -20,16 +22,17 @@ from tutor.topics.tours.explanation.notation import (
     terms,
 )
 from tutor.topics.tours.improving import Exchange, Improving, LocalOptimum, Move
+from tutor.topics.tours.limits import first_late
 from tutor.topics.tours.messages import answer as say_answer
 from tutor.topics.tours.messages import heuristics as say
+from tutor.topics.tours.messages import limits as say_limits
 from tutor.topics.tours.nearest import FirstCity, Leg
-from tutor.topics.tours.problem import Arc, Network, Route
+from tutor.topics.tours.problem import Arc, Network
 from tutor.topics.tours.savings import Merge, SavingsList
 from tutor.topics.tours.steps import Opening
 from tutor.topics.tours.sweep import MOST_ENUMERATED, Angles, Swept
 
 _MOST_COMPARED = 5
-_MOST_NAMED = 6
 
 
 @explain_step.register
@@ -68,7 +71,9 @@ def _opening(step: Opening, view: View) -> Iterator[Block]:
     n = step.network
     if step.how != "nearest-neighbor":
         yield Heading(say.OPENINGS[step.how]())
-    if step.how == "sweep":
+    if step.how == "sweep" and n.time_windows:
+        yield Paragraph(say_limits.ORDERED_IN_TIME())
+    elif step.how == "sweep":
         large = max(map(len, step.plan)) - 1 > MOST_ENUMERATED
         remark = (" ", say.LARGE_CLUSTERS(most=MOST_ENUMERATED)) if large else ""
         yield Paragraph((say.CLUSTERS_ORDERED(), remark))
@@ -100,33 +105,50 @@ def _savings(step: SavingsList, view: View) -> Iterator[Block]:
 
 def merge_rule(network: Network) -> Text:
     ends = say.ENDS_MEET() if network.symmetric else say.ENDS_FOLLOW()
-    limits = say.LOAD_FITS() if network.max_length is None else say.BOTH_FIT()
-    return say.MERGE_RULE(ends=ends, limits=limits)
-
-
-def _brief_tour(network: Network, customers: Route) -> Text:
-    names = [network.names[i] for i in (0, *customers, 0)]
-    if len(customers) > _MOST_NAMED:
-        names[3:-3] = ["…"]
-    return separated(names, "–" if network.symmetric else "→")
+    kept = limits_kept(network)
+    limits = say_limits.ALL_FIT(limits=kept) if len(kept) > 1 else say.LOAD_FITS()
+    turned = network.time_windows and network.symmetric
+    return say.MERGE_RULE(ends=ends, limits=limits), (
+        " ",
+        say_limits.EITHER_DIRECTION(),
+    ) if turned else ""
 
 
 def merge_load(step: Merge) -> Math:
     return join([amount(step.one.load), " + ", amount(step.other.load), " = ", amount(step.load)])
 
 
+def merge_length(step: Merge) -> Math:
+    one, other, saved, new = (
+        cost(step.network, x) for x in (step.one.cost, step.other.cost, step.units, step.cost)
+    )
+    return join([one, " + ", other, " − ", saved, " = ", new])
+
+
+def merge_stops(step: Merge) -> Math:
+    return join([len(step.one.customers), " + ", len(step.other.customers), " = ", step.stops])
+
+
 def why_merge(step: Merge, verdict: Answer) -> Text:
     n = step.network
     match verdict:
         case "merged":
-            way = _brief_tour(n, step.merged.customers)
-            return say.MERGED(tour=way, load=amount(step.load))
+            way = brief_tour(n, step.merged.customers)
+            times = start_times(n, (0, *step.merged.customers))
+            measured = say.AND_LENGTH(length=cost(n, step.cost)) if n.max_length else ""
+            return say.MERGED(tour=way, load=amount(step.load)), measured, times
+        case "stops":
+            return say_limits.TOO_MANY_STOPS(stops=merge_stops(step), most=n.max_stops)
+        case "window":
+            return say_limits.REFUSED(
+                why=separated((why_late(n, r) for r in step.directions), "; ")
+            )
         case "same-tour":
             return say.SAME_TOUR()
         case "capacity":
             return say.OVERLOADED(load=merge_load(step), capacity=amount(n.capacity))
         case "length":
-            return say.OVERLONG(length=cost(n, step.cost), most=amount(n.max_length))
+            return say.OVERLONG(length=merge_length(step), most=amount(n.max_length))
     if n.symmetric:
         return say.INNER(names=[n.names[i] for i in step.inner])
     return (say.NOT_LAST if step.i in step.inner else say.NOT_FIRST)(name=n.names[step.inner[0]])
@@ -134,12 +156,13 @@ def why_merge(step: Merge, verdict: Answer) -> Text:
 
 @explains_series(Merge)
 def _merges(series: Iterator[Merge], view: View) -> Iterator[Block]:
+    steps = list(series)
     rows: list[list[Text]] = [
         [edge(s.network, (s.i, s.j)), cost(s.network, s.units), why_merge(s, s.verdict)]
-        for s in series
+        for s in steps
     ]
-    if len(rows) == 1:
-        yield Paragraph((rows[0][0], ", ", rows[0][2], "."))
+    if len(rows) == 1 or steps[0].network.time_windows:  # the times are too long for a table
+        yield from (Paragraph((pair, ", ", why, ".")) for pair, _, why in rows)
     else:
         yield listing([say.PAIR(), say.SAVING(), say.DECISION()], rows, left=(0, 2))
 
@@ -174,21 +197,42 @@ def swept_length(step: Swept) -> Text:
         return say.NO_ARC()
     if n.max_length is None:
         return cost(n, step.cost)
-    return join([cost(n, step.cost), " ≤ " if step.joins else " > ", amount(n.max_length)])
+    return join(
+        [cost(n, step.cost), " > " if n.too_long(step.cost) else " ≤ ", amount(n.max_length)]
+    )
+
+
+def _swept_stops(step: Swept) -> Math:
+    sign = " > " if step.too_many_stops else " ≤ "
+    return join([len(step.route) - 1, sign, step.network.max_stops or 0])
+
+
+def _swept_times(step: Swept) -> Text:
+    n, route = step.network, step.route
+    if not first_late(n, route):
+        return say_limits.IN_TIME(tour=brief_tour(n, route[1:]), times=start_times(n, route))
+    all_tried = len(route) - 1 <= MOST_ENUMERATED
+    phrase = say_limits.NO_ORDER_IN_TIME if all_tried else say_limits.NO_PLACE_IN_TIME
+    return phrase(late=why_late(n, route))
 
 
 def why_swept(step: Swept) -> Text:
-    length_too = "" if step.cost is None else say.AND_LENGTH(length=swept_length(step))
-    return (say.JOINS if step.joins else say.OPENS)(
-        name=step.network.names[step.customer], n=step.tour, load=swept_load(step), more=length_too
+    n, ordered = step.network, step.cost is not None
+    more: list[Text] = [say_limits.AND_STOPS(stops=_swept_stops(step))] if n.max_stops else []
+    if ordered and (n.max_length or not n.complete):
+        more.append(say.AND_LENGTH(length=swept_length(step)))
+    verdict = (say.JOINS if step.joins else say.OPENS)(
+        name=n.names[step.customer], n=step.tour, load=swept_load(step), more=tuple(more)
     )
+    return (verdict, " ", _swept_times(step)) if ordered and n.time_windows else verdict
 
 
 @explains_series(Swept)
 def _swept(series: Iterator[Swept], view: View) -> Iterator[Block]:
     steps = list(series)
-    if len(steps) == 1:
-        yield Paragraph(why_swept(steps[0]))
+    n = steps[0].network
+    if len(steps) == 1 or n.time_windows:
+        yield from (Paragraph(why_swept(step)) for step in steps)
         return
     measured = any(step.cost is not None for step in steps)
     rows: list[list[Cell]] = [
@@ -196,11 +240,13 @@ def _swept(series: Iterator[Swept], view: View) -> Iterator[Block]:
             step.network.names[step.customer],
             swept_load(step),
             *([swept_length(step)] if measured else []),
+            *([_swept_stops(step)] if n.max_stops else []),
             (say.INTO_TOUR if step.joins else say.NEW_TOUR)(n=step.tour),
         ]
         for step in steps
     ]
-    head = [say.CUSTOMER(), say.LOAD(), *([say.LENGTH()] if measured else []), say.DECISION()]
+    limits = [*([say.LENGTH()] if measured else []), *([say_limits.STOPS()] if n.max_stops else [])]
+    head = [say.CUSTOMER(), say.LOAD(), *limits, say.DECISION()]
     yield listing(head, rows, left=(0, len(head) - 1))
 
 
@@ -212,6 +258,8 @@ def _improving(step: Improving, view: View) -> Iterator[Block]:
         turns = step.name in ("2-opt", "3-opt") and not step.network.symmetric
         remark = (" ", say.REVERSED_ARCS()) if turns else ""
         yield Paragraph((say.EXCHANGES[step.name](most=step.swap), remark))
+        if step.network.time_windows or step.network.max_stops:
+            yield Paragraph(say_limits.ONLY_WITHIN(limits=limits_kept(step.network)))
 
 
 def edges(network: Network, listed: Sequence[Arc]) -> Text:

@@ -12,6 +12,7 @@ from tutor.topics.tours.problem import Arc, Network, Plan, Route, arcs
 
 MISSING = "–"
 _LONGEST_SUM = 12
+_MOST_NAMED = 6
 
 
 def length(network: Network, value: Q) -> Math:
@@ -33,6 +34,16 @@ def edge(network: Network, arc: Arc) -> Text:
 
 def tour(network: Network, route: Route) -> Text:
     return separated((network.names[i] for i in (*route, route[0])), " → ")
+
+
+def brief_tour(network: Network, customers: Route) -> Text:
+    """With time windows the direction matters, and every stop's time."""
+    names = [network.names[i] for i in (0, *customers, 0)]
+    if network.time_windows:
+        return separated(names, " → ")
+    if len(customers) > _MOST_NAMED:
+        names[3:-3] = ["…"]
+    return separated(names, "–" if network.symmetric else "→")
 
 
 def terms(network: Network, legs: Iterable[Arc]) -> Math:
@@ -58,11 +69,13 @@ def distance_table(network: Network) -> Table:
     return matrix(network, ([network.distance(i, j) for j in places] for i in places))
 
 
-def route_line(network: Network, route: Route, number: int) -> Paragraph:
+def route_line(network: Network, route: Route, number: int, worked: bool = True) -> Paragraph:
     way, total = tour(network, route), added_up(network, route)
     if network.kind == "tsp":
         return Paragraph(say.TOUR_LINE(tour=way, length=total))
-    load, total = amount(network.load(route)), length(network, network.length(route))
+    load = amount(network.load(route))
+    if not worked:
+        total = length(network, network.length(route))
     return Paragraph(say.ROUTE_LINE(n=number, tour=way, length=total, load=load))
 
 

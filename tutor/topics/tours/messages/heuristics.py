@@ -76,10 +76,7 @@ ENDS_FOLLOW = Phrase(
     "$i$ letzter und $j$ erster Kunde seiner Tour ist",
 )
 LOAD_FITS = Phrase("the loads fit into one vehicle", "die Ladungen in ein Fahrzeug passen")
-BOTH_FIT = Phrase(
-    "the new tour keeps the capacity and the length limit",
-    "die neue Tour Kapazität und Höchstlänge einhält",
-)
+
 MERGED = Phrase("merge: {tour}, load {load}", "verbinden: {tour}, Ladung {load}")
 SAME_TOUR = Phrase("refused: already on the same tour", "abgelehnt: schon auf derselben Tour")
 INNER = Phrase(
@@ -100,19 +97,39 @@ IS_ON = Phrase(
     "Tour {tour}: length {length}, load {load}.", "Tour {tour}: Länge {length}, Ladung {load}."
 )
 MERGE_ANSWERS = {
-    "merged": Phrase("merge", "verbinden"),
     "same-tour": Phrase("same tour", "selbe Tour"),
     "inner": Phrase("inside", "innen"),
     "capacity": Phrase("capacity", "Kapazität"),
     "length": Phrase("length", "Länge"),
+    "stops": Phrase("stops", "Stopps"),
+    "window": Phrase("window", "Zeitfenster"),
+}
+REASON_MEANS = {
+    "same-tour": Phrase(
+        "`same tour` (they are on one already)", "`selbe Tour` (sie liegen schon auf einer)"
+    ),
+    "inner": Phrase(
+        "`inside` (one is not at the end where the tours would meet)",
+        "`innen` (einer steht nicht am Ende, an dem sich die Touren träfen)",
+    ),
+    "capacity": Phrase("`capacity`", "`Kapazität`"),
+    "length": Phrase("`length`", "`Länge`"),
+    "stops": Phrase("`stops`", "`Stopps`"),
+    "window": Phrase("`window`", "`Zeitfenster`"),
 }
 ASK_MERGE = Phrase(
-    "{pair} saves {saving}. Answer merge, or why not: {reasons} or {last}.",
-    "{pair} spart {saving}. Antworten Sie mit verbinden oder mit dem Hindernis: {reasons} oder {last}.",
+    "Driving straight from {i} to {j} saves {saving}. Can their tours be joined: yes or no?",
+    "Die direkte Fahrt von {i} nach {j} spart {saving}. Lassen sich ihre Touren verbinden: ja oder nein?",
+)
+ASK_REASON = Phrase(
+    "Why not? Answer {reasons} or {last}.", "Warum nicht? Antworten Sie {reasons} oder {last}."
+)
+DRIVE_BETWEEN = Phrase(
+    "The drive from {i} to {j} takes {time}.", "Die Fahrt von {i} nach {j} dauert {time}."
 )
 LOOK_MERGE = Phrase(
-    "Find {pair} on the tours, and add the two loads.",
-    "Suchen Sie {pair} auf den Touren und addieren Sie die beiden Ladungen.",
+    "Find {i} and {j} on the tours, and then test {limits}.",
+    "Suchen Sie {i} und {j} auf den Touren und prüfen Sie dann {limits}.",
 )
 NO_REASON = {
     "same-tour": Phrase(
@@ -129,14 +146,22 @@ NO_REASON = {
     "length": Phrase(
         "The length would do: ${length} ≤ {most}$.", "Die Länge wäre erlaubt: ${length} ≤ {most}$."
     ),
+    "stops": Phrase(
+        "The number of stops would do: ${stops} ≤ {most_stops}$.",
+        "Die Zahl der Stopps wäre erlaubt: ${stops} ≤ {most_stops}$.",
+    ),
+    "window": Phrase(
+        "The tour {tour} would keep every window{times}.",
+        "Die Tour {tour} hielte alle Zeitfenster ein{times}.",
+    ),
 }
 WHY_MERGE = Phrase(
     "A merge replaces two edges at the depot by one between the customers. So each must still have an edge to the depot, and one vehicle must manage both tours.",
     "Beim Verbinden ersetzt eine Kante zwischen den Kunden zwei Kanten zum Depot. Jeder braucht also noch eine Kante zum Depot, und ein Fahrzeug muss beide Touren bewältigen.",
 )
 DRILL_SAVINGS = Phrase(
-    "Type $s_ij = t_i0 + t_0j − t_ij$ for {pairs}.",
-    "Geben Sie $s_ij = t_i0 + t_0j − t_ij$ für {pairs} ein.",
+    "Work out the savings $s_ij = t_i0 + t_0j − t_ij$ of the pairs {pairs}.",
+    "Berechnen Sie die Savings $s_ij = t_i0 + t_0j − t_ij$ der Paare {pairs}.",
 )
 
 SWEEP = Phrase("The sweep", "Das Sweep-Verfahren")
@@ -175,16 +200,19 @@ LARGE_CLUSTERS = Phrase(
     "Cluster mit mehr als {most} Kunden werden stattdessen mit 2-opt und Or-opt geordnet.",
 )
 CARRIES = Phrase(
-    "Tour {n} carries {load}, and customer {name} demands {demand}.",
-    "Tour {n} hat die Ladung {load}, und Kunde {name} hat den Bedarf {demand}.",
+    "Tour {n} serves {customers} and carries {load} of at most {capacity}. Customer {name} demands {demand}.",
+    "Tour {n} beliefert {customers} und hat {load} von höchstens {capacity} geladen. Kunde {name} hat den Bedarf {demand}.",
 )
-WOULD_BE = Phrase("Length with this customer: {length}.", "Länge mit diesem Kunden: {length}.")
+WOULD_BE = Phrase(
+    "Length with this customer, in the best order found: {length}.",
+    "Länge mit diesem Kunden, in der besten gefundenen Reihenfolge: {length}.",
+)
 ASK_JOIN = Phrase(
     "Does {name} join tour {n}: yes or no?", "Kommt {name} zu Tour {n}: ja oder nein?"
 )
 LOOK_JOIN = Phrase(
-    "Add the demand to the load, and compare with the capacity {capacity}.",
-    "Addieren Sie Bedarf und Ladung und vergleichen Sie mit der Kapazität {capacity}.",
+    "Add the demand to the load, and test {limits}.",
+    "Addieren Sie Bedarf und Ladung und prüfen Sie {limits}.",
 )
 WHY_SWEEP = Phrase(
     "Customers in the same direction can share the way from the depot. The sweep first forms the clusters, and only then orders each.",
@@ -240,8 +268,8 @@ EDGES_OUT = Phrase("edges out", "entfernte Kanten")
 EDGES_IN = Phrase("edges in", "neue Kanten")
 NONE = Phrase("none", "keiner")
 ASK_EXCHANGE = Phrase(
-    "Which exchange gains most? Type its letter, or none.",
-    "Welcher Tausch bringt den größten Gewinn? Geben Sie seinen Buchstaben ein oder keiner.",
+    "Which exchange gains most? Type its letter, or `none`.",
+    "Welcher Tausch bringt den größten Gewinn? Geben Sie seinen Buchstaben ein oder `keiner`.",
 )
 LOOK_EXCHANGE = Phrase(
     "The gain is the length of the edges out, minus that of the edges in.",
@@ -259,4 +287,7 @@ WHY_EXCHANGE = Phrase(
     "Each exchange shortens the tours, so the search must end. It ends where no single exchange helps, which need not be the shortest solution.",
     "Jeder Tausch verkürzt die Touren, also endet die Suche. Sie endet, wo kein einzelner Tausch mehr hilft; die kürzeste Lösung muss das nicht sein.",
 )
-DRILL_GAIN = Phrase("What does this exchange gain?", "Welchen Gewinn bringt dieser Tausch?")
+DRILL_GAIN = Phrase(
+    "What is gained by taking out {removed} and putting in {added}?",
+    "Welchen Gewinn bringt es, {removed} zu entfernen und {added} einzufügen?",
+)

@@ -99,17 +99,28 @@ START_LACKS_ARC = Phrase(
     "`--start` goes from {i} to {j}, but that arc is missing.",
     "`--start` führt von {i} nach {j}, aber dieser Pfeil fehlt.",
 )
-START_HEAVY = Phrase(
-    "The tour {tour} in `--start` exceeds the capacity.",
-    "Die Tour {tour} in `--start` überschreitet die Kapazität.",
-)
-START_LONG = Phrase(
-    "The tour {tour} in `--start` is longer than `max_length`.",
-    "Die Tour {tour} in `--start` ist länger als `max_length`.",
-)
+
+START_BREAKS = {
+    "capacity": Phrase(
+        "The tour {tour} in `--start` exceeds the capacity.",
+        "Die Tour {tour} in `--start` überschreitet die Kapazität.",
+    ),
+    "length": Phrase(
+        "The tour {tour} in `--start` is longer than `max_length`.",
+        "Die Tour {tour} in `--start` ist länger als `max_length`.",
+    ),
+    "stops": Phrase(
+        "The tour {tour} in `--start` has more customers than `max_stops`.",
+        "Die Tour {tour} in `--start` hat mehr Kunden als `max_stops`.",
+    ),
+    "window": Phrase(
+        "The tour {tour} in `--start` misses a time window.",
+        "Die Tour {tour} in `--start` verpasst ein Zeitfenster.",
+    ),
+}
 NO_OWN_TOUR = Phrase(
-    "Savings and the sweep need a direct tour from the depot to {name} and back, but that is missing or too long. Enter the lengths of the shortest ways as distances, or give tours with `--start`.",
-    "Savings- und Sweep-Verfahren brauchen eine Pendeltour zu {name}, doch die fehlt oder ist zu lang. Tragen Sie die Längen der kürzesten Wege als Entfernungen ein oder geben Sie mit `--start` Touren vor.",
+    "Savings and the sweep need a direct tour from the depot to {name} and back, but that is missing, too long or too late. Enter the lengths of the shortest ways as distances, or give tours with `--start`.",
+    "Savings- und Sweep-Verfahren brauchen eine Pendeltour zu {name}, doch die fehlt, ist zu lang oder kommt zu spät. Tragen Sie die Längen der kürzesten Wege als Entfernungen ein oder geben Sie mit `--start` Touren vor.",
 )
 SWEEP_NEEDS_POINTS = Phrase(
     "The sweep needs `coordinates` for its angles. Add them, or use `--method savings`.",
@@ -118,4 +129,8 @@ SWEEP_NEEDS_POINTS = Phrase(
 NOT_WITH_COORDINATES = Phrase(
     "`--with coordinates` makes an exercise for 2-opt, where `{option}` does not apply. Leave out one of them.",
     "`--with coordinates` erzeugt eine Aufgabe zu 2-opt; dazu passt `{option}` nicht. Lassen Sie eines von beiden weg.",
+)
+MODEL_TOO_LARGE = Phrase(
+    "The number of subtour constraints doubles with each city, so the model is written for at most {most} cities. This problem has {count}: use `solve`.",
+    "Die Zahl der Kurzzyklusbedingungen verdoppelt sich mit jedem Ort; das Modell wird daher für höchstens {most} Orte geschrieben. Dieses Problem hat {count}: Verwenden Sie `solve`.",
 )
