@@ -135,11 +135,14 @@ def test_a_limit_gives_the_plan_so_far(cli):
 
 
 def test_a_student_is_told_why_a_cell_is_wrong(cli):
-    answers = "2,2\n1,1\n\n\n\n1 1\nA2-B1\nx12\nx11\ntry\nx22\nauto\n"
+    answers = "2,2\n1,1\n\n\n\n1 1\nA2-B1\n1,1\n2,3\n2,2\n1,2\nx12\nx11\ntry\nx22\nauto\n"
     text = prose(cli("solve", "transport", "-i", input=answers).stdout)
     for part in (
         "open cell above",
         "in the basis already",
+        "x₁₁ is not among the other cells in the row of x₂₁",
+        "From x₂₃ no way along basic cells leads back",
+        "The loop is +x₂₁, −x₂₂, +x₁₂, −x₁₁",
         "plus cell",
         "would be negative",
         "440",

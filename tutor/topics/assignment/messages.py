@@ -84,7 +84,8 @@ DEAD_ENDS = Phrase(
 )
 NO_ZEROS = Phrase("There is no zero to cover.", "Es gibt keine Null zu überdecken.")
 COVER_KEY = Phrase(
-    "A ✗ in the margin marks a covered line.", "Ein ✗ am Rand markiert eine gestrichene Linie."
+    "A cross in the margin marks a covered line.",
+    "Ein Kreuz am Rand markiert eine gestrichene Linie.",
 )
 ALL_FORBIDDEN = Phrase(
     "Every uncovered cell is forbidden, so no new zero can arise.",
@@ -117,6 +118,17 @@ OPTIMAL = Phrase("The optimal assignment has $z = {z}$.", "Die optimale Zuordnun
 FEASIBLE = Phrase(
     "This assignment has $z = {z}$. It is not proved optimal.",
     "Diese Zuordnung hat $z = {z}$. Ob sie optimal ist, ist nicht bewiesen.",
+)
+OTHER = Phrase(
+    "Another assignment is optimal too: take {pairs} instead, and keep the other pairs.",
+    "Eine weitere Zuordnung ist ebenfalls optimal: stattdessen {pairs}, die übrigen Paare bleiben.",
+)
+ALL_OTHER = Phrase(
+    "Another assignment is optimal too: {pairs}.",
+    "Eine weitere Zuordnung ist ebenfalls optimal: {pairs}.",
+)
+UNIQUE = Phrase(
+    "This optimal assignment is the only one.", "Das ist die einzige optimale Zuordnung."
 )
 LEFT_OVER = Phrase("Without a partner: {names}.", "Ohne Partner: {names}.")
 VERIFIED = Phrase(
@@ -160,9 +172,11 @@ IS_TAKEN = Phrase(
 IS_MARKED = Phrase("{cell} is marked already.", "{cell} ist schon ausgezeichnet.")
 IS_FORBIDDEN = Phrase("{cell} is forbidden.", "{cell} ist verboten.")
 ASK_LINE = Phrase(
-    "Line {k} of {count}: which do you cover? Answer like `row 2` or `column 1`.",
-    "Linie {k} von {count}: Welche streichen Sie? Antworten Sie etwa `Zeile 2` oder `Spalte 1`.",
+    "Cover all zeros with as few lines as possible. Which row or column do you cover {when}? Answer like `row 2` or `column 1`.",
+    "Überdecken Sie alle Nullen mit möglichst wenigen Linien. Welche Zeile oder Spalte streichen Sie {when}? Antworten Sie etwa `Zeile 2` oder `Spalte 1`.",
 )
+FIRST = Phrase("first", "zuerst")
+NEXT = Phrase("next", "als nächste")
 HINT_LINE = Phrase(
     "From a row without a mark, go to its zeros' columns, from each to the row of its marked zero, and so on. Cover the columns that you reach and the rows that you do not.",
     "Gehen Sie von einer Zeile ohne Auszeichnung zu den Spalten ihrer Nullen, von dort zur Zeile der ausgezeichneten Null und so fort. Streichen Sie die erreichten Spalten und die nicht erreichten Zeilen.",
@@ -181,8 +195,8 @@ COLUMN_NOT_REACHED = Phrase(
     "Kein alternierender Pfad erreicht {line}. Die Regel überdeckt ihre Nullen stattdessen mit Zeilen.",
 )
 ASK_LEAST = Phrase(
-    "Which cell holds the amount $m$ of the adjustment?",
-    "In welchem Feld steht der Betrag $m$ der Anpassung?",
+    "To make a new zero, one entry is subtracted from all that no line covers. In which cell does it stand? Give row and column, as `1,2`.",
+    "Damit eine neue Null entsteht, wird ein Eintrag von allen nicht überdeckten abgezogen. In welchem Feld steht er? Nennen Sie Zeile und Spalte, etwa `1,2`.",
 )
 HINT_LEAST = Phrase(
     "It is the smallest entry that no line covers.",
@@ -195,8 +209,8 @@ WHY_LEAST = Phrase(
 )
 IS_COVERED = Phrase("{cell} lies on a covered line.", "{cell} liegt auf einer gestrichenen Linie.")
 NOT_LEAST = Phrase(
-    "{cell} holds {entry}, but a better entry is open.",
-    "In {cell} steht {entry}, aber es steht ein besserer Eintrag zur Wahl.",
+    "{cell} holds {entry}, but {best} is still to be had.",
+    "In {cell} steht {entry}, aber es steht noch {best} zur Wahl.",
 )
 ASK_PAIR = Phrase(
     "Which cell comes next? Give row and column, as `1,2`.",
@@ -207,13 +221,19 @@ WHY_PAIR = Phrase(
     "Die Heuristik nimmt das momentan Beste und blickt nie zurück. Das geht schnell, kann aber am Ende schlechte Felder übrig lassen.",
 )
 DRILL_MINIMA = {
-    "rows": Phrase("The smallest entry of each row?", "Der kleinste Eintrag jeder Zeile?"),
-    "columns": Phrase("The smallest entry of each column?", "Der kleinste Eintrag jeder Spalte?"),
+    "rows": Phrase(
+        "What is the smallest entry of each row?", "Wie lautet der kleinste Eintrag jeder Zeile?"
+    ),
+    "columns": Phrase(
+        "What is the smallest entry of each column?",
+        "Wie lautet der kleinste Eintrag jeder Spalte?",
+    ),
 }
 DRILL_ROW = Phrase(
-    "Row {row} after the adjustment? Type `-` for a forbidden cell.",
-    "Zeile {row} nach der Anpassung? Für ein verbotenes Feld tippen Sie `-`.",
+    "Subtract {m} from the uncovered entries, and add it where two lines cross. What is row {row} then?{dashes}",
+    "Ziehen Sie {m} von den nicht überdeckten Einträgen ab und addieren Sie es in den Kreuzungspunkten. Wie lautet dann Zeile {row}?{dashes}",
 )
+TYPE_DASH = Phrase(" Type `-` for a forbidden cell.", " Für ein verbotenes Feld tippen Sie `-`.")
 SUMMARY = Phrase(
     "{m} {m|row|rows} to assign to {n} {n|column|columns}, {sense}",
     "Zuordnung von {m} {m|Zeile|Zeilen} zu {n} {n|Spalte|Spalten}, {sense}",

@@ -8,6 +8,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import ZERO, Q
 from tutor.engines.grid import Cell
 from tutor.framework.options import MethodOptions
+from tutor.topics.assignment.alternative import other_assignment
 from tutor.topics.assignment.choices import NextPair
 from tutor.topics.assignment.hungarian import hungarian
 from tutor.topics.assignment.matching import Matching, extend
@@ -61,13 +62,20 @@ def _optimal(result: AssignmentResult, u: Sequence[Q], v: Sequence[Q]) -> Assign
     if m != n:
         shift = max(v[:n]) if m < n else -max(u[:m])
     potentials = ([x + shift for x in u[:m]], [x - shift for x in v[:n]])
-    return replace(result, status="optimal", potentials=potentials)
+    other = other_assignment(result.problem, result.pairs or (), *potentials)
+    return replace(result, status="optimal", potentials=potentials, alternative=other)
 
 
 def by_hungarian(
     problem: AssignmentProblem, options: MethodOptions, budget: Budget
 ) -> Working[AssignmentResult]:
     yield Statement(problem)
+    return (yield from hungarian_result(problem, options, budget))
+
+
+def hungarian_result(
+    problem: AssignmentProblem, options: MethodOptions, budget: Budget
+) -> Working[AssignmentResult]:
     square = _squared(problem)
     if square.largest is not None or square.grid.dummy_rows or square.grid.dummy_columns:
         yield square

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
+from tutor.core.numbers import ZERO
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import formula, least_of, name
 from tutor.document.text import Text
@@ -32,7 +33,8 @@ def _objection(choice: CellChoice, matching: Matching, answer: Answer) -> Text:
             cell=place(cell), other=place(other)
         )
     phrases: dict[object, Phrase] = {Fault.NO_ZERO: say.IS_NO_ZERO, Fault.COVERED: say.IS_COVERED}
-    return phrases.get(fault, say.NOT_LEAST)(cell=place(cell), entry=number(entry))
+    best = number(matching.entry(*(choice.best or cell)) or ZERO)
+    return phrases.get(fault, say.NOT_LEAST)(cell=place(cell), entry=number(entry), best=best)
 
 
 @pose.register
@@ -60,7 +62,7 @@ def _line(choice: NextLine, view: View) -> Question:
     reached = say.REACHED(rows=row_names(cover.grid, cover.reached_rows))
     return Question(
         scene=[reduced_table(cover.grid, cover.matching, choice.drawn)],
-        prompt=say.ASK_LINE(k=len(choice.drawn) + 1, count=len(cover.lines)),
+        prompt=say.ASK_LINE(when=say.NEXT() if choice.drawn else say.FIRST()),
         hints=[say.HINT_LINE(), reached, say.TAKE(cell=line_name(choice.default))],
         why=say.WHY_LINE(),
         objection=objection,
@@ -121,7 +123,9 @@ def _adjusted_cell(step: Adjusted, cell: Cell) -> Blank:
 @drills.register
 def _adjustment(step: Adjusted, view: View) -> Sequence[Drill]:
     width = range(len(step.grid.columns))
-    return [
-        Drill(say.DRILL_ROW(row=name(row)), [_adjusted_cell(step, (i, j)) for j in width], True)
-        for i, row in enumerate(step.grid.rows)
-    ]
+    found = []
+    for i, row in enumerate(step.grid.rows):
+        dashes = say.TYPE_DASH() if None in step.matching.costs[i] else ""
+        prompt = say.DRILL_ROW(m=number(step.amount), row=name(row), dashes=dashes)
+        found.append(Drill(prompt, [_adjusted_cell(step, (i, j)) for j in width], before=True))
+    return found

@@ -155,6 +155,7 @@ class AssignmentResult(Result):
     pairs: Sequence[Cell] | None = None
     potentials: tuple[Sequence[Q], Sequence[Q]] | None = None
     violation: HallViolation | None = None
+    alternative: Sequence[Cell] | None = None
 
     def brief(self) -> object:
         grid = self.problem.grid
@@ -168,6 +169,8 @@ class AssignmentResult(Result):
             data["assignment"] = {grid.rows[i]: grid.columns[j] for i, j in self.pairs}
         if self.potentials:
             data["u"], data["v"] = self.potentials
+            data["unique"] = self.alternative is None
+            data["alternative"] = self.alternative and list(map(cell_data, self.alternative))
         if self.violation:
             rows, columns = (
                 [k + 1 for k in side] for side in (self.violation.rows, self.violation.columns)

@@ -14,7 +14,7 @@ from itertools import count
 from tutor.core.amounts import Cost, simplest
 from tutor.core.choice import Ending, Objection, Selection, Working
 from tutor.core.limits import Budget
-from tutor.core.numbers import ZERO
+from tutor.core.numbers import ZERO, Q
 from tutor.core.stepper import silently
 from tutor.engines.grid import Grid, numbered
 from tutor.topics.multi_transport import messages as say
@@ -58,8 +58,11 @@ class Leaving(Selection):
 
 @dataclass(frozen=True)
 class Solution:
+    """A plan that is only feasible has no `potentials`. A classical problem has a `tableau`."""
+
     plan: Point
     potentials: Sequence[Sequence[Cost]]
+    tableau: Plan | None = None
 
 
 @dataclass
@@ -68,6 +71,7 @@ class Decomposition:
 
     budget: Budget
     depth: int
+    until_feasible: bool = False
     latest: Master | None = None
     _basis: Amounts | None = None  # all classical problems have the same margins
 
@@ -91,20 +95,24 @@ class Decomposition:
         if stopped:
             raise stopped
         self._basis = plan.amounts
-        return Solution({cell: a for cell, a in plan.amounts.items() if a}, plan.potentials)
+        return Solution({cell: a for cell, a in plan.amounts.items() if a}, plan.potentials, plan)
 
     def _by_master(self, problem: AxialProblem, level: int) -> Working[Solution]:
         master = Master.first(problem)
         for number in count(1):
             self.latest = self.latest if level else master
             yield (InnerMasterStep if level else MasterStep)(master, number, level)
+            if self.until_feasible and not level and isinstance(problem.value(master.plan), Q):
+                yield Recovered(master, level, optimal=False)
+                return Solution(master.plan, ())
             if level < self.depth:
                 yield Subproblem(master, level + 1)
             subproblem = master.subproblem
             inner = self.solve(subproblem, level + 1)
             found = (yield from inner) if level + 1 < self.depth else silently(inner)
             column = master.lifted(len(master.columns) + number, found.plan)
-            proposal = Proposal(master, column, subproblem.value(found.plan), level)
+            proof = None if level + 1 != self.depth else found.tableau
+            proposal = Proposal(master, column, subproblem.value(found.plan), level, proof)
             yield proposal
             choice = Leaving.of(proposal)
             if isinstance(answer := (yield choice), Ending):

@@ -16,7 +16,7 @@ from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, feature
 from tutor.topics.multi_transport.methods import solve
 from tutor.topics.multi_transport.options import AxialOptions
 from tutor.topics.multi_transport.problem import AxialProblem, Index, indices
-from tutor.topics.multi_transport.steps import MasterStep
+from tutor.topics.multi_transport.steps import MasterStep, Remark
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class AxialMaker(Maker[AxialProblem]):
             0 if result.fractional == self.fractional else 2
         )
         misses["clean"] += sum(0 in master.weights for master in masters)
-        if any(step.type == "remark" for step in steps):
+        if any(step == Remark("vertex") for step in steps):
             misses["clean"] += 1
         return +misses
 

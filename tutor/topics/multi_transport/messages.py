@@ -1,7 +1,11 @@
 from tutor.core.message import Phrase
 from tutor.topics.transport.messages import working as transport
 
-OPTIMAL, FEASIBLE, VERIFIED = transport.OPTIMAL["min"], transport.FEASIBLE, transport.VERIFIED
+OPTIMAL, FEASIBLE, VERIFIED = (
+    transport.OPTIMAL["min"],
+    transport.FEASIBLE["min"],
+    transport.VERIFIED,
+)
 HEAD = (Phrase("cell", "Feld"), *transport.SHIPMENT_HEAD["min"][1:])
 TITLES = {
     "decomposition": Phrase("the Dantzig-Wolfe decomposition", "der Dantzig-Wolfe-Dekomposition"),
@@ -45,8 +49,20 @@ REMARKS = {
         "Dieser Plan mischt mehrere optimale Ecken. Das Ergebnis nennt eine davon, bestimmt mit dem Simplexverfahren auf den belegten Feldern.",
     ),
     "repair": Phrase(
-        "This plan uses a forbidden cell, so it is no solution. The decomposition takes over.",
-        "Dieser Plan nutzt ein gesperrtes Feld und ist keine Lösung. Die Dekomposition übernimmt.",
+        "This plan uses a forbidden cell, so it is no solution. The decomposition takes over until it has a plan without one.",
+        "Dieser Plan nutzt ein gesperrtes Feld und ist keine Lösung. Die Dekomposition übernimmt, bis sie einen Plan ohne gesperrte Felder hat.",
+    ),
+    "bound": Phrase(
+        "So the optimum costs no more than that. The decomposition cannot go on from this one plan: it blends several, and makes a start of its own.",
+        "Teurer kann das Optimum also nicht sein. Die Dekomposition kann nicht von diesem einen Plan ausgehen: Sie mischt mehrere und hat einen eigenen Start.",
+    ),
+    "forbidden": Phrase(
+        "It uses a forbidden cell, so it is no solution. The decomposition makes a start of its own.",
+        "Er nutzt ein gesperrtes Feld und ist keine Lösung. Die Dekomposition hat einen eigenen Start.",
+    ),
+    "unperturbed": Phrase(
+        "The perturbation served only the opening plan. The master works with $ε = 0$, and the lexicographic rule keeps it from cycling.",
+        "Die Störung diente nur dem Startplan. Das Hauptproblem rechnet mit $ε = 0$; vor dem Kreisen schützt es die lexikographische Regel.",
     ),
     "linear": Phrase(
         "As a linear problem it has one variable for each cell and one equation for each entry of a margin.",
@@ -98,9 +114,17 @@ PROPOSAL = {
         "Das Teilproblem hat {s} Indizes und wird ebenso gelöst. Legt man jede Menge seines Optimums dorthin, wo $p − π$ am kleinsten ist, ergibt sich {point}:",
     ),
 }
+SUBPROBLEM_SOLVED = Phrase(
+    "The MODI method solves the transport problem with these costs. In its last tableau no shadow price $q − u − v$ (in brackets) is negative, which proves the plan optimal:",
+    "Die MODI-Methode löst das Transportproblem mit diesen Kosten. In ihrem letzten Tableau ist kein Schattenpreis $q − u − v$ (in Klammern) negativ; der Plan ist also optimal:",
+)
+MASTER_FEASIBLE = Phrase(
+    "No forbidden cell is in use any more. The plan is $x = {blend}$:",
+    "Kein gesperrtes Feld ist mehr belegt. Der Plan ist $x = {blend}$:",
+)
 ITS_NUMBERS = Phrase(
-    "It has $g = {g}$, $γ = {cost}$ and the reduced cost $γ − π·g = {saving}$.",
-    "Dazu gehören $g = {g}$, $γ = {cost}$ und die reduzierten Kosten $γ − π·g = {saving}$.",
+    "Its sums over {i}, its cost and its reduced cost are:",
+    "Seine Summen zu {i}, seine Kosten und seine reduzierten Kosten sind:",
 )
 EXCHANGE = Phrase(
     "The reduced cost is negative, so {enter} enters. {leave} leaves: {ratio} is the smallest ratio.",
@@ -118,7 +142,8 @@ MASTER_OPTIMAL = Phrase(
 FAULT_INDEX = Phrase("moved the wrong index on", "falschen Index vorgerückt")
 FAULT_COLUMN = Phrase("chose the wrong master column", "falsche Spalte des Hauptproblems gewählt")
 ASK_INDEX = Phrase(
-    "Which index moves on, from 1 to {s}?", "Welcher Index rückt vor, von 1 bis {s}?"
+    "Which index moves on to its next value? Give its number, from 1 to {s}.",
+    "Welcher Index rückt auf seinen nächsten Wert vor? Nennen Sie seine Nummer, von 1 bis {s}.",
 )
 WHICH_IS_LEAST = Phrase(
     "Which of the numbers in the minimum is the least?",
@@ -159,7 +184,8 @@ LARGER_RATIO = Phrase(
     "{weight} hat den Quotienten {ratio}, aber ein anderes Gewicht erreicht 0 früher.",
 )
 DRILL_PRICES = Phrase(
-    "The prices {names} after this exchange?", "Die Preise {names} nach diesem Austausch?"
+    "What are the prices {names} after this exchange?",
+    "Wie lauten die Preise {names} nach diesem Austausch?",
 )
 SUMMARY = Phrase(
     "a transport problem of the size {size}, minimum",

@@ -65,9 +65,11 @@ def _decomposed(result: AxialResult, depth: int, budget: Budget) -> Working[Axia
         first, *others = problem.margins
         potentials: list[Sequence[Cost]] = [[least] * len(first), *others]
         return _proved(result, Solution({}, potentials))
-    decomposition = Decomposition(budget, depth)
+    decomposition = Decomposition(budget, depth, until_feasible=result.method == "start-only")
     try:
         solution = yield from decomposition.solve(problem)
+        if not solution.potentials:
+            return replace(_with_plan(result, solution.plan), status="feasible")
         return (yield from _at_a_vertex(_proved(result, solution), budget))
     except LimitReached as limit:
         latest = decomposition.latest
@@ -106,4 +108,8 @@ def solve(problem: AxialProblem, options: AxialOptions, budget: Budget) -> Worki
         if isinstance(problem.value(plan), Q):
             return replace(_with_plan(result, plan), status="feasible")
         yield Remark("repair")
+    else:
+        yield Remark("bound" if isinstance(problem.value(plan), Q) else "forbidden")
+    if options.perturb:
+        yield Remark("unperturbed")
     return (yield from _decomposed(result, depth, budget))

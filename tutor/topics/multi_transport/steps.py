@@ -9,6 +9,7 @@ from tutor.core.steps import Data, Result, Step
 from tutor.document.amounts import cost_text
 from tutor.topics.multi_transport.master import Column, Master
 from tutor.topics.multi_transport.problem import AxialProblem, Point
+from tutor.topics.transport.plan import Plan
 
 
 def point_data(point: Point) -> list[Data]:
@@ -76,13 +77,17 @@ class Subproblem(Step):
 
 @dataclass(frozen=True)
 class Proposal(Step):
-    """The subproblem's optimum as a column of the master. `saving` is its value, γ − π·g."""
+    """The subproblem's optimum as a column of the master. `saving` is its value, γ − π·g.
+
+    `proof` is the subproblem's last tableau, where its costs are shown but its pivots are not.
+    """
 
     type = "proposal"
     master: Master
     column: Column
     saving: Cost
     level: int
+    proof: Plan | None = None
 
     def data(self) -> Data:
         column = self.column
@@ -111,6 +116,7 @@ class Recovered(Step):
     type = "recovery"
     master: Master
     level: int
+    optimal: bool = True
 
     def data(self) -> Data:
         return {"plan": point_data(self.master.plan), "level": self.level}
@@ -118,7 +124,7 @@ class Recovered(Step):
 
 @dataclass(frozen=True)
 class Remark(Step):
-    """`topic` is "vertex", "repair" or "linear"."""
+    """`topic` is a key of the messages' `REMARKS`."""
 
     type = "remark"
     topic: str

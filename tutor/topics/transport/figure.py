@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from tutor.core.numbers import Q
 from tutor.core.steps import Step
 from tutor.document.figure import Figure, Role
+from tutor.document.maths import name
+from tutor.document.text import separated
 from tutor.engines.grid import Cell, bipartite
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.steps import TransportResult
@@ -18,4 +20,11 @@ def picture(problem: object, steps: Sequence[Step]) -> Figure | None:
         cell: (amount, "constraint" if amount else "hidden")
         for cell, amount in result.basis.items()
     }
-    return bipartite(result.problem.balanced.grid, edges, say.CAPTION())
+    grid, remarks = result.problem.balanced.grid, [say.CAPTION()]
+    if not all(result.basis.values()):
+        remarks.append(say.ZERO_DASHED())
+    if grid.dummy_rows:
+        remarks.append(say.DUMMY_DRAWN[0](name=name(grid.rows[-1])))
+    if grid.dummy_columns:
+        remarks.append(say.DUMMY_DRAWN[1](name=name(grid.columns[-1])))
+    return bipartite(grid, edges, separated(remarks, " "))

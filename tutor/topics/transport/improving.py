@@ -20,11 +20,14 @@ from tutor.topics.transport.messages import questions as say
 from tutor.topics.transport.plan import Plan
 from tutor.topics.transport.steps import PlanStep, Position, Trial
 
+_MOST_LINES_ASKED = 12  # nobody traces the loops of a larger table by hand
+
 
 class Fault(Objection):
     BASIC = say.FAULT_BASIC
     NOT_IMPROVING = say.FAULT_NOT_IMPROVING
     TOO_EARLY = say.FAULT_TOO_EARLY
+    OFF_LOOP = say.FAULT_OFF_LOOP
     NOT_MINUS = say.FAULT_NOT_MINUS
     NOT_LEAST = say.FAULT_NOT_LEAST
 
@@ -77,6 +80,21 @@ class Entering(_Pivoting):
 
 
 @dataclass(frozen=True)
+class NextCorner(_Pivoting):
+    """The corner of the `loop` that follows the first `known` ones."""
+
+    loop: Sequence[Cell]
+    known: int
+
+    @property
+    def best(self) -> Cell:
+        return self.loop[self.known]
+
+    def fault(self, cell: Cell) -> Fault | None:
+        return None if cell == self.best else Fault.OFF_LOOP
+
+
+@dataclass(frozen=True)
 class Leaving(_Pivoting):
     role = "leave"
     enter: Cell
@@ -114,6 +132,10 @@ def improve(
             yield PlanStep(position)
             break
         enter = grid.cell(answer)
+        if max(len(grid.rows), len(grid.columns)) <= _MOST_LINES_ASKED:
+            loop = plan.loop(enter)
+            for known in range(1, len(loop) - 1):  # the last corner closes it
+                yield NextCorner(position, loop, known)
         leave = grid.cell((yield Leaving(position, enter)))
         try:
             pay()

@@ -50,13 +50,23 @@ def _pivots(
     return (yield from improve(plan, "modi", budget.spend, certificate.is_feasible))
 
 
-def finish(
-    problem: TransportProblem, start: Working[Plan], options: TransportOptions, budget: Budget
-) -> Working[TransportResult]:
+def prepared(problem: TransportProblem) -> Working[None]:
     table = problem.balanced
     forbidden = not all(map(table.allows, table.grid.cells))
     if problem.surplus or problem.sense == "max" or forbidden:
         yield Balancing(table)
+
+
+def finish(
+    problem: TransportProblem, start: Working[Plan], options: TransportOptions, budget: Budget
+) -> Working[TransportResult]:
+    yield from prepared(problem)
+    return (yield from solved_from(problem, start, options, budget))
+
+
+def solved_from(
+    problem: TransportProblem, start: Working[Plan], options: TransportOptions, budget: Budget
+) -> Working[TransportResult]:
     plan, stopped = yield from _pivots((yield from start), options, budget)
     method = "modi" if options.method == "u-v" else options.method
     result = TransportResult(

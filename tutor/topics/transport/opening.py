@@ -135,7 +135,11 @@ class NextCell(CellChoice):
 @dataclass(frozen=True)
 class Opening(Step):
     type = "opening"
-    rule: str
+    remainder: Remainder
+
+    @property
+    def rule(self) -> str:
+        return self.remainder.rule
 
     def data(self) -> Data:
         return {"rule": self.rule}
@@ -163,8 +167,8 @@ class Allocation(Step):
 
 
 def opening(table: Balanced, rule: str, budget: Budget) -> Working[Amounts]:
-    yield Opening(rule)
     remainder = Remainder.first(table, rule)
+    yield Opening(remainder)
     while remainder.supply:
         budget.check_time()
         cell = table.grid.cell((yield NextCell(remainder)))

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import ZERO
 from tutor.document.amounts import cost_math
+from tutor.document.blocks import Block
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
+from tutor.document.maths import equals
 from tutor.document.text import Text
 from tutor.topics.transport.explanation.formulas import (
     moved,
@@ -22,11 +24,10 @@ from tutor.topics.transport.explanation.plans import (
     why_enter,
     why_leave,
 )
-from tutor.topics.transport.improving import Entering, Fault, Leaving
+from tutor.topics.transport.improving import Entering, Fault, Leaving, NextCorner
 from tutor.topics.transport.messages import questions as say
-from tutor.topics.transport.messages import working as say_working
 from tutor.topics.transport.plan import Plan
-from tutor.topics.transport.steps import Opened, PlanStep
+from tutor.topics.transport.steps import Opened, PlanStep, Position
 
 
 def _not_entering(choice: Entering, answer: Answer) -> Text:
@@ -37,12 +38,18 @@ def _not_entering(choice: Entering, answer: Answer) -> Text:
     return phrase(x=choice.grid.symbol(cell), price=cost_math(choice.plan.price(cell)))
 
 
+def _heading(position: Position) -> list[Block]:
+    """The stepping-stone method's prices come with the loops, which are still to be asked for."""
+    blocks = list(pricing(position))
+    return blocks[:1] if position.method == "stepping-stone" else blocks
+
+
 @pose.register
 def _entering(choice: Entering, view: View) -> Question:
     position, plan, best = choice.position, choice.plan, choice.best
     negative = choice.grid.symbols(plan.improving, "B")
     return Question(
-        scene=[*pricing(position), tableau_of(position)],
+        scene=[*_heading(position), tableau_of(position)],
         prompt=say.ASK_ENTER(),
         hints=[
             say.HINT_ENTER(),
@@ -52,6 +59,35 @@ def _entering(choice: Entering, view: View) -> Question:
         why=say.WHY_ENTER(),
         objection=lambda answer: _not_entering(choice, answer),
         label=choice.label,
+    )
+
+
+@pose.register
+def _corner(choice: NextCorner, view: View) -> Question:
+    symbol, known = choice.grid.symbol, choice.loop[: choice.known]
+    last, enter = known[-1], symbol(known[0])
+    axis = 0 if last[0] == choice.best[0] else 1
+
+    def objection(answer: Answer) -> Text:
+        cell = choice.grid.cell(answer)
+        if cell[axis] != last[axis] or cell == last:
+            return say.OFF_LINE[axis](x=symbol(cell), last=symbol(last))
+        return (say.DEAD_END if cell in choice.plan.amounts else say.NOT_BASIC)(
+            x=symbol(cell), enter=enter
+        )
+
+    return Question(
+        scene=[*_heading(choice.position), tableau_of(choice.position)],
+        prompt=say.ASK_CORNER[axis](loop=signed_loop(choice.grid, known), x=symbol(last)),
+        hints=[
+            say.HINT_CORNER(),
+            say.LOOK_CORNER(enter=enter),
+            say.TURNS_IN(x=symbol(choice.best)),
+        ],
+        why=say.WHY_CORNER(),
+        objection=objection,
+        label=choice.label,
+        seen=True,
     )
 
 
@@ -69,11 +105,16 @@ def _not_leaving(choice: Leaving, answer: Answer) -> Text:
 @pose.register
 def _leaving(choice: Leaving, view: View) -> Question:
     plan, enter = choice.plan, choice.enter
-    loop = say_working.ITS_LOOP(loop=signed_loop(choice.grid, plan.loop(enter)))
+    loop = plan.loop(enter)
+    amounts = [equals(choice.grid.symbol(cell), plan.amounts[cell]) for cell in loop[1::2]]
     return Question(
-        scene=[*pricing(choice.position), tableau_of(choice.position, enter)],
-        prompt=say.ASK_LEAVE(x=choice.grid.symbol(enter)),
-        hints=[say.HINT_LEAVE(), loop, why_leave(plan, enter, choice.best)],
+        scene=[*_heading(choice.position), tableau_of(choice.position, enter)],
+        prompt=say.ASK_LEAVE(loop=signed_loop(choice.grid, loop)),
+        hints=[
+            say.HINT_LEAVE(),
+            say.LOOK_LEAVE(amounts=amounts),
+            why_leave(plan, enter, choice.best),
+        ],
         why=say.WHY_LEAVE(),
         objection=lambda answer: _not_leaving(choice, answer),
         label=choice.label,

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from tutor.document.text import Text
 from tutor.framework.options import typed
-from tutor.framework.topic import P, Posed
+from tutor.framework.topic import P, Posed, SheetTask
 from tutor.topics.transport.messages import marking as say_marking
 from tutor.topics.transport.messages import tasks as ask
 from tutor.topics.transport.messages import working as say
+from tutor.topics.transport.messages.duality import TASK as DUAL_TASK
 from tutor.topics.transport.options import REFUSED, TransportOptions
 from tutor.topics.transport.problem import TransportProblem
 from tutor.topics.transport.steps import Opened, named_amounts
@@ -34,3 +35,7 @@ def instructions(posed: Posed[TransportProblem]) -> Iterator[Text]:
     if posed.options.method != "start-only":
         yield ask.TASK_PLAN(method=posed.method)
     yield from opening(posed)
+
+
+def dual_task() -> dict[str, SheetTask[P]]:
+    return {"dual": SheetTask("dual", lambda problem, options: (DUAL_TASK(), options))}

@@ -21,8 +21,8 @@ from tutor.topics.transport.problem import TransportProblem, as_linear
 from tutor.topics.transport.reading import read
 from tutor.topics.transport.spreadsheet import TABLE
 from tutor.topics.transport.steps import Statement
-from tutor.topics.transport.tasks import instructions
-from tutor.topics.transport.verify import verify
+from tutor.topics.transport.tasks import dual_task, instructions
+from tutor.topics.transport.verify import verify, verify_with_dual
 
 
 def _summary(problem: TransportProblem) -> Text:
@@ -48,6 +48,15 @@ def _form(paper: Paper, model: ModelSolution[TransportProblem]) -> None:
     form(paper, model)
 
 
+def _dual() -> Methods[TransportProblem]:
+    from tutor.topics.transport.duality import duality
+    from tutor.topics.transport.explanation import duality as explanation  # noqa: F401
+
+    title = say.TITLES["modi"]
+    method = Method(duality, verify_with_dual, title, TransportOptions, without=REFUSED["modi"])
+    return {"modi": method, "u-v": method}
+
+
 def _template(problem: TransportProblem, options: Options, view: View) -> Template:
     from tutor.topics.transport.marking import template
 
@@ -68,13 +77,18 @@ TRANSPORT = Topic[TransportProblem](
         )
         for name, refused in REFUSED.items()
     },
-    commands={"check": _check, "convert": converting(lambda problem: as_linear(problem.balanced))},
+    commands={
+        "check": _check,
+        "dual": _dual,
+        "convert": converting(lambda problem: as_linear(problem.balanced)),
+    },
     statement=Statement,
     summary=_summary,
     cells=lambda problem: 4 * len(problem.supply) * len(problem.demand),
     figure=picture,
     recipes=lambda: {"transport": exercises.TRANSPORT},
     instructions=instructions,
+    tasks=dual_task,
     template=_template,
     form=_form,
 )

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from tutor.core.errors import present, require
 from tutor.core.numbers import ZERO, Q, total
-from tutor.topics.transport.problem import Amounts, TransportProblem
+from tutor.topics.transport.dual_steps import DualResult
+from tutor.topics.transport.problem import Amounts, Balanced, TransportProblem
 from tutor.topics.transport.steps import TransportResult
 
 _Costs = Sequence[Sequence[Q | None]]
@@ -54,3 +55,26 @@ def verify(problem: TransportProblem, result: TransportResult) -> None:
         same = _cost(result.alternative, supply, demand, costs) == cost
         require(same and result.alternative != result.amounts, "the second optimum is none")
     return None
+
+
+def verify_dual(table: Balanced, result: DualResult) -> None:
+    """The values are feasible and as good as the plan; or the ray keeps every row and improves."""
+    if result.status == "limit":
+        return
+    optimal = result.status == "optimal"
+    point = present(result.values if optimal else result.ray, "the dual solution is missing")
+    u = [table.sign * point[f"u{i + 1}"] for i in range(len(table.supply))]
+    v = [table.sign * point[f"v{j + 1}"] for j in range(len(table.demand))]
+    for i, j in table.grid.cells:
+        if isinstance(cost := table.cost((i, j)), Q):
+            require(u[i] + v[j] <= (cost if optimal else 0), "a row of the dual is violated")
+    value = total(a * y for a, y in zip([*table.supply, *table.demand], [*u, *v], strict=True))
+    require(
+        table.sign * value == result.objective if optimal else value > 0, "the dual falls short"
+    )
+
+
+def verify_with_dual(problem: TransportProblem, result: DualResult) -> None:
+    assert isinstance(result.primal, TransportResult)
+    verify(problem, result.primal)
+    verify_dual(problem.balanced, result)

@@ -64,4 +64,12 @@ def _result(result: AssignmentResult, view: View) -> Iterator[Block]:
     sides = zip((grid.rows, grid.columns), used, strict=True)
     if spare := [label for side, taken in sides for k, label in enumerate(side) if k not in taken]:
         yield Paragraph(say.LEFT_OVER(names=names(spare)))
+    if result.alternative:
+        changed = [cell for cell in result.alternative if cell not in result.pairs]
+        pairs = [(name(grid.rows[i]), " → ", name(grid.columns[j])) for i, j in changed]
+        yield Paragraph(
+            (say.OTHER if len(changed) < len(result.pairs) else say.ALL_OTHER)(pairs=pairs)
+        )
+    elif optimal:
+        yield Paragraph(say.UNIQUE())
     yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)

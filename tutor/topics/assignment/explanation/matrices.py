@@ -23,7 +23,7 @@ from tutor.topics.assignment.steps import (
     Squared,
 )
 
-FORBIDDEN, _COVERED = "–", "✗"
+FORBIDDEN, _COVERED = "–", "×"
 
 
 def number(value: Q) -> Math:

@@ -1,15 +1,15 @@
 """The multi-index problem, its opening plan and its answer, in words and tables."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from tutor.core.amounts import as_amount
+from tutor.core.amounts import Cost, as_amount
 from tutor.core.choice import Answer
 from tutor.core.numbers import Q, is_whole, total
-from tutor.document.amounts import amount_math, cost_math
+from tutor.document.amounts import amount_math, cost_factor, cost_math
 from tutor.document.blocks import Block, Cell, Formulas, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import Question, View, explain_step, pose
-from tutor.document.maths import Math, Name, equals, join, least_of, vector, with_decimal
+from tutor.document.maths import Math, Name, equals, factor, join, least_of, vector, with_decimal
 from tutor.document.messages import PROBLEM
 from tutor.document.tables import answer_table
 from tutor.document.text import Text
@@ -37,6 +37,16 @@ def amounts(problem: AxialProblem, point: Point, letter: str = "x") -> Formulas:
     return Formulas(
         [equals(Name(letter, problem.subscript(i)), a) for i, a in sorted(point.items())]
     )
+
+
+def weighted_sum(pairs: Iterable[tuple[Cost, Q]]) -> Math:
+    terms = [join([cost_factor(cost), "·", factor(amount)]) for cost, amount in pairs if amount]
+    return join(terms or [0], " + ")
+
+
+def cost_worked(problem: AxialProblem, point: Point) -> Math:
+    terms = weighted_sum((problem.costs[index], a) for index, a in sorted(point.items()))
+    return join([terms, " = ", cost_math(problem.value(point))])
 
 
 def _margins(margins: Sequence[Sequence[Math]]) -> Iterator[Block]:
@@ -106,12 +116,12 @@ def _advance(choice: Advance, view: View) -> Question:
 
 @explain_step.register
 def _first_plan(step: FirstPlan, view: View) -> Iterator[Block]:
-    yield Paragraph(say.FIRST_PLAN(z=cost_math(step.problem.value(step.plan))))
+    yield Paragraph(say.FIRST_PLAN(z=cost_worked(step.problem, step.plan)))
 
 
 @explain_step.register
 def _remark(step: Remark, view: View) -> Iterator[Block]:
-    yield Paragraph(say.REMARKS[step.topic](), "note")
+    yield Paragraph(say.REMARKS[step.topic](), "plain" if step.topic == "bound" else "note")
 
 
 def _no_plan(result: AxialResult) -> Iterator[Block]:

@@ -12,12 +12,21 @@ from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.multi_transport import messages as say
 from tutor.topics.multi_transport.decomposition import Leaving
-from tutor.topics.multi_transport.explanation.answer import amounts, array_table, index_name
+from tutor.topics.multi_transport.explanation.answer import (
+    amounts,
+    array_table,
+    cost_worked,
+    index_name,
+    weighted_sum,
+)
 from tutor.topics.multi_transport.master import Column, Master
 from tutor.topics.multi_transport.problem import Index
 from tutor.topics.multi_transport.steps import Exchange, MasterStep, Proposal, Recovered, Subproblem
 from tutor.topics.transport import questions  # noqa: F401  (explains the plans)
 from tutor.topics.transport.explanation import plans  # noqa: F401  (explains the plans)
+from tutor.topics.transport.explanation.tableau import plan_tableau
+
+_MOST_CELLS_SUMMED = 64
 
 
 def _weight(column: Column) -> Name:
@@ -37,6 +46,10 @@ def _master(step: MasterStep, view: View) -> Iterator[Block]:
     if step.number == 1 and not step.level:
         yield Paragraph(say.MASTER_IDEA(i=last))
         yield Paragraph(say.INTERIOR_START(i=last, t=master.problem.totals[0]))
+        if len(master.problem.costs) <= _MOST_CELLS_SUMMED:
+            for column in master.columns:
+                cost = cost_worked(master.problem, column.point)
+                yield Paragraph(equals(Name("γ", str(column.number)), cost))
     head: list[Cell] = [say.BASIS(), Name("γ"), Name("λ"), formula("B⁻¹"), *[""] * (size - 1)]
     rows: list[list[Cell]] = [
         [_weight(column), cost_math(column.cost), weight, *row]
@@ -44,7 +57,9 @@ def _master(step: MasterStep, view: View) -> Iterator[Block]:
     ]
     yield Table([head, *rows], column_rules=(1, 2, 3))
     prices = equals(formula("π = γ_B·B⁻¹"), vector(map(cost_math, master.prices)))
-    yield Formulas([prices, equals("z", cost_math(master.value))])
+    blend = weighted_sum(zip((c.cost for c in master.columns), master.weights, strict=True))
+    yield Formulas([prices])
+    yield Paragraph(join([Name("z"), blend, cost_math(master.value)], " = "))
 
 
 @explain_step.register
@@ -61,13 +76,17 @@ def _subproblem(step: Subproblem, view: View) -> Iterator[Block]:
 @explain_step.register
 def _proposal(step: Proposal, view: View) -> Iterator[Block]:
     column, count = step.column, len(step.master.problem.margins) - 1
+    if step.proof:
+        yield Paragraph(say.SUBPROBLEM_SOLVED())
+        yield plan_tableau(step.proof, with_potentials=True)
     yield Paragraph(say.PROPOSAL[min(count, 3)](s=count, point=_point(column)))
     yield amounts(step.master.problem, column.point)
-    yield Paragraph(
-        say.ITS_NUMBERS(
-            g=vector(column.sums), cost=cost_math(column.cost), saving=cost_math(step.saving)
-        )
-    )
+    yield Paragraph(say.ITS_NUMBERS(i=index_name(count)))
+    yield Formulas([equals("g", vector(column.sums))])
+    yield Paragraph(equals("γ", cost_worked(step.master.problem, column.point)))
+    priced = weighted_sum(zip(step.master.prices, column.sums, strict=True))
+    difference = join([cost_math(column.cost), " − (", priced, ")"])
+    yield Paragraph(join([formula("γ − π·g"), difference, cost_math(step.saving)], " = "))
 
 
 def _ratio_table(proposal: Proposal, row: int | None = None) -> Table:
@@ -101,7 +120,7 @@ def _exchange(step: Exchange, view: View) -> Iterator[Block]:
 def _recovered(step: Recovered, view: View) -> Iterator[Block]:
     master = step.master
     blend = linear(zip(master.weights, map(_point, master.columns), strict=True))
-    yield Paragraph(say.MASTER_OPTIMAL(blend=blend))
+    yield Paragraph((say.MASTER_OPTIMAL if step.optimal else say.MASTER_FEASIBLE)(blend=blend))
     yield amounts(master.problem, master.plan)
 
 

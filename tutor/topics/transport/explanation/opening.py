@@ -107,7 +107,11 @@ def _objection(choice: NextCell, answer: Answer) -> Text:
     if remainder.differences and not set(lines) & set(remainder.urgent_lines):
         row, column = (cost_math(remainder.differences[line]) for line in lines)
         return say_questions.NOT_URGENT(x=x, row=row, column=column)
-    return say_questions.NOT_CHEAPEST(x=x, c=cost)
+    urgent = [line for line in lines if remainder.differences and line in remainder.urgent_lines]
+    rivals = remainder.cells_of(urgent[0]) if urgent else [choice.best]
+    return say_questions.NOT_CHEAPEST(
+        x=x, c=cost, least=cost_math(min(map(remainder.table.cost, rivals)))
+    )
 
 
 def _difference(remainder: Remainder, line: Line) -> Blank:
@@ -139,9 +143,19 @@ def _allocation_drills(step: Allocation, view: View) -> Sequence[Drill]:
     x = step.before.table.grid.symbol(step.cell)
     found = [Drill(say_questions.DRILL_AMOUNT(x=x), [Blank(x, step.amount, _amount(step))], True)]
     after = step.before.after(step.cell)
-    if after.rule == "vogel" and after.differences:
-        blanks = [_difference(after, line) for line in after.differences]
-        found.append(
-            Drill(say_questions.DRILL_DIFFERENCES(lines=[b.label for b in blanks]), blanks)
-        )
+    if after.rule == "vogel":
+        # The last table shows the others.
+        old = step.before.differences
+        found += _differences(after, [k for k, d in after.differences.items() if d != old[k]])
     return found
+
+
+def _differences(remainder: Remainder, lines: Sequence[Line]) -> list[Drill]:
+    blanks = [_difference(remainder, line) for line in lines]
+    prompt = say_questions.DRILL_DIFFERENCES(lines=[blank.label for blank in blanks])
+    return [Drill(prompt, blanks)] if blanks else []
+
+
+@drills.register
+def _first_differences(step: Opening, view: View) -> Sequence[Drill]:
+    return _differences(step.remainder, list(step.remainder.differences))

@@ -264,7 +264,7 @@ def _result(result: TransportResult, view: View) -> Iterator[Block]:
     if result.amounts is None or result.objective is None:
         return
     optimal, z = result.status == "optimal", with_decimal(result.objective)
-    yield Paragraph((say.OPTIMAL[result.problem.sense] if optimal else say.FEASIBLE)(z=z), "answer")
+    yield Paragraph((say.OPTIMAL if optimal else say.FEASIBLE)[result.problem.sense](z=z), "answer")
     yield from _shipments(result, result.amounts)
     if optimal:
         yield Paragraph(say.NOT_UNIQUE() if result.alternative else say.UNIQUE())

@@ -79,4 +79,4 @@ def plan_tableau(
     sides = [margins(plan.table, cost_math(plan.value))]
     if with_potentials:
         sides.append(Margin(Name("u"), u, Name("v"), v))
-    return Layout(plan.table, contents, sides, plan.loop(enter) if enter and leave else ()).block
+    return Layout(plan.table, contents, sides, plan.loop(enter) if enter else ()).block

@@ -34,8 +34,8 @@ NOT_NORTHWEST = Phrase(
     "Über {x} oder links davon ist noch ein Feld offen.",
 )
 NOT_CHEAPEST = Phrase(
-    "{x} costs {c}, but the rule has a cheaper cell to choose.",
-    "{x} kostet {c}, aber der Regel steht ein billigeres Feld zur Wahl.",
+    "{x} costs {c}, but the rule has a cell for {least} to choose.",
+    "{x} kostet {c}, aber der Regel steht ein Feld für {least} zur Wahl.",
 )
 NOT_URGENT = Phrase(
     "The row of {x} has the difference {row} and its column {column}. Another line has a larger one.",
@@ -67,12 +67,56 @@ NOT_IMPROVING = Phrase(
     "{x} has the shadow price {price}, so using it does not lower the cost.",
     "{x} hat den Schattenpreis {price}; es zu belegen senkt die Kosten also nicht.",
 )
-ASK_LEAVE = Phrase(
-    "{x} enters. Which cell leaves?", "{x} wird aufgenommen. Welches Feld verlässt die Basis?"
+FAULT_OFF_LOOP = Phrase("left the loop", "den Kreis verfehlt")
+ASK_CORNER = (
+    Phrase(
+        "Find the loop, so far {loop}. In which cell of the row of {x} does it turn next?",
+        "Gesucht ist der Kreis, bisher {loop}. In welchem Feld der Zeile von {x} biegt er als nächstes ab?",
+    ),
+    Phrase(
+        "Find the loop, so far {loop}. In which cell of the column of {x} does it turn next?",
+        "Gesucht ist der Kreis, bisher {loop}. In welchem Feld der Spalte von {x} biegt er als nächstes ab?",
+    ),
 )
+HINT_CORNER = Phrase(
+    "Go along rows and columns in turn, and turn only in basic cells, until you are back at the new cell.",
+    "Gehen Sie abwechselnd waagerecht und senkrecht und biegen Sie nur in Basisfeldern ab, bis Sie wieder beim neuen Feld sind.",
+)
+LOOK_CORNER = Phrase(
+    "Follow each other basic cell in this line, and see whether it leads back to {enter}.",
+    "Prüfen Sie für jedes andere Basisfeld dieser Linie, ob es zu {enter} zurückführt.",
+)
+TURNS_IN = Phrase("The loop turns in {x}.", "Der Kreis biegt in {x} ab.")
+WHY_CORNER = Phrase(
+    "Each row and column must keep its sum. So what one cell gains, another in its row and another in its column must lose.",
+    "Jede Zeile und Spalte muss ihre Summe behalten. Was ein Feld gewinnt, muss also ein anderes in seiner Zeile und eines in seiner Spalte verlieren.",
+)
+OFF_LINE = (
+    Phrase(
+        "{x} is not among the other cells in the row of {last}.",
+        "{x} gehört nicht zu den übrigen Feldern der Zeile von {last}.",
+    ),
+    Phrase(
+        "{x} is not among the other cells in the column of {last}.",
+        "{x} gehört nicht zu den übrigen Feldern der Spalte von {last}.",
+    ),
+)
+NOT_BASIC = Phrase(
+    "{x} is empty, and the loop turns only in basic cells.",
+    "{x} ist leer, und der Kreis biegt nur in Basisfeldern ab.",
+)
+DEAD_END = Phrase(
+    "From {x} no way along basic cells leads back to {enter}.",
+    "Von {x} führt kein Weg über Basisfelder zu {enter} zurück.",
+)
+ASK_LEAVE = Phrase(
+    "The loop is {loop}. Which cell leaves the basis?",
+    "Der Kreis ist {loop}. Welches Feld verlässt die Basis?",
+)
+LOOK_LEAVE = Phrase("Compare {amounts}.", "Vergleichen Sie {amounts}.")
 HINT_LEAVE = Phrase(
-    "Go from the new cell along rows and columns in turn, turning only at basic cells, until you are back. Mark +, −, +, − and take the least minus cell.",
-    "Gehen Sie vom neuen Feld abwechselnd waagerecht und senkrecht, mit Ecken nur auf Basisfeldern, bis Sie zurück sind. Markieren Sie +, −, +, − und nehmen Sie das kleinste Minusfeld.",
+    "Of the minus cells, the one with the least amount leaves.",
+    "Von den Minusfeldern verlässt das mit der kleinsten Menge die Basis.",
 )
 WHY_LEAVE = Phrase(
     "What the new cell gains, each minus cell loses. The first to reach 0 sets the limit.",
@@ -91,10 +135,18 @@ NOT_LEAST = Phrase(
     "Um {x} zu leeren, müssen Sie {amount} verschieben; dann fällt aber {other} auf {left}.",
 )
 DRILL_AMOUNT = Phrase("How much goes through {x}?", "Wie viel wird über {x} geliefert?")
-DRILL_DIFFERENCES = Phrase("The new differences of {lines}?", "Die neuen Differenzen von {lines}?")
+DRILL_DIFFERENCES = Phrase(
+    "In {lines}, how much dearer is the second cheapest open cell than the cheapest?",
+    "Um wie viel ist in {lines} das zweitbilligste offene Feld teurer als das billigste?",
+)
 DRILL_POTENTIALS = Phrase(
     "With ${anchor} = 0$, what are {names} for this basis?",
     "Wie lauten {names} für diese Basis, mit ${anchor} = 0$?",
 )
-DRILL_PRICES = Phrase("The shadow prices {names}?", "Die Schattenpreise {names}?")
-DRILL_LOOP = Phrase("The new amounts {names}?", "Die neuen Mengen {names}?")
+DRILL_PRICES = Phrase(
+    "What are the shadow prices {names}?", "Wie lauten die Schattenpreise {names}?"
+)
+DRILL_LOOP = Phrase(
+    "Move as much round the loop as you can. What are {names} then?",
+    "Verschieben Sie möglichst viel entlang des Kreises. Wie lauten dann {names}?",
+)

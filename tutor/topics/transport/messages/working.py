@@ -141,10 +141,16 @@ OPTIMAL = {
     "min": Phrase("The least total cost is {z}.", "Die kleinsten Gesamtkosten sind {z}."),
     "max": Phrase("The greatest total profit is {z}.", "Der größte Gesamtgewinn ist {z}."),
 }
-FEASIBLE = Phrase(
-    "This plan has the total {z}. It is not proved optimal.",
-    "Dieser Plan hat den Gesamtwert {z}. Ob er optimal ist, ist nicht bewiesen.",
-)
+FEASIBLE = {
+    "min": Phrase(
+        "This plan costs {z}. It is not proved optimal.",
+        "Dieser Plan kostet {z}. Ob er optimal ist, ist nicht bewiesen.",
+    ),
+    "max": Phrase(
+        "This plan has the profit {z}. It is not proved optimal.",
+        "Dieser Plan bringt den Gewinn {z}. Ob er optimal ist, ist nicht bewiesen.",
+    ),
+}
 _ROUTE = (
     Phrase("route", "Verbindung"),
     Phrase("amount", "Menge"),
@@ -180,8 +186,19 @@ IS_THE_SHORTAGE = Phrase(
     "{name} ist der fiktive Anbieter: die Fehlmenge, wenn das ganze Angebot ausgeliefert wird.",
 )
 CAPTION = Phrase(
-    "The basis of the last plan as a tree, with its amounts. A basis zero is dashed.",
-    "Die Basis des letzten Plans als Baum, mit den Mengen. Eine Basisnull ist gestrichelt.",
+    "The basis of the last plan as a tree, with its amounts.",
+    "Die Basis des letzten Plans als Baum, mit den Mengen.",
+)
+ZERO_DASHED = Phrase("A basis zero is dashed.", "Eine Basisnull ist gestrichelt.")
+DUMMY_DRAWN = (
+    Phrase(
+        "{name} is the dummy source: what comes from it is not delivered.",
+        "{name} ist der fiktive Anbieter: Was von ihm kommt, wird nicht geliefert.",
+    ),
+    Phrase(
+        "{name} is the dummy destination: what goes to it stays at its source.",
+        "{name} ist der fiktive Abnehmer: Was an ihn geht, bleibt beim Anbieter.",
+    ),
 )
 SUMMARY = Phrase(
     "{m} {m|source|sources} with a supply of {supply}, {n} {n|destination|destinations} with a demand of {demand}, {sense}",
