@@ -31,6 +31,11 @@ TASKS = {
     "knapsack-relaxed": ("knapsack-hike", "solve", "auto", {"relax": True}),
     "vrp-improved": ("vrp-sweep", "solve", "sweep", {"improve": "2-opt,interchange"}),
     "game-against": ("game", "solve", "auto", {"against": "1/3,1/3,1/3"}),
+    "game-pair": ("game", "solve", "auto", {"against": ["rows:0,1/2,1/2", "1/3,2/3"]}),
+    "lot-sizing-prices": ("lot-sizing-prices", "solve", "auto", {}),
+    "vrp-windows": ("vrp-windows", "solve", "sweep", {"improve": "interchange"}),
+    "transport-dual": ("transport-profit", "dual", "auto", {}),
+    "assignment-dual": ("assignment-relay", "dual", "auto", {}),
     "project-events": ("project-events", "solve", "auto", {}),
     "eoq-lead-time": ("eoq-lead-time", "solve", "auto", {}),
 }

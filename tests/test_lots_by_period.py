@@ -7,7 +7,10 @@ import pytest
 from helpers import prose
 
 import tutor
+from tutor.core.options import Options
+from tutor.files.text import Source
 from tutor.files.toml_writing import toml_text
+from tutor.teaching.marking import TaskForm
 
 
 def random_lots(seed):
@@ -74,3 +77,11 @@ def test_the_classical_lot_size_has_something_to_decide(cli):
     assert "4/2 − 50·900/10000 = −2.5 is negative" in text and "2 cycles take 1/3" in text
     assert "0 of 2 decisions" in text
     assert "150" not in text[: text.index("Suppose that")]
+
+
+@pytest.mark.parametrize("method", ["wagner-whitin", "bellman"])
+def test_the_solved_form_is_correct(method):
+    for seed in range(40):
+        problem = tutor.loads(toml_text("lot-sizing", random_lots(seed)))
+        form = TaskForm(problem, "solve", Options(method=method))
+        assert form.mark(Source("work.txt", form.text("en", solved=True))).status == "correct", seed

@@ -8,7 +8,10 @@ import pytest
 from helpers import data, prose
 
 import tutor
+from tutor.core.options import Options
+from tutor.files.text import Source
 from tutor.files.toml_writing import toml_text
+from tutor.teaching.marking import TaskForm
 
 EVERY_EXCHANGE = "2-opt,3-opt,or-opt,2-opt-star,interchange"
 
@@ -150,3 +153,18 @@ def test_service_times_that_restrict_nothing_get_a_warning(cli, write):
 def test_a_given_tour_must_be_punctual(cli):
     result = cli("solve", "vrp-windows", "--start", "1,2/3,4/5", status=2)
     assert "misses a time window" in prose(result.stderr)
+
+
+@pytest.mark.parametrize("settings", [{}, {"improve": "2-opt,interchange"}])
+def test_the_solved_form_is_correct(settings):
+    for seed, method in product(range(40), ("savings", "sweep")):
+        problem = tutor.loads(toml_text("vrp", random_routing(seed, 5)))
+        form = TaskForm(problem, "solve", Options(method=method, settings=settings))
+        assert form.mark(Source("work.txt", form.text("en", solved=True))).status == "correct", seed
+
+
+def test_the_marker_finds_a_tour_that_is_driven_the_wrong_way_round(cli, write):
+    work = write("w.txt", "Tours: 0-5-1-0 / 0-2-3-4-0\n")
+    assert "reaches 1 only at 20 + 5 + 17 = 42 > 20" in prose(
+        cli("check", "vrp-windows", work, status=1).stdout
+    )

@@ -5,9 +5,10 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from typer.core import TyperCommand, TyperGroup
+from typer.core import TyperCommand
 
 from tutor.cli.help_messages import translated
+from tutor.cli.repeats import NoSilentRepeats
 from tutor.cli.settings import help_language
 from tutor.core.message import Language
 from tutor.library.catalog import KINDS_OWN
@@ -34,7 +35,7 @@ class Command(_Translated, TyperCommand):
     pass
 
 
-class Group(_Translated, TyperGroup):
+class Group(_Translated, NoSilentRepeats):
     pass
 
 

@@ -78,7 +78,7 @@ _GERMAN = {
     "Multi-transport: open with margins perturbed by ε.": "Mehrindex-Transport: mit um ε gestörten Randsummen beginnen.",
     "Multi-transport: how many levels of subproblems to show. Default: 1.": "Mehrindex-Transport: wie viele Ebenen von Teilproblemen gezeigt werden. Vorgabe: 1.",
     "The node from which Prim's tree grows (default: the first).": "Der Knoten, von dem aus der Baum nach Prim wächst (Vorgabe: der erste).",
-    "Games: the best response to the column player's mix, as 1/2,1/2; or to the row player's, as rows:1/2,1/2.": "Spiele: die beste Antwort auf eine gemischte Strategie des Spaltenspielers, etwa 1/2,1/2, oder des Zeilenspielers, etwa rows:1/2,1/2.",
+    "Games: the best response to the column player's mix, as 1/2,1/2; or to the row player's, as rows:1/2,1/2. With both, the payoff and whether they are an equilibrium.": "Spiele: die beste Antwort auf eine gemischte Strategie des Spaltenspielers, etwa 1/2,1/2, oder des Zeilenspielers, etwa rows:1/2,1/2. Mit beiden die Auszahlung und ob sie ein Gleichgewicht bilden.",
     "Improve tours by 2-opt, 3-opt, or-opt, 2-opt-star, interchange; in this order.": "Touren verbessern: mit 2-opt, 3-opt, or-opt, 2-opt-star, interchange, in der genannten Reihenfolge.",
     "Where nearest neighbour or the sweep begins.": "Wo das Verfahren des nächsten Nachbarn oder das Sweep-Verfahren beginnt.",
     "The λ of λ-interchange. Default: 2.": "Das λ beim λ-Austausch. Vorgabe: 2.",

@@ -17,16 +17,23 @@ from tutor.framework.forms.numbers import (
 )
 from tutor.framework.forms.paper import Paper
 from tutor.framework.forms.solution import ModelSolution
+from tutor.framework.forms.words import Lookup
 from tutor.framework.forms.working import ask_drills
 from tutor.topics.games import form_messages as say
+from tutor.topics.games import pair_messages as say_pair
+from tutor.topics.games.explanation import expected, pair_verdict
+from tutor.topics.games.messages import PAYOFF, RESPONSES
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
-from tutor.topics.games.steps import GameResult, PureStrategies
+from tutor.topics.games.steps import GameResult, MixedPair, PureStrategies
 
 Mixes = Sequence[Sequence[Q]]
+_YES_OR_NO = Lookup([(word(), key == "yes") for key, word in say_pair.ANSWERS.items()])
 
 
 def form(paper: Paper, model: ModelSolution[Game]) -> None:
     game, result = model.problem, model.last(GameResult)
+    if result.pair:
+        return _ask_pair(paper, game, result.pair)
     players = (result.responses.player,) if result.responses else (ROWS, COLUMNS)
     ask_drills(paper, model.all(PureStrategies))
 
@@ -47,6 +54,36 @@ def form(paper: Paper, model: ModelSolution[Game]) -> None:
 
     solution = Solution(ask, _faults, partial(_payoff, game), say.VALUE(), False, objection)
     ask_answer(paper, model, solution)
+    return None
+
+
+def _ask_pair(paper: Paper, game: Game, pair: MixedPair) -> None:
+    """The payoff and the verdict follow from the student's own expected payoffs."""
+    own = []
+    for responses in pair.responses:
+        label, names = RESPONSES[responses.player](), game.labels(responses.player)
+        paper.step(label)
+        table = paper.table(Entry(label, "table", names, [PAYOFF()]))
+        right = enumerate(responses.payoffs)
+        own.append([table[k, 0].number(a, how=(expected(responses, k), ".")) for k, a in right])
+    follows = [
+        total(p * a for p, a in zip(*both, strict=True))
+        for both in zip(pair.mixes, own, strict=True)
+    ]
+    paper.step(say.VALUE())
+    paper.line(say.VALUE()).number(pair.payoff, follows)
+    paper.step(say.EQUILIBRIUM())
+    paper.help(say_pair.ASK_EQUILIBRIUM())
+    field, verdict = (
+        paper.line(say.EQUILIBRIUM()),
+        say_pair.ANSWERS["yes" if pair.equilibrium else "no"](),
+    )
+    if field.read(_YES_OR_NO.one, verdict) not in (
+        None,
+        pair.equilibrium,
+        max(own[ROWS]) == min(own[COLUMNS]),
+    ):
+        field.wrong(verdict, pair_verdict(pair), "rule")
 
 
 def _ask_mix(paper: Paper, game: Game, player: int, solved: Sequence[Q]) -> Sequence[Sequence[Q]]:

@@ -31,3 +31,4 @@ BETTER_RESPONSE = Phrase(
     "Your response gives the payoff {own}, but the best one gives {best}.",
     "Ihre Antwort ergibt die Auszahlung {own}, die beste aber {best}.",
 )
+EQUILIBRIUM = Phrase("Equilibrium", "Gleichgewicht")

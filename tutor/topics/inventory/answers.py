@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import accumulate
 
-from tutor.core.numbers import Q, floor, total
+from tutor.core.numbers import ZERO, Q, floor, total
 from tutor.document.text import Text
 from tutor.engines.bellman.marking import ask_stage_tables
 from tutor.framework.forms.answer import (
@@ -23,14 +23,20 @@ from tutor.topics.inventory import form_messages as say
 from tutor.topics.inventory.marking import ask_periods
 from tutor.topics.inventory.problem import LotSizing, SteadyDemand
 from tutor.topics.inventory.steps import LotSize, Plan
+from tutor.topics.inventory.wagner_whitin import constant_price, initial_holding
 
 
 def lot_sizing_form(paper: Paper, model: ModelSolution[LotSizing]) -> None:
     problem = model.problem
     periods = [str(j + 1) for j in range(len(problem.demands))]
-    purchase = problem.unit_cost * total(problem.demands)
-    if purchase:
+    left_out = constant_price(problem)
+    if left_out:
         paper.help(say.WITHOUT_PURCHASE())
+    elif problem.prices_vary:
+        paper.help(say.WITH_PURCHASE())
+    if problem.initial_stock and model.options.method != "bellman":
+        paper.help(say.NET_DEMANDS())
+        left_out += initial_holding(problem)
     working = ask_stage_tables if model.options.method == "bellman" else ask_periods
     follow_on = working(paper, model)
 
@@ -39,12 +45,13 @@ def lot_sizing_form(paper: Paper, model: ModelSolution[LotSizing]) -> None:
         return amounts([table[i, 0] for i in range(len(periods))], model.last(Plan).orders, True)
 
     solution = Solution(ask, partial(_faults, problem), partial(_cost, problem), say.COST(), False)
-    values = [cost + purchase for cost in follow_on.values or ()]
+    values = [cost + left_out for cost in follow_on.values or ()]
     ask_answer(paper, model, solution, replace(follow_on, values=values))
 
 
 def _stocks(problem: LotSizing, orders: Sequence[Q]) -> list[Q]:
-    return list(accumulate(u - z for u, z in zip(orders, problem.demands, strict=True)))
+    changes = (u - z for u, z in zip(orders, problem.demands, strict=True))
+    return list(accumulate(changes, initial=problem.initial_stock))[1:]
 
 
 def _faults(problem: LotSizing, orders: Sequence[Q]) -> Iterator[Text]:
@@ -53,14 +60,14 @@ def _faults(problem: LotSizing, orders: Sequence[Q]) -> Iterator[Text]:
         if order < 0 or stock < 0:
             yield say.NEGATIVE_ORDER(j=j) if order < 0 else say.SHORT(j=j, amount=-stock)
             return
-    if stocks[-1]:
+    if stocks[-1] and any(orders):
         yield say.LEFT_OVER(amount=stocks[-1])
 
 
 def _cost(problem: LotSizing, orders: Sequence[Q]) -> Q:
-    ordering = total(problem.order_cost for order in orders if order)
-    holding = problem.holding_cost * total(_stocks(problem, orders))
-    return ordering + holding + problem.unit_cost * total(orders)
+    rates = (problem.order_costs, problem.unit_costs, problem.holding_costs)
+    periods = zip(orders, _stocks(problem, orders), *rates, strict=True)
+    return total((k if u else ZERO) + c * u + h * x for u, x, k, c, h in periods)
 
 
 def lot_size_form(paper: Paper, model: ModelSolution[SteadyDemand]) -> None:

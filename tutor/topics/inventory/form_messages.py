@@ -53,3 +53,19 @@ PEAK = Phrase("Highest stock", "Höchster Bestand")
 BACKLOG = Phrase("Largest backlog", "Größte Fehlmenge")
 REORDER = Phrase("Reorder point", "Bestellpunkt")
 COST_RATE = Phrase("Total cost per unit of time", "Gesamtkosten je Zeiteinheit")
+WITH_PURCHASE = Phrase(
+    "The price differs by period, so it belongs into the tables.",
+    "Der Preis hängt von der Periode ab und gehört daher in die Tabellen.",
+)
+NET_DEMANDS = Phrase(
+    "Use the demand that the initial stock leaves open. Holding that stock belongs to the total cost only.",
+    "Rechnen Sie mit dem Bedarf, den der Anfangsbestand offen lässt. Dessen Lagerung gehört nur in die Gesamtkosten.",
+)
+NEW_ORDER_WITH_GOODS = Phrase(
+    "The least cost so far plus one order and its goods: {before} + {cost} + {rate}·{demand}.",
+    "Das bisherige Minimum plus eine Bestellung und ihre Ware: {before} + {cost} + {rate}·{demand}.",
+)
+SUPPLIED = Phrase(
+    "The entry above plus this period's demand, at what a unit from period {k} costs by now: {before} + {rate}·{demand}.",
+    "Der Eintrag darüber plus der Bedarf dieser Periode, zu den bisherigen Kosten einer Einheit aus Periode {k}: {before} + {rate}·{demand}.",
+)

@@ -45,7 +45,7 @@ def ask_periods(paper: Paper, model: ModelSolution[LotSizing]) -> FollowOn:
                     true[k], [own[k]], how, not needed or true[k] > period.comparison.best
                 )
         true_least = period.comparison.best
-        ordered = any(problem.demands[: j + 1])
+        ordered = any(problem.net_demands[: j + 1])
         cheapest = min(own.values()) if ordered else ZERO
         least = table[j, count].number(true_least, [cheapest], say.LEAST_OF_ROW())
         right = {k + 1 for k in own if true[k] == true_least or own[k] in (cheapest, least)}
@@ -54,16 +54,18 @@ def ask_periods(paper: Paper, model: ModelSolution[LotSizing]) -> FollowOn:
 
 
 def _next_costs(problem: LotSizing, j: int, costs: Mapping[int, Q], least: Q) -> dict[int, Q]:
-    rate = problem.holding_cost * problem.demands[j]
-    return {k: cost + (j - k) * rate for k, cost in costs.items()} | {j: least + problem.order_cost}
+    before, demand = {**costs, j: least + problem.order_costs[j]}, problem.net_demands[j]
+    return {k: cost + problem.rate(k + 1, j + 1) * demand for k, cost in before.items()}
 
 
 def _how(problem: LotSizing, j: int, k: int, before: Q) -> Text:
+    demand, rate = problem.net_demands[j], problem.rate(k + 1, j + 1)
     if k == j:
-        return say.NEW_ORDER(before=before, cost=problem.order_cost)
-    return say.HELD(
-        before=before, periods=j - k, rate=problem.holding_cost, demand=problem.demands[j]
-    )
+        phrase = say.NEW_ORDER_WITH_GOODS if problem.prices_vary else say.NEW_ORDER
+        return phrase(before=before, cost=problem.order_costs[j], rate=rate, demand=demand)
+    if problem.costs_vary:
+        return say.SUPPLIED(before=before, rate=rate, demand=demand, k=k + 1)
+    return say.HELD(before=before, periods=j - k, rate=problem.holding_costs[0], demand=demand)
 
 
 def _last_order(field: Field, period: Period, right: set[int]) -> set[int]:

@@ -15,21 +15,24 @@ from tutor.topics.tours.messages import form as say
 from tutor.topics.tours.nodes import ByAssignment
 from tutor.topics.tours.problem import Network, Plan
 from tutor.topics.tours.steps import Tours
-from tutor.topics.tours.typed import ask_plan, faults
+from tutor.topics.tours.typed import ask_plan, faults, tour_faults
 
 
 def form(paper: Paper, model: ModelSolution[Network]) -> None:
     network, result = model.problem, model.last(Tours)
-    routing = network.kind == "vrp"
+    routing, judged = network.kind == "vrp", tour_faults if result.excess else faults
+    if excess := result.excess:
+        result = replace(result, status="feasible", plan=excess, objective=network.length(*excess))
+        model = replace(model, steps=[*model.steps[:-1], result])
 
     def ask() -> list[Plan]:
-        paper.help(spelling)
+        paper.help(spelling, *([say.EVEN_TOO_MANY()] if network.vehicles else []))
         plan = ask_plan(paper.line(say.TOURS() if routing else say.TOUR()), network, result.plan)
         return [] if plan is None else [plan]
 
     spelling = (say.TOURS_HELP if routing else say.TOUR_HELP)(depot=network.names[0])
     solution = Solution(
-        ask, partial(faults, network), lambda plan: network.length(*plan), say.LENGTH()
+        ask, partial(judged, network), lambda plan: network.length(*plan), say.LENGTH()
     )
     if model.options.method == "branch-and-bound":
         ask_answer(paper, model, solution, ask_nodes(paper, model, ByAssignment(network)))

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from itertools import dropwhile
 
 from tutor.core.choice import Answer, Choice
 from tutor.core.limits import Budget
-from tutor.core.stepper import silently
+from tutor.core.stepper import recorded, silently
 from tutor.document.text import Text
 from tutor.framework.forms.answer import (
     FollowOn,
@@ -13,6 +14,7 @@ from tutor.framework.forms.answer import (
 from tutor.framework.forms.paper import Field, Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.options import typed
+from tutor.topics.tours.fleet import Dissolved, fit_fleet
 from tutor.topics.tours.heuristics import first_place, improvements, opening
 from tutor.topics.tours.improving import Exchange, Move, Neighborhood
 from tutor.topics.tours.messages import form as say
@@ -22,7 +24,7 @@ from tutor.topics.tours.problem import Network, Plan, arcs
 from tutor.topics.tours.savings import Savings, positive_savings
 from tutor.topics.tours.steps import Opening
 from tutor.topics.tours.sweep import Sweep, angles
-from tutor.topics.tours.typed import alike, ask_plan, faults, plan_text
+from tutor.topics.tours.typed import alike, ask_plan, plan_text, tour_faults
 
 
 class Heuristic:
@@ -31,7 +33,7 @@ class Heuristic:
         self.options = options = typed(model.options, HeuristicOptions)
         self.start, self.names = opening(self.network, options), improvements(self.network, options)
         openings = model.all(Opening)
-        self.first: Plan = openings[0].plan if openings else ()
+        self.first: Plan = self._fitted(openings[0].plan) if openings else ()
         self.latest: Plan | None = self.first  # the student's; None after one that is no plan
         self.exchanges = 0
 
@@ -51,7 +53,8 @@ class Heuristic:
                 self._take(field, plan, self._not_the_opening)
             elif not self.first:
                 paper.waive()
-        solved = [step.plan for step in self.model.all(Exchange)]
+        later = dropwhile(lambda step: not isinstance(step, Exchange), self.model.steps)
+        solved = [step.plan for step in later if isinstance(step, Exchange | Dissolved)]
         paper.step(say.EXCHANGE(n=1))
         paper.help(say.EXCHANGES_HELP())
         for k, field in enumerate(paper.lines(say.AFTER_EXCHANGE(), len(solved))):
@@ -84,12 +87,16 @@ class Heuristic:
             self.paper.step(say.EXCHANGE(n=k + 1))
             self.paper.lacks()
 
+    def _fitted(self, plan: Plan) -> Plan:
+        """Dissolving tours for a small fleet counts as a part of the opening."""
+        return silently(fit_fleet(self.network, plan, Budget()))
+
     def _is_feasible(self, plan: Plan) -> bool:
-        return not any(faults(self.network, plan))
+        return not any(tour_faults(self.network, plan))
 
     def _take(self, field: Field, plan: Plan, objection: Callable[[Plan], Text]) -> None:
         feasible = self._is_feasible(plan)
-        why = objection(plan) if feasible else next(faults(self.network, plan))
+        why = objection(plan) if feasible else next(tour_faults(self.network, plan))
         if why:
             field.wrong(say.OTHER_TOURS(), why, "rule" if feasible else "infeasible")
         self.latest = plan if feasible else None
@@ -98,7 +105,7 @@ class Heuristic:
         return {"tours": plan_text(self.network, plan), "length": self.network.length(*plan)}
 
     def _not_the_opening(self, plan: Plan) -> Text:
-        openings = list(self._openings(plan))
+        openings = list(map(self._fitted, self._openings(plan)))
         if not openings or any(alike(self.network, plan, other) for other in openings):
             return ""
         return say.RULE_GIVES(own=self.network.length(*plan), **self._described(openings[0]))
@@ -149,7 +156,9 @@ class Heuristic:
         return say.NOT_ONE_EXCHANGE() if own < was else say.NO_GAIN(own=own, before=was)
 
     def _neighbours(self, plan: Plan) -> Iterator[Plan]:
-        """The plans that one exchange with a gain leads to."""
+        """The plans that one exchange with a gain leads to, or one dissolved tour."""
+        steps = recorded(fit_fleet(self.network, plan, Budget()))[0]
+        yield from (step.plan for step in steps[:1] if isinstance(step, Dissolved))
         for name in self.names:
             for size in (3, 2, 1) if name == "or-opt" else (self.options.swap or USUAL_SWAP,):
                 hood = Neighborhood(self.network, name, size)

@@ -10,6 +10,8 @@ from tutor.core.numbers import ZERO
 from tutor.document.text import Text
 from tutor.framework.forms.paper import Field
 from tutor.framework.forms.words import Lookup, Unreadable
+from tutor.topics.tours.explanation.limits import why_late
+from tutor.topics.tours.limits import first_late
 from tutor.topics.tours.messages import form as say
 from tutor.topics.tours.problem import Network, Plan, Route, arcs
 from tutor.topics.tours.steps import named_route
@@ -48,6 +50,13 @@ def _read(network: Network, text: str) -> Plan:
 
 
 def faults(network: Network, plan: Plan) -> Iterator[Text]:
+    yield from tour_faults(network, plan)
+    if network.too_many_tours(plan):
+        yield say.TOO_MANY_TOURS(count=len(plan), vehicles=network.vehicles)
+
+
+def tour_faults(network: Network, plan: Plan) -> Iterator[Text]:
+    """On the way to the answer, there may still be more tours than vehicles."""
     names, depot = network.names, int(network.kind == "vrp")
     visits = Counter(place for route in plan for place in route[depot:])
     for place in network.places[depot:]:
@@ -62,6 +71,10 @@ def faults(network: Network, plan: Plan) -> Iterator[Text]:
             yield say.TOO_LONG(tour=tour, length=network.length(route), most=network.max_length)
         if network.capacity is not None and load > network.capacity:
             yield say.TOO_HEAVY(tour=tour, load=load, capacity=network.capacity)
+        if network.too_many_stops(len(route) - 1):
+            yield say.TOO_MANY_STOPS(tour=tour, count=len(route) - 1, most=network.max_stops)
+        if not missing and first_late(network, route):
+            yield why_late(network, route), "."
 
 
 def alike(network: Network, one: Plan, other: Plan) -> bool:

@@ -7,7 +7,7 @@ from tutor.framework.package import Flag, Kind, Package
 if TYPE_CHECKING:
     from tutor.framework.topic import Topic
 
-_COMMANDS = ("solve", "check")
+_COMMANDS = ("solve", "check", "dual")
 
 
 def _transport() -> "Topic[Any]":

@@ -38,4 +38,6 @@ def instructions(posed: Posed[TransportProblem]) -> Iterator[Text]:
 
 
 def dual_task() -> dict[str, SheetTask[P]]:
-    return {"dual": SheetTask("dual", lambda problem, options: (DUAL_TASK(), options))}
+    from tutor.topics.transport.dual_answers import form
+
+    return {"dual": SheetTask("dual", lambda problem, options: (DUAL_TASK(), options), form)}

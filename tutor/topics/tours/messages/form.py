@@ -58,3 +58,15 @@ NO_EXIT = Phrase(
     "`{found}` is no subtour with one of its places after @.",
     "`{found}` ist kein Kurzzyklus mit einem seiner Orte hinter @.",
 )
+TOO_MANY_TOURS = Phrase(
+    "These are {count} tours for {vehicles} {vehicles|vehicle|vehicles}.",
+    "Das sind {count} Touren für {vehicles} {vehicles|Fahrzeug|Fahrzeuge}.",
+)
+TOO_MANY_STOPS = Phrase(
+    "{tour} serves {count} customers, but may serve only {most}.",
+    "{tour} beliefert {count} Kunden, erlaubt sind aber nur {most}.",
+)
+EVEN_TOO_MANY = Phrase(
+    "Give the tours that the method ends with, even if they are too many for the fleet.",
+    "Geben Sie die Touren an, mit denen das Verfahren endet, auch wenn es für den Fuhrpark zu viele sind.",
+)

@@ -119,3 +119,23 @@ TASK = Phrase(
     "State the dual problem, with a variable $u_i$ for each row and $v_j$ for each column. Find an optimal solution of it, and confirm complementary slackness.",
     "Stellen Sie das duale Problem auf, mit einer Variablen $u_i$ je Zeile und $v_j$ je Spalte. Bestimmen Sie eine optimale Lösung und bestätigen Sie den komplementären Schlupf.",
 )
+SOLUTION = Phrase("Dual solution", "Duale Lösung")
+OBJECTIVE = Phrase("Dual objective", "Dualer Zielwert")
+OUTCOME_OF_PRIMAL = Phrase(
+    "The outcome is that of the problem as it is given.",
+    "Gefragt ist der Ausgang für das gegebene Problem.",
+)
+FORM_HELP = Phrase(
+    "u belongs to the rows and v to the columns. If their totals differ, the last on the smaller side belongs to a dummy.",
+    "u gehört zu den Zeilen, v zu den Spalten. Sind deren Summen verschieden, gehört der letzte Wert der kleineren Seite zu einem fiktiven Partner.",
+)
+VIOLATED = {
+    "max": Phrase(
+        "${u} + {v} = {left}$, but may be at most {side}.",
+        "${u} + {v} = {left}$, erlaubt ist aber höchstens {side}.",
+    ),
+    "min": Phrase(
+        "${u} + {v} = {left}$, but must be at least {side}.",
+        "${u} + {v} = {left}$, nötig ist aber mindestens {side}.",
+    ),
+}
