@@ -129,6 +129,7 @@ _working_command(
     epilog=_examples(
         "check first --template -o work.txt",
         "check first work.txt",
+        "check first dual.txt --task dual",
         "check homework.lp handed-in/*.txt -o marks.csv",
     ),
 )

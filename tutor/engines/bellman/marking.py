@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from tutor.core.numbers import Q
+from tutor.document.maths import join
 from tutor.document.text import Text, separated
 from tutor.engines.bellman import messages as say
 from tutor.engines.bellman.recursion import Key, Process, Row, StageTable
 from tutor.framework.forms.answer import NOTHING_FOLLOWS, FollowOn
 from tutor.framework.forms.entries import Entry
-from tutor.framework.forms.numbers import read_number, says_no_number
 from tutor.framework.forms.paper import MOST_CELLS, Field, Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.forms.words import Lookup, Unreadable
@@ -52,7 +52,7 @@ def _with_rest(true: Row, following: dict[Key, Q]) -> Row:
 def _totals(row: Row) -> Text:
     sign = " · " if row.process.combine == "product" else " + "
     sums: list[Text] = [
-        (str(o.decision), ": ", o.value, sign, o.rest, " = ", o.total)
+        say.FORM_TOTAL(sum=join([o.value, sign, o.rest, " = ", o.total]), decision=str(o.decision))
         for o in row.options
         if o.rest is not None and o.total is not None
     ]
@@ -61,11 +61,8 @@ def _totals(row: Row) -> Text:
 
 def _best_value(field: Field, true: Row, own: Row) -> Q | None:
     if true.best is None or own.best is None:
-        if field.read(lambda text: says_no_number(text) or read_number(text), "-", True) not in (
-            True,
-            None,
-        ):
-            field.wrong("-", say.FORM_DEAD_END(), "arithmetic")
+        if field.text or not field.copy.paper.work:
+            field.number_or_none(None, "-", say.FORM_DEAD_END())
         return None
     return field.number(true.best, [own.best], _totals(own))
 

@@ -127,11 +127,12 @@ FORM_STAGE = Phrase("Stage {n}", "Stufe {n}")
 FORM_STATE = Phrase("state", "Zustand")
 FORM_BEST = Phrase("best value", "bester Wert")
 FORM_DECISION = Phrase("decision", "Entscheidung")
-FORM_TOTALS = Phrase("The decisions give {sums}.", "Die Entscheidungen ergeben {sums}.")
+FORM_TOTALS = Phrase("The totals are {sums}.", "Es ergibt sich {sums}.")
+FORM_TOTAL = Phrase("{sum} for the decision {decision}", "{sum} bei der Entscheidung {decision}")
 FORM_NOT_BEST = Phrase(
     "you have {found}, but {best} is better.", "Sie haben {found}, aber {best} ist besser."
 )
 FORM_DEAD_END = Phrase(
-    "the end cannot be reached from this state, so it has no value.",
+    "The end cannot be reached from this state, so it has no value.",
     "Von diesem Zustand aus ist das Ende nicht erreichbar; er hat also keinen Wert.",
 )

@@ -12,7 +12,7 @@ from tutor.engines.search import messages as say
 from tutor.engines.search.steps import Condition, Goal, NodeStep
 from tutor.framework.forms.answer import NOTHING_FOLLOWS, FollowOn
 from tutor.framework.forms.entries import Entry
-from tutor.framework.forms.numbers import Typed, read_number, says_no_number
+from tutor.framework.forms.numbers import Typed, read_limit
 from tutor.framework.forms.paper import MOST_CELLS, Copy, Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.forms.words import Lookup, is_dash, key
@@ -201,9 +201,9 @@ class _Tree(Generic[C]):
         if isinstance(typed, Typed) and not any(map(typed.means, allowed)):
             bound_field.miscalculated(typed, bounds[0])
             return  # the outcome was judged by that number
-        if typed is True:
+        if typed == "none":
             self.paper.lacks()
-        if why := self._misjudged(node, outcome, bounds[0]):
+        if why := self._misjudged(node, outcome, min(allowed, key=lambda b: self.goal.sign * b)):
             outcome_field.wrong(say.FORM_ANOTHER_OUTCOME(), why, "outcome")
 
     def _misjudged(self, node: _Node[C], outcome: str | None, bound: Q) -> Text:
@@ -215,10 +215,9 @@ class _Tree(Generic[C]):
         best = max((sign * value for row, value in self.known if row != node.row), default=None)
         if best is None:
             return say.FORM_NOTHING_KNOWN()
-        beaten = sign * self.goal.reach(bound) <= best
+        beaten = sign * bound <= best
         return "" if beaten else say.FORM_STILL_PROMISING(bound=bound, best=sign * best)
 
 
-def _bound(text: str) -> Typed | bool:
-    """True where it says that there is none."""
-    return says_no_number(text) or _OUTCOMES.find(text) == "infeasible" or read_number(text)
+def _bound(text: str) -> Typed | str:
+    return "none" if _OUTCOMES.find(text) == "infeasible" else read_limit(text)

@@ -85,7 +85,9 @@ def ask_outcome(paper: Paper, result: Result, follow_on: FollowOn = NOTHING_FOLL
     right = status if status in _NO_SOLUTION else "optimal"
     solved = say.OUTCOMES[right]() if status in (*_NO_SOLUTION, "optimal") else ""
     claimed = field.read(read_outcome, solved, optional=True)
-    if claimed not in (None, right):
+    if claimed == right == "optimal":
+        paper.current.filled = False  # the word alone earns nothing
+    elif claimed not in (None, right):
         if follow_on.any_outcome and paper.slipped:
             paper.remark(say.FOLLOWS_FROM_SLIP(what=_truth(result)))
         else:
@@ -144,13 +146,11 @@ def ask_answer(
     typed = field.typed(
         real(result.objective) if solvable else None, worked or excused or not solvable
     )
-    if (
-        typed is None
-        or follow_on.values is None
-        or any(map(typed.means, [*right, *follow_on.values]))
-    ):
+    if typed is None or any(map(typed.means, right)):
         return feasible
-    if right:
+    if follow_on.values is None or any(map(typed.means, follow_on.values)):
+        paper.remark(say.FOLLOWS_FROM_SLIP(what=_truth(result)))
+    elif right:
         field.miscalculated(typed, right[0], "" if feasible is None else say.VALUE_OF_YOURS())
     elif not (told or denied or follow_on.any_outcome):
         field.wrong(result.status, _truth(result), "outcome")

@@ -56,6 +56,8 @@ CAUSES = {
 BUT_IT_IS = Phrase(
     "you have {found}, but it is {expected}.", "Sie haben {found}, richtig ist {expected}."
 )
+IN_CELL = Phrase("Row {row}, column “{column}”", "Zeile {row}, Spalte „{column}“")
+IN_COLUMN = Phrase("Column “{column}”", "Spalte „{column}“")
 YOU_SAY = Phrase("you have “{found}”.", "Sie haben „{found}“.")
 FOLLOWS_FROM_SLIP = Phrase(
     "{what} That follows from the slip above, so it does not count again.",
@@ -95,7 +97,7 @@ IS = {
     ),
 }
 HAS_SOLUTION = Phrase(
-    "The problem has a solution, with the value {value}.",
+    "The problem has a solution, and its value is {value}.",
     "Das Problem hat eine Lösung, und zwar mit dem Wert {value}.",
 )
 NOT_FEASIBLE = Phrase("Your solution is not feasible.", "Ihre Lösung ist nicht zulässig.")

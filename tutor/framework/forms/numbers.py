@@ -6,7 +6,7 @@ import operator
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 from tutor.core.numbers import ZERO, Q
 from tutor.files.cells import cell_number, decimal_places, is_infinity, straightened
@@ -91,6 +91,10 @@ def read_number(text: str) -> Typed:
     if (root := _with_roots(bare)) is not None:
         return Typed(text, _rational(root), _rational(1e-9 * (1 + abs(root))))
     raise Unreadable(say.NO_NUMBER(found=text.strip()[:40]))
+
+
+def read_limit(text: str) -> Typed | Literal["none"]:
+    return "none" if says_no_number(text) else read_number(text)
 
 
 def says_no_number(text: str) -> bool:

@@ -15,7 +15,7 @@ from tutor.document.blocks import Cell, Marked, Table
 from tutor.document.text import Text
 from tutor.framework.forms import messages as say
 from tutor.framework.forms.entries import Entry, FreeWorking, Position
-from tutor.framework.forms.numbers import Real, Typed, exact, number_text, read_number
+from tutor.framework.forms.numbers import Real, Typed, exact, number_text, read_limit, read_number
 from tutor.framework.forms.reading import Filled, Line, Work
 from tutor.framework.forms.rows import read_cells
 from tutor.framework.forms.words import Unreadable, is_dash, written
@@ -126,6 +126,17 @@ class Field:
         self.miscalculated(typed, allowed[0], how)
         return typed.value
 
+    def number_or_none(self, right: Q | None, none: str, how: Text = "") -> None:
+        """For a value that may be infinite or not exist. `none` is how that is written."""
+        typed = self.read(read_limit, none if right is None else right)
+        if isinstance(typed, Typed) and right is not None:
+            if not typed.means(right):
+                self.miscalculated(typed, right, how)
+        elif typed is not None and (isinstance(typed, Typed) or right is not None):
+            expected = none if right is None else right
+            why = (say.BUT_IT_IS(found=self.text, expected=expected), " " if how else "", how)
+            self.wrong(expected, why, "arithmetic")
+
     def miscalculated(self, typed: Typed, right: Real, how: Text = "") -> None:
         expected = number_text(right)
         shown = right if isinstance(right, Q) else expected
@@ -139,7 +150,9 @@ class Field:
         where: Text = entry.label
         if entry.shape == "table":
             column = entry.columns[j]
-            where = column if row is None else (row, ", ", column)
+            where = (
+                say.IN_COLUMN(column=column) if row is None else say.IN_CELL(row=row, column=column)
+            )
             self.mark()
         self.copy.paper.wrong(self.text, expected, (where, ": ", why), cause, row, column)
 

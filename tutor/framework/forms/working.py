@@ -17,6 +17,7 @@ from tutor.document.text import Text
 from tutor.files.cells import cell_amount
 from tutor.framework.forms import messages as say
 from tutor.framework.forms.answer import (
+    ANYTHING_FOLLOWS,
     NOTHING_FOLLOWS,
     VALUE_ONLY,
     FollowOn,
@@ -34,7 +35,9 @@ def usual_form(paper: Paper, model: ModelSolution[Any]) -> None:
     """The form of a topic that has none of its own: drills, decisions, outcome and value."""
     ask_drills(paper, _before_any_decision(model))
     own, follow_on = ask_decisions(paper, model)
-    ask_answer(paper, own, VALUE_ONLY, follow_on)
+    # With no solution to go by, a value after a wrong decision cannot be judged.
+    lost = follow_on is not NOTHING_FOLLOWS
+    ask_answer(paper, own, VALUE_ONLY, ANYTHING_FOLLOWS if lost else NOTHING_FOLLOWS)
 
 
 def _before_any_decision(model: ModelSolution[Any]) -> Iterator[Step]:
@@ -132,7 +135,8 @@ class _Student:
             self.lost = True
             return choice.default
         if find_candidate(choice, waiting[0]) is None:
-            waiting.extendleft(reversed(waiting.popleft().split()))
+            words = waiting.popleft()
+            waiting.extendleft(reversed(words.replace("->", " ").split() or [words]))
         word = waiting.popleft()
         answer = find_candidate(choice, word)
         if answer is not None and not choice.objection(answer):

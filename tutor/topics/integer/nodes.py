@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.core.limits import Budget
-from tutor.core.numbers import ONE, ZERO, Q, floor
+from tutor.core.numbers import ONE, ZERO, Q, floor, is_whole
 from tutor.core.stepper import silently
 from tutor.engines.search.marking import Relaxations
 from tutor.engines.search.restrictions import read_restriction
@@ -46,7 +46,14 @@ class ByBounds(Relaxations[Restriction]):
 
     def bounds(self, path: Path) -> Sequence[Q]:
         value = solved(self._node(path).relaxed(), Budget()).objective
-        return [value] if isinstance(value, Q) else []
+        if not isinstance(value, Q):
+            return []
+        problem = self.problem
+        costs = problem.objective.items()
+        whole = is_whole(problem.constant) and all(
+            x in self._integers and is_whole(c) for x, c in costs
+        )
+        return [value, problem.sign * floor(problem.sign * value)] if whole else [value]
 
     def _optimal_face(self, path: Path) -> LinearProblem | None:
         node = self._node(path)

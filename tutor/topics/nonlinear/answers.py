@@ -107,7 +107,7 @@ def _at(problem: NonlinearProblem, formula: Expr, point: _Point) -> Real | None:
         return None
     numbers = (Rational(int(x.numerator), int(x.denominator)) for x in point.coordinates)
     values = dict(zip(problem.variables, numbers, strict=True))
-    if formula.is_polynomial():
+    if formula.is_polynomial() and not point.margin:
         return real(formula.xreplace(values))
     value = formula.evalf(30, subs=values)
     return float(value) if value.is_real and abs(value) < 1e300 else None

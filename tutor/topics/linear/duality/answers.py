@@ -15,7 +15,6 @@ from tutor.framework.forms.answer import (
 from tutor.framework.forms.numbers import (
     Typed,
     read_number,
-    says_no_number,
 )
 from tutor.framework.forms.paper import Paper
 from tutor.framework.forms.solution import ModelSolution
@@ -55,16 +54,8 @@ def _ask_point(paper: Paper, test: PointTest) -> None:
 def _ask_bound(paper: Paper, test: BoundTest) -> None:
     paper.step(say.BOUND())
     paper.help(say.BOUND_HELP())
-    field = paper.line(say.BOUND())
-    if test.bound is not None and not says_no_number(field.text):
-        field.number(test.bound)
-    elif test.bound is not None:
-        field.wrong(test.bound, say.PROVES(bound=test.bound), "outcome")
-    elif field.read(lambda text: says_no_number(text) or read_number(text), "-") not in (
-        None,
-        True,
-    ):
-        field.wrong("-", say.PROVES_NOTHING(), "outcome")
+    why = say.PROVES_NOTHING() if test.bound is None else say.PROVES()
+    paper.line(say.BOUND()).number_or_none(test.bound, "-", why)
 
 
 def _ask_solution(

@@ -69,11 +69,11 @@ BOUND_HELP = Phrase(
     "Write - if the multipliers prove none.", "Schreiben Sie -, wenn die Faktoren keine beweisen."
 )
 PROVES = Phrase(
-    "the multipliers are feasible for the dual, and prove {bound}.",
-    "Die Faktoren sind dual zulässig und beweisen {bound}.",
+    "The multipliers are feasible for the dual, so its objective gives a bound.",
+    "Die Faktoren sind dual zulässig und die duale Zielfunktion liefert eine Schranke.",
 )
 PROVES_NOTHING = Phrase(
-    "the multipliers are not feasible for the dual, so they prove nothing.",
+    "The multipliers are not feasible for the dual, so they prove nothing.",
     "Die Faktoren sind nicht dual zulässig und beweisen daher nichts.",
 )
 

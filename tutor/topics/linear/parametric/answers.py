@@ -11,8 +11,7 @@ from tutor.framework.forms.answer import read_outcome
 from tutor.framework.forms.entries import Entry
 from tutor.framework.forms.numbers import (
     Typed,
-    read_number,
-    says_no_number,
+    read_limit,
 )
 from tutor.framework.forms.paper import Copy, Field, Paper
 from tutor.framework.forms.solution import ModelSolution
@@ -33,7 +32,7 @@ def form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
     if table.solved is not None:
         for i, piece in enumerate(pieces):
             low, high = map(str, piece.interval.data())
-            table.solved.update({(i, 0): low, (i, 1): high, (i, 2): _text(piece)})
+            table.solved.update({(i, 0): low, (i, 1): high, (i, 2): _typeable(piece)})
         return
     rows = sorted({i for i, _ in table.cells})
     typed_ends = [table[i, j].text for i in rows for j in (0, 1)]
@@ -60,6 +59,14 @@ def _text(piece: Piece) -> Text:
     return in_lambda(*piece.objective) if piece.stretches else say_form.OUTCOMES[piece.status]()
 
 
+def _typeable(piece: Piece) -> Text:
+    """A blank keeps λ out of the denominator of its factor."""
+    if not piece.stretches or not piece.objective[1]:
+        return _text(piece)
+    constant, slope = piece.objective
+    return f"{constant} {'-' if slope < 0 else '+'} {abs(slope)} λ"
+
+
 def _breakpoints(pieces: Sequence[Piece]) -> list[Q]:
     intervals = [p.interval for p in pieces] + [s.interval for p in pieces for s in p.stretches]
     return [end for i in intervals for end in (i.low, i.high) if end is not None]
@@ -67,7 +74,7 @@ def _breakpoints(pieces: Sequence[Piece]) -> list[Q]:
 
 def _end(field: Field, pieces: Sequence[Piece]) -> list[Q | None]:
     """Empty if it is not written, and with None if it is infinite."""
-    typed = field.read(lambda text: says_no_number(text) or read_number(text), "")
+    typed = field.read(read_limit, "")
     if isinstance(typed, Typed):
         return [next(filter(typed.means, _breakpoints(pieces)), typed.value)]
     return [None] if typed else []

@@ -31,7 +31,6 @@ def form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
     claimed = ask_outcome(paper, result)
     if claimed is None and result.status != "optimal":
         paper.lacks()
-    paper.current.filled &= result.status != "optimal"  # it earns nothing beside the ranges
     paper.step(say.PRICES())
     paper.help(say.RANGES_HELP())
     ends = [say.FROM(), say.TO()]
@@ -56,7 +55,7 @@ def form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
         if name:
             paper.step(name())
         for field, right, endless in asked:
-            mark_end(field, right, endless)
+            field.number_or_none(right, endless)
 
 
 def _ends(table: Copy, first: int, intervals: Sequence[Interval]) -> list[Asked]:
@@ -74,13 +73,3 @@ def _fits(field: Field, right: Q | None) -> bool:
         return right is not None and read_number(field.text).means(right)
     except Unreadable:
         return True
-
-
-def mark_end(field: Field, right: Q | None, endless: str) -> None:
-    if right is not None and not (endless and says_no_number(field.text)):
-        field.number(right)
-        return
-    typed = field.read(lambda text: says_no_number(text) or read_number(text), endless)
-    if typed is not None and not _fits(field, right):
-        expected = endless if right is None else right
-        field.wrong(expected, say_form.BUT_IT_IS(found=field.text, expected=expected), "arithmetic")
