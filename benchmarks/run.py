@@ -2,8 +2,8 @@
 
 usage: run.py [GROUP ...]
 
-Groups: start, dense, topics, sheets, reading, limits, netlib. The last needs NETLIB to name a
-folder of MPS files.
+Groups: start, dense, topics, sheets, grading, reading, limits, netlib. The last needs NETLIB to
+name a folder of MPS files.
 """
 
 import importlib
@@ -16,6 +16,7 @@ import tempfile
 from fractions import Fraction
 from pathlib import Path
 
+from submissions import handed_in
 from timing import PROGRAM, once, row, side_by_side
 
 import tutor
@@ -98,6 +99,14 @@ def sheets():
     row("200 variants of a sheet, as PDF", measured, "90 s, 1 GB", run.seconds < 90)
 
 
+def grading(count=200):
+    sheets, submissions = handed_in(count)
+    (run,) = side_by_side([PROGRAM, "grade", sheets, submissions, "-o", "marks"], rounds=1)
+    assert len(list(Path("marks").glob("feedback/*/feedback.pdf"))) == count
+    measured = f"{run.seconds:.0f} s, {run.megabytes:.0f} MB per process"
+    row(f"Grading {count} students, three exercises, with PDFs", measured, "60 s", run.seconds < 60)
+
+
 def long_file(megabytes):
     dice, rows, size = Dice(1), ["max x1"], 0
     while size < megabytes * 10**6:
@@ -168,7 +177,9 @@ def netlib():
 
 
 def main():
-    groups = {g.__name__: g for g in (start, dense, topics, sheets, reading, limits, netlib)}
+    groups = {
+        g.__name__: g for g in (start, dense, topics, sheets, grading, reading, limits, netlib)
+    }
     if "NETLIB" in os.environ:
         os.environ["NETLIB"] = str(Path(os.environ["NETLIB"]).resolve())
     if set(sys.argv[1:]) - set(groups):

@@ -265,6 +265,55 @@ def sheet(
     (teaching.start_sheet if init else teaching.make_sheet)(request)
 
 
+@app.command(
+    rich_help_panel=TEACH,
+    epilog=_examples(
+        "grade out submissions.zip -o marks",
+        "grade out submissions.zip -o marks --worksheet Grades.csv",
+    ),
+)
+def grade(
+    sheets: Annotated[
+        Path, typer.Argument(help="The folder that `sheet` wrote.", show_default=False)
+    ],
+    submissions: Annotated[
+        Path, typer.Argument(help="A folder or zip of the students' work.", show_default=False)
+    ],
+    output: Annotated[
+        Path | None, option("--output", "The folder to write to.", None, "-o", metavar="DIR")
+    ] = None,
+    worksheet: Annotated[
+        Path | None,
+        option("--worksheet", "Fill in a copy of Moodle's worksheet.", None, metavar="FILE"),
+    ] = None,
+    time_limit: Annotated[
+        float | None,
+        option("--time-limit", "Seconds for one file; 20.", None, metavar="S", min=0.001, max=3600),
+    ] = None,
+    format: Annotated[
+        str | None, option("--format", "Print text (default) or json.", OUTPUT, metavar="FORMAT")
+    ] = None,
+    feedback: Annotated[
+        str | None,
+        option(
+            "--feedback", "pdf (default), latex, html, markdown or text.", OUTPUT, metavar="FORMAT"
+        ),
+    ] = None,
+    force: Annotated[
+        bool, option("--force", "Replace files that are edited or not its own.", OUTPUT)
+    ] = False,
+    lang: Lang = None,
+) -> None:
+    """Mark a class's submissions: points, feedback and a summary."""
+    from tutor.cli import grading
+
+    grading.grade(
+        grading.GradeRequest(
+            sheets, submissions, output, worksheet, format, feedback, time_limit, force, lang
+        )
+    )
+
+
 @app.command(rich_help_panel=FIND, epilog=_examples("new linear > my.lp"))
 def new(
     kind: Annotated[

@@ -154,3 +154,11 @@ FORM_IS_TEXT = Phrase(
     "A form is text to fill in, so there is none in JSON.",
     "Ein Formular ist Text zum Ausfüllen; als JSON gibt es keines.",
 )
+GRADE_USAGE = Phrase(
+    "Name a folder for the results, as in `lp-tutor grade out submissions.zip -o marks`.",
+    "Nennen Sie einen Ordner für die Ergebnisse, etwa `lp-tutor grade out abgaben.zip -o punkte`.",
+)
+WROTE_GRADES = Phrase(
+    "Wrote grades.csv, the feedback and the summary to {folder}",
+    "grades.csv, Rückmeldungen und Auswertung geschrieben: {folder}",
+)

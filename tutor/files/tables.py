@@ -147,6 +147,11 @@ def _decimal_mark(records: Sequence[Record]) -> str:
     return "?" if len(marks) > 1 else "".join(marks)
 
 
+def as_text(cell: str) -> str:
+    """The cell such that no spreadsheet takes it for a formula."""
+    return f"'{cell}" if _FORMULA.match(cell) else cell
+
+
 def csv_text(rows: Sequence[Sequence[object]], german: bool = False) -> str:
     """A table that a spreadsheet opens as it is: text never becomes a formula.
 
@@ -158,7 +163,7 @@ def csv_text(rows: Sequence[Sequence[object]], german: bool = False) -> str:
             return int(cell)
         if isinstance(cell, float) and german:
             return str(cell).replace(".", ",")
-        return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+        return as_text(cell) if isinstance(cell, str) else cell
 
     output = io.StringIO()
     writer = csv.writer(output, delimiter=";" if german else ",", quoting=csv.QUOTE_NONNUMERIC)

@@ -33,8 +33,13 @@ def _record(folder: Path, hashes: Hashes) -> None:
     write_file(folder / MANIFEST, json.dumps({"format": 1, "sha256": hashes}, indent=1))
 
 
-def deliver(drafts: Path, folder: Path, inputs: Iterable[Path], force: bool) -> None:
-    """Copy all of `drafts` to `folder`, or nothing. Not even `force` replaces an input."""
+def deliver(
+    drafts: Path, folder: Path, inputs: Iterable[Path], force: bool, renews: tuple[str, ...] = ()
+) -> None:
+    """Copy all of `drafts` to `folder`, or nothing. Not even `force` replaces an input.
+
+    Earlier, unedited files whose names begin with one of `renews` go if they have no successor.
+    """
     written, kept = _written(folder), {path.resolve() for path in inputs}
     files = sorted(path for path in drafts.rglob("*") if path.is_file())
     new = {path.relative_to(drafts).as_posix(): str(_hash(path)) for path in files}
@@ -49,6 +54,12 @@ def deliver(drafts: Path, folder: Path, inputs: Iterable[Path], force: bool) -> 
     for name in new:
         write_file(folder / name, (drafts / name).read_bytes())
     _record(folder, {**written, **{name: [new[name]] for name in new}})
+    for name in (name for name in written if name.startswith(renews) and name not in new):
+        path = folder / name
+        if _hash(path) in written[name] and path.resolve() not in kept:
+            path.unlink()
+            if path.parent != folder and not any(path.parent.iterdir()):
+                path.parent.rmdir()
 
 
 def check_ahead(folder: Path, names: Iterable[str]) -> None:

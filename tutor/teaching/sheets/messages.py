@@ -28,12 +28,12 @@ OVERWRITES = Phrase(
     "Diese Eingabedatei würde überschrieben. Wählen Sie einen anderen Ausgabeordner.",
 )
 FOREIGN = Phrase(
-    "This file is not known to come from `sheet`, and would be overwritten.",
-    "Diese Datei ist nicht als Ausgabe von `sheet` vermerkt und würde überschrieben.",
+    "This file is not known to come from lp-tutor, and would be overwritten.",
+    "Diese Datei ist nicht als Ausgabe von lp-tutor vermerkt und würde überschrieben.",
 )
 EDITED = Phrase(
-    "This file has been edited since `sheet` wrote it, and would be overwritten.",
-    "Diese Datei wurde seit dem letzten Lauf von `sheet` bearbeitet und würde überschrieben.",
+    "This file has been edited since lp-tutor wrote it, and would be overwritten.",
+    "Diese Datei wurde seit dem letzten Lauf von lp-tutor bearbeitet und würde überschrieben.",
 )
 ALSO = Phrase("So would {count} more: {files}.", "Das gilt auch für {count} weitere: {files}.")
 NOT_WRITTEN = Phrase(
