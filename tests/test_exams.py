@@ -98,6 +98,7 @@ def test_the_teachers_lines_lists_and_formulas(build):
     [
         ('example = "first"\npoints = [1, 2]', "has 1 task"),
         ('text = "Why?"\ntasks = "dual"', "needs a problem"),
+        ('example = "first"\ntasks = "model"', "needs a story"),
         ("points = 2", "or only `text`"),
         ("formulas = 'Let $x'", "closing"),
         ("formulas = '\\frac{1}{2'", "braces"),

@@ -129,6 +129,38 @@ def test_every_topics_solved_form_earns_all_points_and_the_blank_one_none(sheet,
     assert points(result) == {"1001": str(len(topics)), "1002": "0", "1003": str(len(topics))}
 
 
+def test_a_model_is_kept_off_the_sheet_and_graded(sheet, grade, write):
+    write("p.lp", "max 37 x + 2 y\nx + y <= 4\n2 x + y <= 5")
+    story = '[[exercise]]\ngenerate = { topic = "simplex", story = "diet" }\npoints = [2, 1]\n'
+    own = '[[exercise]]\nfile = "p.lp"\ntext = "A tale."\ntasks = "model"\npoints = 3\n'
+    sheet(f'title = "T"\nseed = 1\n{story}{own}')
+    handed_out = Path("out/handout/Bo-Chen-1002/sheet.txt").read_text("utf-8")
+    assert "A tale." in handed_out and "37" not in handed_out.partition("A tale.")[2]
+    files = {
+        "1002-ex1a.txt": solved(1002, "1a"),
+        "1002-ex2.txt": "max 37a + 2b\n4a + 2b <= 10\na + b <= 4",
+    }
+    assert points(grade(files)) == {"1002": "5"}
+
+
+def test_the_sheets_rule_and_layout_hold_for_the_marking(sheet, grade):
+    head = 'title = "T"\n[layout]\nslacks = "s{row}"\n[[exercise]]\nexample = "first"\npoints = 5\n'
+    sheet(head + 'options = { path = "x2:s3" }')
+    by_the_usual_rule = solved(1001, 1)
+    assert " s3 |" in Path("out/handout/Bo-Chen-1002/form.txt").read_text("utf-8")
+    assert points(grade({"1001.txt": by_the_usual_rule})) == {"1001": "5"}
+    sheet(head + 'rule = "bland"')
+    result = grade({"1001.txt": by_the_usual_rule, "1002.txt": solved(1002, 1)})
+    assert points(result) == {"1001": "4", "1002": "5"}
+
+
+def test_a_file_that_takes_too_long_is_left_for_review(sheet, grade):
+    sheet()
+    result = grade({"1001.txt": solved(1001, 1) * 50}, "--time-limit", 0.001)
+    assert points(result) == {"1001": "None?"}
+    assert "stopped after 0.001 s" in result["students"][0]["reasons"][0]
+
+
 def as_html(form):
     return "".join(f"<p>{escape(line).replace('  ', ' &nbsp;') or '<br>'}</p>\n" for line in form.split("\n"))  # fmt: skip
 

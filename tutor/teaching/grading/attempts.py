@@ -59,7 +59,7 @@ def _task_form(posed: Posed) -> TaskForm | None:
     given = posed.given
     try:
         problem = load(posed.folder / given.file, given.reading)
-        return TaskForm(problem, posed.task.name, given.options)
+        return TaskForm(problem, posed.task.name, given.options, given.view)
     except InputError:
         return None
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from tutor.framework.forms.messages import SOLVE_TITLE, TITLE
+from tutor.framework.forms.messages import BARE_TITLE, SOLVE_TITLE, TITLE
 from tutor.teaching.sheets.worked import CODE_LENGTH
 
 _WORD = "exercise|aufgabe|aufg|question|problem|ex"
@@ -23,7 +23,7 @@ _IN_NAME = re.compile(
 _GREETING_LINES = 3
 _FORM_TITLES = tuple(
     "# " + template.partition("{")[0]
-    for phrase in (TITLE, SOLVE_TITLE)
+    for phrase in (TITLE, SOLVE_TITLE, BARE_TITLE)
     for template in (phrase.en, phrase.de)
 )
 

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from tutor.core.errors import InputError
+from tutor.document.explain import View
 from tutor.document.text import Text
 from tutor.render.plain import Plain
 from tutor.teaching.marking import form
@@ -16,7 +17,9 @@ FORM = "form.txt"
 _WIDTH = 96
 
 
-def forms(title: str, student: Student | None, exercises: Sequence[Exercise], plain: Plain) -> str:
+def forms(
+    title: str, student: Student | None, exercises: Sequence[Exercise], view: View, plain: Plain
+) -> str:
     lines = [*_help(title, plain)]
     if student:
         lines += _help(say.FORM_OF(who=variant_name(student)), plain)
@@ -26,7 +29,11 @@ def forms(title: str, student: Student | None, exercises: Sequence[Exercise], pl
             lines += ["", _heading(exercise, "", plain), *_help(say.IN_OWN_WORDS(), plain), ""]
             continue
         for part in exercise.parts:
-            lines += ["", _heading(exercise, part.letter, plain), _form(exercise, part, plain)]
+            lines += [
+                "",
+                _heading(exercise, part.letter, plain),
+                _form(exercise, part, view, plain),
+            ]
     return "\n".join(lines) + "\n"
 
 
@@ -40,8 +47,14 @@ def _help(text: Text, plain: Plain) -> Iterator[str]:
     return (f"# {line}" for line in textwrap.wrap(plain(text), _WIDTH))
 
 
-def _form(worked: Worked, part: Part, plain: Plain) -> str:
+def _form(worked: Worked, part: Part, view: View, plain: Plain) -> str:
     try:
-        return form(worked.problem, part.name, worked.given.options, language=plain.language)
+        return form(
+            worked.problem,
+            part.name,
+            worked.given.options,
+            language=plain.language,
+            view=worked.view(view),
+        )
     except InputError:
         return "\n".join(_help(say.IN_OWN_WORDS(), plain)) + "\n"

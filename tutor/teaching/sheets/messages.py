@@ -86,6 +86,7 @@ KEY_HEAD = Phrase(
 )
 TASKS = {
     "solve": Phrase("solve", "Lösen"),
+    "model": Phrase("model", "Modellieren"),
     "convert": Phrase("convert", "Umformen"),
     "graphical": Phrase("graphical", "grafisch lösen"),
     "dual": Phrase("dual", "duales Problem"),
@@ -123,6 +124,10 @@ TAKEN_FOR_HEAD = Phrase(
 NEEDS_PROBLEM = Phrase(
     "This needs a problem. Add `file`, `example` or `generate` to the exercise.",
     "Dazu gehört ein Problem. Ergänzen Sie die Aufgabe um `file`, `example` oder `generate`.",
+)
+NO_STORY = Phrase(
+    "The task `model` needs a story. Tell it in `text`, or use `generate` with a `story`.",
+    "Die Teilaufgabe `model` braucht eine Textaufgabe. Schreiben Sie sie in `text` oder verwenden Sie `generate` mit `story`.",
 )
 TOO_MANY_TASKS = Phrase(
     "An exercise has at most {most} tasks.", "Eine Aufgabe hat höchstens {most} Teilaufgaben."

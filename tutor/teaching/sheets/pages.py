@@ -54,6 +54,13 @@ def _statement(worked: Worked, view: View) -> Iterator[Block]:
     )
 
 
+def _posed(worked: Worked, view: View) -> Iterable[Block]:
+    """Where the student is to find the problem, a story or the teacher's text tells it."""
+    if worked.given.story or worked.conceals_problem:
+        return worked.given.story
+    return _statement(worked, view)
+
+
 def _lettered(worked: Worked) -> Iterator[tuple[Text, Part | None]]:
     """The tasks with their letters, and with their points if the sheet lists those."""
     spec = worked.spec
@@ -80,7 +87,7 @@ def sheet_blocks(
         yield _title(exercise)
         yield from _own_words(exercise)
         if isinstance(exercise, Worked):
-            yield from exercise.given.story or _statement(exercise, exercise.view(view))
+            yield from _posed(exercise, exercise.view(view))
             yield from (Paragraph(text) for text, _ in _lettered(exercise))
             if sheet.exam:
                 yield from empty_axes(exercise)
@@ -113,7 +120,9 @@ def solution_blocks(
 
 
 def _solution(worked: Worked, view: View, brief: bool) -> Iterator[Block]:
-    yield from worked.given.story or _statement(worked, view)
+    if worked.conceals_problem:
+        yield from _own_words(worked)
+    yield from _posed(worked, view)
     shown: list[Step] = []
     for text, part in _lettered(worked):
         yield Paragraph(text, "answer")

@@ -10,7 +10,11 @@ from tutor.core.errors import InputError, Place
 from tutor.core.message import LANGUAGES, Language
 from tutor.core.numbers import ONE, Q, rational
 from tutor.core.options import Options
+from tutor.document.explain import View
+from tutor.files.fields import read_toml
 from tutor.files.options import AS_WRITTEN, ReadOptions
+from tutor.files.text import Source
+from tutor.framework.layout_table import layout_in
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.roster import Student
 
@@ -40,6 +44,12 @@ class SetProblem:
     file: str = ""
     options: Options = field(default_factory=Options)
     reading: ReadOptions = AS_WRITTEN
+    layout: str = ""  # its `[layout]` table, in whose names the student works
+
+    @property
+    def view(self) -> View:
+        layout = layout_in(read_toml(Source(RECORD, self.layout)).entries())
+        return View(layout) if layout else View()
 
 
 @dataclass(frozen=True)
@@ -91,4 +101,4 @@ def _exact(written: object) -> Q:
 def _problem(variant: Mapping[str, Any], task: SetTask) -> SetProblem:
     data = variant["problems"][str(task.exercise)]
     options, reading = Options(**data["options"]), ReadOptions(**data["reading"])
-    return SetProblem(data["code"], data["file"], options, reading)
+    return SetProblem(data["code"], data["file"], options, reading, data.get("layout", ""))

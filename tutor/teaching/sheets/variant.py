@@ -10,6 +10,7 @@ from tutor.core.message import Language
 from tutor.core.numbers import rounded
 from tutor.document.explain import View
 from tutor.files.output import write_file
+from tutor.framework.layout_table import write_layout
 from tutor.render.formats import ENDINGS
 from tutor.render.page import Page
 from tutor.render.plain import Plain
@@ -92,7 +93,9 @@ def write_variant(
     notices = _write_sheet(order, student, exercises, drafts / HANDOUT / own, printed / own)
     for path in sorted((drafts / HANDOUT / own).iterdir()):
         write_file(drafts / own / path.name, path.read_bytes())
-    write_file(drafts / HANDOUT / own / FORM, forms(sheet.title, student, exercises, plain))
+    write_file(
+        drafts / HANDOUT / own / FORM, forms(sheet.title, student, exercises, order.view, plain)
+    )
     notices += save_document(
         drafts / own / f"solutions{ENDINGS[order.format]}",
         solution_blocks(sheet, student, exercises, order.view, order.brief),
@@ -108,7 +111,7 @@ def write_variant(
     return Written(
         rows,
         [task for exercise in exercises for task in _set_tasks(exercise)],
-        Variant(student or Student("", ""), {e.number: _set_problem(e) for e in exercises}),
+        Variant(student or Student("", ""), {e.number: _set_problem(e, order) for e in exercises}),
         [replace(notice, place=Place(str(order.folder / own))) for notice in notices],
     )
 
@@ -141,12 +144,13 @@ def _set_tasks(exercise: Exercise) -> list[SetTask]:
     return [SetTask(exercise.number, part.letter, part.name, points) for part, points in shares]
 
 
-def _set_problem(exercise: Exercise) -> SetProblem:
+def _set_problem(exercise: Exercise, order: Order) -> SetProblem:
     if not isinstance(exercise, Worked):
         return SetProblem(exercise.code)
     given = exercise.given
     file = f"exercise-{exercise.number}{given.ending}"
-    return SetProblem(exercise.code, file, given.options, exercise.spec.reading)
+    layout = write_layout(exercise.view(order.view).layout, order.language)
+    return SetProblem(exercise.code, file, given.options, exercise.spec.reading, layout)
 
 
 def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator[list[object]]:

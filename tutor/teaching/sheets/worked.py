@@ -65,6 +65,11 @@ class Worked(Exercise):
     problem: Problem
     parts: Sequence[Part]
 
+    @property
+    def conceals_problem(self) -> bool:
+        tasks = catalog.topic(self.problem.kind).tasks()
+        return any(tasks[part.name].conceals_problem for part in self.parts if part.name in tasks)
+
     def view(self, view: View) -> View:
         return _exercise_view(self.given.options, view)
 
@@ -107,7 +112,10 @@ def work(number: int, spec: ExerciseSpec, given: Given, view: View) -> Exercise:
             raise InputError(say.UNUSED_OPTION(option=flag(setting)))
     if spec.tableaus and not catalog.topic(problem.kind).template:
         raise InputError(NOT_FOR_KIND(option="tableaus", kind=problem.kind))
-    return Worked(number, spec, given, problem, parts)
+    worked = Worked(number, spec, given, problem, parts)
+    if worked.conceals_problem and not (given.story or spec.text):
+        raise InputError(say.NO_STORY())
+    return worked
 
 
 def _solved(task: Task) -> tuple[list[Step], list[Phrase]]:
