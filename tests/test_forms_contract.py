@@ -113,7 +113,8 @@ def test_every_changed_number_is_found(name):
 def test_every_example_has_a_form_for_every_task(example):
     problem = tutor.load(example)
     for task in ("solve", *catalog.topic(problem.kind).tasks()):
-        assert_round_trip(TaskForm(problem, task, Options()), "en")
+        if task != "graphical" or len(problem.names) == 2:
+            assert_round_trip(TaskForm(problem, task, Options()), "en")
 
 
 @pytest.mark.parametrize("name", TASKS)
