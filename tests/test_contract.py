@@ -66,7 +66,8 @@ def example(request):
 
 def test_every_method_gives_the_same_answer_in_every_format(example):
     results = [steps[-1] for _, steps in runs(example).values()]
-    proved = [result for result in results if result.status in PROVED]
+    # Crashing changes the durations that the other methods take as given.
+    proved = [r for r in results if r.status in PROVED and r.method != "crashing"]
     assert len({(result.status, str(result.objective)) for result in proved}) <= 1
     everything = []
     for number, (task, steps) in enumerate(runs(example).values()):

@@ -8,6 +8,7 @@ from math import prod
 import pytest
 from helpers import data, prose
 
+import tutor
 from tutor.core.errors import VerificationError
 from tutor.core.numbers import Q
 from tutor.core.options import Options
@@ -152,3 +153,36 @@ def test_generated_problems_have_a_tie_only_on_request(cli, write, topic, featur
     text = cli("generate", topic, "--seed", 2, "--with", feature).stdout
     result = data(cli("solve", write("p.toml", text), "--format", "json"))
     assert bool(result["other_policies"]) == (feature == "many-optima")
+
+
+TWO_ENDS = """kind = "stages"
+start = "O"
+transitions = [
+  { stage = 1, from = "O", to = "B", value = 2 },
+  { stage = 1, from = "O", to = "T", value = 3 },
+  { stage = 1, from = "O", to = "U", value = 1 },
+]
+"""
+
+
+@pytest.mark.parametrize(
+    ("more", "objective", "warned"),
+    [
+        ("", 1, True),
+        ('end = "T"', 3, False),
+        ('end = ["T", "B"]', 2, False),
+        ('end = "T"\nterminal = { T = 4 }', 7, False),
+        ("terminal = { B = 0, T = 0, U = 5 }", 2, False),
+    ],
+)
+def test_the_end_of_a_stage_graph(more, objective, warned):
+    problem = tutor.loads(TWO_ENDS + more)
+    assert tutor.solve(problem).objective == objective
+    assert ["different states" in str(notice) for notice in problem.warnings] == (
+        [True] if warned else []
+    )
+
+
+def test_an_end_that_no_last_stage_reaches_is_refused():
+    with pytest.raises(tutor.InputError, match=r":8.*`O`"):
+        tutor.loads(TWO_ENDS + 'end = "O"')

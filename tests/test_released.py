@@ -61,7 +61,12 @@ def test_a_seed_keeps_its_problem(cli, case, then):
 @cases("answers")
 def test_a_problem_file_keeps_its_answer(cli, case, then):
     result = cli("solve", RELEASED / "problems" / case, "--format", "json")
-    assert ({key: data(result)[key] for key in then}, result.stderr) == (then, "")
+    assert {key: data(result)[key] for key in then} == then
+    warnings = data(result)["warnings"]
+    if case == "stages.toml":  # its routes end in two states, and it has no `end`
+        assert len(warnings) == 1 and "different states" in result.stderr
+    else:
+        assert result.stderr == ""
 
 
 @cases("marks")

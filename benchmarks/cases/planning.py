@@ -19,6 +19,19 @@ def random_project():
     )
 
 
+def crashing():
+    """Without a deadline, so that the whole curve is worked out."""
+    rng, rows = random.Random(4), []
+    for k in range(200):
+        after = [f"a{p}" for p in rng.sample(range(max(0, k - 25), k), min(k, rng.randint(1, 3)))]
+        duration = rng.randint(5, 30)
+        saved = rng.randint(1, duration - 1)
+        times = f"duration = {duration}, crash_duration = {duration - saved}"
+        costs = f"cost = 100, crash_cost = {100 + saved * rng.randint(1, 40)}"
+        rows.append(f'  {{ name = "a{k}", after = {after}, {times}, {costs} }},\n')
+    return f'kind = "project"\nactivities = [\n{"".join(rows)}]\n'
+
+
 def ladder():
     """A thousand rungs of two activities: each of its 2^1000 paths is critical."""
     return _project(lambda k: range(max(0, k // 2 * 2 - 2), k // 2 * 2), lambda k: 1)
@@ -40,6 +53,7 @@ CASES = [
     ("A project of 2,000 activities", 2, "project.toml", random_project, []),
     ("The same by MPM", 2, "project.toml", random_project, ["--method", "mpm"]),
     ("2,000 activities on 2^1000 critical paths", 2, "ladder.toml", ladder, []),
+    ("Crashing 200 activities in full", 3, "crash.toml", crashing, ["--method", "crashing"]),
     ("A budget of 200 over 30 stages", 2, "allocation.toml", allocation, []),
     ("Wagner-Whitin for 1,000 periods", 2, "lots.toml", lot_sizing, []),
 ]

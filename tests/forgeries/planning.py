@@ -84,3 +84,38 @@ forge = of("eoq-lead-time")
 forge("derivative by y", cycle=cycle(peak_stock=1))
 forge("outside a cycle", cycle=cycle(reorder_point=150, orders_under_way=-1))
 forge("outside a cycle", cycle=cycle(reorder_point=-150, orders_under_way=1))
+
+
+of("project-pert", probability="0.9")("another probability", risk=lambda r: Like(r.risk, date=1.0))
+
+
+def last_point(**changes):
+    def curve(result):
+        *others, last = result.curve
+        return [*others, last._replace(**{key: new(last) for key, new in changes.items()})]
+
+    return curve
+
+
+def durations(**new):
+    return lambda point: {a: Q(new.get(a.name, d)) for a, d in point.durations.items()}
+
+
+forge = of("project-crashing", method="crashing")
+forge("does not begin", curve=lambda r: r.curve[1:])
+forge("out of range", curve=last_point(durations=durations(A=1)))
+forge("has another duration", curve=last_point(durations=durations(A=3)))
+forge("has another cost", curve=last_point(extra_cost=lambda p: p.extra_cost - 1))
+forge("cheaper plan", curve=last_point(durations=durations(C=3), extra_cost=lambda p: Q(22)))
+forge("cheaper plan", curve=lambda r: [r.curve[0], r.curve[-1]])
+forge("not positive", curve=last_point(flow=lambda p: [(-w, chain) for w, chain in p.flow]))
+forge("has a gap", curve=last_point(flow=lambda p: [(w, chain[::-1]) for w, chain in p.flow]))
+forge("ends at another", curve=lambda r: r.curve[:-1])
+forge("not the curve's end", status="infeasible", objective=None)
+forge = of(
+    """kind = "project"
+activities = [{name = "A", duration = 3, cost = 1, crash_duration = 2, crash_cost = 5}]""",
+    method="crashing",
+)
+forge("path is missing", stuck=None)
+forge("path is too short", stuck=[])

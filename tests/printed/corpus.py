@@ -28,6 +28,7 @@ VARIATIONS = {
         {"anchor": "v1"},
     ],
     "multi-transport": [{"perturb": True, "depth": 2}],
+    "project": [{"method": "pert", "probability": "0.9"}],
     "knapsack": [{"relax": True}],
     "tsp": [{"matrices": True, "search": "depth-first"}, {"method": "2-opt", "start": "in-order"}],
     "vrp": [{"method": "sweep", "improve": "2-opt,or-opt,2-opt-star,interchange"}],

@@ -134,6 +134,10 @@ def _project(rng):
         activities.append(
             {"name": name, "after": after} | (estimates if uncertain else {"duration": times[1]})
         )
+    for activity in activities[1:] if not uncertain else ():
+        saved = rng.randint(0, activity["duration"])
+        costs = {"cost": 5, "crash_cost": 5 + saved * rng.randint(1, 3)}
+        activity |= {"crash_duration": activity["duration"] - saved, **costs}
     return {"activities": activities, **({"deadline": rng.randint(10, 20)} if uncertain else {})}
 
 

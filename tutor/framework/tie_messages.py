@@ -42,6 +42,10 @@ FIRST_EDGE = Phrase(
     "Of equally short edges, take the one listed first.",
     "Wählen Sie von gleich kurzen Kanten die zuerst genannte.",
 )
+EARLIEST_CUT = Phrase(
+    "Of equally cheap cuts, take the one nearest the project's start.",
+    "Wählen Sie von gleich günstigen Schnitten den, der dem Projektanfang am nächsten liegt.",
+)
 FIRST_ITEM = Phrase(
     "Of items with the same ratio, take the one listed first.",
     "Wählen Sie von Gegenständen mit gleichem Quotienten den zuerst genannten.",

@@ -36,7 +36,8 @@ def _goal(process: Process) -> Text:
 
 
 def _graph(problem: StageGraph, process: Process) -> Iterator[Block]:
-    yield Paragraph((say.GRAPH(n=problem.stages, start=problem.start), " ", _goal(process)))
+    end = (" ", say.MUST_END(states=list(problem.end))) if problem.end else ""
+    yield Paragraph((say.GRAPH(n=problem.stages, start=problem.start), end, " ", _goal(process)))
     ordered = sorted(problem.transitions, key=lambda t: t.stage)
     rows: list[list[Cell]] = [
         [t.stage, t.state, t.decision, shown(t.value, process.decimals), t.to] for t in ordered

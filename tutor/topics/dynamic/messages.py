@@ -25,6 +25,14 @@ NEVER_LEFT = Phrase(
     "No transition of stage {n} leaves the state `{state}`, so it is a dead end. Check its spelling.",
     "Kein Übergang der Stufe {n} verlässt den Zustand `{state}`; er ist also eine Sackgasse. Prüfen Sie die Schreibweise.",
 )
+SEVERAL_ENDS = Phrase(
+    'The routes end in different states ({states}), and each counts as an end. If only one does, name it, as in `end = "{last}"`. A list in `end` allows several.',
+    'Die Wege enden in verschiedenen Zuständen ({states}), und jeder gilt als Ziel. Ist nur einer gemeint, nennen Sie ihn, etwa mit `end = "{last}"`. Eine Liste bei `end` erlaubt mehrere.',
+)
+MUST_END = Phrase(
+    "The process must end in {states|the state|one of the states} {states}.",
+    "Der Prozess muss {states|im Zustand|in einem der Zustände} {states} enden.",
+)
 NO_TERMINAL = Phrase(
     '`terminal` has no value for {states}, so {value} is taken. Write `"-"` to forbid an end.',
     '`terminal` hat keinen Wert für {states}; es gilt {value}. Mit `"-"` verbieten Sie einen Endzustand.',

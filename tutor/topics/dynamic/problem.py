@@ -31,6 +31,7 @@ class StageGraph:
     combine: Combine = "sum"
     has_terminal: bool = False
     warnings: Sequence[Notice] = ()
+    end: Sequence[str] = ()  # as the file gives it
 
     @property
     def stages(self) -> int:

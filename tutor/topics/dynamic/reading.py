@@ -1,6 +1,6 @@
 """Reads the kinds `stages` and `allocation`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from tutor.core.errors import Notice, unknown
 from tutor.core.numbers import ONE, ZERO, Q
@@ -8,6 +8,7 @@ from tutor.core.steps import Sense
 from tutor.engines.bellman.recursion import Combine
 from tutor.files.fields import Field
 from tutor.files.messages import EXPECTED_TEXT
+from tutor.files.order import natural
 from tutor.topics.dynamic import messages as say
 from tutor.topics.dynamic.problem import Allocation, StageGraph, Transition
 
@@ -35,7 +36,7 @@ def _name(field: Field) -> str:
 
 
 def read_stages(root: Field) -> StageGraph:
-    keys = root.table(("start", "transitions"), ("kind", "sense", "combine", "terminal"))
+    keys = root.table(("start", "transitions"), ("kind", "sense", "combine", "terminal", "end"))
     combine, items = _combine(keys), keys["transitions"].items()
     transitions = _transitions(items, combine)
     start = _name(keys["start"])
@@ -46,10 +47,33 @@ def read_stages(root: Field) -> StageGraph:
     neutral = ONE if combine == "product" else ZERO
     ends = {t.to: neutral for t in transitions if t.stage == last}
     warnings = _loose_ends(start, transitions, items, last)
+    wanted = _read_end(keys["end"], ends) if "end" in keys else []
     if "terminal" in keys:
-        warnings += _read_terminal(keys["terminal"], ends, combine)
-    sense = _sense(keys, "min")
-    return StageGraph(start, transitions, ends, sense, combine, "terminal" in keys, warnings)
+        warnings += _read_terminal(keys["terminal"], ends, combine, wanted)
+    elif not wanted and len(reached := _reached(start, transitions, last)) > 1:
+        notice = say.SEVERAL_ENDS(states=reached[:10], last=reached[-1])
+        warnings.append(Notice(notice, keys["transitions"].place))
+    ends = {state: value for state, value in ends.items() if state in (wanted or ends)}
+    sense, valued = _sense(keys, "min"), "terminal" in keys
+    return StageGraph(start, transitions, ends, sense, combine, valued, warnings, wanted)
+
+
+def _read_end(end: Field, known: Collection[str]) -> list[str]:
+    """One state, or a list of them."""
+    items = end.items() if isinstance(end.value, list) else [end]
+    for item in items:
+        if _name(item) not in known:
+            raise unknown(say.A_LAST_STATE(), _name(item), known, item.place)
+    return list(dict.fromkeys(map(_name, items)))
+
+
+def _reached(start: str, transitions: Sequence[Transition], last: int) -> list[str]:
+    """The states in which routes from the start end."""
+    reached = {(0, start)}
+    for t in sorted(transitions, key=lambda t: t.stage):
+        if (t.stage - 1, t.state) in reached:
+            reached.add((t.stage, t.to))
+    return sorted((state for stage, state in reached if stage == last), key=natural)
 
 
 def _transitions(items: Sequence[Field], combine: Combine) -> list[Transition]:
@@ -85,7 +109,9 @@ def _loose_ends(
     return [Notice(text, item.place) for text, item in list(loose.values())[:_MOST_WARNINGS]]
 
 
-def _read_terminal(terminal: Field, ends: dict[str, Q], combine: Combine) -> list[Notice]:
+def _read_terminal(
+    terminal: Field, ends: dict[str, Q], combine: Combine, wanted: Sequence[str]
+) -> list[Notice]:
     """Enters the values in `ends`, and takes out the states that are forbidden."""
     known, given = dict(ends), {key.strip(): entry for key, entry in terminal.entries().items()}
     for state, entry in given.items():
@@ -95,7 +121,7 @@ def _read_terminal(terminal: Field, ends: dict[str, Q], combine: Combine) -> lis
             del ends[state]
         else:
             ends[state] = _value(entry, combine)
-    missing = [state for state in known if state not in given]
+    missing = [state for state in wanted or known if state not in given]
     if not missing:
         return []
     return [Notice(say.NO_TERMINAL(states=missing[:10], value=known[missing[0]]), terminal.place)]

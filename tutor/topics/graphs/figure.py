@@ -81,7 +81,7 @@ def path_picture(problem: PathProblem, steps: Sequence[Step]) -> Figure | None:
         return None
     if result.status == "unbounded":
         cycle = _edges_along(problem, set(pairwise(result.cycles[0])))
-        return _drawing(problem, say.CYCLE_CAPTION(), cycle, "optimum")
+        return _drawing(problem, say.CYCLE_CAPTION(), cycle, "critical")
     notes = {node: number(problem, distance_in(result.labels, node)) for node in problem.nodes}
     notes |= dict.fromkeys(result.behind_cycles, join(["−∞"]))
     pairs = {(label.before, node) for node, label in result.labels.items()}

@@ -1,4 +1,4 @@
-"""Project planning: CPM, PERT and MPM."""
+"""Project planning: CPM, PERT, MPM and crashing."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -18,11 +18,16 @@ PACKAGE = Package(
     "projects",
     kinds=(Kind("project", _project, generators=("project",), in_tables=True),),
     flags=(
-        Flag("picture", "A project's picture: network (default) or gantt.", "PICTURE"),
+        Flag(
+            "picture",
+            "A project's picture: network (default), gantt, or for crashing cost.",
+            "PICTURE",
+        ),
+        Flag("probability", "PERT: find the date that is met with this probability.", "P"),
         Flag("variables", "Project: how many activities.", "N", commands=("generate",)),
         Flag(
             "with",
-            "Project: dummy, many-paths, events, estimates, lags.",
+            "Project: dummy, many-paths, events, estimates, lags, crashing.",
             "FEATURE",
             "several",
             ("generate",),

@@ -8,19 +8,32 @@ from string import ascii_uppercase
 
 from tutor.core.dice import Dice
 from tutor.core.limits import Budget
-from tutor.core.numbers import Q, ceiling
+from tutor.core.numbers import Q, ceiling, is_whole
 from tutor.core.options import Options
-from tutor.core.stepper import silently
+from tutor.core.stepper import recorded, silently
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
 from tutor.framework.recipe import Exercise, Maker, Recipe, features
+from tutor.topics.projects.crashing.method import crash
+from tutor.topics.projects.crashing.plan import all_paths
+from tutor.topics.projects.crashing.steps import Shortening
 from tutor.topics.projects.methods import plan, usual_method
-from tutor.topics.projects.options import ProjectOptions
-from tutor.topics.projects.problem import Activity, Estimates, Project
+from tutor.topics.projects.options import CrashOptions, ProjectOptions
+from tutor.topics.projects.problem import Activity, Crash, Estimates, Project
 from tutor.topics.projects.steps import ProjectResult
 
-_FEATURES = ("dummy", "many-paths", "events", "estimates", "lags")
-_CLASHES = (("lags", "events"), ("lags", "estimates"), ("lags", "dummy"), ("events", "dummy"))
+_FEATURES = ("dummy", "many-paths", "events", "estimates", "lags", "crashing")
+_CLASHES = (
+    ("crashing", "lags"),
+    ("crashing", "estimates"),
+    ("crashing", "many-paths"),
+    ("crashing", "dummy"),
+    ("lags", "events"),
+    ("lags", "estimates"),
+    ("lags", "dummy"),
+    ("events", "dummy"),
+)
+_CRASH_STEPS = 3
 
 
 def _planned(project: Project) -> ProjectResult:
@@ -113,6 +126,34 @@ class ProjectMaker(Maker[Project]):
         return Exercise(toml_text(draft.kind, keys), ".toml", Options(method=usual_method(draft)))
 
 
+class CrashMaker(ProjectMaker):
+    """The deadline takes three steps without a tie, and one of them shortens several activities."""
+
+    def _timed(self, activity: Activity, dice: Dice) -> Activity:
+        duration, cost = dice.between(2, self.largest), 10 * dice.between(2, 9)
+        saved = dice.between(1, min(3, duration - 1))
+        shortest = Crash(Q(duration - saved), Q(cost + saved * dice.between(1, 9)))
+        return replace(activity, duration=Q(duration), cost=Q(cost), crash=shortest)
+
+    def _steps(self, draft: Project) -> list[Shortening]:
+        steps, _ = recorded(crash(draft, CrashOptions(), Budget()))
+        return [step for step in steps if isinstance(step, Shortening)][:_CRASH_STEPS]
+
+    def misses(self, draft: Project) -> Mapping[str, int]:
+        steps = self._steps(draft)
+        flaws = [
+            all(len(step.cut.shortened) == 1 for step in steps),
+            all_paths(steps[0].plan.network) is None and self.size <= 10,
+            *(bool(step.ties) or not is_whole(step.amount) for step in steps),
+        ]
+        return +Counter(clean=flaws.count(True) + _CRASH_STEPS - len(steps))
+
+    def exercise(self, draft: Project, dice: Dice) -> Exercise:
+        deadline = self._steps(draft)[-1].after.duration
+        keys = {"deadline": deadline, "activities": list(map(_entries, draft.activities))}
+        return Exercise(toml_text(draft.kind, keys), ".toml", Options(method="crashing"))
+
+
 def _entries(activity: Activity) -> dict[str, object]:
     entries: dict[str, object] = {"name": activity.name}
     if activity.events:
@@ -120,7 +161,15 @@ def _entries(activity: Activity) -> dict[str, object]:
     entries |= (
         activity.estimates._asdict() if activity.estimates else {"duration": activity.duration}
     )
+    if activity.crash:
+        shortest, cost = activity.crash
+        entries |= {"cost": activity.cost, "crash_duration": shortest, "crash_cost": cost}
     return entries | {"after": activity.after or None, "lags": activity.lags or None}
 
 
-PROJECT = Recipe(lambda options: [ProjectMaker(options)], ("variables", "max_number", "with"))
+def _makers(options: Options) -> Sequence[ProjectMaker]:
+    crashing = "crashing" in features(options, _FEATURES, _CLASHES)
+    return [CrashMaker(options) if crashing else ProjectMaker(options)]
+
+
+PROJECT = Recipe(_makers, ("variables", "max_number", "with"))

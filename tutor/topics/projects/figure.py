@@ -7,6 +7,8 @@ from tutor.core.steps import Step
 from tutor.document import network as drawn
 from tutor.document.figure import Figure, Polygon, Role, Shape, Stroke, Window
 from tutor.document.text import Text
+from tutor.topics.projects.crashing.figure import cost_curve
+from tutor.topics.projects.crashing.steps import CrashResult
 from tutor.topics.projects.explanation.notation import arrow_name, node_name, number
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow, Network
@@ -21,12 +23,14 @@ _DRAWABLE = 10**9
 
 def picture(project: Project, steps: Sequence[Step]) -> Figure | None:
     result = steps[-1]
-    if not isinstance(result, ProjectResult):
+    if not isinstance(result, ProjectResult | CrashResult):
         return None
-    schedule = result.schedule
+    if isinstance(result, CrashResult) and result.picture == "cost":
+        return cost_curve(result)
+    schedule = result.plan.schedule if isinstance(result, CrashResult) else result.schedule
     if result.picture == "gantt":
         return gantt_chart(schedule)
-    return network_figure(project, schedule.network, schedule)
+    return network_figure(schedule.project, schedule.network, schedule)
 
 
 def network_figure(

@@ -24,6 +24,7 @@ from tutor.topics.projects.steps import (
     MOST_PATHS,
     Critical,
     Deciding,
+    EventSlack,
     Expected,
     Fault,
     Floats,
@@ -33,6 +34,8 @@ from tutor.topics.projects.steps import (
     Statement,
     Structure,
 )
+
+_LONGEST_DATED = 10**100  # a date is a float
 
 
 def usual_method(project: Project) -> str:
@@ -51,7 +54,9 @@ def method_for(project: Project, wanted: str) -> str:
 
 def plan(project: Project, options: ProjectOptions, budget: Budget) -> Working[Result]:
     method = method_for(project, options.method)
-    picture = options.picture
+    picture, confidence = options.picture, options.confidence
+    if confidence is not None and any(a.duration > _LONGEST_DATED for a in project.activities):
+        raise InputError(say.TOO_LONG_FOR_DATE())
     yield Statement(project)
     if project.has_estimates:
         yield Expected(project)
@@ -60,9 +65,11 @@ def plan(project: Project, options: ProjectOptions, budget: Budget) -> Working[R
     earliest = yield from _pass(project, network, False, ZERO, budget)
     latest = yield from _pass(project, network, True, earliest[-1], budget)
     schedule = Schedule(project, network, earliest, latest)
+    if method == "pert":
+        yield EventSlack(schedule)
     yield from _trace(schedule)
     yield Floats(schedule)
-    risk = Risk(schedule, schedule.most_uncertain_path()) if method == "pert" else None
+    risk = Risk(schedule, schedule.most_uncertain_path(), confidence) if method == "pert" else None
     if risk:
         yield risk
     return ProjectResult(

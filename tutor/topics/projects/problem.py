@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from tutor.core.errors import Notice
-from tutor.core.numbers import ZERO, Q
+from tutor.core.errors import InputError, Notice
+from tutor.core.numbers import ZERO, Q, total
 
 MAX_ACTIVITIES = 20_000
 
@@ -15,6 +15,13 @@ class Estimates(NamedTuple):
     optimistic: Q
     likely: Q
     pessimistic: Q
+
+
+class Crash(NamedTuple):
+    """An activity's least duration, and its whole cost then."""
+
+    duration: Q
+    cost: Q
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +38,19 @@ class Activity:
     events: tuple[str, str] | None = None
     lags: Mapping[str, Q] = field(default_factory=dict)
     estimates: Estimates | None = None
+    cost: Q = ZERO
+    crash: Crash | None = None
+
+    @cached_property
+    def shortest(self) -> Q:
+        return self.crash.duration if self.crash else self.duration
+
+    @cached_property
+    def slope(self) -> Q:
+        """What each unit of time saved costs."""
+        if not self.crash or self.shortest == self.duration:
+            return ZERO
+        return (self.crash.cost - self.cost) / (self.duration - self.shortest)
 
     @property
     def variance(self) -> Q:
@@ -49,6 +69,7 @@ class Project:
     deadline: Q | None = None
     warnings: Sequence[Notice] = ()
     decimals: bool = False
+    cost_fault: InputError | None = None  # why a table's costs were left out
 
     @cached_property
     def named(self) -> Mapping[str, Activity]:
@@ -65,3 +86,11 @@ class Project:
     @property
     def has_lags(self) -> bool:
         return any(activity.lags for activity in self.activities)
+
+    @property
+    def has_crash_data(self) -> bool:
+        return any(activity.crash for activity in self.activities)
+
+    @cached_property
+    def normal_cost(self) -> Q:
+        return total(activity.cost for activity in self.activities)

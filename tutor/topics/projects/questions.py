@@ -16,10 +16,11 @@ from tutor.topics.projects.explanation.notation import (
     term,
     time_symbol,
 )
+from tutor.topics.projects.explanation.risk import slack_sum
 from tutor.topics.projects.explanation.working import expectation, float_sums, spread
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow
-from tutor.topics.projects.steps import Critical, Deciding, Expected, Floats
+from tutor.topics.projects.steps import Critical, Deciding, EventSlack, Expected, Floats
 
 _MOST_DRILLS = 8
 
@@ -128,6 +129,15 @@ def _estimates(step: Expected, view: View) -> Sequence[Drill]:
         )
         for a in [a for a in project.activities if a.estimates][:_MOST_DRILLS]
     ]
+
+
+@drills.register
+def _slack(step: EventSlack, view: View) -> Sequence[Drill]:
+    schedule, names = step.schedule, step.schedule.network.nodes
+    inner = range(1, schedule.network.end)[:_MOST_DRILLS]
+    blanks = [Blank(names[k], schedule.slack[k], slack_sum(schedule, k)) for k in inner]
+    prompt = say.DRILL_SLACK(events=[blank.label for blank in blanks])
+    return [Drill(prompt, blanks, before=True)] if blanks else []
 
 
 @drills.register

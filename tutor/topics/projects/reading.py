@@ -14,13 +14,14 @@ from tutor.files.fields import Field
 from tutor.files.messages import EXPECTED_TEXT, NAMED_TWICE
 from tutor.files.order import natural
 from tutor.files.records import Entry
+from tutor.topics.projects.costs import COST_KEYS, with_costs
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.ordering import cycle
 from tutor.topics.projects.problem import MAX_ACTIVITIES, Activity, Estimates, Project
 
 Cell = Field | Entry
 ESTIMATES = ("optimistic", "likely", "pessimistic")
-KEYS = ("name", "duration", "after", "from", "to", "lags", *ESTIMATES)
+KEYS = ("name", "duration", "after", "from", "to", "lags", *ESTIMATES, *COST_KEYS)
 _ENDS = ("0", "start", "anfang", "end", "ende", "finish")  # of the project, in place of a name
 _SEPARATORS = (";", ",", " and ", " und ", " ", "&", "+", "/", ".")
 _LAG = re.compile(r"\s*(.+?)\s*[=:]\s*([+-]?[0-9]+(?:[.,/][0-9]+)?)\s*(?:[,;]|$|\s)")
@@ -60,7 +61,7 @@ def build(drafts: Sequence[Draft], deadline: Q | None) -> Project:
     activities = []
     for name, draft in named.items():
         with _naming(name):
-            activity = _timed(name, draft)
+            activity = with_costs(_timed(name, draft), draft.keys)
             activities.append(
                 _arrow(activity, draft) if by_events else _linked(activity, draft, named)
             )
@@ -68,7 +69,9 @@ def build(drafts: Sequence[Draft], deadline: Q | None) -> Project:
     _refuse_cycles(activities, named)
     if by_events:
         activities, warnings = _one_start_one_end(activities, Place(drafts[0].whole.place.file))
-    numbers = (x for a in activities for x in (a.duration, *a.lags.values()))
+    numbers = (
+        x for a in activities for x in (a.duration, a.cost, *(a.crash or ()), *a.lags.values())
+    )
     return Project(activities, deadline, warnings, in_decimals(numbers))
 
 

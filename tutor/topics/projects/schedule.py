@@ -58,6 +58,11 @@ class Schedule:
     def duration(self) -> Q:
         return self.earliest[-1]
 
+    @property
+    def slack(self) -> list[Q]:
+        """Of each event."""
+        return [late - early for early, late in zip(self.earliest, self.latest, strict=True)]
+
     def is_critical(self, arrow: Arrow) -> bool:
         return self.earliest[arrow.tail] + arrow.length == self.latest[arrow.head]
 

@@ -1,6 +1,7 @@
 """A project from a CSV file or workbook: a row per activity, under a head."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from tutor.core.errors import InputError
 from tutor.files.accounting import Table
@@ -9,6 +10,7 @@ from tutor.files.listing import Column, Line, Listing, by_head
 from tutor.files.totals import TOTAL, is_total, settle
 from tutor.framework.topic import TableReader
 from tutor.topics.projects.columns import HEADS, event_pair, find_roles, links_to
+from tutor.topics.projects.costs import cost_columns
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.reading import ESTIMATES, Cell, Draft, build
@@ -36,12 +38,30 @@ def claim(table: Table) -> int:
 def read(table: Table) -> Project:
     deadline = table.setting(_DEADLINE)
     listing = _activities(table, table.listing.unread())
-    roles = find_roles(table, listing.columns())
-    drafts = [_draft(roles, index) for index in range(len(listing.lines))]
-    project = build(drafts, deadline.non_negative() if deadline else None)
-    if len(drafts) > 1 and not any(a.after or a.events for a in project.activities):
+    columns = listing.columns()
+    costs = cost_columns(columns)
+    roles = find_roles(table, [column for column in columns if column not in costs.values()])
+    count, due = len(listing.lines), deadline.non_negative() if deadline else None
+    project = build([_draft(roles, index) for index in range(count)], due)
+    if costs:
+        project = _with_costs(table, project, roles, costs)
+    if count > 1 and not any(a.after or a.events for a in project.activities):
         table.warn(say.NO_DEPENDENCIES(), listing.head[0].place)
     return project
+
+
+def _with_costs(
+    table: Table, bare: Project, roles: Mapping[str, Column], costs: Mapping[str, Column]
+) -> Project:
+    """Only crashing needs the costs, so a fault in them stops no other method."""
+    for column in costs.values():
+        column.set_aside()
+    try:
+        drafts = [_draft({**roles, **costs}, index) for index in range(len(bare.activities))]
+        return build(drafts, bare.deadline)
+    except InputError as fault:
+        table.warn(say.COSTS_LEFT_OUT(fault=fault.message), fault.place)
+        return replace(bare, cost_fault=fault)
 
 
 def _activities(table: Table, listing: Listing) -> Listing:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import erfc, sqrt
+from statistics import NormalDist
 
 from tutor.core.choice import Answer, Choice, Objection
 from tutor.core.message import Phrase
@@ -95,6 +96,15 @@ class Pass(Step):
 
 
 @dataclass(frozen=True)
+class EventSlack(Step):
+    type = "event-slack"
+    schedule: Schedule
+
+    def data(self) -> Data:
+        return {"slack": dict(zip(self.schedule.network.nodes, self.schedule.slack, strict=True))}
+
+
+@dataclass(frozen=True)
 class Floats(Step):
     type = "floats"
     schedule: Schedule
@@ -110,6 +120,7 @@ class Risk(Step):
     type = "probability"
     schedule: Schedule
     path: Sequence[Activity]
+    confidence: Q | None = None  # with which the `date` is met
 
     @cached_property
     def variance(self) -> Q:
@@ -132,9 +143,24 @@ class Risk(Step):
             return None
         return float(deadline >= self.schedule.duration) if z is None else erfc(-z / sqrt(2)) / 2
 
+    @property
+    def quantile(self) -> float | None:
+        """The z with Φ(z) = `confidence`."""
+        return None if self.confidence is None else NormalDist().inv_cdf(float(self.confidence))
+
+    @property
+    def date(self) -> float | None:
+        if self.quantile is None:
+            return None
+        return float(self.schedule.duration) + self.quantile * sqrt(float(self.variance))
+
     def data(self) -> Data:
-        path = [activity.name for activity in self.path]
-        return {"variance": self.variance, "variance_path": path, "probability": self.probability}
+        return {
+            "variance": self.variance,
+            "variance_path": [activity.name for activity in self.path],
+            "probability": self.probability,
+            **({} if self.date is None else {"date": self.date}),
+        }
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,6 +186,8 @@ class ProjectResult(Result):
         ]
         if self.risk:
             parts.append(equation(ask.KEY_VARIANCE(), self.risk.variance))
+        if self.risk and self.risk.date is not None:
+            parts.append(equation(ask.KEY_DATE(), self.risk.date))
         if deadline is not None:
             parts.append(
                 equation(ask.KEY_PROBABILITY(), self.risk.probability)
@@ -179,9 +207,11 @@ class ProjectResult(Result):
             "critical_paths": [[activity.name for activity in path] for path in self.paths],
             "critical_path_count": schedule.path_count,
         }
-        if schedule.project.has_events:
+        if schedule.project.has_events or self.risk:
             times = zip(schedule.network.nodes, schedule.earliest, schedule.latest, strict=True)
             data["events"] = {event: {"earliest": e, "latest": s} for event, e, s in times}
+        if self.risk:
+            data["event_slack"] = dict(zip(schedule.network.nodes, schedule.slack, strict=True))
         if deadline is not None:
             data |= {"deadline": deadline, "deadline_margin": deadline - schedule.duration}
         return {**data, **(self.risk.data() if self.risk else {})}

@@ -4,11 +4,14 @@ from tutor.document.text import Text
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.projects import answers, exercises, questions  # noqa: F401  (registers the explanations)
+from tutor.topics.projects.crashing import questions as cut_questions  # noqa: F401
+from tutor.topics.projects.crashing.method import crash
+from tutor.topics.projects.crashing.verify import verify as verify_crashing
 from tutor.topics.projects.explanation import answer  # noqa: F401  (registers the explanations)
 from tutor.topics.projects.figure import picture
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.methods import plan, usual_method
-from tutor.topics.projects.options import ProjectOptions
+from tutor.topics.projects.options import CrashOptions, ProjectOptions
 from tutor.topics.projects.problem import Project
 from tutor.topics.projects.reading import read
 from tutor.topics.projects.spreadsheet import TABLE
@@ -29,7 +32,10 @@ PROJECT = Topic[Project](
     read_toml=read,
     read_table=TABLE,
     methods={
-        name: Method(plan, verify, title, ProjectOptions) for name, title in say.TITLES.items()
+        "cpm": Method(plan, verify, say.TITLES["cpm"], ProjectOptions, without=["probability"]),
+        "pert": Method(plan, verify, say.TITLES["pert"], ProjectOptions),
+        "mpm": Method(plan, verify, say.TITLES["mpm"], ProjectOptions, without=["probability"]),
+        "crashing": Method(crash, verify_crashing, say.TITLES["crashing"], CrashOptions),
     },
     default=usual_method,
     statement=Statement,

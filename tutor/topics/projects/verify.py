@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from math import erfc, isclose, sqrt
 
 from tutor.core.errors import require
 from tutor.core.numbers import ZERO, Q, total
 from tutor.topics.projects.problem import Activity, Project
-from tutor.topics.projects.steps import ProjectResult
+from tutor.topics.projects.steps import ProjectResult, Risk
 
 Starts = Mapping[str, Q]
 
@@ -69,3 +70,13 @@ def verify(project: Project, result: ProjectResult) -> None:
     require(bool(result.paths), "there is no critical path")
     for path in [*result.paths, *([result.risk.path] if result.risk else [])]:
         require(total(_lags_along(path)) == end, "a critical path is not as long as the project")
+    if result.risk and result.risk.confidence is not None:
+        _check_date(result.risk, result.risk.confidence, end)
+
+
+def _check_date(risk: Risk, confidence: Q, end: Q) -> None:
+    """Goes the other way, from z to its probability."""
+    z, date = risk.quantile or 0.0, risk.date or 0.0
+    sigma = sqrt(float(total(activity.variance for activity in risk.path)))
+    likely = isclose(erfc(-z / sqrt(2)) / 2, float(confidence))
+    require(likely and isclose(date, float(end) + z * sigma), "the date has another probability")

@@ -8,7 +8,7 @@ from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import with_decimal
 from tutor.topics.projects.explanation.notation import number, path_text
-from tutor.topics.projects.explanation.working import deviation, percent
+from tutor.topics.projects.explanation.risk import date_text, deviation, exact_percent, percent
 from tutor.topics.projects.figure import gantt_chart
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.schedule import Schedule
@@ -25,6 +25,8 @@ def _result(result: ProjectResult, view: View) -> Iterator[Block]:
     yield Paragraph(phrase(duration=in_answer(schedule.duration, project.decimals)), "answer")
     yield from _paths(result)
     yield from _risk(result.risk) if result.risk else _deadline(schedule)
+    if project.has_crash_data:
+        yield Paragraph(say.NORMAL_DURATIONS(), "note")
     yield _table(schedule)
     yield Paragraph(say.KEY(), "quiet")
     if chart := gantt_chart(schedule):
@@ -67,6 +69,9 @@ def _risk(risk: Risk) -> Iterator[Block]:
     elif project.deadline is not None and risk.probability is not None:
         deadline = number(project, project.deadline)
         yield Paragraph(say.CHANCE(deadline=deadline, p=percent(risk.probability)), "answer")
+    if risk.confidence is not None:
+        phrase = say.DATE if risk.variance else say.CERTAIN_DATE
+        yield Paragraph(phrase(p=exact_percent(risk.confidence), date=date_text(risk)), "answer")
     if project.has_estimates:
         yield Paragraph(say.CAVEAT(), "note")
 

@@ -1,16 +1,12 @@
 """The working of CPM, PERT and MPM."""
 
 from collections.abc import Iterator, Sequence
-from math import isqrt
-
-from sympy import sqrt
 
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
 from tutor.document.explain import View, explain_step
-from tutor.document.maths import Math, Name, Word, equals, fraction, join, power, root
+from tutor.document.maths import Math, Name, Word, equals, fraction, join, power
 from tutor.document.messages import PROBLEM
-from tutor.document.symbolic import approximation, decimal, to_expr
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.files.order import natural
@@ -18,7 +14,6 @@ from tutor.topics.projects.explanation.notation import (
     arrow_name,
     node_name,
     number,
-    path_text,
     signed,
     term,
     time_symbol,
@@ -28,9 +23,7 @@ from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow, Network
 from tutor.topics.projects.problem import Activity, Project
 from tutor.topics.projects.schedule import Schedule, Times
-from tutor.topics.projects.steps import Expected, Floats, Pass, Risk, Statement, Structure
-
-_MOST_TERMS = 12
+from tutor.topics.projects.steps import Expected, Floats, Pass, Statement, Structure
 
 
 def _links(project: Project, activity: Activity) -> list[Cell]:
@@ -46,6 +39,11 @@ def _durations(project: Project, activity: Activity) -> list[Cell]:
     return [number(project, value) for value in values]
 
 
+def _costs(project: Project, activity: Activity) -> list[Cell]:
+    crash: list[Cell] = [number(project, value) for value in activity.crash or ()]
+    return [number(project, activity.cost), *(crash or ["–", "–"])]
+
+
 @explain_step.register
 def _statement(step: Statement, view: View) -> Iterator[Block]:
     project = step.project
@@ -54,8 +52,14 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     times = say.ESTIMATE_HEADS if project.has_estimates else (say.DURATION,)
     links = (say.FROM, say.TO) if project.has_events else (say.PREDECESSORS,)
     head = [phrase() for phrase in (say.ACTIVITY, *times, *links)]
-    rows = ([a.name, *_durations(project, a), *_links(project, a)] for a in project.activities)
-    yield listing(head, rows, left=(0,) if project.has_events else (0, len(head) - 1))
+    left = (0,) if project.has_events else (0, len(head) - 1)
+    rows = [[a.name, *_durations(project, a), *_links(project, a)] for a in project.activities]
+    if project.has_crash_data or project.normal_cost:
+        head += [say.COST(), say.CRASH_DURATION(), say.CRASH_COST()]
+        rows = [
+            [*row, *_costs(project, a)] for row, a in zip(rows, project.activities, strict=True)
+        ]
+    yield listing(head, rows, left=left)
     if project.has_lags:
         yield Paragraph(say.LAGS_MEAN())
     if project.deadline is not None:
@@ -217,40 +221,3 @@ def _floats(step: Floats, view: View) -> Iterator[Block]:
         yield listing([say.ACTIVITY(), *(head() for head in say.TIME_HEADS[4:])], rows)
     critical = [name for name, times in schedule.times.items() if times.critical]
     yield Paragraph(say.ARE_CRITICAL(names=critical))
-
-
-def percent(probability: float) -> Text:
-    """Rounding must not make a risk look like a certainty."""
-    if not 0.0001 <= probability <= 0.9999:
-        return join(
-            ["< ", decimal(0.01), " %"] if probability < 0.5 else ["> ", decimal(99.99), " %"]
-        )
-    return join(["≈ ", decimal(round(100 * probability, 2)), " %"])
-
-
-def deviation(variance: Q) -> Math:
-    """σ = √(34/9) ≈ 1.944"""
-    top, bottom = (isqrt(int(part)) for part in (variance.numerator, variance.denominator))
-    if Q(top, bottom) ** 2 == variance:
-        return equals("σ", Q(top, bottom))
-    return join([equals("σ", root(variance)), " ", approximation(sqrt(to_expr(variance), False))])
-
-
-@explain_step.register
-def _risk(risk: Risk, view: View) -> Iterator[Block]:
-    schedule, project = risk.schedule, risk.schedule.project
-    yield Heading(say.RISK_TITLE())
-    if schedule.path_count > 1:
-        yield Paragraph(say.MOST_UNCERTAIN())
-    terms = [activity.variance for activity in risk.path]
-    sums = [join(terms, " + ")] if 1 < len(terms) <= _MOST_TERMS else []
-    variance = join([power(Name("σ"), 2), *sums, risk.variance], " = ")
-    yield Paragraph(
-        say.VARIANCES_ADD(path=path_text(risk.path), sum=variance, sigma=deviation(risk.variance))
-    )
-    if project.deadline is None:
-        yield Paragraph(say.NO_DEADLINE())
-    elif risk.score is not None and risk.probability is not None:
-        margin = signed(project, project.deadline, "−", schedule.duration)
-        z = join([equals("z", fraction(margin, Name("σ"))), " ≈ ", decimal(risk.score, 4)])
-        yield Paragraph(say.NORMAL(z=z, probability=percent(risk.probability)))

@@ -95,3 +95,30 @@ LINKS_DIFFER = Phrase(
     "The predecessors and the successors do not agree on {first} before {second}. Both lists count.",
     "Vorgänger und Nachfolger stimmen bei {first} vor {second} nicht überein. Beide Listen gelten.",
 )
+NEEDS_KEY = Phrase(
+    "`{key}` is missing. An activity that can be shortened needs `cost`, `crash_duration` and `crash_cost`.",
+    "`{key}` fehlt. Ein verkürzbarer Vorgang braucht `cost`, `crash_duration` und `crash_cost`.",
+)
+CRASH_IS_LONGER = Phrase(
+    "The crash duration {crash} is longer than the normal one, {normal}.",
+    "Die Mindestdauer {crash} ist länger als die normale Dauer {normal}.",
+)
+CRASH_IS_CHEAPER = Phrase(
+    "The crash cost {crash} is less than the normal cost {normal}. Give the activity's whole cost at its crash duration, not the extra cost.",
+    "Die Kosten bei Mindestdauer ({crash}) liegen unter den normalen ({normal}). Anzugeben sind die gesamten Kosten des verkürzten Vorgangs, nicht die Mehrkosten.",
+)
+COSTS_LEFT_OUT = Phrase(
+    "The costs are left out. {fault}", "Die Kosten bleiben unberücksichtigt. {fault}"
+)
+NO_CRASH_DATA = Phrase(
+    "No activity can be shortened. For `--method crashing`, give each that can its `cost`, `crash_duration` and `crash_cost`.",
+    "Kein Vorgang lässt sich verkürzen. Für `--method crashing` braucht jeder verkürzbare Vorgang `cost`, `crash_duration` und `crash_cost`.",
+)
+BAD_PROBABILITY = Phrase(
+    "`--probability` needs a number between 0 and 1, such as `0.95` or `95%`, not `{found}`.",
+    "`--probability` erwartet eine Zahl zwischen 0 und 1, etwa `0,95` oder `95%`, nicht `{found}`.",
+)
+TOO_LONG_FOR_DATE = Phrase(
+    "The durations are too large for `--probability`. Give them in a larger unit.",
+    "Die Dauern sind für `--probability` zu groß. Geben Sie sie in einer größeren Einheit an.",
+)

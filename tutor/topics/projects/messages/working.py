@@ -6,6 +6,7 @@ TITLES = {
     "cpm": Phrase("the critical path method (CPM)", "der Methode des kritischen Pfades (CPM)"),
     "pert": Phrase("PERT", "PERT"),
     "mpm": Phrase("the Metra potential method (MPM)", "der Metra-Potential-Methode (MPM)"),
+    "crashing": Phrase("cheapest cuts", "günstigsten Schnitten"),
 }
 
 ACTIVITY = Phrase("activity", "Vorgang")
@@ -157,6 +158,35 @@ NO_DEADLINE = Phrase(
 NORMAL = Phrase(
     "By the central limit theorem the sum is taken as normally distributed. The deadline has {z}, and $Φ(z)$ {probability}.",
     "Nach dem zentralen Grenzwertsatz gilt die Summe als normalverteilt. Zum Termin gehört {z}, und $Φ(z)$ {probability}.",
+)
+QUANTILE = Phrase(
+    "For the normal distribution, $Φ(z)$ is {p} at $z ≈ {z}$. The date lies so many standard deviations from the expected end: {date}.",
+    "Bei der Normalverteilung erreicht $Φ(z)$ den Wert {p} bei $z ≈ {z}$. So viele Standardabweichungen liegt der gesuchte Termin vom erwarteten Ende entfernt: {date}.",
+)
+DATE = Phrase(
+    "The date that is met with a probability of {p} is {date}.",
+    "Der Termin, der mit einer Wahrscheinlichkeit von {p} eingehalten wird, ist {date}.",
+)
+CERTAIN_DATE = Phrase(
+    "The critical path has no variance, so the date for {p} is the project's duration, {date}.",
+    "Der kritische Pfad hat keine Varianz; der Termin für {p} ist daher die Projektdauer {date}.",
+)
+SLACK = Phrase("slack", "Puffer")
+SLACK_TITLE = Phrase("The slack of the events", "Die Ereignispuffer")
+SLACK_RULE = Phrase(
+    "An event's slack LT − ET is how much later it may occur without delaying the project. A critical path touches only events without slack.",
+    "Der Puffer SZ − FZ eines Ereignisses gibt an, wie viel später es eintreten darf, ohne das Projekt zu verzögern. Ein kritischer Pfad berührt nur Ereignisse ohne Puffer.",
+)
+DRILL_SLACK = Phrase(
+    "Type the slack of the {events|event|events} {events}.",
+    "Geben Sie {events|den Puffer des Ereignisses|die Puffer der Ereignisse} {events} ein.",
+)
+COST = Phrase("cost", "Kosten")
+CRASH_DURATION = Phrase("crash duration", "Mindestdauer")
+CRASH_COST = Phrase("crash cost", "Kosten dabei")
+NORMAL_DURATIONS = Phrase(
+    "This holds for the normal durations. `--method crashing` shortens them at the least cost.",
+    "Das gilt für die normalen Dauern. `--method crashing` verkürzt sie zu den geringsten Kosten.",
 )
 
 TAKES = Phrase(

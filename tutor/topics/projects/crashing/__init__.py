@@ -1,0 +1,1 @@
+"""Crashing: shortening a project at the least extra cost."""
