@@ -9,9 +9,13 @@ from helpers import data, highs, prose
 from printed.checks import check_run
 from printed.runs import run
 from scipy.stats import norm
+from test_forms_contract import assert_round_trip
 
 import tutor
 from tutor.core.numbers import Q
+from tutor.core.options import Options
+from tutor.files.text import Source
+from tutor.teaching.marking import TaskForm
 from tutor.topics.linear.problem import Constraint, LinearProblem, Variable
 from tutor.topics.projects.crashing.steps import Shortening
 
@@ -181,3 +185,32 @@ def test_a_probability_lies_between_0_and_1(cli, typed):
 def test_only_pert_takes_a_probability(cli):
     said = cli("solve", "project-workshop", "--probability", "0.9", status=2).stderr
     assert "--method pert" in prose(said)
+
+
+def work(steps, durations, cost):
+    slopes = "Slopes:\nA 4\nB 8\nC 1\nD 9\nE 5"
+    plan = "\n".join(f"{name} {d}" for name, d in zip("ABCDE", durations, strict=True))
+    return f"{slopes}\nSteps:\n{steps}\nFinal durations:\n{plan}\nLeast extra cost: {cost}"
+
+
+@pytest.mark.parametrize(
+    ("text", "causes"),
+    [
+        (work("12 1\n11.5 5\n11 9\n10 21", "26484", 21), []),
+        (work("12 1\n11 10\n10 22", "26384", 22), ["arithmetic"]),
+        (work("12 1\n11 9\n10 21", "26384", 22), ["not-optimal"]),
+        (work("12 1\n11 9\n10 21", "27484", 13), ["infeasible"]),
+    ],
+)
+def test_the_form_takes_any_point_of_the_curve_and_counts_a_slip_once(text, causes):
+    form = TaskForm(tutor.load("project-crashing"), "solve", Options(method="crashing"))
+    marking = form.mark(Source("work.txt", text))
+    assert marking.status == ("mistakes" if causes else "correct")
+    assert [mistake.cause.key for step in marking.parts for mistake in step.mistakes] == causes
+
+
+def test_the_solved_form_of_a_random_project_is_correct():
+    rng = random.Random(2)
+    for _ in range(25):
+        form = TaskForm(random_project(rng, 6), "solve", Options(method="crashing"))
+        assert_round_trip(form, "de")

@@ -36,11 +36,14 @@ TASKS = {
     "vrp-windows": ("vrp-windows", "solve", "sweep", {"improve": "interchange"}),
     "transport-dual": ("transport-profit", "dual", "auto", {}),
     "assignment-dual": ("assignment-relay", "dual", "auto", {}),
+    "project-date": ("project-pert", "solve", "auto", {"probability": "0.9"}),
+    "shortest-path-cycle": ("shortest-path-cycle", "solve", "auto", {}),
     "project-events": ("project-events", "solve", "auto", {}),
     "eoq-lead-time": ("eoq-lead-time", "solve", "auto", {}),
 }
 FIRST_OF_KIND = [f"{kind}-{next(iter(methods))}" for kind, methods in EXAMPLES.items()]
 GOLDEN = [*FIRST_OF_KIND, "integer-branch-and-bound", "tsp-2-opt", "project-pert"]
+GOLDEN += ["project-crashing", "shortest-path-bellman-ford"]
 GOLDEN += [f"task-{task}" for task in ("dual", "sensitivity", "convert", "parametric")]
 NUMBER = re.compile(r"(?<![\w.])\d+(?!\w)")
 

@@ -6,10 +6,15 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 from helpers import data, prose
+from printed.problems import load, random_of_kind
 from printed.runs import run
+from test_forms_contract import assert_round_trip
 
 import tutor
+from tutor.core.options import Options
 from tutor.document.figure import Figure, Stroke
+from tutor.files.text import Source
+from tutor.teaching.marking import TaskForm
 from tutor.topics.graphs.figure import path_picture, tree_picture
 from tutor.topics.graphs.steps import Joined, Round, Settled
 
@@ -223,3 +228,40 @@ def test_variants_take_the_same_work(cli, words):
         assert (steps[-1].status == "unbounded") == ("cycle" in words)
         assert bool(getattr(steps[-1], "exchange", None)) == ("many" in words)
     assert len(texts) == 4 and len(work) == 1
+
+
+def marked(example, work, **options):
+    marking = TaskForm(load(example), "solve", Options(**options)).mark(Source("work.txt", work))
+    return marking.status, [
+        mistake.cause.key for step in marking.parts for mistake in step.mistakes
+    ]
+
+
+DISTANCES = "Distances:\nA 0\nB 5 (C)\nC 2\nD 7\nE 7\nF 14\n"
+
+
+@pytest.mark.parametrize(
+    ("example", "work", "causes"),
+    [
+        ("shortest-path", DISTANCES + "Order: A C B E D F\nPath: ACBDF\nLength: 14", []),
+        ("shortest-path", DISTANCES + "Order: C, D, B, E, F\nPath: ACBDF\nLength: 14", ["rule"]),
+        ("shortest-path", DISTANCES + "Order: CBDEF\nPath: A-C-E-F\nLength: 16", ["not-optimal"]),
+        ("shortest-path", DISTANCES + "Order: CBDEF\nPath: A-F\nLength: 14", ["infeasible"]),
+        ("shortest-path", "Distances:\nB 7\nC 2\nD 9\nE 7\nF 16\nOrder: CBEDF\nPath: ABDF\nLength: 16", ["arithmetic"]),
+        ("shortest-path-cycle", "Outcome: unbounded\nNegative cycle: A B C", ["outcome"]),
+        ("spanning-tree", "Edges: ED, C-B, (A, C), C–E, D-F\nLength: 22", []),
+        ("spanning-tree", "Edges: BC DE AC BD DF\nLength: 22", ["rule"]),
+        ("spanning-tree", "Edges: DE BC AB BD DF\nLength: 23", ["not-optimal"]),
+        ("spanning-tree", "Edges: DE BC AC AB DF\nLength: 19", ["infeasible"]),
+    ],
+)  # fmt: skip
+def test_a_form_takes_any_right_answer_and_counts_a_slip_once(example, work, causes):
+    assert marked(example, work) == ("mistakes" if causes else "correct", causes)
+
+
+@pytest.mark.parametrize("kind", ["shortest-path", "spanning-tree"])
+def test_the_solved_form_of_a_random_problem_is_correct(kind):
+    for seed in range(25):
+        problem = random_of_kind(kind, seed)
+        for method in ("auto", "floyd") if kind == "shortest-path" else ("kruskal", "prim"):
+            assert_round_trip(TaskForm(problem, "solve", Options(method=method)), "de")

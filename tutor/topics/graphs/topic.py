@@ -4,7 +4,7 @@ from tutor.document.text import Text
 from tutor.framework.method import Method
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
-from tutor.topics.graphs import exercises, questions, spreadsheet  # noqa: F401
+from tutor.topics.graphs import answers, exercises, questions, spreadsheet  # noqa: F401
 from tutor.topics.graphs.bellman_ford import bellman_ford
 from tutor.topics.graphs.dijkstra import dijkstra
 from tutor.topics.graphs.explanation import answer  # noqa: F401  (registers the explanations)
@@ -42,6 +42,7 @@ SHORTEST_PATH = Topic[PathProblem](
     figure=path_picture,
     recipes=lambda: {"shortest-path": exercises.SHORTEST_PATH},
     instructions=path_instructions,
+    form=answers.path_form,
 )
 SPANNING_TREE = Topic[TreeProblem](
     read_toml=read_spanning_tree,
@@ -56,4 +57,5 @@ SPANNING_TREE = Topic[TreeProblem](
     figure=tree_picture,
     recipes=lambda: {"spanning-tree": exercises.SPANNING_TREE},
     instructions=tree_instructions,
+    form=answers.tree_form,
 )

@@ -10,16 +10,21 @@ from tutor.framework.forms.numbers import (
 from tutor.framework.forms.paper import Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.forms.words import YES_OR_NO, Lookup
+from tutor.topics.projects.crashing.answers import crash_form
+from tutor.topics.projects.crashing.steps import CrashResult
 from tutor.topics.projects.marking import OwnSchedule, ask_times
 from tutor.topics.projects.messages import form as say
 from tutor.topics.projects.problem import Project
-from tutor.topics.projects.steps import ProjectResult
+from tutor.topics.projects.steps import ProjectResult, Risk
 
 _MOST_PATHS = 10  # of more than these, any will do
 _TABLE_ERROR = 0.005  # of a probability that is looked up with z to two places
 
 
 def form(paper: Paper, model: ModelSolution[Project]) -> None:
+    if isinstance(model.result, CrashResult):
+        crash_form(paper, model.result)
+        return
     project, result = model.problem, model.last(ProjectResult)
     own = ask_times(paper, result.schedule)
     paper.step(say.DURATION())
@@ -82,6 +87,8 @@ def _ask_risk(paper: Paper, result: ProjectResult, own: OwnSchedule, duration: Q
     variance = paper.line(say.VARIANCE()).number(
         risk.variance, sums if own.differs else sums[:-1], how
     )
+    if risk.date is not None:
+        _ask_date(paper, risk, duration, variance)
     if deadline is None or risk.probability is None:
         return
     paper.step(say.PROBABILITY())
@@ -95,3 +102,17 @@ def _ask_risk(paper: Paper, result: ProjectResult, own: OwnSchedule, duration: Q
         typed.means(p) or abs(typed.value - exact(p)) < exact(_TABLE_ERROR) for p in right
     ):
         field.miscalculated(typed, right[0])
+
+
+def _ask_date(paper: Paper, risk: Risk, duration: Q, variance: Q) -> None:
+    """A table gives z to two places."""
+    assert risk.date is not None and risk.quantile is not None
+    paper.step(say.DATE())
+    field, sigma = paper.line(say.DATE()), sqrt(abs(float(variance)))
+    own = float(duration) + risk.quantile * sigma
+    typed, margin = field.typed(risk.date), exact(2 * _TABLE_ERROR * sigma)
+    if typed and not any(
+        abs(typed.value - exact(date)) < margin + typed.margin or typed.means(date)
+        for date in (own, risk.date)
+    ):
+        field.miscalculated(typed, own)

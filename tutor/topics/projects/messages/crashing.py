@@ -147,3 +147,32 @@ DRILL_STEP = Phrase(
     "Type how much time this cut saves, and the whole extra cost after that.",
     "Geben Sie ein, wie viel Zeit dieser Schnitt spart und wie hoch die gesamten Mehrkosten danach sind.",
 )
+
+FORM_SLOPES = Phrase("Slopes", "Kostensätze")
+FORM_STEPS = Phrase("Steps", "Schritte")
+FORM_PLAN = Phrase("Final durations", "Endgültige Dauern")
+FORM_COST = Phrase("Least extra cost", "Minimale Mehrkosten")
+STEPS_HELP = Phrase(
+    "Give a row for each step: the project's duration after it, and the whole extra cost so far.",
+    "Schreiben Sie je Schritt eine Zeile: die Projektdauer danach und die gesamten Mehrkosten bis dahin.",
+)
+OFF_THE_CURVE = Phrase(
+    "you have {found}, but the steps lead from {first} down to {last}.",
+    "Sie haben {found}; die Schritte führen aber von {first} hinab bis {last}.",
+)
+LEAST_AT = Phrase(
+    "That is the least extra cost of the duration {duration}.",
+    "Das sind die geringsten Mehrkosten der Dauer {duration}.",
+)
+OUT_OF_RANGE = Phrase(
+    "{name} must take at least {low} and at most {high}.",
+    "{name} muss mindestens {low} und höchstens {high} dauern.",
+)
+TOO_LONG = Phrase(
+    "The path {path} takes {sum}, which is more than {wanted}.",
+    "Der Pfad {path} dauert {sum} und damit länger als {wanted}.",
+)
+SUM_OF_SAVINGS = Phrase(
+    "Add slope times time saved over all activities.",
+    "Addieren Sie über alle Vorgänge Kostensatz mal eingesparte Zeit.",
+)

@@ -73,3 +73,4 @@ SUM_ALONG = Phrase(
 PROBABILITY = Phrase(
     "Probability of meeting the deadline", "Wahrscheinlichkeit, den Termin einzuhalten"
 )
+DATE = Phrase("Date for the probability", "Termin zur Wahrscheinlichkeit")
