@@ -144,6 +144,7 @@ MATRIX = ",A,B,C\nA,0,2,7\nB,2,0,3\nC,7,3,0\n"
         ("from,to,cost\nA,B,2\nB,C,3\nsource,A\ntarget,C", None, "5", ""),
         ("Minimum spanning tree\nfrom,to,weight\nA,B,2\nB,C,3\nA,C,7", None, "5", ""),
         ("1,2,2\n2,3,3\n1,3,7", "spanning-tree", "5", "column"),
+        ("from,to,length,note\nA,B,2,ferry\nsource,A\ntarget,B", None, "2", "ferry"),
         (MATRIX, None, "12", ""),
         (MATRIX, "spanning-tree", "5", ""),
         (MATRIX + "source,C\ntarget,A", "shortest-path", "5", ""),

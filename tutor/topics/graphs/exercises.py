@@ -126,12 +126,12 @@ class TreeMaker(GraphMaker):
 
 def _path_makers(options: Options) -> Sequence[PathMaker]:
     known = ("negative", "negative-cycle", "undirected")
-    size, wanted = count(options, "nodes", 6, 4, 12), features(options, known, [known])
+    size, wanted = count(options, "nodes", 6, 5, 12), features(options, known, [known])
     return [PathMaker(size, count(options, "max_number", 12, 3), wanted)]
 
 
 def _tree_makers(options: Options) -> Sequence[TreeMaker]:
-    size, wanted = count(options, "nodes", 7, 4, 12), features(options, ("many-optima",))
+    size, wanted = count(options, "nodes", 7, 5, 12), features(options, ("many-optima",))
     return [TreeMaker(size, count(options, "max_number", 3 * size, 3), wanted)]
 
 

@@ -34,7 +34,7 @@ _SETTINGS = {
     "target": "(target|sink|destination|end|ziel|senke)( ?(node|knoten))?",
     "directed": "directed|gerichtet",
 }
-_PATH_TITLE = re.compile(r"(?i)shortest|k(ü|ue)rzeste|dijkstra|bellman|floyd")
+_PATH_TITLE = re.compile(r"(?i)shortest.(path|route)|k(ü|ue)rzeste\w?.weg|dijkstra|bellman|floyd")
 _TREE_TITLE = re.compile(r"(?i)spanning|spannbaum|spannend|gerüst|kruskal|\b(mst|prim)\b")
 
 
@@ -49,7 +49,7 @@ def _claim(table: Table, title: re.Pattern[str], setting: str = "") -> int:
     short = (record.filled[0].value for record in table.records if len(record.filled) < 3)
     labels = (head_word(re.split("[:=]", label)[0]) for label in short)
     stated = bool(setting) and any(re.fullmatch(setting, label) for label in labels)
-    plain = all(column in roles.values() or column.is_index for column in columns)
+    plain = all(c in roles.values() or c.is_index or not c.is_numeric for c in columns)
     if plain and (stated or title.search(above)):
         return 5
     return 2 if plain and title.search(Path(table.place.file).stem) else 1
