@@ -179,7 +179,9 @@ def form(
 def _document(task: Task, format_name: str, view: View, page: Page) -> str:
     drawn = format_name != "text"
     blocks = (
-        document_blocks(task, task.steps(), view) if drawn else explain_steps(task.steps(), view)
+        document_blocks(task, task.steps(), view)
+        if drawn
+        else explain_steps(task.steps(), task.viewed(view))
     )
     document = render(blocks, format_name, page)
     for notice in document.warnings:

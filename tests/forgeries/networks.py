@@ -48,3 +48,7 @@ forge("no second optimal", others=lambda r: {0: r.mixes[0]})
 of("game", against=["rows:0,1,0", "1,0"])(
     "misjudged", pair=lambda r: Like(r.pair, equilibrium=True)
 )
+for example in ("flow", "max-flow"):
+    forge = of(example)
+    forge("no second optimal", alternative=lambda r: r.flows)
+    forge("no second optimal", alternative=lambda r: [Q(0) for _ in r.flows])

@@ -61,3 +61,9 @@ of("vrp-deliveries")("has no tour", status="inconclusive", plan=[])
 of(
     'kind = "vrp"\ncoordinates = [[0, 0], [3, 0], [0, 4]]\ndemands = [0, 1, 2]\ncapacity = 3\nmax_stops = 1'
 )("too many stops", plan=[[0, 1, 2]], objective=Q(12))
+forge = of("knapsack-hike")
+forge("no second optimal", alternative=lambda r: r.chosen)
+forge("no second optimal", alternative=[0])
+forge = of("tsp-subtours")
+forge("no second shortest", alternative=lambda r: r.plan[0])
+forge("no second shortest", alternative=(0, 1, 2, 3, 4))

@@ -82,3 +82,6 @@ for example in ("transport", "transport-profit", "assignment-relay"):
 forge = of("assignment-none", command="dual")
 forge("row of the dual", ray=lambda r: {**r.ray, "v1": Q(0)})
 forge("falls short", ray=lambda r: {**r.ray, "u1": Q(0)})
+forge = of("multi-transport")
+forge("no second optimal", alternative=lambda r: r.plan)
+forge("total is wrong", alternative=COSTLY)

@@ -55,7 +55,7 @@ def work(file: str, request: Request) -> None:
         else:
             shown = task.method.always_shown
             run = _Run(task, replace(request, steps=True) if shown else request, settings.language)
-            run.present(view, Path(file).stem if file != "-" else "lp-tutor")
+            run.present(task.viewed(view), Path(file).stem if file != "-" else "lp-tutor")
             result = run.result
     if result and result.status == "limit":
         raise typer.Exit(LIMIT)

@@ -1,7 +1,7 @@
 """How steps and choices become blocks. Each topic registers its own record types here."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import singledispatch
 from itertools import groupby
 from typing import Any, TypeVar
@@ -13,6 +13,7 @@ from tutor.core.numbers import Q
 from tutor.core.steps import Result, Step
 from tutor.document import messages as say
 from tutor.document.blocks import Block, Heading, Paragraph
+from tutor.document.decimals import with_decimals
 from tutor.document.figure import Figure
 from tutor.document.layout import Layout
 from tutor.document.maths import name
@@ -27,6 +28,7 @@ class View:
 
     layout: Layout = Layout()
     as_exercise: bool = False  # state the problem without remarks on how it was read
+    decimals: bool = False  # the problem was typed in decimals
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,34 @@ def explains_series(kind: type[Step]) -> Callable[[Series], Series]:
     return register
 
 
+def question_for(choice: Choice, view: View) -> Question:
+    """What `pose` gives, in the problem's notation."""
+    question = pose(choice, view)
+    if not view.decimals:
+        return question
+    return replace(
+        with_decimals(replace(question, drill=None)),
+        objection=lambda answer: with_decimals(question.objection(answer)),
+        drill=question.drill and _in_decimals(question.drill),
+    )
+
+
+def drills_for(step: Step, view: View) -> Sequence[Drill]:
+    """What `drills` gives, in the problem's notation."""
+    return [_in_decimals(drill) if view.decimals else drill for drill in drills(step, view)]
+
+
+def _in_decimals(drill: Drill) -> Drill:
+    blanks = [replace(with_decimals(blank), value=blank.value) for blank in drill.blanks]
+    return replace(with_decimals(drill), blanks=blanks)
+
+
 def explain(steps: Iterable[Step], view: View) -> Iterator[Block]:
+    blocks = _blocks(steps, view)
+    return map(with_decimals, blocks) if view.decimals else blocks
+
+
+def _blocks(steps: Iterable[Step], view: View) -> Iterator[Block]:
     for kind, series in groupby(steps, type):
         if kind in _SERIES:
             yield from _SERIES[kind](series, view)

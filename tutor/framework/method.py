@@ -71,3 +71,14 @@ class AnyMethod(Protocol[P]):
 
 
 Methods = Mapping[str, AnyMethod[P]]  # by name; the first is what `--method auto` takes
+
+Run = Callable[[P, OwnOptions, Budget], Working[R]]
+
+
+def followed_by(run: Run[P, OwnOptions, R], finish: Callable[[R], R]) -> Run[P, OwnOptions, R]:
+    """The same steps, with a result that `finish` has added to, as by another optimum."""
+
+    def finished(problem: P, options: OwnOptions, budget: Budget) -> Working[R]:
+        return finish((yield from run(problem, options, budget)))
+
+    return finished

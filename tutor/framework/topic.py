@@ -1,7 +1,7 @@
 """What the rest of the program knows of a kind of problem."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Protocol, TypeVar
 
 from tutor.core.errors import Notice
@@ -9,6 +9,7 @@ from tutor.core.message import Phrase
 from tutor.core.options import Options
 from tutor.core.steps import Step
 from tutor.document.blocks import Table
+from tutor.document.decimals import typed_in_decimals
 from tutor.document.explain import View
 from tutor.document.figure import Figure
 from tutor.document.text import Text
@@ -102,6 +103,8 @@ class Topic(Generic[P]):
     statement: Callable[[P], Step]
     summary: Callable[[P], Text]  # one line on the problem as it was read
     cells: Callable[[P], int]  # the size of one printed step
+    # Its numbers, for a topic whose explanations leave it to the view to keep decimals.
+    numbers: Callable[[P], Iterable[object]] | None = None
     figure: Callable[[P, Sequence[Step]], Figure | None] | None = None
     # The same, for a topic whose figure has names that a layout changes.
     figure_in_view: Callable[[P, Sequence[Step], View], Figure | None] | None = None
@@ -111,6 +114,11 @@ class Topic(Generic[P]):
     tasks: Callable[[], Mapping[str, SheetTask[P]]] = dict
     template: Callable[[P, Options, View], Template] | None = None
     form: Callable[[Paper, ModelSolution[P]], None] | None = None  # of `solve`; else the usual one
+
+    def viewed(self, problem: P, view: View) -> View:
+        """The view in the notation of this problem."""
+        numbers = self.numbers(problem) if self.numbers else ()
+        return replace(view, decimals=typed_in_decimals(numbers))
 
     def methods_of(self, command: str) -> Methods[P]:
         """None at all for a command that does not apply."""

@@ -44,6 +44,9 @@ class Task:
             result = Stopped(kind=kind, method=method, status="limit", stopped=limit)
         yield replace(result, warnings=self.problem.warnings) if self.problem.warnings else result
 
+    def viewed(self, view: View) -> View:
+        return self.topic.viewed(self.problem, view)
+
     def chooser(self) -> PathChooser:
         view = self.path_view
         return PathChooser(

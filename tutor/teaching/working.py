@@ -7,6 +7,7 @@ from pathlib import Path
 from tutor.core.errors import Notice, Place
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Paragraph
+from tutor.document.decimals import with_decimals
 from tutor.document.explain import Picture, View, explain
 from tutor.document.figure import Figure
 from tutor.document.messages import AS_READ
@@ -20,7 +21,8 @@ _MOST_PICTURED = 2_000  # a longer run is drawn from its beginning and its resul
 
 def summary(task: Task) -> Block:
     """The line that opens an answer without working."""
-    return Paragraph(AS_READ(summary=task.topic.summary(task.problem)), "quiet")
+    line = Paragraph(AS_READ(summary=task.topic.summary(task.problem)), "quiet")
+    return with_decimals(line) if task.viewed(View()).decimals else line
 
 
 def picture_of(task: Task, steps: Iterable[Step], view: View = View()) -> Figure | None:
@@ -31,7 +33,8 @@ def picture_of(task: Task, steps: Iterable[Step], view: View = View()) -> Figure
     ]
     if task.topic.figure_in_view:
         return task.topic.figure_in_view(task.problem, seen, view)
-    return task.topic.figure(task.problem, seen) if task.topic.figure else None
+    figure = task.topic.figure(task.problem, seen) if task.topic.figure else None
+    return with_decimals(figure) if task.viewed(view).decimals else figure
 
 
 def with_picture(task: Task, steps: Iterable[Step], view: View) -> Iterator[Step]:
@@ -48,7 +51,7 @@ def with_picture(task: Task, steps: Iterable[Step], view: View) -> Iterator[Step
 
 def document_blocks(task: Task, steps: Iterable[Step], view: View) -> Iterator[Block]:
     pictured = task.options.command == "solve"
-    return explain(with_picture(task, steps, view) if pictured else steps, view)
+    return explain(with_picture(task, steps, view) if pictured else steps, task.viewed(view))
 
 
 def save_document(

@@ -15,7 +15,15 @@ from tutor.core.path import write_path
 from tutor.core.stepper import Stepper
 from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block, Paragraph, Table
-from tutor.document.explain import Drill, Question, View, drills, explain, pose, shown_names
+from tutor.document.explain import (
+    Drill,
+    Question,
+    View,
+    drills_for,
+    explain,
+    question_for,
+    shown_names,
+)
 from tutor.document.text import Text
 from tutor.files.cells import cell_number
 from tutor.library.running import Task
@@ -86,6 +94,7 @@ class Dialogue:
     _auto: bool = False
 
     def __post_init__(self) -> None:
+        self.view = self.task.viewed(self.view)
         self._talk = self._run()
 
     @property
@@ -154,7 +163,7 @@ class Dialogue:
         return True
 
     def _show_step(self, step: Step) -> Talk[None]:
-        exercises = drills(step, self.view) if self.drill else ()
+        exercises = drills_for(step, self.view) if self.drill else ()
         for drill in (d for d in exercises if d.before):
             yield from self._drill(drill)
         # The student has the heading and the bare tableau on the screen already.
@@ -166,7 +175,7 @@ class Dialogue:
     def _ask(self, choice: Choice, show: bool) -> Talk[Answer]:
         if self._auto:
             return choice.default
-        question = pose(choice, self.view)
+        question = question_for(choice, self.view)
         answers = Answers(choice, question, self._shown_names(choice), self.task.glossary)
         turn = _Turn(choice, question, answers)
         if show or not turn.question.seen:

@@ -46,7 +46,8 @@ def _own_words(exercise: Exercise) -> Iterator[Block]:
 
 
 def _statement(worked: Worked, view: View) -> Iterator[Block]:
-    step = catalog.topic(worked.problem.kind).statement(worked.problem)
+    topic = catalog.topic(worked.problem.kind)
+    step, view = topic.statement(worked.problem), topic.viewed(worked.problem, view)
     return (
         block
         for block in explain([step], replace(view, as_exercise=True))
@@ -131,7 +132,11 @@ def _solution(worked: Worked, view: View, brief: bool) -> Iterator[Block]:
             continue
         steps = [part.result] if brief else _unseen(part.steps, shown)
         shown += steps
-        blocks = explain(steps, view) if brief else document_blocks(part.task, steps, view)
+        blocks = (
+            explain(steps, part.task.viewed(view))
+            if brief
+            else document_blocks(part.task, steps, view)
+        )
         yield from _demoted(b for b in blocks if not (brief and isinstance(b, Heading)))
 
 

@@ -1,5 +1,7 @@
 """The assignment topic as the rest of the program sees it."""
 
+from itertools import chain
+
 from tutor.document.messages import SENSES
 from tutor.framework.method import Method, Methods
 from tutor.framework.options import MethodOptions
@@ -49,6 +51,7 @@ ASSIGNMENT = Topic[AssignmentProblem](
         "convert": converting(lambda problem: as_linear(problem.as_transport.balanced)),
     },
     statement=Statement,
+    numbers=lambda p: chain(*p.costs),
     summary=lambda p: say.SUMMARY(
         m=len(p.grid.rows), n=len(p.grid.columns), sense=SENSES[p.sense]()
     ),

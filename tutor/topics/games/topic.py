@@ -1,5 +1,7 @@
 """The game topic as the rest of the program sees it."""
 
+from itertools import chain
+
 from tutor.framework.method import Method
 from tutor.framework.topic import Topic
 from tutor.topics.games import (
@@ -30,6 +32,7 @@ GAME = Topic[Game](
     },
     commands={"convert": converting(as_linear)},
     statement=Statement,
+    numbers=lambda p: chain(*p.payoffs),
     summary=lambda game: say.SUMMARY(m=len(game.grid.rows), n=len(game.grid.columns)),
     cells=lambda game: (len(game.grid.rows) + 3) * (len(game.grid.rows) + len(game.grid.columns)),
     figure=picture,

@@ -215,4 +215,8 @@ def _answer(result: Packing, view: View) -> Iterator[Block]:
         yield Paragraph(say.EMPTY())
     if result.bound is not None:
         yield Paragraph(say.BOUND(bound=with_decimal(result.bound)))
+    if result.alternative:
+        yield Paragraph(say.OTHER_FILLING(items=[p.names[j] for j in result.alternative]))
+    elif result.unique is not None:
+        yield Paragraph(say.ONLY_FILLING() if result.unique else say.EMPTY_TOO())
     yield checked(result)

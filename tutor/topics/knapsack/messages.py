@@ -123,8 +123,8 @@ VERDICTS = {
         "Optimal if items may be split: {z}", "Optimal bei teilbaren Gegenständen: {z}"
     ),
     "feasible": Phrase(
-        "The greedy filling has {z}. It is a heuristic's answer.",
-        "Die Greedy-Füllung hat {z}. Das ist das Ergebnis einer Heuristik.",
+        "The greedy filling has the value {z}. A more valuable one may exist.",
+        "Die Greedy-Füllung hat den Wert {z}. Möglicherweise gibt es eine wertvollere.",
     ),
     "limit": Phrase("The best filling known has {z}.", "Die beste bekannte Füllung hat {z}."),
 }
@@ -133,6 +133,14 @@ TOTAL = Phrase("total", "Summe")
 PART_OF = Phrase("{share} of item {item}", "{share} von Gegenstand {item}")
 UNUSED = Phrase("Room left: {left} of {capacity}.", "Restkapazität: {left} von {capacity}.")
 EMPTY = Phrase("The knapsack stays empty.", "Der Rucksack bleibt leer.")
+OTHER_FILLING = Phrase(
+    "Another filling is optimal too: {items|item|items} {items}.",
+    "Eine weitere Füllung ist ebenfalls optimal: {items|Gegenstand|die Gegenstände} {items}.",
+)
+EMPTY_TOO = Phrase("The empty knapsack is optimal too.", "Auch der leere Rucksack ist optimal.")
+ONLY_FILLING = Phrase(
+    "This optimal filling is the only one.", "Das ist die einzige optimale Füllung."
+)
 BOUND = Phrase("No filling is worth more than {bound}.", "Keine Füllung ist mehr wert als {bound}.")
 CAPTION = Phrase(
     "The broad line adds up all items by falling ratio; it meets the capacity at the relaxation's value. The thin line adds up the packed items.",
@@ -180,8 +188,8 @@ WHY_BRANCH = Phrase(
     "Jede echte Füllung enthält den Gegenstand ganz oder gar nicht. Beide Folgeknoten schließen das geteilte Optimum aus, und keine Füllung geht verloren.",
 )
 DRILL_RATIOS = Phrase(
-    "Type value/weight for the items {items}.",
-    "Geben Sie Wert/Gewicht für die Gegenstände {items} ein.",
+    "What is the value per unit of weight of the items {items}?",
+    "Wie groß ist der Wert je Gewichtseinheit der Gegenstände {items}?",
 )
 DRILL_BOUND = Phrase(
     "Fix to 0 what no longer fits, and fill by ratio. What is the bound $z$?",
@@ -192,8 +200,8 @@ DRILL_RELAXATION = Phrase(
     "Wie groß ist der beste Wert $z$ bei teilbaren Gegenständen?",
 )
 DRILL_PROSPECT = Phrase(
-    "Type the reachable value $b$ and the room left $f$.",
-    "Geben Sie den erreichbaren Wert $b$ und die Restkapazität $f$ ein.",
+    "What is the value $b$ of all items that are not ruled out, and what is the room left $f$?",
+    "Wie groß sind der Wert $b$ aller nicht ausgeschlossenen Gegenstände und die Restkapazität $f$?",
 )
 ODD_NODES = Phrase(
     "A knapsack's search tree has an odd number of nodes. Change `--nodes` by one.",

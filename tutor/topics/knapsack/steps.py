@@ -197,6 +197,8 @@ class Packing(Result):
     chosen: Sequence[int]
     part: Mapping[int, Q]
     bound: Q | None = None
+    unique: bool | None = None  # None where that is not known
+    alternative: Sequence[int] | None = None
 
     @property
     def weight(self) -> Q:
@@ -216,6 +218,10 @@ class Packing(Result):
         }
         for item, share in self.part.items():
             data["split"] = {"item": item + 1, "share": share}
+        if self.unique is not None:
+            data["unique"] = self.unique
+        if self.alternative is not None:
+            data["alternative"] = _numbers(self.alternative)
         return data if self.bound is None else {**data, "bound": self.bound}
 
 

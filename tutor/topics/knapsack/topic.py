@@ -1,10 +1,11 @@
 """The knapsack topic as the rest of the program sees it."""
 
-from tutor.framework.method import Method
+from tutor.framework.method import Method, followed_by
 from tutor.framework.options import MethodOptions
 from tutor.framework.topic import Topic
 from tutor.topics.knapsack import answers, exercises, explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.knapsack import messages as say
+from tutor.topics.knapsack.alternative import with_alternative
 from tutor.topics.knapsack.best_first import best_first
 from tutor.topics.knapsack.branching import branch_and_bound
 from tutor.topics.knapsack.dynamic import dynamic
@@ -23,13 +24,20 @@ KNAPSACK = Topic[Knapsack](
     read_toml=read,
     read_table=TABLE,
     methods={
-        "branch-and-bound": Method(branch_and_bound, verify, say.BY_BOUNDS, KnapsackOptions),
-        "best-first": Method(best_first, verify, say.BY_BEST_FIRST, MethodOptions),
+        "branch-and-bound": Method(
+            followed_by(branch_and_bound, with_alternative), verify, say.BY_BOUNDS, KnapsackOptions
+        ),
+        "best-first": Method(
+            followed_by(best_first, with_alternative), verify, say.BY_BEST_FIRST, MethodOptions
+        ),
         "greedy": Method(greedy, verify, say.BY_GREEDY, KnapsackOptions),
-        "dynamic": Method(dynamic, verify, say.BY_STAGES, MethodOptions),
+        "dynamic": Method(
+            followed_by(dynamic, with_alternative), verify, say.BY_STAGES, MethodOptions
+        ),
     },
     commands={"convert": converting(as_linear)},
     statement=Statement,
+    numbers=lambda p: [*p.values, *p.weights, p.capacity],
     summary=lambda problem: say.SUMMARY(n=len(problem.values), capacity=problem.capacity),
     cells=lambda problem: len(problem.items) ** 2,
     figure=figure,

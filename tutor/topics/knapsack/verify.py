@@ -16,6 +16,9 @@ def verify(problem: Knapsack, result: Packing) -> None:
     require(weight <= problem.capacity, "the filling is too heavy")
     require(value == result.objective, "the value is not that of the filling")
     require(result.bound is None or value <= result.bound, "the filling beats its bound")
+    if (other := result.alternative) is not None:
+        fits = problem.weight(set(other)) <= problem.capacity and set(other) != set(result.chosen)
+        require(fits and problem.value(set(other)) == value, "no second optimal filling")
     items = list(zip(problem.values, problem.weights, strict=True))
     left_out = [item for j, item in enumerate(items) if shares.get(j) != 1]
     if result.method == "relaxation":

@@ -69,6 +69,8 @@ REMARKS = {
         "Als lineares Problem hat es eine Variable je Feld und eine Gleichung je Randsumme.",
     ),
 }
+UNIQUE = transport.UNIQUE
+OTHER_PLAN = Phrase("Another plan is optimal too:", "Ein weiterer Plan ist ebenfalls optimal:")
 INFEASIBLE = Phrase("There is no plan.", "Es gibt keinen Plan.")
 UNBALANCED = Phrase(
     "Each margin must add up to the sum of all amounts, but their totals are {totals}: the balance condition fails.",

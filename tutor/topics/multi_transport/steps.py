@@ -140,6 +140,8 @@ class AxialResult(Result):
     problem: AxialProblem
     plan: Point | None = None
     potentials: Sequence[Sequence[Q]] | None = None
+    unique: bool | None = None  # None where that is not known
+    alternative: Point | None = None
 
     @property
     def fractional(self) -> bool:
@@ -154,6 +156,10 @@ class AxialResult(Result):
         data: dict[str, object] = {"totals": self.problem.totals}
         if self.plan is not None:
             data = {"plan": point_data(self.plan), "fractional": self.fractional, **data}
+        if self.unique is not None:
+            data["unique"] = self.unique
+        if self.alternative:
+            data["alternative"] = point_data(self.alternative)
         if self.potentials:
             data["farkas" if self.plan is None else "potentials"] = self.potentials
         return data

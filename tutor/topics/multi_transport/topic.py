@@ -1,10 +1,13 @@
 """The multi-index topic as the rest of the program sees it."""
 
-from tutor.framework.method import Method
+from itertools import chain
+
+from tutor.framework.method import Method, followed_by
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
 from tutor.topics.multi_transport import answers, exercises
 from tutor.topics.multi_transport import messages as say
+from tutor.topics.multi_transport.alternative import with_alternative
 from tutor.topics.multi_transport.explanation import master  # noqa: F401  (registers them all)
 from tutor.topics.multi_transport.methods import solve
 from tutor.topics.multi_transport.options import AxialOptions
@@ -24,7 +27,7 @@ MULTI_TRANSPORT = Topic[AxialProblem](
     read_toml=read,
     methods={
         name: Method(
-            solve,
+            followed_by(solve, with_alternative),
             verify,
             say.TITLES[name],
             AxialOptions,
@@ -35,6 +38,7 @@ MULTI_TRANSPORT = Topic[AxialProblem](
     },
     commands={"convert": converting(as_linear)},
     statement=Statement,
+    numbers=lambda p: chain(p.costs.values(), *p.margins),
     summary=lambda problem: say.SUMMARY(size=" × ".join(str(len(m)) for m in problem.margins)),
     cells=lambda problem: 3 * len(problem.costs),
     recipes=lambda: {"multi-transport": exercises.MULTI_TRANSPORT},

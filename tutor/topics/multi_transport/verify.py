@@ -8,14 +8,15 @@ from tutor.topics.multi_transport.steps import AxialResult
 
 def verify(problem: AxialProblem, result: AxialResult) -> None:
     costs = {index: cost for index, cost in problem.costs.items() if isinstance(cost, Q)}
-    if result.plan is not None:
-        require(all(a > 0 and i in costs for i, a in result.plan.items()), "a cell is misused")
+    require(not result.alternative or result.alternative != result.plan, "no second optimal plan")
+    for plan in (plan for plan in (result.plan, result.alternative) if plan is not None):
+        require(all(a > 0 and i in costs for i, a in plan.items()), "a cell is misused")
         for axis, margin in enumerate(problem.margins):
             sums = [ZERO] * len(margin)
-            for index, amount in result.plan.items():
+            for index, amount in plan.items():
                 sums[index[axis]] += amount
             require(sums == list(margin), "a margin is not met")
-        value = total(costs[index] * amount for index, amount in result.plan.items())
+        value = total(costs[index] * amount for index, amount in plan.items())
         require(value == result.objective, "the total is wrong")
     if result.status not in ("optimal", "infeasible"):
         return None

@@ -63,6 +63,12 @@ OPTIMAL = {
     "max-flow": Phrase("The maximum flow is {z}.", "Der maximale Fluss ist {z}."),
 }
 SO_FAR = Phrase("The flow so far has $z = {z}$.", "Der bisherige Fluss hat $z = {z}$.")
+ONLY_FLOW = Phrase("This optimal flow is the only one.", "Das ist der einzige optimale Fluss.")
+OTHER_FLOW = Phrase(
+    "Another flow is optimal too: {changes}, and the rest as above.",
+    "Ein weiterer Fluss ist ebenfalls optimal: {changes}, sonst wie oben.",
+)
+ON_ARC = Phrase("{flow} on {arc}", "{flow} auf {arc}")
 NO_FLOW = Phrase("No arc carries anything.", "Auf keinem Pfeil fließt etwas.")
 VERIFIED = {
     "flow": Phrase(
@@ -227,15 +233,20 @@ IS_OFF_CYCLE = Phrase(
     "{arc} liegt nicht auf dem Kreis und ändert sich nicht.",
 )
 HAS_MORE_ROOM = Phrase(
-    "{arc} can change by {room}, but another arc reaches its bound sooner.",
-    "{arc} kann sich um {room} ändern, aber ein anderer Pfeil erreicht seine Schranke früher.",
+    "{arc} can change by {room}, but another arc reaches its bound after {least}.",
+    "{arc} kann sich um {room} ändern, aber ein anderer Pfeil erreicht seine Schranke schon nach {least}.",
 )
 HAS_NO_LIMIT = Phrase(
     "{arc} grows, and has no capacity to stop it.",
     "{arc} wächst und ist durch keine Kapazität beschränkt.",
 )
-DRILL_FLOWS = Phrase("The new flows on {arcs}?", "Die neuen Flüsse auf {arcs}?")
-DRILL_POTENTIALS = Phrase("The new potentials of {nodes}?", "Die neuen Potentiale von {nodes}?")
+DRILL_FLOWS = Phrase(
+    "After this change, what flows on {arcs}?", "Wie viel fließt nach dieser Änderung auf {arcs}?"
+)
+DRILL_POTENTIALS = Phrase(
+    "In the new tree, what are the potentials of {nodes}?",
+    "Wie lauten im neuen Baum die Potentiale von {nodes}?",
+)
 
 # Augmenting paths
 PATH = Phrase("Path {n}", "Weg {n}")
@@ -263,7 +274,10 @@ ASK_FIRST_NODE = Phrase(
     "To which node does a path go from {walk}? Or is the flow `optimal`?",
     "Zu welchem Knoten führt ein Weg von {walk} aus? Oder ist der Fluss `optimal`?",
 )
-ASK_NODE = Phrase("{walk}, and then?", "{walk}, und dann?")
+ASK_NODE = Phrase(
+    "The path so far is {walk}. Which node comes next?",
+    "Der Weg ist bisher {walk}. Welcher Knoten folgt?",
+)
 A_PATH_REMAINS = Phrase(
     "Not yet: a path with room still reaches the sink.",
     "Noch nicht: Ein Weg mit Spielraum erreicht noch die Senke.",
@@ -287,7 +301,9 @@ WHY_PATH = Phrase(
     "Any path with room adds to the flow, and backward arcs undo a poor earlier choice. Shortest paths keep the number of rounds small.",
     "Jeder Weg mit Spielraum vergrößert den Fluss, und Rückwärtspfeile machen eine ungünstige frühere Wahl rückgängig. Kürzeste Wege halten die Zahl der Runden klein.",
 )
-DRILL_DELTA = Phrase("How much can this path take?", "Wie viel kann dieser Weg aufnehmen?")
+DRILL_DELTA = Phrase(
+    "How much more can flow along {path}?", "Wie viel kann zusätzlich über {path} fließen?"
+)
 
 NODE_MISSING = Phrase("The name of a node is missing here.", "Hier fehlt der Name eines Knotens.")
 NO_ARC_HEAD = Phrase(

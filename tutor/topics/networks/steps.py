@@ -132,6 +132,8 @@ class NetworkResult(Result):
     potentials: Mapping[str, Q] | None = None
     cut: Sequence[str] | None = None
     ray: Sequence[int] | None = None
+    unique: bool | None = None  # None where that is not known
+    alternative: Sequence[Q] | None = None
 
     @property
     def arcs(self) -> Sequence[Arc]:
@@ -165,6 +167,10 @@ class NetworkResult(Result):
         if self.cut is not None:
             data["cut"] = self.cut
             data["cut_arcs"] = [_ends(arc) for arc in self.arcs if arc.leaves(set(self.cut))]
+        if self.unique is not None:
+            data["unique"] = self.unique
+        if self.alternative:
+            data["alternative"] = flows_data(self.problem.arcs, self.alternative)
         if self.ray is not None:
             key = "cycle" if isinstance(self.problem, FlowProblem) else "path"
             data[key] = [_ends(self.arcs[k]) for k in self.ray]

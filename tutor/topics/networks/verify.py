@@ -37,6 +37,15 @@ def _optimal(arcs: Sequence[Arc], flows: Sequence[Q], y: Mapping[str, Q]) -> Non
         require(reduced >= 0 or flow == arc.capacity, "an arc should carry more")
 
 
+def _as_good(
+    nodes: Sequence[str], arcs: Sequence[Arc], flows: Sequence[Q], other: Sequence[Q] | None
+) -> None:
+    if other is not None:
+        balanced = _net_outflow(nodes, arcs, other) == _net_outflow(nodes, arcs, flows)
+        more = total(arc.cost * (b - a) for arc, a, b in zip(arcs, flows, other, strict=True))
+        require(balanced and not more and list(other) != list(flows), "no second optimal flow")
+
+
 def verify_flow(problem: FlowProblem, result: NetworkResult) -> None:
     network = problem.balanced
     if result.status == "infeasible":
@@ -55,6 +64,7 @@ def verify_flow(problem: FlowProblem, result: NetworkResult) -> None:
     if result.status == "optimal":
         potentials = present(result.potentials, "the potentials are missing")
         _optimal(network.arcs, result.flows, potentials)
+        _as_good(network.nodes, network.arcs, result.flows, result.alternative)
     return None
 
 
@@ -71,4 +81,5 @@ def verify_max_flow(problem: MaxFlowProblem, result: NetworkResult) -> None:
         cut = result.cut or ()
         require(problem.source in cut and problem.sink not in cut, "this is no cut")
         require(_capacity_out_of(cut, problem.arcs) == value, "the cut is wider than the flow")
+        _as_good(problem.nodes, problem.arcs, result.flows, result.alternative)
     return None

@@ -90,6 +90,8 @@ class Tours(Result):
     obstacles: Sequence[Obstacle] = ()
     by_heuristic: bool = False
     excess: Plan = ()
+    unique: bool | None = None  # None where that is not known
+    alternative: Route | None = None
 
     def brief(self) -> object:
         return "; ".join(named_route(self.network, route) for route in self.plan)
@@ -107,6 +109,10 @@ class Tours(Result):
         if self.plan and n.time_windows:
             times = [[visit.start for visit in timetable(n, route)] for route in self.plan]
             data["starts"], data["returns"] = [t[:-1] for t in times], [t[-1] for t in times]
+        if self.unique is not None:
+            data["unique"] = self.unique
+        if self.alternative:
+            data["alternative"] = n.numbered(self.alternative)
         if self.excess:
             data["vehicles_needed"] = len(self.excess)
         if self.obstacles:

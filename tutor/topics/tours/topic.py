@@ -1,6 +1,6 @@
 """The two tour topics as the rest of the program sees them."""
 
-from tutor.framework.method import Method
+from tutor.framework.method import Method, followed_by
 from tutor.framework.topic import Topic
 from tutor.topics.linear.converting import converting
 from tutor.topics.tours import (
@@ -9,6 +9,7 @@ from tutor.topics.tours import (
     questions,  # noqa: F401
     tsplib,
 )
+from tutor.topics.tours.alternative import with_alternative
 from tutor.topics.tours.branching import branch_and_bound
 from tutor.topics.tours.explanation import answer, branches, heuristics  # noqa: F401
 from tutor.topics.tours.figure import figure
@@ -36,7 +37,10 @@ TSP = Topic[Network](
     read_table=TABLE,
     methods={
         "branch-and-bound": Method(
-            branch_and_bound, verify, say.TITLES["branch-and-bound"], BranchingOptions
+            followed_by(branch_and_bound, with_alternative),
+            verify,
+            say.TITLES["branch-and-bound"],
+            BranchingOptions,
         ),
         **{
             name: Method(heuristic, verify, say.TITLES[name], HeuristicOptions, without=("swap",))

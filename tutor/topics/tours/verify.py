@@ -32,6 +32,9 @@ def verify(network: Network, result: Tours) -> None:
     require(total(lengths) == result.objective, "the length is not that of the tours")
     require(result.bound is None or result.bound <= total(lengths), "a tour beats the bound")
     require(result.status != "optimal" or result.method == "branch-and-bound", "not proved")
+    if other := result.alternative:
+        as_good = sorted(other) == visits and _checked_length(network, other) == result.objective
+        require(as_good and tuple(other) != result.plan[0], "no second shortest tour")
 
 
 def _checked_length(network: Network, route: Sequence[int]) -> Q:

@@ -1,5 +1,7 @@
 """The transport topic as the rest of the program sees it."""
 
+from itertools import chain
+
 from tutor.core.numbers import total
 from tutor.core.options import Options
 from tutor.document.explain import View
@@ -83,6 +85,7 @@ TRANSPORT = Topic[TransportProblem](
         "convert": converting(lambda problem: as_linear(problem.balanced)),
     },
     statement=Statement,
+    numbers=lambda p: chain(p.supply, p.demand, p.penalties, *p.costs),
     summary=_summary,
     cells=lambda problem: 4 * len(problem.supply) * len(problem.demand),
     figure=picture,

@@ -156,4 +156,9 @@ def _result(result: AxialResult, view: View) -> Iterator[Block]:
     whole_margins = all(is_whole(a) for margin in problem.margins for a in margin)
     if optimal and result.fractional and whole_margins:
         yield Paragraph(say.FRACTIONAL(), "note")
+    if result.alternative:
+        yield Paragraph(say.OTHER_PLAN())
+        yield amounts(problem, result.alternative)
+    elif result.unique:
+        yield Paragraph(say.UNIQUE())
     yield Paragraph(say.VERIFIED(), "good") if optimal else checked(result)

@@ -112,6 +112,15 @@ def _minimum_cut(result: NetworkResult, cut: Sequence[str]) -> Paragraph:
     )
 
 
+def _other_flow(result: NetworkResult) -> Iterator[Block]:
+    if result.unique:
+        yield Paragraph(say.ONLY_FLOW())
+    elif result.alternative and result.flows:
+        both = zip(result.problem.arcs, result.flows, result.alternative, strict=False)
+        changes = [say.ON_ARC(flow=new, arc=arc_name(arc)) for arc, old, new in both if new != old]
+        yield Paragraph(say.OTHER_FLOW(changes=changes))
+
+
 @explain_step.register
 def _result(result: NetworkResult, view: View) -> Iterator[Block]:
     problem = result.problem
@@ -129,6 +138,7 @@ def _result(result: NetworkResult, view: View) -> Iterator[Block]:
             yield Paragraph((KEPT if keeps else SHORT)(name=name(node), amount=amount))
         if result.cut:
             yield _minimum_cut(result, result.cut)
+        yield from _other_flow(result)
     if result.status == "optimal":
         yield Paragraph(say.VERIFIED[problem.kind](), "good")
     elif result.flows is not None or result.cut:

@@ -26,6 +26,13 @@ def _way(nodes: Sequence[str]) -> Math:
     return join(names(nodes), " → ")
 
 
+def _path(step: Augmentation) -> Math:
+    arcs = step.problem.arcs
+    return _way(
+        [step.problem.source, *(arcs[k].head if s > 0 else arcs[k].tail for k, s in step.path)]
+    )
+
+
 def _least_room(step: Augmentation) -> Math:
     residual = Residual(step.problem, step.flows)
     return least_of(
@@ -36,8 +43,7 @@ def _least_room(step: Augmentation) -> Math:
 @explain_step.register
 def _augmentation(step: Augmentation, view: View) -> Iterator[Block]:
     arcs, residual = step.problem.arcs, Residual(step.problem, step.flows)
-    nodes = [step.problem.source, *(arcs[k].head if s > 0 else arcs[k].tail for k, s in step.path)]
-    yield Heading((say.PATH(n=step.number), ": ", _way(nodes)))
+    yield Heading((say.PATH(n=step.number), ": ", _path(step)))
     if step.number == 1:
         yield Paragraph(say.ROOM_IS())
     if step.amount is None:
@@ -94,4 +100,10 @@ def _next_node(choice: NextNode, view: View) -> Question:
 def _amount(step: Augmentation, view: View) -> Sequence[Drill]:
     if step.amount is None:
         return ()
-    return [Drill(say.DRILL_DELTA(), [Blank(Name("Δ"), step.amount, _least_room(step))], True)]
+    return [
+        Drill(
+            say.DRILL_DELTA(path=_path(step)),
+            [Blank(Name("Δ"), step.amount, _least_room(step))],
+            True,
+        )
+    ]

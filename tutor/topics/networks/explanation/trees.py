@@ -60,6 +60,10 @@ def _pricing(position: Position) -> Iterator[Block]:
     if position.number == 1:
         yield Paragraph(say.ARTIFICIAL_START(root=name(tree.root)))
         yield Paragraph(say.POTENTIALS())
+        used = ((tree.cost(k), flow) for k, flow in enumerate(tree.flows) if flow)
+        terms = [join([cost_factor(cost), "·", flow]) for cost, flow in used]
+        if terms:
+            yield Paragraph(equals("z", equals(join(terms, " + "), cost_math(tree.value))))
     nodes = tree.problem.nodes
     yield Table(
         [[say.NODE(), *names(nodes)], [Name("y"), *(cost_math(tree.potentials[n]) for n in nodes)]]
@@ -157,7 +161,9 @@ def _not_leaving(choice: Leaving, answer: Answer) -> Text:
     arc = arc_name(choice.tree.arcs[k := choice.index(answer)])
     if choice.objection(answer) is Fault.OFF_CYCLE:
         return say.IS_OFF_CYCLE(arc=arc)
-    return say.HAS_MORE_ROOM(arc=arc, room=rooms[k]) if k in rooms else say.HAS_NO_LIMIT(arc=arc)
+    if k not in rooms:
+        return say.HAS_NO_LIMIT(arc=arc)
+    return say.HAS_MORE_ROOM(arc=arc, room=rooms[k], least=min(rooms.values()))
 
 
 @pose.register

@@ -91,6 +91,14 @@ def _obstacle(network: Network, obstacle: Obstacle) -> Paragraph:
     return Paragraph(phrase(name=name, size=size, limit=_limit(network, obstacle)))
 
 
+def _other_tour(result: Tours) -> Iterator[Block]:
+    n = result.network
+    if result.alternative:
+        yield Paragraph(say.OTHER_TOUR(tour=tour(n, result.alternative)))
+    elif result.unique:
+        yield Paragraph(say.ONLY_TOUR_AND_REVERSE() if n.symmetric else say.ONLY_TOUR())
+
+
 @explain_step.register
 def _answer(result: Tours, view: View) -> Iterator[Block]:
     n = result.network
@@ -114,6 +122,7 @@ def _answer(result: Tours, view: View) -> Iterator[Block]:
         yield from timed_plan(n, result.excess)
     else:
         yield Paragraph(say.NO_TOUR_YET())
+    yield from _other_tour(result)
     if result.by_heuristic:
         yield Paragraph(say.BY_HEURISTIC())
     if result.bound is not None:

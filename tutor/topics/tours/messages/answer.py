@@ -92,6 +92,14 @@ VERDICTS = {
         "Bisher: {count} {count|Tour|Touren} der Gesamtlänge {length}",
     ),
 }
+OTHER_TOUR = Phrase(
+    "Another tour is just as short: {tour}.", "Eine weitere Rundreise ist ebenso kurz: {tour}."
+)
+ONLY_TOUR = Phrase("No other tour is as short.", "Keine andere Rundreise ist so kurz.")
+ONLY_TOUR_AND_REVERSE = Phrase(
+    "No other tour is as short, apart from this one in reverse.",
+    "Abgesehen von der Gegenrichtung ist keine andere Rundreise so kurz.",
+)
 NOT_PROVED = Phrase(
     "This is a heuristic's answer: a shorter one may exist.",
     "Das ist das Ergebnis einer Heuristik: Möglicherweise geht es noch kürzer.",
