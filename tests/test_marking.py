@@ -85,6 +85,7 @@ SPELLINGS = {
     ),
     "own slacks": RIGHT.replace("x3", "u").replace("x4", "v").replace("x5", "w"),
     "slacks renumbered": RIGHT.replace("x3", "y2").replace("x5", "x3").replace("x4", "y1"),
+    "own variables": RIGHT.replace("x1", "p").replace("x2", "q"),
     "columns reordered": each_line(lambda c: " ".join(c[k] for k in (0, 6, 5, 2, 1, 3, 4))),
     "z on top": "\n\n".join(
         "\n".join(t.split("\n")[k] for k in (0, 4, 3, 1, 2)) for t in RIGHT.split("\n\n")
@@ -296,7 +297,7 @@ def test_one_slip_carried_on_is_reported_exactly_once():
         ("x4 1 1 0 1 0 13", "x4 1 1 O 1 0 13", "w.txt:3:8"),
         ("x4 1 1 0 1 0 13", "x4 1 1 1 0 13", "5 entries"),
         ("x4 1 1 0 1 0 13", "x4 1 1 0 0 1 0 13", "more than the 6"),
-        ("x1 x2", "p1 p2", "right problem"),
+        (RIGHT, "BV x1 x2 x3 b\nx3 7 9 1 50\nz -2 -6 0 0", "another problem"),
         (RIGHT, "I could not do it.", "No tableau"),
     ],
 )

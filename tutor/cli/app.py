@@ -314,6 +314,23 @@ def grade(
     )
 
 
+@app.command(
+    rich_help_panel=TEACH, epilog=_examples("layout homework.lp slide.txt >> lp-tutor.toml")
+)
+def layout(
+    file: File,
+    sample: Annotated[
+        str,
+        typer.Argument(help="One tableau of that problem, as on a slide.", show_default=False),
+    ],
+    lang: Lang = None,
+) -> None:
+    """Print the layout settings that reproduce a sample tableau."""
+    from tutor.cli.sampling import show_layout
+
+    show_layout(file, sample, lang)
+
+
 @app.command(rich_help_panel=FIND, epilog=_examples("new linear > my.lp"))
 def new(
     kind: Annotated[

@@ -162,3 +162,15 @@ WROTE_GRADES = Phrase(
     "Wrote grades.csv, the feedback and the summary to {folder}",
     "grades.csv, Rückmeldungen und Auswertung geschrieben: {folder}",
 )
+NO_TABLEAUS = Phrase(
+    "A layout is one of simplex tableaus, so it takes a linear or integer problem. This one is of the kind `{kind}`.",
+    "Ein Layout gilt für Simplextableaus und braucht deshalb ein lineares oder ganzzahliges Problem. Dieses hat die Art `{kind}`.",
+)
+SAMPLE_IS_WRONG = Phrase(
+    "{count} {count|number|numbers} of the sample {count|is|are} not right for this problem. `check` shows which.",
+    "{count} {count|Zahl|Zahlen} der Vorlage {count|passt|passen} nicht zu diesem Problem. `check` zeigt, welche.",
+)
+LEFT_OPEN = Phrase(
+    "The sample leaves these open, so they follow the preset {preset} where they can: {keys}. Further tableaus in the sample, and a minimum with artificial variables, decide more.",
+    "Die Vorlage lässt Folgendes offen; soweit möglich gilt dafür die Voreinstellung {preset}: {keys}. Weitere Tableaus in der Vorlage und ein Minimum mit künstlichen Variablen legen mehr fest.",
+)

@@ -77,6 +77,8 @@ class Marking(Result):
     remaining: Text | None = None
     finished: bool = True
     model_tableaus: int = 0
+    path_tableaus: int = 0  # of a complete solution that goes on from the student's last
+    passed_over: bool = False  # a table was not read, so it is open what is missing
     parts: Sequence[MarkedStep] = ()
     unread_lines: Sequence[Notice] = ()
 
@@ -125,8 +127,13 @@ class Marking(Result):
             MarkedStep(say.TABLEAU(n=t.number), "slipped" if t.mistakes else "right", t.mistakes)
             for t in self.tableaus
         ]
-        if self.remaining:
-            numbers = range(len(steps) + 1, max(self.model_tableaus, len(steps) + 1) + 1)
+        if self.passed_over:
+            steps.append(MarkedStep(say.OTHER_TABLES(), "unread"))
+        elif self.remaining:
+            complete = self.model_tableaus if self.finished else self.path_tableaus
+            numbers = range(
+                len(steps) + 1, max(complete or self.model_tableaus, len(steps) + 1) + 1
+            )
             steps += [MarkedStep(say.TABLEAU(n=n), "missing") for n in numbers]
         return [*steps, *self.parts]
 
@@ -135,6 +142,7 @@ class Marking(Result):
             "mistakes": [mistake.data() for mistake in self.mistakes],
             "tableaus": len(self.tableaus),
             "finished": self.finished,
+            "path_tableaus": self.path_tableaus or None,
             "outcomes": [step.outcome for step in self.steps],
             "unread_lines": [n.place.line for n in self.unread_lines if n.place],
         }

@@ -33,3 +33,4 @@ MORE_NOT_READ = Phrase(
     "{count} more {count|line was|lines were} not read.",
     "{count} weitere {count|Zeile wurde|Zeilen wurden} nicht gelesen.",
 )
+OTHER_TABLES = Phrase("The tables that were not read", "Die nicht gelesenen Tabellen")

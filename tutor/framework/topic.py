@@ -12,6 +12,7 @@ from tutor.document.blocks import Table
 from tutor.document.decimals import typed_in_decimals
 from tutor.document.explain import View
 from tutor.document.figure import Figure
+from tutor.document.layout import Layout
 from tutor.document.text import Text
 from tutor.files import accounting
 from tutor.files.fields import Field
@@ -65,6 +66,15 @@ class Template:
 
 
 @dataclass(frozen=True)
+class SampleLayout:
+    """The layout of a sample tableau. It leaves some keys `open`, and may have `wrong` numbers."""
+
+    layout: Layout
+    open: Sequence[str]
+    wrong: int = 0
+
+
+@dataclass(frozen=True)
 class Posed(Generic[P]):
     """The task `solve` on a sheet, with its model solution. `method` completes "with"."""
 
@@ -114,6 +124,7 @@ class Topic(Generic[P]):
     tasks: Callable[[], Mapping[str, SheetTask[P]]] = dict
     template: Callable[[P, Options, View], Template] | None = None
     form: Callable[[Paper, ModelSolution[P]], None] | None = None  # of `solve`; else the usual one
+    sample_layout: Callable[[P, str], SampleLayout] | None = None  # from the sample's path
 
     def viewed(self, problem: P, view: View) -> View:
         """The view in the notation of this problem."""

@@ -11,7 +11,7 @@ from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods
 from tutor.framework.recipe import Recipe
-from tutor.framework.topic import Template
+from tutor.framework.topic import SampleLayout, Template
 from tutor.topics.integer import explanation, questions  # noqa: F401  (registers the explanations)
 from tutor.topics.integer import messages as say
 from tutor.topics.integer.methods import integer_method
@@ -35,6 +35,12 @@ def _form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
     from tutor.topics.integer.answers import form
 
     form(paper, model)
+
+
+def _sample_layout(problem: LinearProblem, path: str) -> SampleLayout:
+    from tutor.topics.integer.marking import sample_layout
+
+    return sample_layout(problem, path)
 
 
 def _template(problem: LinearProblem, options: Options, view: View) -> Template:
@@ -67,4 +73,5 @@ INTEGER = replace(
     tasks=lambda: {name: LINEAR.tasks()[name] for name in ("model", "convert")},
     template=_template,
     form=_form,
+    sample_layout=_sample_layout,
 )

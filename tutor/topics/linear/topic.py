@@ -14,7 +14,7 @@ from tutor.framework.marking import verify_marking
 from tutor.framework.method import Method, Methods, R
 from tutor.framework.options import MethodOptions, OwnOptions
 from tutor.framework.recipe import Recipe
-from tutor.framework.topic import SheetTask, Template, Topic
+from tutor.framework.topic import SampleLayout, SheetTask, Template, Topic
 from tutor.topics.linear import (
     explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401
@@ -66,10 +66,9 @@ def by_any_tableau_method(
     run: Callable[[LinearProblem, OwnOptions, Budget], Working[R]],
     check: Callable[[LinearProblem, R], None],
     options: type[OwnOptions],
-    tableaus: bool = True,
 ) -> Methods[LinearProblem]:
     return {
-        name: Method(run, check, say.TITLES[name], options, tableaus=tableaus)
+        name: Method(run, check, say.TITLES[name], options, tableaus=True)
         for name in ("auto", *TABLEAU_METHODS)
     }
 
@@ -77,7 +76,8 @@ def by_any_tableau_method(
 def _check() -> Methods[LinearProblem]:
     from tutor.topics.linear.marking.check import check
 
-    return by_any_tableau_method(check, verify_marking, TableauCheckOptions, tableaus=False)
+    names = ("auto", *TABLEAU_METHODS, "auxiliary", "bounded")
+    return {x: Method(check, verify_marking, say.TITLES[x], TableauCheckOptions) for x in names}
 
 
 def _dual() -> Methods[LinearProblem]:
@@ -128,6 +128,12 @@ def _form(paper: Paper, model: ModelSolution[LinearProblem]) -> None:
     form(paper, model)
 
 
+def _sample_layout(problem: LinearProblem, path: str) -> SampleLayout:
+    from tutor.topics.linear.marking.check import sample_layout
+
+    return sample_layout(problem, path)
+
+
 def _template(problem: LinearProblem, options: Options, view: View) -> Template:
     from tutor.topics.linear.exercises.blanks import template
 
@@ -175,4 +181,5 @@ LINEAR = Topic[LinearProblem](
     tasks=_tasks,
     template=_template,
     form=_form,
+    sample_layout=_sample_layout,
 )

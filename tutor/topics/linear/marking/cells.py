@@ -1,14 +1,17 @@
 """Compares a written row with what is right, and guesses at the cause of a difference."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
 
 from tutor.core.amounts import Amount
 from tutor.core.message import Phrase
 from tutor.core.numbers import ZERO, Q
 from tutor.files.cells import decimal_places, is_rounding_of
+from tutor.files.records import GROUPED
 from tutor.framework.marking import Cause
-from tutor.topics.linear.marking.reading import Entry
+from tutor.topics.linear.marking.tokens import Token
 from tutor.topics.linear.simplex.row import Row
 
 Line = Mapping[str | None, Amount]  # by column; None is the right-hand side
@@ -94,59 +97,115 @@ class Update:
 
 
 @dataclass(frozen=True)
+class Signs:
+    """A row as written: the factor of its entries, that of its value, and what is added to each."""
+
+    entries: int = 1
+    value: int = 1
+    offsets: Line = field(default_factory=dict)
+
+    def factor(self, column: str | None) -> Q:
+        return Q(self.value if column is None else self.entries)
+
+    def inward(self, column: str | None, amount: Amount) -> Amount:
+        own = amount if self.factor(column) > 0 else -amount
+        return own - self.offsets[column] if column in self.offsets else own
+
+    def outward(self, column: str | None, amount: Amount) -> Amount:
+        return (amount + self.offsets.get(column, NOTHING)) * self.factor(column)
+
+
+class Rounding(Enum):
+    """What a rounded decimal is taken for."""
+
+    MISTAKE = "mistake"  # among fractions, the first one is marked
+    ALLOWED = "allowed"  # the work has no fractions, so its course calculates in decimals
+    SPREADING = "spreading"  # there has been one, and its error is in all that follows
+
+
+@dataclass(frozen=True)
 class RowCheck:
     """`options` are all the rows that follow from something the student may have gone on from."""
 
-    written: Mapping[str | None, Entry]
+    tokens: Mapping[str | None, Token]
     options: Sequence[Line]
-    update: Update | None
-    rounds: bool  # rounding has been marked already
+    signs: Signs = field(default_factory=Signs)
+    update: Update | None = None
+    rounding: Rounding = Rounding.MISTAKE
+
+    @cached_property
+    def written(self) -> Line:
+        """In the signs of the options."""
+        tokens = self.tokens.items()
+        return {x: self.signs.inward(x, t.amount) for x, t in tokens if t.amount is not None}
 
     def expected(self, column: str | None) -> Amount:
         return self.options[0].get(column, NOTHING)
 
-    def _rounded(self, column: str | None) -> Amount | None:
-        values = (option.get(column, NOTHING) for option in self.options)
-        entry = self.written[column]
-        near = (
-            v for v in values if not v.m and is_rounding_of(entry.text.lstrip("+-"), abs(v.number))
-        )
-        return next((v for v in near if v.number * entry.amount.number >= 0), None)
+    def _shown_options(self, column: str | None) -> Iterator[Q]:
+        amounts = (self.signs.outward(column, o.get(column, NOTHING)) for o in self.options)
+        return (amount.number for amount in amounts if not amount.m)
+
+    def _rounded(self, column: str | None) -> Q | None:
+        text = self.tokens[column].text
+        near = (v for v in self._shown_options(column) if is_rounding_of(text, v))
+        return next(near, None) if decimal_places(text) else None
 
     def value(self, column: str | None) -> Amount:
         """The number to go on from."""
-        entry = self.written[column]
-        exact = self._rounded(column) if decimal_places(entry.text) >= _MACHINE_PLACES else None
-        return exact or entry.amount
+        token, exact = self.tokens[column], None
+        if decimal_places(token.text) >= _MACHINE_PLACES:
+            exact = self._rounded(column)
+        elif GROUPED.fullmatch(token.text) and token.number * 1000 in self._shown_options(column):
+            exact = token.number * 1000  # 1,200 is twelve hundred
+        return self.written[column] if exact is None else self.signs.inward(column, Amount(exact))
+
+    @cached_property
+    def inexact(self) -> list[str | None]:
+        def is_exact(x: str | None) -> bool:
+            value = self.value(x)
+            return any(value == option.get(x, NOTHING) for option in self.options)
+
+        return [x for x in self.written if not is_exact(x)]
+
+    def is_near(self, column: str | None) -> bool:
+        """Whether rounding explains the difference, here or in the numbers that it came from."""
+        token = self.tokens[column]
+        places = decimal_places(token.text)
+        if self.rounding is not Rounding.SPREADING or not places:
+            return self._rounded(column) is not None
+        room = Q(3, 2) / 10**places + abs(token.number) / 500
+        return any(abs(token.number - v) <= room for v in self._shown_options(column))
 
     def wrong(self) -> list[str | None]:
-        return [
-            x
-            for x in self.written
-            if all(self.value(x) != option.get(x, NOTHING) for option in self.options)
-            and not (self.rounds and self._rounded(x))
-        ]
+        strict = self.rounding is Rounding.MISTAKE
+        return [x for x in self.inexact if strict or not self.is_near(x)]
+
+    @property
+    def own(self) -> Line:
+        """The student's numbers, with what they left out filled in."""
+        return {**self.options[0], **{x: self.value(x) for x in self.written}}
 
     def _equals(self, line: Line) -> bool:
-        return all(entry.amount == line.get(x, NOTHING) for x, entry in self.written.items())
+        return all(amount == line.get(x, NOTHING) for x, amount in self.written.items())
 
     def _whole_row_cause(self) -> Cause | None:
         update = self.update
-        if self._equals({x: amount * Q(-1) for x, amount in self.options[0].items()}):
+        if self._equals({x: -amount for x, amount in self.options[0].items()}):
             return SIGN
         if update and self._equals(update.old):
             return NOT_UPDATED if update.pivot_row else NOT_DIVIDED
         if update and update.pivot_row and update.enter in self.written:
-            multiple = update.entry - self.written[update.enter].amount
+            multiple = update.entry - self.written[update.enter]
             if self._equals(minus_multiple(update.old, multiple, update.pivot_row)):
-                return SIGN if multiple == update.entry * Q(-1) else WRONG_MULTIPLE
+                return SIGN if multiple == -update.entry else WRONG_MULTIPLE
         return None
 
     def _cell_cause(self, x: str | None) -> Cause | None:
-        found, expected, update = self.written[x].amount, self.expected(x), self.update
-        if self._rounded(x):
+        found, expected, update = self.written[x], self.expected(x), self.update
+        if self._rounded(x) is not None:
             return ROUNDED
-        if found == expected * Q(-1):
+        if found == -expected:
             return SIGN
         if update and found == update.old.get(x, NOTHING):
             return CELL_NOT_UPDATED if update.pivot_row else NOT_DIVIDED
@@ -159,7 +218,7 @@ class RowCheck:
         if len(wrong) > 1 and (cause := self._whole_row_cause()):
             yield wrong, cause
             return
-        rounded = [x for x in wrong if self._rounded(x)]
+        rounded = [x for x in wrong if self._rounded(x) is not None]
         for x in wrong:
             if x not in rounded[1:]:
                 yield (rounded if x in rounded else [x]), self._cell_cause(x)

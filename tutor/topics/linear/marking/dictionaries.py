@@ -1,74 +1,101 @@
-"""Working in the dictionary style, read as the tableaus that it stands for."""
+"""Working in the dictionary style, read as the tables that it stands for."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
 
 from tutor.core.amounts import Amount
-from tutor.core.choice import plain_name
-from tutor.core.numbers import ZERO
+from tutor.core.numbers import ONE, ZERO
 from tutor.document.amounts import amount_math, compact
-from tutor.files.cells import cell_amount, straightened
-from tutor.files.records import Record
-from tutor.topics.linear.marking.reading import Entry, Written, WrittenRow
+from tutor.topics.linear.marking.grids import Grid, GridRow
+from tutor.topics.linear.marking.lines import Line
+from tutor.topics.linear.marking.tokens import LETTERS, Token, amount_of, folded, spelled
 
-_NAME = r"(?!M\b)[^\W\d]\w*(?:[⁺⁻′']|[+-](?=\s|$))*"
-_EQUATION = re.compile(rf"\s*[←<]?\s*({_NAME})\s*=([^=≤≥<]*?)(?:\s\([^()]*(?:≤|<=)[^()]*\))?\s*")
-_TERM = re.compile(rf"\s*([+-]?)\s*(\([^()]*\)|[0-9][0-9/.,]*(?:\*?M\b)?|M\b)?\s*\*?\s*({_NAME})?")
+_LONGEST = 2_000
+_EQUATION = re.compile(r"\s*(?:<|\([0-9]+\)|max\w*|min\w*)?\s*([^=]{1,20})=([^=≤≥<]*)")
+_TAG = re.compile(r"\((?:[^()]*(?:≤|<=)[^()]*)\)\s*$|[,.;]\s*$")
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?: ?/ ?[0-9]+)?"
+_FACTOR = rf"\([^()]*\)(?:/[0-9]+)?|{_NUMBER}(?: ?\*? ?M(?![A-Z]))?|M(?![A-Z0-9_])"
 
 
-def _equation(record: Record, text: str) -> WrittenRow | None:
-    match = _EQUATION.fullmatch(re.sub(r"[\[\]]", " ", text))
-    if not match:
-        return None
-    amounts: dict[str | None, Amount] = {None: Amount(ZERO)}
-    text, at = match[2].rstrip(), 0
+class Equation(NamedTuple):
+    """`terms` are by name, as they stand on the right; the constant's name is None."""
+
+    line: Line
+    label: str
+    terms: dict[str | None, Amount]
+
+
+def _term_pattern(split: Collection[str]) -> re.Pattern[str]:
+    """Only a free variable has the parts x+ and x-; after any other name a sign is a sign."""
+    stems = "|".join("_?".join(map(re.escape, name)) for name in split) or "(?!)"
+    name = rf"(?i:{stems})[-+](?![\w(])|{LETTERS}[⁺⁻′'″]*"
+    return re.compile(rf"\s*([+-]?)\s*(-?(?:{_FACTOR}))?\s*\*?\s*({name})?(?:/([0-9]+))?\s*")
+
+
+def _terms(text: str, pattern: re.Pattern[str]) -> dict[str | None, Amount] | None:
+    terms: dict[str | None, Amount] = {}
+    at = 0
     while at < len(text):
-        term = _TERM.match(text, at)
-        size = cell_amount((term[2] or "1").strip("()")) if term and (term[2] or term[3]) else None
-        if not term or size is None or (at and not term[1]):
+        term = pattern.match(text, at)
+        if not term or not (term[2] or term[3]) or (at and not term[1]):
             return None
-        column = plain_name(term[3]) if term[3] else None
-        # A variable changes sides, and so its sign.
-        sign = (-1 if term[1] == "-" else 1) * (-1 if column else 1)
-        known = amounts.get(column, Amount(ZERO))
-        amounts[column] = Amount(known.number + sign * size[0], known.m + sign * size[1])
+        size = amount_of(f"{term[1]}({term[2] or 1})/{term[4] or 1}")
+        if size is None:
+            return None
+        name = spelled(term[3]) if term[3] else None
+        terms[name] = terms.get(name, Amount(ZERO)) + size
         at = term.end()
-    cells = {
-        column: Entry(compact(amount_math(amount)), amount) for column, amount in amounts.items()
-    }
-    return WrittenRow(plain_name(match[1]), cells, record.place)
+    return terms
 
 
-def _unwrapped(records: Sequence[Record]) -> list[tuple[Record, str]]:
-    """A line that opens with a sign or a bracket continues the one before."""
-    lines: list[tuple[Record, str]] = []
-    for record in records:
-        text = straightened(record.place.text)
-        if lines and re.match(r"\s+(?:[+-] |\([^()]*≤)", text):
-            lines[-1] = (lines[-1][0], f"{lines[-1][1]} {text.strip()}")
-        else:
-            lines.append((record, text))
-    return lines
+def _equation(lines: Sequence[Line], pattern: re.Pattern[str]) -> Equation | None:
+    text = " ".join(" ".join(line.text.split()) for line in lines)
+    if len(text) > _LONGEST:
+        return None
+    match = _EQUATION.fullmatch(_TAG.sub("", re.sub(r"[\[\]]", " ", text)))
+    left = _terms(match[1], pattern) if match else None
+    terms = _terms(match[2].strip(), pattern) if match else None
+    if not left or not terms or len(left) > 1:
+        return None
+    [(name, factor)] = left.items()
+    if name is None or factor not in (ONE, -ONE):
+        return None
+    return Equation(lines[0], name if factor == ONE else f"-{name}", terms)
 
 
-def _groups(records: Sequence[Record]) -> Iterator[list[WrittenRow]]:
-    group: list[WrittenRow] = []
-    for record, text in _unwrapped(records):
-        if row := _equation(record, text):
-            group.append(row)
-        else:
+def _unwrapped(lines: Sequence[Line]) -> Iterator[list[Line]]:
+    """A line that opens with a sign or a limit continues the one before."""
+    group: list[Line] = []
+    for line in lines:
+        if group and not re.match(r"\s+(?:[+-] |\([^()]*(?:≤|<=))", line.text):
             yield group
             group = []
-    yield group
+        group.append(line)
+    if group:
+        yield group
 
 
-def find_dictionaries(records: Sequence[Record], objectives: Sequence[str]) -> list[Written]:
-    """Runs of equations that end with an objective's. A term that is left out is zero."""
-    found: list[Written] = []
-    for group in _groups(records):
-        rows = [row for row in group if row.label.lower() not in objectives]
-        if rows and group[: len(rows)] == rows and len(group) > len(rows):
-            columns = dict.fromkeys(x for row in group for x in row.cells if x)
-            if columns:  # else the lines only state an answer
-                found.append(Written(list(columns), "b", rows, group[len(rows) :], sparse=True))
-    return found
+def find_dictionaries(lines: Sequence[Line], split: Collection[str]) -> list[Grid]:
+    """Runs of equations, each solved for one name. `split` are the free variables."""
+    pattern = _term_pattern(split)
+    equations = (_equation(group, pattern) for group in _unwrapped(lines))
+    runs = (list(filter(None, run)) for _, run in groupby(equations, lambda e: e is None))
+    # Equations without a variable only state an answer.
+    return [_grid(run) for run in runs if len(run) > 1 and any(any(e.terms) for e in run)]
+
+
+def _grid(equations: Sequence[Equation]) -> Grid:
+    """A variable changes sides, and so its sign. A term that is left out is zero."""
+    names: dict[str, str] = {}
+    for name in (name for equation in equations for name in equation.terms if name):
+        names.setdefault(folded(name), name)
+    rows = []
+    for line, label, terms in equations:
+        entries = {folded(name): -amount for name, amount in terms.items() if name}
+        amounts = [*(entries.get(x, Amount(ZERO)) for x in names), terms.get(None, Amount(ZERO))]
+        run = [Token(compact(amount_math(a)), a, cell=j) for j, a in enumerate(amounts)]
+        rows.append(GridRow(line, [Token(label)], run))
+    head = Line("", [Token(name) for name in names.values()], equations[0].line.place)
+    return Grid(rows, [head], dictionary=True)

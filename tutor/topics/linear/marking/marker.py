@@ -1,332 +1,347 @@
 """Walks through a student's tableaus, going on each time from their own numbers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from tutor.core.choice import Ending
 from tutor.core.errors import InputError
 from tutor.core.message import Phrase
+from tutor.core.numbers import ZERO
 from tutor.document.maths import name, names
 from tutor.document.text import Text
-from tutor.framework.marking import Cause, MarkedTableau, Mistake
-from tutor.topics.linear.form import Form
+from tutor.framework.marking import Cause, Mistake
+from tutor.topics.linear.form import Affine
 from tutor.topics.linear.marking import moves
-from tutor.topics.linear.marking.comparing import Comparison
+from tutor.topics.linear.marking.cells import Rounding
+from tutor.topics.linear.marking.comparing import Comparison, Expectation
+from tutor.topics.linear.marking.matching import body_fit
 from tutor.topics.linear.marking.moves import Cuts, NewRow
-from tutor.topics.linear.marking.reading import Written
-from tutor.topics.linear.marking.sheet import Sheet, Signs, has_m
-from tutor.topics.linear.marking.voice import Voice
+from tutor.topics.linear.marking.objectives import Convention, Goal, Habits, hinted_kind
+from tutor.topics.linear.marking.recognition import Work
+from tutor.topics.linear.marking.trails import Trails
+from tutor.topics.linear.marking.written import Written
 from tutor.topics.linear.messages import marking as say
-from tutor.topics.linear.simplex.position import Phase, Pivot, PivotRule, Position
-from tutor.topics.linear.simplex.tableau import Tableau
+from tutor.topics.linear.simplex.position import Pivot
+from tutor.topics.linear.simplex.row import Row
 
 TOO_EARLY = Cause("stopped-early", Phrase("stopped too early", "zu früh aufgehört"))
 LABEL = Cause("label", Phrase("the row's label was not changed", "die Zeile wurde nicht umbenannt"))
+_UNMARKED = 3  # what a tableau costs a convention under which it cannot be marked
 
 
-class _Lost(Exception):
+class DeadEnd(Exception):
     """A mistake after which there are no numbers to go on from."""
 
-    def __init__(
-        self, found: str, expected: str, explanation: Text, cause: Cause | None = None
-    ) -> None:
-        self.parts = (found, expected, cause, explanation)
+    def __init__(self, fault: Mistake | moves.Offence) -> None:
+        self.fault = fault
+
+
+def _dead_end(found: str, expected: str, why: Text, cause: Cause | None = None) -> DeadEnd:
+    return DeadEnd(Mistake(0, None, None, found, expected, cause, why))
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On one tableau. `faults` are those of the step that led to it, and not of its numbers."""
+
+    number: int
+    written: Written
+    comparison: Comparison | None
+    faults: Sequence[Mistake | moves.Offence]
+    remark: Text = ""
+    trails: Trails | None = None  # from here on
+
+    @property
+    def cost(self) -> int:
+        """A whole row of the wrong sign is one mistake, but tells against a convention."""
+        if self.comparison is None:
+            return _UNMARKED
+        result = self.comparison
+        unread = len(self.written.others) - len(result.roles)
+        above = self.written.draft.grid.above
+        odd = sum(
+            (hinted_kind(row.label) or "row") != role.kind and role.kind != "ratios"
+            for row, role in result.roles.items()
+            if row.draft.source is not above
+        )
+        return len(self.faults) + len(result.mistakes) + len(result.wrong) + 3 * unread + odd
 
 
 @dataclass
 class Marker:
-    """`_trails` are the tableaus that the student may be going on from.
+    """Marks the work under one convention of signs, a tableau at a time."""
 
-    Their own numbers come first. Then those numbers without the latest slips, in case a slip
-    was only one of copying; and last the true tableau for their basis.
-    """
-
-    form: Form
-    names: Mapping[str, str]
-    signs: Mapping[str, Signs]
-    rule: PivotRule | None
+    work: Work
+    convention: Convention
+    trails: Trails
     cuts: Cuts | None
-    marked: list[MarkedTableau] = field(default_factory=list)
+    rounding: Rounding
+    verdicts: list[Verdict] = field(default_factory=list)
+    habits: Habits = field(default_factory=Habits)
     lost: bool = False
-    big_m: bool = False
-    wrong_cells: int = 0
-    _trails: list[Tableau] = field(default_factory=list)
-    _labels: dict[str, str] = field(default_factory=dict)
-    _start: tuple[str, ...] = ()
+    branches: bool = False  # the tableaus that follow are those of branch and bound
+    another_exercise: bool = False  # or they fit nothing, and follow the end
+    relaxation_unbounded: bool = False
+    phase_two: bool = False
     _seen: set[frozenset[str]] = field(default_factory=set)
-    _rounds: bool = False
-    _dictionary: bool = False
-
-    def mark(self, tableaus: Sequence[Written], start: Tableau) -> "Marker":
-        self.big_m = has_m(tableaus[0])
-        self._trails = [start]
-        self._start = tuple(row.basic for row in self.form.rows)
-        self._dictionary = tableaus[0].sparse
-        for number, written in enumerate(tableaus, 1):
-            sheet = Sheet(written, self.names)
-            self._labels |= sheet.labels
-            try:
-                self.marked.append(self._next(number, sheet))
-            except _Lost as lost:
-                mistake = Mistake(number, None, None, *lost.parts)
-                self.marked.append(MarkedTableau(number, sheet.table(()), [mistake], ""))
-                self.lost = True
-                break
-        return self
-
-    def position(self, tableau: Tableau) -> Position:
-        first = Phase.BIG_M if self.big_m else Phase.ONE
-        phase = Phase.PRIMAL if tableau.auxiliary is None else first
-        return Position(self.form, tableau, phase, self.rule or "dantzig", 1, self._start)
-
-    def _label(self, column: str) -> str:
-        return self._labels.get(column, column.strip())
+    _before_complement: Trails | None = None  # where a basic x has just become u − x′
 
     @property
-    def _voice(self) -> Voice:
-        return Voice(self.form, self._labels, self.signs, self._dictionary)
+    def done(self) -> bool:
+        stopped = self.lost or self.branches or self.another_exercise
+        return stopped or len(self.verdicts) == len(self.work.tableaus)
 
-    def _next(self, number: int, sheet: Sheet) -> MarkedTableau:
-        known = self._trails[0].columns.index
-        new = [x for x in sheet.labels if x not in known]
+    @property
+    def cost(self) -> int:
+        unmarked = len(self.work.tableaus) - len(self.verdicts) if self.done else 0
+        return sum(verdict.cost for verdict in self.verdicts) + _UNMARKED * unmarked
+
+    def advance(self) -> None:
+        number, written = len(self.verdicts) + 1, self.work.tableaus[len(self.verdicts)]
+        if number > 1 and self._is_another_exercise(written):
+            self.another_exercise = True
+            return
+        earlier, trails = [verdict.written for verdict in self.verdicts], self.trails
+        may_branch = self.cuts is not None and trails.is_branch(written, earlier)
+        try:
+            verdict = self._next(number, written)
+        except DeadEnd as end:
+            verdict = Verdict(number, written, None, [end.fault])
+        if may_branch and verdict.cost:
+            self.branches, self.trails = True, trails
+        else:
+            self.verdicts.append(verdict)
+            self.lost = verdict.comparison is None
+
+    def _label(self, column: str) -> str:
+        return self.work.labels.get(column, column.strip())
+
+    def _is_another_exercise(self, written: Written) -> bool:
+        """After the end, a tableau that is mostly wrong is no wrong pivot."""
+        trails = self.trails
+        if trails.new_names(written) or trails.complements(written) or not trails.ending():
+            return False
+        after = trails.pivoted(trails.plan(written.basis) or ()).tableaus
+        return all((fit := body_fit(written, tableau)).wrong > fit.right for tableau in after)
+
+    def _next(self, number: int, written: Written) -> Verdict:
+        new = self.trails.new_names(written)
         if new and (len(new) > 1 or not self.cuts or number == 1):
-            raise InputError(say.UNKNOWN_NAME(name=sheet.labels[new[0]]), sheet.written.place)
-        self._drop(sheet)
-        if new:
-            return self._with_cut(number, sheet, new[0])
-        pivots = self._pivots(sheet, self._trails)
-        result = self._compare(number, sheet, self._trails, pivots)
-        if (
-            not pivots
-            and number > 1
-            and len(result.mistakes) > 1
-            and (mended := self._relabelled(result))
-        ):
-            return mended
-        return self._accept(result, self._trails, pivots, self._remark(number, pivots))
+            label = written.heading(new[0])
+            if number > 1 or new[0] in written.columns:
+                raise InputError(say.UNKNOWN_NAME(name=label), written.place)
+        self.trails = self.trails.without_dropped_rows(written)
+        self._heed_dropped_objective(written)
+        if new and number > 1:
+            return self._with_cut(number, written, new[0])
+        turned = self.trails.complements(written)
+        before, trails = self.trails, self.trails.complemented(turned)
+        pivots = self._pivots(written, trails)
+        result = self._compare(number, written, trails, pivots)
+        if not pivots and number > 1 and len(result.mistakes) > 1:
+            result, pivots = self._relabelled(result, trails) or (result, pivots)
+        faults = self._judge_bounded(number, before, turned, pivots, result)
+        return self._accept(result, trails, faults, self._remark(number, pivots, turned))
 
-    def _drop(self, sheet: Sheet) -> None:
-        """Leave out what the student has left out by right: redundant rows and slack cuts."""
-        own = self._trails[0]
-        absent = [x for x in own.basis if x not in sheet.labels]
-        surplus = len(own.basis) - sum(x in own.columns.index for x in sheet.rows)
-        needless = [x for x in absent if own.columns[x].role == "cut" or self._is_redundant(x)][
-            : max(surplus, 0)
-        ]
-        if needless:
-            self._trails = [_without_rows(tableau, needless) for tableau in self._trails]
+    def _heed_dropped_objective(self, written: Written) -> None:
+        """Where the relaxation is unbounded, only some integer point is sought."""
+        zeros = any(all(t.amount == 0 for t in row.cells.values()) for row in written.others)
+        if self.cuts and self.verdicts and zeros and self.trails.ending() is Ending.UNBOUNDED:
+            self.relaxation_unbounded = self.phase_two = True
+            tableaus = [replace(t, z=Row.of({}, ZERO)) for t in self.trails.tableaus]
+            form = replace(self.trails.form, objective=Affine({}))
+            self.trails = replace(self.trails, form=form, tableaus=tableaus)
 
-    def _is_redundant(self, basic: str) -> bool:
-        artificials = self._trails[0].columns.artificials
-        rows = (tableau.row_of[basic] for tableau in self._trails)
-        return any(row.rhs == 0 and artificials.issuperset(row) for row in rows)
-
-    def _pivots(self, sheet: Sheet, trails: Sequence[Tableau], cut: str = "") -> list[Pivot]:
-        own = trails[0]
-        came = [x for x in sheet.rows if x not in own.row_of and x != cut]
-        gone = [x for x in own.basis if x not in sheet.rows]
-        if len(came) != len(gone):
-            found, expected = len(own.basis) + len(came) - len(gone), len(own.basis)
-            raise _Lost(
-                f"{found} rows", f"{expected} rows", say.ROW_COUNT(found=found, expected=expected)
-            )
-        for tableau in trails:
-            if (plan := moves.exchanges(tableau, came, gone)) is not None:
-                return plan
-        if len(came) == 1 and (
-            offence := moves.offence(self.position(own), Pivot(came[0], gone[0]), False)
-        ):
-            mistake = self._voice.offence(0, offence)
-            raise _Lost(mistake.found, mistake.expected, mistake.explanation)
+    def _pivots(self, written: Written, trails: Trails, cut: str = "") -> list[Pivot]:
+        basis, own = [x for x in written.basis if x != cut], trails.own
+        if len(basis) != len(own.basis):
+            found, expected = len(basis), len(own.basis)
+            why = say.ROW_COUNT(found=found, expected=expected)
+            raise _dead_end(f"{found} rows", f"{expected} rows", why)
+        if (plan := trails.plan(basis)) is not None:
+            return plan
+        came = [x for x in basis if x not in own.row_of]
+        gone = [x for x in own.basis if x not in basis]
+        if len(came) == 1 and (offence := trails.offence(Pivot(came[0], gone[0]))):
+            raise DeadEnd(offence)
         entering, leaving = ([self._label(x) for x in xs] for xs in (came, gone))
-        raise _Lost(", ".join(entering), ", ".join(leaving), say.NO_BASIS(x=names(entering)))
+        raise _dead_end(", ".join(entering), ", ".join(leaving), say.NO_BASIS(x=names(entering)))
+
+    def _goals(self, trails: Trails) -> list[Goal]:
+        if trails.own.auxiliary is None or self.phase_two:
+            return ["z"]
+        return ["with-m", "z", "auxiliary"] if self.work.has_m else ["z", "auxiliary"]
 
     def _compare(
         self,
         number: int,
-        sheet: Sheet,
-        trails: Sequence[Tableau],
+        written: Written,
+        trails: Trails,
         pivots: Sequence[Pivot],
         cut: tuple[str, NewRow] | None = None,
     ) -> Comparison:
-        steps = [(before, after) for before in trails if (after := moves.pivoted(before, pivots))]
-        expected = [after for _, after in steps]
+        after = trails.pivoted(pivots)
         if cut:
-            expected = [with_cut for after in expected if (with_cut := cut[1].apply(after))]
-        self._require_columns(sheet, expected[0])
-        if expected[0].auxiliary is not None and not expected[0].columns.artificials.intersection(
-            expected[0].basis
-        ):
-            # Phase 2's z row may have been worked out afresh from the student's rows.
-            expected.append(replace(expected[0], z=expected[0].reduced(Tableau.first(self.form).z)))
-            expected.insert(-1, expected.pop())
-        return Comparison(
-            number,
-            sheet,
-            expected,
-            self.signs,
-            self.big_m,
-            self._rounds,
-            steps[0][0],
+            after = after.with_row(cut[1])
+        _require_complete(written, after, self.work)
+        last = self.verdicts[-1].comparison if self.verdicts else None
+        before = next(t for t in trails.tableaus if moves.pivoted(t, pivots))
+        expected = Expectation(
+            trails.form,
+            after.tableaus,
+            self._goals(after),
+            before,
             pivots[0] if len(pivots) == 1 else None,
             (cut[0], cut[1].calculation) if cut else None,
+            may_be_unpriced=not pivots or not (last and (last.shows("z") or last.shows("with-m"))),
+        )
+        return Comparison(
+            number, written, expected, self.convention, self.habits, self.rounding
         ).run()
 
-    def _require_columns(self, sheet: Sheet, expected: Tableau) -> None:
-        needed = (x for x in expected.nonbasic if x not in expected.columns.artificials)
-        missing = next((x for x in needed if x not in sheet.labels), None)
-        if missing and not sheet.written.sparse:
-            raise InputError(say.MISSING_COLUMN(name=self._label(missing)), sheet.written.place)
-        if not sheet.written.objectives:
-            raise InputError(say.NO_OBJECTIVE_ROW(), sheet.written.place)
-
-    def _with_cut(self, number: int, sheet: Sheet, slack: str) -> MarkedTableau:
+    def _with_cut(self, number: int, written: Written, slack: str) -> Verdict:
         """The cut may stand under the tableau that it comes from, or be pivoted on at once."""
         assert self.cuts
-        pivots = self._pivots(sheet, self._trails, slack) if slack in sheet.rows else []
-        sources = [after for before in self._trails if (after := moves.pivoted(before, pivots))]
-        rows = [
-            row
-            for source in sources
-            for row in self.cuts.new_rows(moves.as_it_stands(self.position(source)), slack)
-        ]
+        basic = slack in written.rows
+        pivots = self._pivots(written, self.trails, slack) if basic else []
+        sources = self.trails.pivoted(pivots).positions
         tries = []
-        for row in rows:
-            if slack in sheet.rows:
-                tries.append(
-                    (
-                        self._compare(number, sheet, self._trails, pivots, (slack, row)),
-                        self._trails,
-                        pivots,
-                        row,
-                    )
-                )
+        for row in (row for source in sources for row in self.cuts.new_rows(source, slack)):
+            if basic:
+                result = self._compare(number, written, self.trails, pivots, (slack, row))
+                tries.append((result, self.trails, pivots, row))
                 continue
-            trails = [with_cut for tableau in self._trails if (with_cut := row.apply(tableau))]
-            if len(came := [x for x in sheet.rows if x not in trails[0].row_of]) == 1 and any(
-                came[0] in t.row_of[slack] for t in trails
-            ):
-                dual = self._pivots(sheet, trails)
-                tries.append((self._compare(number, sheet, trails, dual), trails, dual, row))
+            trails = self.trails.with_row(row)
+            if (dual := trails.plan(written.basis)) and len(dual) == 1:
+                tries.append((self._compare(number, written, trails, dual), trails, dual, row))
         if not tries:
-            raise _Lost(self._label(slack), "no cut", say.NO_SOURCE(g=self._label(slack)))
-        result, trails, pivots, row = min(
-            tries, key=lambda attempt: (len(attempt[0].marked), bool(attempt[3].fault))
-        )
+            raise _dead_end(self._label(slack), "no cut", say.NO_SOURCE(g=self._label(slack)))
+        result, trails, pivots, row = min(tries, key=lambda t: (len(t[0].wrong), bool(t[3].fault)))
         if row.fault:
-            raise _Lost(self._label(slack), "a valid cut", row.fault)
-        marked = self._accept(result, trails, pivots, row.remark)
-        self._start = trails[0].basis if slack not in sheet.rows else self._trails[0].basis
-        return marked
+            raise _dead_end(self._label(slack), "a valid cut", row.fault)
+        faults = self._judge(number, trails, pivots, result)
+        start = result.tableau.basis if basic else trails.own.basis
+        return self._accept(result, replace(trails, start=start), faults, row.remark)
 
-    def _relabelled(self, plain: Comparison) -> MarkedTableau | None:
+    def _relabelled(
+        self, plain: Comparison, trails: Trails
+    ) -> tuple[Comparison, list[Pivot]] | None:
         """The numbers may be those of a pivot whose row has kept its old label."""
-        own, sheet = self._trails[0], plain.sheet
-        for leave, row in sheet.rows.items():
-            for enter in own.columns.in_order(
-                x for x in own.row_of[leave] if x in own.nonbasic and x in sheet.labels
-            ):
-                renamed = replace(row, label=sheet.labels[enter])
-                rows = [renamed if other is row else other for other in sheet.written.rows]
-                if leave not in {sheet.column(x) for x in sheet.written.columns}:
-                    return None
+        written, own = plain.written, trails.own
+        for unit, leave in zip(written.draft.unit_columns(), written.basis, strict=True):
+            enter = None if unit is None else written.columns[unit]
+            if enter and enter in own.nonbasic and enter in own.row_of[leave]:
                 pivots = [Pivot(enter, leave)]
-                result = self._compare(
-                    plain.number,
-                    Sheet(replace(sheet.written, rows=rows), self.names),
-                    self._trails,
-                    pivots,
-                )
+                mended = written.with_basis([enter if x == leave else x for x in written.basis])
+                result = self._compare(plain.number, mended, trails, pivots)
                 if not result.mistakes:
-                    text = say.WRONG_LABEL(found=name(row.label), expected=name(renamed.label))
-                    result.mistakes.append(
-                        Mistake(
-                            plain.number, row.label, None, row.label, renamed.label, LABEL, text
-                        )
-                    )
-                    return replace(
-                        self._accept(result, self._trails, pivots, ""), table=sheet.table(())
-                    )
+                    return result, pivots
         return None
 
+    def _wrong_labels(self, result: Comparison) -> list[Mistake]:
+        mistakes = []
+        for basic, row in result.written.rows.items():
+            label = result.written.draft.label(row.draft, self.work.names)
+            if label and self.work.names[label.name] != basic:
+                right = self._label(basic)
+                text = say.WRONG_LABEL(found=name(label.text), expected=name(right))
+                mistakes.append(
+                    Mistake(result.number, label.text, None, label.text, right, LABEL, text)
+                )
+        return mistakes
+
     def _accept(
-        self, result: Comparison, before: Sequence[Tableau], pivots: Sequence[Pivot], remark: Text
-    ) -> MarkedTableau:
-        mistakes = [*self._judge(result.number, before, pivots, result.expected), *result.mistakes]
-        own = result.own_tableau()
-        self._rounds = result.rounds
-        self.wrong_cells += len(result.marked)
-        self._trails = [own, result.expected[0], *result.expected[1:][-2:]]
-        if own.auxiliary is not None and not self.big_m and not result.shows_auxiliary:
-            self._end_phase_one(own)
+        self,
+        result: Comparison,
+        trails: Trails,
+        faults: Sequence[Mistake | moves.Offence],
+        remark: Text,
+    ) -> Verdict:
+        own = result.own_tableau
+        self.rounding = result.rounding
+        self.habits.note(result.roles)
+        self.trails = trails.continued(own, result.expected.tableaus)
+        in_phase_one = result.shows("auxiliary") or result.shows("with-m")
+        if own.auxiliary is not None and not in_phase_one and not self.phase_two:
+            self._end_phase_one(result.number)
         basis = frozenset(own.basis)
-        if pivots and self.rule and basis in self._seen:
-            self.rule = "bland"
+        if self.trails.rule and basis in self._seen and basis != frozenset(trails.own.basis):
+            self.trails = replace(self.trails, rule="bland")
         self._seen.add(basis)
-        return MarkedTableau(result.number, result.sheet.table(result.marked), mistakes, remark)
+        faults = [*faults, *self._wrong_labels(result)]
+        return Verdict(result.number, result.written, result, faults, remark, self.trails)
 
-    def _end_phase_one(self, own: Tableau) -> None:
-        if stuck := [x for x in own.basis if x in own.columns.artificials]:
-            labels = [self._label(x) for x in stuck]
-            raise _Lost("phase 2", "phase 1", say.PHASE_ONE_NOT_OVER(y=names(labels)), TOO_EARLY)
-        self._trails = [tableau.without(own.columns.artificials) for tableau in self._trails]
-        self._start = own.basis
+    def _end_phase_one(self, number: int) -> None:
+        """An artificial may stay in the basis at zero."""
+        positions = self.trails.positions
+        if not any(position.feasible for position in positions):
+            own = self.trails.own
+            if stuck := [self._label(x) for x in own.basis if x in own.columns.artificials]:
+                if number == 1 and len(self.work.tableaus) > 1:
+                    return  # the equations as they stand, before phase 1 is set up
+                why = say.PHASE_ONE_NOT_OVER(y=names(stuck))
+                raise _dead_end("phase 2", "phase 1", why, TOO_EARLY)
+            if self.trails.form.auxiliary:
+                return  # x₀ has yet to enter
+        self.phase_two = True
+        self.trails = replace(self.trails, start=self.trails.own.basis)
 
-    def _judge(
+    def _judge_bounded(
         self,
         number: int,
-        before: Sequence[Tableau],
+        before: Trails,
+        turned: Sequence[str],
         pivots: Sequence[Pivot],
-        after: Sequence[Tableau],
-    ) -> list[Mistake]:
-        """A pivot is right if it is right for any numbers that the student may have used."""
-        if len(pivots) > 1:
-            if any(tableau.primal_feasible or tableau.dual_feasible for tableau in after):
+        result: Comparison,
+    ) -> list[Mistake | moves.Offence]:
+        """A variable that reaches its upper bound is complemented, before the pivot or with it."""
+        earlier, self._before_complement = self._before_complement, None
+        if not turned and not earlier:
+            return self._judge(number, before, pivots, result)
+        origin = earlier or before
+        if len(turned) == 1 and not pivots and not earlier:
+            if turned[0] in before.own.row_of:
+                self._before_complement = before
                 return []
-            labels = [self._label(pivot.enter) for pivot in pivots]
-            return [
-                Mistake(
-                    number,
-                    None,
-                    None,
-                    ", ".join(labels),
-                    "one pivot",
-                    None,
-                    say.LEAP(x=names(labels)),
-                )
-            ]
-        offences = [
-            moves.offence(self.position(t), pivot, bool(self.rule))
-            for pivot in pivots
-            for t in before
-        ]
-        first = offences[0] if offences and all(offences) else None
-        return [self._voice.offence(number, first)] if first else []
+            pivots = [Pivot(turned[0], turned[0])] if before.own.primal_feasible else []
+        elif len(pivots) == 1 and len(turned) + int(earlier is not None) == 1:
+            enter, leave = pivots[0]
+            original = next((c.name for c in origin.own.columns if c.complement == leave), None)
+            pivots = [Pivot(enter, original)] if original and enter in origin.own.nonbasic else []
+        else:
+            pivots = []
+        return self._judge(number, origin, pivots, result)
 
-    def _remark(self, number: int, pivots: Sequence[Pivot]) -> Text:
-        if not pivots:
-            return say.FIRST_RIGHT() if number == 1 else say.SAME_BASIS()
-        enter, leave = (names(self._label(x) for x in xs) for xs in zip(*pivots, strict=True))
-        return say.PIVOT_RIGHT(enter=enter, leave=leave)
+    def _judge(
+        self, number: int, before: Trails, pivots: Sequence[Pivot], result: Comparison
+    ) -> list[Mistake | moves.Offence]:
+        if len(pivots) == 1:
+            offence = before.offence(pivots[0])
+            return [offence] if offence else []
+        if not pivots or any(
+            t.primal_feasible or t.dual_feasible for t in result.expected.tableaus
+        ):
+            return []
+        labels = [self._label(pivot.enter) for pivot in pivots]
+        why = say.LEAP(x=names(labels))
+        return [Mistake(number, None, None, ", ".join(labels), "one pivot", None, why)]
 
-    def optima(self) -> list[Tableau]:
-        """What the student may have read the answer from, if the work ends at an optimum."""
-        ends = (moves.ending(self.position(tableau)) for tableau in self._trails)
-        return self._trails if not self.remaining() and Ending.OPTIMAL in ends else []
-
-    def remaining(self) -> Text | None:
-        """Why the last tableau is not the end, if it is not."""
-        if self.lost:
-            return say.LOST()
-        positions = [moves.as_it_stands(self.position(tableau)) for tableau in self._trails]
-        for position in positions:
-            if end := moves.ending(position):
-                return (
-                    self.cuts.remaining(position) if self.cuts and end is Ending.OPTIMAL else None
-                )
-        return self._voice.unfinished(positions[0])
+    def _remark(self, number: int, pivots: Sequence[Pivot], turned: Sequence[str]) -> Text:
+        if pivots:
+            enter, leave = (names(map(self._label, xs)) for xs in zip(*pivots, strict=True))
+            return say.PIVOT_RIGHT(enter=enter, leave=leave)
+        if turned:
+            return say.COMPLEMENT_RIGHT(x=names(map(self._label, turned)))
+        if number > 1:
+            return say.SAME_BASIS()
+        return say.LATER_RIGHT() if self.work.opening.late else say.FIRST_RIGHT()
 
 
-def _without_rows(tableau: Tableau, basics: Sequence[str]) -> Tableau:
-    auxiliary = None if tableau.auxiliary is None else tableau.auxiliary.without(basics)
-    return replace(tableau.without(basics), auxiliary=auxiliary)
+def _require_complete(written: Written, expected: Trails, work: Work) -> None:
+    tableau = expected.own
+    needed = (x for x in tableau.nonbasic if x not in tableau.columns.artificials)
+    missing = next((x for x in needed if x not in written.columns), None)
+    if missing and not written.is_dictionary:
+        raise InputError(say.MISSING_COLUMN(name=work.labels.get(missing, missing)), written.place)
+    if not written.others:
+        raise InputError(say.NO_OBJECTIVE_ROW(), written.place)
