@@ -52,7 +52,7 @@ def test_stationary_points_are_classified(page):
 def test_the_kind_of_point_is_said_of_the_users_objective(cli, write):
     file = write("p.toml", 'kind = "nonlinear"\nmaximize = "x^3 - 3x"')
     text = prose(cli("solve", file, "-i", input="no\nminimum\nmaximum\nminimum\n").stdout)
-    assert "✗ It gives H = 6. So F has a local maximum there." in text
+    assert "✗ It gives H = 6. So f has a local minimum there, and F = −f a local maximum." in text
     assert text.count("✓ Right") == 3
 
 

@@ -38,6 +38,7 @@ from tutor.topics.nonlinear.messages import conditions
 from tutor.topics.nonlinear.messages import questions as say
 from tutor.topics.nonlinear.problem import NonlinearProblem
 from tutor.topics.nonlinear.steps import Case, Convexity, PointTest
+from tutor.topics.nonlinear.vectors import is_exact
 
 
 def _word(answer: str) -> Text:
@@ -127,6 +128,8 @@ def _iterates_on(choice: IteratesOn, view: View) -> Question:
     if visit.z is None:
         known, measure = says(gradient_name(), visit.gradient), gradient_length(visit)
         scene, test = say.GRADIENT_THERE(point=point, gradient=known), "gradient"
+        if is_exact(visit.gradient):  # the student can work it out, and a drill may ask for it
+            scene = say.NOW_AT(point=point)
     else:
         measure = says(formula("z"), visit.z)
         scene, test = say.OPTIMUM_THERE(point=point, z=measure), "direction"

@@ -73,6 +73,8 @@ def _evidence(step: SecondOrder) -> Iterator[Text]:
 def _verdict(step: SecondOrder) -> Text:
     problem = step.finding.problem
     verdict = say.VERDICTS[step.shape](F=objective_name(problem), **extremum_words(problem))
+    if problem.sense == "max" and step.shape in say.OF_MAXIMISED:
+        verdict = say.OF_MAXIMISED[step.shape]()
     return separated([*_evidence(step), verdict], " ")
 
 

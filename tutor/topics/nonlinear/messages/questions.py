@@ -255,6 +255,7 @@ GO_ON_PLACE = {
     ),
 }
 
+NOW_AT = Phrase("The method is now at {point}.", "Das Verfahren steht jetzt in {point}.")
 GRADIENT_THERE = Phrase("At {point}, {gradient}.", "In {point} ist {gradient}.")
 OPTIMUM_THERE = Phrase(
     "At {point} the direction problem has the optimum {z}.",
@@ -270,8 +271,8 @@ STOPPING_RULES = {
 }
 STOPPING_PLACES = {
     "gradient": Phrase(
-        "The gradient's length is the root of the sum of its squared entries.",
-        "Die Länge des Gradienten ist die Wurzel aus der Summe seiner quadrierten Einträge.",
+        "Put the point into $∇f$. Its length is the root of the sum of its squared entries.",
+        "Setzen Sie den Punkt in $∇f$ ein. Die Länge ist die Wurzel aus der Summe der quadrierten Einträge.",
     ),
     "direction": Phrase(
         "Look at the sign and the size of $z$.", "Achten Sie auf Vorzeichen und Betrag von $z$."

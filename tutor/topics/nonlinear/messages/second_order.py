@@ -9,8 +9,8 @@ ALONG = Phrase(
     "Es zählen nur Richtungen entlang von {names}. Sie werden von {d} aufgespannt.",
 )
 NO_DIRECTION = Phrase(
-    "No direction runs along {names}, and every feasible one raises $f$.",
-    "Entlang von {names} bleibt keine Richtung frei, und in jeder zulässigen steigt $f$.",
+    "No direction runs along {names}, and by the signs of the multipliers every feasible one raises $f$.",
+    "Entlang von {names} bleibt keine Richtung frei, und nach den Vorzeichen der Multiplikatoren steigt $f$ in jeder zulässigen.",
 )
 ONE_DIRECTION = Phrase("It gives {value}.", "Es ist {value}.")
 MINORS = {
@@ -48,6 +48,16 @@ VERDICTS = {
     "open": Phrase(
         "The second derivatives do not decide what this point is.",
         "Mit den zweiten Ableitungen lässt sich dieser Punkt nicht einordnen.",
+    ),
+}
+OF_MAXIMISED = {
+    "minimum": Phrase(
+        "So $f$ has a local minimum there, and $F = −f$ a local maximum.",
+        "$f$ hat dort also ein lokales Minimum und $F = −f$ ein lokales Maximum.",
+    ),
+    "maximum": Phrase(
+        "So $f$ has a local maximum there, and $F = −f$ a local minimum.",
+        "$f$ hat dort also ein lokales Maximum und $F = −f$ ein lokales Minimum.",
     ),
 }
 
