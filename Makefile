@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-slow golden lint format bench
+.PHONY: run web test test-slow golden lint format bench
 
 run: .venv/.installed
 	$(BIN)/lp-tutor solve first --steps
+
+web: .venv/.installed
+	$(BIN)/lp-tutor web -o site --serve
 
 test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto --dist worksteal -m "not slow"

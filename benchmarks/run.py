@@ -2,8 +2,8 @@
 
 usage: run.py [GROUP ...]
 
-Groups: start, dense, topics, sheets, grading, reading, limits, netlib. The last needs NETLIB to
-name a folder of MPS files.
+Groups: start, dense, topics, sheets, grading, reading, limits, web, netlib. `web` needs npm and
+Chromium, and `netlib` needs NETLIB to name a folder of MPS files.
 """
 
 import importlib
@@ -16,6 +16,7 @@ import tempfile
 from fractions import Fraction
 from pathlib import Path
 
+from browser import web
 from submissions import handed_in
 from timing import PROGRAM, once, row, side_by_side
 
@@ -178,7 +179,7 @@ def netlib():
 
 def main():
     groups = {
-        g.__name__: g for g in (start, dense, topics, sheets, grading, reading, limits, netlib)
+        g.__name__: g for g in (start, dense, topics, sheets, grading, reading, limits, web, netlib)
     }
     if "NETLIB" in os.environ:
         os.environ["NETLIB"] = str(Path(os.environ["NETLIB"]).resolve())

@@ -331,6 +331,36 @@ def layout(
     show_layout(file, sample, lang)
 
 
+@app.command(
+    rich_help_panel=TEACH,
+    epilog=_examples("web -o site --serve", "web -o site --sheet out"),
+)
+def web(
+    output: Annotated[
+        Path, option("--output", "The folder to write to.", None, "-o", metavar="DIR")
+    ],
+    sheet: Annotated[
+        Path | None,
+        option("--sheet", "Add the variants of this folder of `sheet`.", None, metavar="DIR"),
+    ] = None,
+    runtime: Annotated[
+        Path | None,
+        option("--runtime", "Take Pyodide from here, and not from npm.", None, metavar="DIR"),
+    ] = None,
+    serve: Annotated[bool, option("--serve", "Then show the site on 127.0.0.1.", None)] = False,
+    port: Annotated[
+        int | None,
+        option("--port", "For --serve. Default: 8000.", None, metavar="N", min=0, max=65535),
+    ] = None,
+    style: Style = None,
+    lang: Lang = None,
+) -> None:
+    """Write the tutor as a static site, which runs in a browser."""
+    from tutor.cli.publishing import publish
+
+    publish(output, runtime, sheet, serve, port, style, lang)
+
+
 @app.command(rich_help_panel=FIND, epilog=_examples("new linear > my.lp"))
 def new(
     kind: Annotated[

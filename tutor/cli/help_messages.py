@@ -133,6 +133,11 @@ _GERMAN = {
     "Allocation: the budget.": "Zuteilung: das Budget.",
     # sheet
     "The sheet, in TOML.": "Das Blatt, als TOML-Datei.",
+    "Write the tutor as a static site, which runs in a browser.": "Den Tutor als statische Website schreiben, die im Browser läuft.",
+    "Add the variants of this folder of `sheet`.": "Die Varianten aus diesem Ordner von `sheet` hinzufügen.",
+    "Take Pyodide from here, and not from npm.": "Pyodide von hier nehmen statt von npm.",
+    "Then show the site on 127.0.0.1.": "Die Website danach auf 127.0.0.1 zeigen.",
+    "For --serve. Default: 8000.": "Für --serve. Vorgabe: 8000.",
     "The folder to write to.": "Der Ordner für die Ausgabe.",
     "Write a commented sheet to start from.": "Ein kommentiertes Blatt als Vorlage schreiben.",
     "Make N different sheets.": "N verschiedene Blätter erstellen.",

@@ -47,6 +47,11 @@ def settings(lang: str | None, style: str | None = None) -> Settings:
     return Settings(cast(Language, language or locale_language()), layout or Layout())
 
 
+def chosen_language(lang: str | None) -> Language | None:
+    """The language, if an option or a settings file names one."""
+    return settings(lang).language if lang or _stored()[0] else None
+
+
 def help_language(arguments: Sequence[str]) -> Language:
     """As `settings` has it, but a faulty file stops no help, and its reader would load sympy."""
     named = re.findall(r"(?i)(?:^| )--lang[ =](en|de)\b", " ".join(arguments))

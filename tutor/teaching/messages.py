@@ -26,6 +26,10 @@ NOT_FOR_TOPIC = Phrase(
     "`{option}` passt nicht zu `{topic}`; dort gibt es {options}.",
 )
 SOLVE_WITH = Phrase("Solve it with {options}.", "Zu lösen mit {options}.")
+BAD_OPTIONS = Phrase(
+    "The options `{text}` cannot be read. Write each with its value, as in `--rule bland`.",
+    "Die Optionen `{text}` sind nicht lesbar. Schreiben Sie jede mit ihrem Wert, etwa `--rule bland`.",
+)
 BAD_NOTE = Phrase(
     "The options noted here cannot be read. Write them as on the command line, such as `--start vogel`.",
     "Die hier vermerkten Optionen sind nicht lesbar. Schreiben Sie sie wie auf der Kommandozeile, etwa `--start vogel`.",

@@ -33,6 +33,20 @@ def with_noted(
     if plan := noted.get("plan"):
         beside = Path(file).parent / str(plan)
         noted["plan"] = str(beside) if beside.is_file() else plan
+    return _merged(noted, reading, given)
+
+
+def with_typed(text: str, reading: ReadOptions, given: Options) -> tuple[ReadOptions, Options]:
+    """The same for options that are typed as on the command line."""
+    try:
+        return _merged(_settings(text, Place("")), reading, given)
+    except InputError:
+        raise InputError(say.BAD_OPTIONS(text=text)) from None
+
+
+def _merged(
+    noted: dict[str, Setting], reading: ReadOptions, given: Options
+) -> tuple[ReadOptions, Options]:
     told = {f.name: str(noted.pop(f.name)) for f in fields(ReadOptions) if f.name in noted}
     number = told.pop("problem", "")
     reading = replace(

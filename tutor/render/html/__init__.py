@@ -48,9 +48,9 @@ _LONG = 30  # a formula wider than this may break on a phone
 
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
-    writer = _Writer(page)
-    sections = [writer.section(group) for group in _sections(blocks)]
-    style = f"<style>\n{_asset('page.css')}{running_head(page)}</style>"
+    writer = Writer(page)
+    sections = writer.sections(blocks)
+    style = f"<style>\n{stylesheet()}{running_head(page)}</style>"
     main = "<main>\n" + "\n".join(sections) + "\n</main>"
     if page.fragment:
         return Document(f'<div class="lp-tutor" lang="{page.language}">\n{style}\n{main}\n</div>\n')
@@ -61,6 +61,10 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
         f"<title>{escape(printable(page.title))}</title>\n{style}\n</head>\n"
         f'<body class="lp-tutor">\n{main}\n{controls}</body>\n</html>\n'
     )
+
+
+def stylesheet() -> str:
+    return _asset("page.css")
 
 
 def _asset(name: str) -> str:
@@ -138,7 +142,9 @@ def _classes(**wanted: object) -> str:
     return f' class="{names}"' if names else ""
 
 
-class _Writer:
+class Writer:
+    """Blocks and text as pieces of HTML, for an element of the class `lp-tutor`."""
+
     def __init__(self, page: Page) -> None:
         self.language = page.language
 
@@ -164,7 +170,10 @@ class _Writer:
             f"<script>\n{_asset('steps.js')}</script>\n"
         )
 
-    def section(self, blocks: list[Block]) -> str:
+    def sections(self, blocks: Iterable[Block]) -> list[str]:
+        return [self._section(group) for group in _sections(blocks)]
+
+    def _section(self, blocks: list[Block]) -> str:
         stage = _stage(blocks)
         opening = "<section>" if stage is None else f'<section data-stage="{stage}">'
         return "\n".join([opening, *map(self.block, blocks), "</section>"])

@@ -61,6 +61,7 @@ SOLUTIONS_OF = Phrase("{title}: solutions", "{title}: Lösungen")
 DUE = Phrase("Due: {due}", "Abgabe: {due}")
 POINTS = Phrase("{shown} {n|point|points}", "{shown} {n|Punkt|Punkte}")
 VARIANT = Phrase("Variant {n}", "Variante {n}")
+CODE = Phrase("Code {code}", "Code {code}")
 EXERCISE = Phrase("Exercise {n}", "Aufgabe {n}")
 MODEL = Phrase(
     "Write this as an optimisation problem.", "Formulieren Sie dazu ein Optimierungsproblem."

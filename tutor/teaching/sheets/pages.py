@@ -16,17 +16,18 @@ from tutor.teaching.sheets.exam import cover, variant_name
 from tutor.teaching.sheets.points import in_words
 from tutor.teaching.sheets.prose import prose
 from tutor.teaching.sheets.roster import Student
-from tutor.teaching.sheets.worked import Exercise, Part, Worked, implies_model
+from tutor.teaching.sheets.worked import Exercise, Part, Worked, implies_model, variant_code
 from tutor.teaching.working import document_blocks
 
 
-def _head(sheet: Sheet, title: Text) -> Iterator[Block]:
+def _head(sheet: Sheet, title: Text, code: str = "") -> Iterator[Block]:
     yield Heading(title, 0)
     points = [spec.points for spec in sheet.exercises if spec.points is not None]
     facts: list[Text] = [
         sheet.course,
         say.DUE(due=sheet.due) if sheet.due and not sheet.exam else sheet.due,
         in_words(total(points)) if points else "",
+        say.CODE(code=code) if code else "",
     ]
     if any(facts):
         yield Paragraph(separated(filter(None, facts), " · "), "quiet")
@@ -72,24 +73,40 @@ def _lettered(worked: Worked) -> Iterator[tuple[Text, Part | None]]:
         yield (f"({part.letter}) " if part.letter else "", part.wording, points), part
 
 
+def _preface(sheet: Sheet) -> Iterator[Block]:
+    yield from prose(sheet.text)
+    yield from map(Paragraph, sheet.formulas)
+
+
+def _question(exercise: Exercise, view: View) -> Iterator[Block]:
+    yield _title(exercise)
+    yield from _own_words(exercise)
+    if isinstance(exercise, Worked):
+        yield from _posed(exercise, exercise.view(view))
+        yield from (Paragraph(text) for text, _ in _lettered(exercise))
+
+
+def online_pages(sheet: Sheet, exercises: Sequence[Exercise], view: View) -> Iterator[list[Block]]:
+    """The sheet's head, and each exercise: with no name, and no room to write."""
+    yield [*_head(sheet, sheet.title), *_preface(sheet)]
+    yield from (list(_question(exercise, view)) for exercise in exercises)
+
+
 def sheet_blocks(
     sheet: Sheet, student: Student | None, exercises: Sequence[Exercise], view: View
 ) -> Iterator[Block]:
-    yield from _head(sheet, sheet.title)
+    code = variant_code(exercise.code for exercise in exercises) if student else ""
+    yield from _head(sheet, sheet.title, code)
     if sheet.exam:
         yield from cover(sheet, student)
     elif student:
         yield Paragraph(variant_name(student), "answer")
-    yield from prose(sheet.text)
-    yield from map(Paragraph, sheet.formulas)
+    yield from _preface(sheet)
     for exercise in exercises:
         if sheet.exam:
             yield PageBreak()
-        yield _title(exercise)
-        yield from _own_words(exercise)
+        yield from _question(exercise, view)
         if isinstance(exercise, Worked):
-            yield from _posed(exercise, exercise.view(view))
-            yield from (Paragraph(text) for text, _ in _lettered(exercise))
             if sheet.exam:
                 yield from empty_axes(exercise)
             yield from empty_tableaus(exercise, exercise.view(view), margins=sheet.exam)

@@ -1,4 +1,4 @@
-"""`grading.json`: what a sheet's folder tells `grade`."""
+"""`grading.json`: what a sheet's folder tells `grade` and `web`."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -58,6 +58,7 @@ class Variant:
 
     student: Student
     problems: Mapping[int, SetProblem]
+    pages: Sequence[str] = ()  # the head and each exercise as HTML, without the student's name
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,11 @@ def read_record(path: Path) -> Record:
             for task in data["tasks"]
         ]
         variants = [
-            Variant(Student(**v["student"]), {t.exercise: _problem(v, t) for t in tasks})
+            Variant(
+                Student(**v["student"]),
+                {t.exercise: _problem(v, t) for t in tasks},
+                v.get("pages", ()),
+            )
             for v in data["variants"]
         ]
         language = LANGUAGES[LANGUAGES.index(data["language"])]

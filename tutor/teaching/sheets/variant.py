@@ -12,6 +12,7 @@ from tutor.document.explain import View
 from tutor.files.output import write_file
 from tutor.framework.layout_table import write_layout
 from tutor.render.formats import ENDINGS
+from tutor.render.html import Writer
 from tutor.render.page import Page
 from tutor.render.plain import Plain
 from tutor.teaching.sheets import messages as say
@@ -19,7 +20,7 @@ from tutor.teaching.sheets.definition import Sheet
 from tutor.teaching.sheets.exam import variant_name
 from tutor.teaching.sheets.forms import FORM, forms
 from tutor.teaching.sheets.handouts import problem_files
-from tutor.teaching.sheets.pages import sheet_blocks, solution_blocks
+from tutor.teaching.sheets.pages import online_pages, sheet_blocks, solution_blocks
 from tutor.teaching.sheets.problems import Given, located
 from tutor.teaching.sheets.record import TEXT_ONLY, SetProblem, SetTask, Variant
 from tutor.teaching.sheets.roster import Student
@@ -108,10 +109,14 @@ def write_variant(
             rows += _key_rows(student, exercise, plain)
             for name, content in problem_files(exercise, order.language).items():
                 write_file(drafts / own / name, content)
+    html = Writer(Page(order.language))
+    pages = ["\n".join(map(html.block, p)) for p in online_pages(sheet, exercises, order.view)]
     return Written(
         rows,
         [task for exercise in exercises for task in _set_tasks(exercise)],
-        Variant(student or Student("", ""), {e.number: _set_problem(e, order) for e in exercises}),
+        Variant(
+            student or Student("", ""), {e.number: _set_problem(e, order) for e in exercises}, pages
+        ),
         [replace(notice, place=Place(str(order.folder / own))) for notice in notices],
     )
 

@@ -1,6 +1,6 @@
 """An exercise with its tasks worded and solved."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from string import ascii_lowercase
@@ -58,6 +58,11 @@ class Exercise:
 
 def code_of(content: bytes) -> str:
     return sha256(content).hexdigest()[:CODE_LENGTH]
+
+
+def variant_code(exercise_codes: Iterable[str]) -> str:
+    """Stands on a student's sheet, and opens it on the site of `web --sheet`."""
+    return sha256(" ".join(exercise_codes).encode()).hexdigest()[:10]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The tutor as a static site. `site` writes it, and `session` answers the page under Pyodide."""
