@@ -79,7 +79,9 @@ def test_every_method_gives_the_same_answer_in_every_format(example):
         bare = [block for block in blocks if not isinstance(block, Figure)]
         everything += bare if number else blocks
         for language in LANGUAGES:
-            ending = [b for b in explain(steps[-1:], View()) if not isinstance(b, Figure)]
+            ending = [
+                b for b in explain(steps[-1:], task.viewed(View())) if not isinstance(b, Figure)
+            ]
             answer = render(ending, "text", Page(language)).content
             text = render(bare, "text", Page(language)).content
             assert answer.strip() in text

@@ -246,3 +246,11 @@ TASK_ASSIGNMENT = Phrase(
     "Find an assignment and its value with {method}.",
     "Bestimmen Sie mit {method} eine Zuordnung und ihren Wert.",
 )
+RULE_MINIMA = Phrase(
+    "Take the entries of the matrix as it stands now.",
+    "Es zählen die Einträge der Matrix, wie sie jetzt dasteht.",
+)
+RULE_ROW = Phrase(
+    "An entry falls if no line covers it, stays under one line, and rises under two.",
+    "Ein Eintrag sinkt, wenn keine Linie ihn überdeckt, bleibt unter einer Linie gleich und steigt unter zweien.",
+)

@@ -109,7 +109,7 @@ def _minima(step: Reduced, view: View) -> Sequence[Drill]:
         Blank(name(label), least, least_of((e + least for e in line if e is not None), least))
         for label, line, least in zip(labels, lines, step.amounts, strict=True)
     ]
-    return [Drill(say.DRILL_MINIMA[step.by](), blanks, before=True)]
+    return [Drill(say.DRILL_MINIMA[step.by](), blanks, before=True, rule=say.RULE_MINIMA())]
 
 
 def _adjusted_cell(step: Adjusted, cell: Cell) -> Blank:
@@ -127,5 +127,12 @@ def _adjustment(step: Adjusted, view: View) -> Sequence[Drill]:
     for i, row in enumerate(step.grid.rows):
         dashes = say.TYPE_DASH() if None in step.matching.costs[i] else ""
         prompt = say.DRILL_ROW(m=number(step.amount), row=name(row), dashes=dashes)
-        found.append(Drill(prompt, [_adjusted_cell(step, (i, j)) for j in width], before=True))
+        found.append(
+            Drill(
+                prompt,
+                [_adjusted_cell(step, (i, j)) for j in width],
+                before=True,
+                rule=say.RULE_ROW(),
+            )
+        )
     return found

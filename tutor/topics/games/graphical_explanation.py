@@ -74,7 +74,8 @@ def _height(lines: Lines, k: int, at: Q) -> Math:
     slope, start = lines.slope(k), lines.ends[k][1]
     if not slope:
         return join([start])
-    rest: list[Piece] = [" − " if start < 0 else " + ", abs(start)] if start else []
+    sign = " − " if start < 0 else " + "
+    rest: list[Piece] = [sign, abs(start)] if start else []
     return join([slope, "·", factor(at), *rest, " = ", lines.height(k, at)])
 
 
@@ -154,7 +155,9 @@ def _which(choice: WhichCrossing, view: View) -> Question:
 def _crossing_drill(step: Crossing, view: View) -> Sequence[Drill]:
     p, (solved, value) = PROBABILITY[step.lines.player], _crossing_worked(step)
     blanks = [Blank(p, step.probability, solved), Blank(Name("v"), step.value, value)]
-    return [Drill(say.DRILL_CROSSING(p=p, **_pair(step)), blanks, before=True)]
+    return [
+        Drill(say.DRILL_CROSSING(p=p, **_pair(step)), blanks, before=True, rule=say.RULE_CROSSING())
+    ]
 
 
 @drills.register
@@ -162,4 +165,11 @@ def _opponent_drill(step: OpponentMix, view: View) -> Sequence[Drill]:
     player = 1 - step.crossing.lines.player
     p = PROBABILITY[player]
     prompt = say.DRILL_OPPONENT(player=PLAYER[player](), p=p, **_pair(step.crossing))
-    return [Drill(prompt, [Blank(p, step.probability, _opponent_worked(step)[-1])], before=True)]
+    return [
+        Drill(
+            prompt,
+            [Blank(p, step.probability, _opponent_worked(step)[-1])],
+            before=True,
+            rule=say.RULE_OPPONENT(),
+        )
+    ]

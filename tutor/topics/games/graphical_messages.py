@@ -91,3 +91,11 @@ TASK = Phrase(
     "Find the value of the game and an optimal strategy for each player. Look for a saddle point first. If there is none, strike out dominated strategies and use the graphical method.",
     "Bestimmen Sie den Wert des Spiels und für beide Spieler eine optimale Strategie. Suchen Sie zuerst einen Sattelpunkt. Gibt es keinen, streichen Sie dominierte Strategien und verwenden Sie das grafische Verfahren.",
 )
+RULE_CROSSING = Phrase(
+    "Solve the equation for the probability, and put that into one of the two lines.",
+    "Lösen Sie die Gleichung nach der Wahrscheinlichkeit auf und setzen Sie diese in eine der beiden Geraden ein.",
+)
+RULE_OPPONENT = Phrase(
+    "The mix must make both strategies of the other player pay the same.",
+    "Die Mischung muss dafür sorgen, dass beide Strategien des Gegners dieselbe Auszahlung ergeben.",
+)

@@ -248,3 +248,7 @@ TASK_RESPOND = Phrase(
 ROW_PLAYER = Phrase("row player", "Zeilenspieler")
 COLUMN_PLAYER = Phrase("column player", "Spaltenspieler")
 KEY_RESPONSES = Phrase("best responses", "beste Antworten")
+RULE_WORST = Phrase(
+    "Each player reckons with the worst: the row player with a row's smallest entry, the column player with a column's largest.",
+    "Jeder Spieler rechnet mit dem Schlimmsten: der Zeilenspieler mit dem kleinsten Eintrag einer Zeile, der Spaltenspieler mit dem größten einer Spalte.",
+)

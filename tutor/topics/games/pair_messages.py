@@ -67,3 +67,7 @@ UNIQUE = Phrase(
     "Neither player has another optimal strategy.",
     "Keiner der Spieler hat eine weitere optimale Strategie.",
 )
+RULE_PAYOFF = Phrase(
+    "Weight each row's expected payoff with that row's probability, and add.",
+    "Gewichten Sie die erwartete Auszahlung jeder Zeile mit deren Wahrscheinlichkeit und addieren Sie.",
+)

@@ -122,7 +122,11 @@ def _response(choice: BestResponse, view: View) -> Question:
         why=say.WHY_RESPONSE(),
         objection=lambda answer: say.NOT_BEST(how=expected(step, strategy_of(answer)[1])),
         label=lambda candidate: _label(game, candidate),
-        drill=Drill(say.DRILL_EXPECTED(mixed=mixed, names=names(game.labels(step.player))), blanks),
+        drill=Drill(
+            say.DRILL_EXPECTED(mixed=mixed, names=names(game.labels(step.player))),
+            blanks,
+            rule=say.HINT_RESPONSE(),
+        ),
         seen=True,
     )
 
@@ -139,7 +143,7 @@ def _worst_cases(step: PureStrategies, view: View) -> Sequence[Drill]:
             )
             for k, worst in enumerate(game.worst(player))
         ]
-        found.append(Drill(say.DRILL_WORST[player](), blanks, before=True))
+        found.append(Drill(say.DRILL_WORST[player](), blanks, before=True, rule=say.RULE_WORST()))
     return found
 
 
@@ -160,4 +164,4 @@ def _equilibrium(choice: IsEquilibrium, view: View) -> Question:
 @drills.register
 def _payoff(pair: MixedPair, view: View) -> Sequence[Drill]:
     blank = Blank(name("E"), pair.payoff, payoff_worked(pair))
-    return [Drill(say_pair.DRILL_PAYOFF(), [blank], before=True)]
+    return [Drill(say_pair.DRILL_PAYOFF(), [blank], before=True, rule=say_pair.RULE_PAYOFF())]

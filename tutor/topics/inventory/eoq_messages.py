@@ -85,3 +85,11 @@ WHY_CYCLES = Phrase(
     "Orders that are under way cover part of the demand in the lead time. The stock need only cover the rest.",
     "Bestellungen, die schon unterwegs sind, decken einen Teil der Nachfrage in der Lieferzeit. Der Bestand muss nur den Rest decken.",
 )
+RULE_QUANTITY = Phrase(
+    "Set the derivative of the cost to 0, and solve for $Q$.",
+    "Setzen Sie die Ableitung der Kosten gleich 0 und lösen Sie nach $Q$ auf.",
+)
+RULE_TIMING = Phrase(
+    "A cycle lasts until the demand has used up one lot.",
+    "Ein Zyklus dauert, bis die Nachfrage ein Los verbraucht hat.",
+)

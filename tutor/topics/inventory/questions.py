@@ -10,6 +10,7 @@ from tutor.document.blocks import Block, Formulas, Paragraph
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, equals, formula
 from tutor.document.text import Text
+from tutor.topics.inventory import eoq_messages as say_eoq
 from tutor.topics.inventory import messages as say
 from tutor.topics.inventory import period_messages as say_periods
 from tutor.topics.inventory.explanation.eoq import period_formula, quantity_formula, reorder_formula
@@ -68,23 +69,27 @@ def _last_order(choice: LastOrder, view: View) -> Question:
         why=say.WHY_LAST(),
         objection=objection,
         label=str,
-        drill=Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks),
+        drill=Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks, rule=rule),
     )
 
 
-def _typeable(*entries: tuple[str, Expr, Math]) -> Sequence[Drill]:
+def _typeable(rule: Text, *entries: tuple[str, Expr, Math]) -> Sequence[Drill]:
     """A root cannot be typed, so its square is asked for."""
     blanks = []
     for symbol, value, how in entries:
         label, number = (symbol, value) if value.is_Rational else (f"({symbol})²", value**2)
         if number.is_Rational:
             blanks.append(Blank(formula(label), Q(number.p, number.q), how))
-    return [Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks, before=True)]
+    return [
+        Drill(say.TYPE(names=[blank.label for blank in blanks]), blanks, before=True, rule=rule)
+    ]
 
 
 @drills.register
 def _quantity(step: Stationary, view: View) -> Sequence[Drill]:
-    return _typeable(("Q*", step.cycle.quantity, quantity_formula(step.cycle)))
+    return _typeable(
+        say_eoq.RULE_QUANTITY(), ("Q*", step.cycle.quantity, quantity_formula(step.cycle))
+    )
 
 
 @drills.register
@@ -93,4 +98,4 @@ def _timing(step: Timing, view: View) -> Sequence[Drill]:
     entries = [("τ*", cycle.period, period_formula(cycle))]
     if cycle.problem.lead_time and cycle.reorder_point.is_Rational:
         entries.append(("r*", cycle.reorder_point, reorder_formula(cycle)))
-    return _typeable(*entries)
+    return _typeable(say_eoq.RULE_TIMING(), *entries)

@@ -236,3 +236,15 @@ TASK_RELAXED_FILLING = Phrase(
     "Solve the relaxation, in which items may be split. Give the share of each item and the value.",
     "Lösen Sie die Relaxation, in der Gegenstände teilbar sind. Geben Sie den Anteil jedes Gegenstands und den Wert an.",
 )
+RULE_RATIOS = Phrase(
+    "Divide each value by its weight.",
+    "Teilen Sie jeden Wert durch sein Gewicht.",
+)
+RULE_BOUND = Phrase(
+    "Pack by falling ratio, and of the first item that does not fit take the share that does.",
+    "Packen Sie nach fallendem relativem Wert ein; vom ersten Gegenstand, der nicht mehr passt, den Anteil, der noch passt.",
+)
+RULE_PROSPECT = Phrase(
+    "Add the values of the packed and the undecided items. Subtract the packed weights from the capacity.",
+    "Addieren Sie die Werte der eingepackten und der noch offenen Gegenstände. Ziehen Sie die eingepackten Gewichte von der Kapazität ab.",
+)

@@ -92,17 +92,26 @@ def _ratios(step: Ratios, view: View) -> Sequence[Drill]:
         Blank(p.names[j], None if (r := p.ratio(j)) is None else r, ratio_worked(p, j))
         for j in p.items
     ]
-    return [Drill(say.DRILL_RATIOS(items=list(p.names)), blanks, before=True)]
+    return [
+        Drill(say.DRILL_RATIOS(items=list(p.names)), blanks, before=True, rule=say.RULE_RATIOS())
+    ]
 
 
 @drills.register
 def _bound(step: Relaxation, view: View) -> Sequence[Drill]:
     blank = Blank(name("z"), step.filling.value, bound_worked(step))
-    return [Drill(say.DRILL_RELAXATION() if step.alone else say.DRILL_BOUND(), [blank], True)]
+    return [
+        Drill(
+            say.DRILL_RELAXATION() if step.alone else say.DRILL_BOUND(),
+            [blank],
+            True,
+            rule=say.RULE_BOUND(),
+        )
+    ]
 
 
 @drills.register
 def _partial_packing(step: PartialPacking, view: View) -> Sequence[Drill]:
     b, f = bound_and_room(step)
     blanks = [Blank(name("b"), step.reachable, b), Blank(name("f"), step.room, f)]
-    return [Drill(say.DRILL_PROSPECT(), blanks, before=True)]
+    return [Drill(say.DRILL_PROSPECT(), blanks, before=True, rule=say.RULE_PROSPECT())]

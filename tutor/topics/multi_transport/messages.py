@@ -196,3 +196,7 @@ SUMMARY = Phrase(
 TASK_PERTURB = Phrase(
     "Perturb the totals against degeneracy.", "Stören Sie die Summen, um Entartung zu vermeiden."
 )
+RULE_PRICES = Phrase(
+    "Pivot $B⁻¹$ on the leaving row. Then $π = γ_B·B⁻¹$.",
+    "Pivotieren Sie $B⁻¹$ in der Zeile des ausscheidenden Gewichts. Dann ist $π = γ_B·B⁻¹$.",
+)

@@ -335,3 +335,15 @@ TASK_MAX_FLOW = Phrase(
     "Bestimmen Sie mit {method} einen maximalen Fluss. Geben Sie seinen Wert, den Fluss auf jedem Pfeil und einen minimalen Schnitt an.",
 )
 KEY_CUT = Phrase("minimum cut", "minimaler Schnitt")
+RULE_FLOWS = Phrase(
+    "Each plus arc of the cycle gains $Δ$, and each minus arc loses it.",
+    "Jeder Pluspfeil des Kreises gewinnt $Δ$, jeder Minuspfeil verliert es.",
+)
+RULE_POTENTIALS = Phrase(
+    "The potential is 0 at the extra node and rises along each tree arc by its cost.",
+    "Das Potential ist im Zusatzknoten 0 und steigt entlang jedes Baumpfeils um dessen Kosten.",
+)
+RULE_DELTA = Phrase(
+    "The arc with the least room decides: forwards its unused capacity, backwards its flow.",
+    "Es entscheidet der Pfeil mit dem kleinsten Spielraum: vorwärts seine freie Kapazität, rückwärts sein Fluss.",
+)

@@ -218,7 +218,14 @@ def _exchange(choice: NextExchange, view: View) -> Question:
 def _gain(step: Exchange, view: View) -> Sequence[Drill]:
     blank = Blank(say.GAIN(), step.move.gain, gain_worked(step.move))
     removed, added = (edges(step.move.network, listed) for listed in step.move.edges)
-    return [Drill(say.DRILL_GAIN(removed=removed, added=added), [blank], before=True)]
+    return [
+        Drill(
+            say.DRILL_GAIN(removed=removed, added=added),
+            [blank],
+            before=True,
+            rule=say.LOOK_EXCHANGE(),
+        )
+    ]
 
 
 @drills.register
@@ -229,7 +236,7 @@ def _savings(step: SavingsList, view: View) -> Sequence[Drill]:
         for minus, i, j in sorted(step.savings, key=lambda saving: saving[1:])[:_MOST_DRILLED]
     ]
     prompt = say.DRILL_SAVINGS(pairs=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks, before=True)] if blanks else []
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_SAVING())] if blanks else []
 
 
 @drills.register
@@ -238,4 +245,11 @@ def _bound(step: Assigned, view: View) -> Sequence[Drill]:
     if not cycles:
         return ()
     blank = Blank(name("f"), n.length(*cycles), added_up(n, *cycles))
-    return [Drill(say_branches.DRILL_BOUND(cycles=cycle_list(n, cycles)), [blank], before=True)]
+    return [
+        Drill(
+            say_branches.DRILL_BOUND(cycles=cycle_list(n, cycles)),
+            [blank],
+            before=True,
+            rule=say_branches.RULE_BOUND(),
+        )
+    ]

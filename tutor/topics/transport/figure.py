@@ -8,12 +8,13 @@ from tutor.document.figure import Figure, Role
 from tutor.document.maths import name
 from tutor.document.text import separated
 from tutor.engines.grid import Cell, bipartite
+from tutor.topics.transport.dual_steps import DualResult
 from tutor.topics.transport.messages import working as say
 from tutor.topics.transport.steps import TransportResult
 
 
 def picture(problem: object, steps: Sequence[Step]) -> Figure | None:
-    result = steps[-1]
+    result = steps[-1].primal if isinstance(steps[-1], DualResult) else steps[-1]
     if not isinstance(result, TransportResult):
         return None
     edges: dict[Cell, tuple[Q, Role]] = {

@@ -133,10 +133,18 @@ def _pricing_drills(plan: Plan, method: str) -> Iterator[Drill]:
             for k in sorted(lines)
         ]
         labels = [blank.label for blank in blanks]
-        yield Drill(say.DRILL_POTENTIALS(anchor=potential_name(anchor), names=labels), blanks)
+        yield Drill(
+            say.DRILL_POTENTIALS(anchor=potential_name(anchor), names=labels),
+            blanks,
+            rule=say.RULE_POTENTIALS(),
+        )
     how = price_by_loop if by_loops else price_by_potentials
     blanks = [Blank(grid.symbol(c, "B"), plan.price(c), how(plan, c)) for c in plan.nonbasic]
-    yield Drill(say.DRILL_PRICES(names=[blank.label for blank in blanks]), blanks)
+    yield Drill(
+        say.DRILL_PRICES(names=[blank.label for blank in blanks]),
+        blanks,
+        rule=say.RULE_LOOP_PRICES() if by_loops else say.RULE_PRICES(),
+    )
 
 
 @drills.register
@@ -154,5 +162,7 @@ def _next_plan(step: PlanStep, view: View) -> Sequence[Drill]:
         Blank(grid.symbol(c), after.amounts.get(c, ZERO), moved(plan, enter, leave, c))
         for c in loop
     ]
-    amounts = Drill(say.DRILL_LOOP(names=grid.symbols(loop)), blanks, before=True)
+    amounts = Drill(
+        say.DRILL_LOOP(names=grid.symbols(loop)), blanks, before=True, rule=say.RULE_SHIFT()
+    )
     return [amounts, *_pricing_drills(after, step.position.method)]

@@ -166,4 +166,10 @@ def _next_prices(step: Exchange, view: View) -> Sequence[Drill]:
         Blank(Name("π", str(j + 1)), price, _price(master, j))
         for j, price in enumerate(master.prices)
     ]
-    return [Drill(say.DRILL_PRICES(names=[blank.label for blank in blanks]), blanks)]
+    return [
+        Drill(
+            say.DRILL_PRICES(names=[blank.label for blank in blanks]),
+            blanks,
+            rule=say.RULE_PRICES(),
+        )
+    ]

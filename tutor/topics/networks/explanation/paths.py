@@ -105,5 +105,6 @@ def _amount(step: Augmentation, view: View) -> Sequence[Drill]:
             say.DRILL_DELTA(path=_path(step)),
             [Blank(Name("Δ"), step.amount, _least_room(step))],
             True,
+            rule=say.RULE_DELTA(),
         )
     ]

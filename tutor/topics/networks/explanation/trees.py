@@ -205,6 +205,10 @@ def _next_tree(step: TreeStep, view: View) -> Sequence[Drill]:
     ]
     potentials = [_potential(after, node) for node in tree.problem.nodes]
     return [
-        Drill(say.DRILL_FLOWS(arcs=[blank.label for blank in flows]), flows),
-        Drill(say.DRILL_POTENTIALS(nodes=names(tree.problem.nodes)), potentials),
+        Drill(say.DRILL_FLOWS(arcs=[blank.label for blank in flows]), flows, rule=say.RULE_FLOWS()),
+        Drill(
+            say.DRILL_POTENTIALS(nodes=names(tree.problem.nodes)),
+            potentials,
+            rule=say.RULE_POTENTIALS(),
+        ),
     ]

@@ -98,7 +98,7 @@ def _first_times(step: Opening, view: View) -> Sequence[Drill]:
         how = (_arrival(n, visit), "; ", join([Word("max"), later, " = ", amount(visit.start)]))
         blanks.append(Blank(n.names[visit.place], visit.start, how))
     prompt = say.DRILL_STARTS(tour=tour(n, route), names=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks, before=True)]
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_STARTS())]
 
 
 def _detour(network: Network, customer: int, route: Route) -> tuple[list[str], Blank]:
@@ -133,7 +133,7 @@ def _first_detour(step: Dissolved, view: View) -> Sequence[Drill]:
     prompt = say.DRILL_DETOURS(
         tour=tour(n, step.route), name=n.names[customer], neighbours=neighbours
     )
-    return [Drill(prompt, [detour], before=True)]
+    return [Drill(prompt, [detour], before=True, rule=say.RULE_DETOUR())]
 
 
 @explain_step.register

@@ -70,3 +70,7 @@ DRILL_BOUND = Phrase(
     "The best assignment is {cycles}. What is its cost $f$?",
     "Die beste Zuordnung ist {cycles}. Wie hoch sind ihre Kosten $f$?",
 )
+RULE_BOUND = Phrase(
+    "Add the distances of all its arcs.",
+    "Addieren Sie die Entfernungen aller ihrer Pfeile.",
+)

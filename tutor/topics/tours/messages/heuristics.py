@@ -291,3 +291,7 @@ DRILL_GAIN = Phrase(
     "What is gained by taking out {removed} and putting in {added}?",
     "Welchen Gewinn bringt es, {removed} zu entfernen und {added} einzufügen?",
 )
+RULE_SAVING = Phrase(
+    "Add the two ways between the customers and the depot, and subtract the way between the customers.",
+    "Addieren Sie die beiden Wege zwischen den Kunden und dem Depot und ziehen Sie den Weg zwischen den Kunden ab.",
+)

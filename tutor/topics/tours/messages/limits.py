@@ -131,3 +131,11 @@ TIMES_DRAWN = Phrase(
     "Under each customer stand the start of service and the time window.",
     "Unter jedem Kunden stehen der Beginn der Bedienung und das Zeitfenster.",
 )
+RULE_STARTS = Phrase(
+    "The vehicle arrives after the service before and the drive. If the window is not open yet, it waits.",
+    "Das Fahrzeug trifft nach der vorigen Bedienung und der Fahrt ein. Ist das Zeitfenster noch nicht offen, wartet es.",
+)
+RULE_DETOUR = Phrase(
+    "Add the two new edges, and subtract the one that they replace.",
+    "Addieren Sie die beiden neuen Kanten und ziehen Sie die ersetzte ab.",
+)

@@ -82,7 +82,9 @@ def _solution(step: DualSolution, view: View) -> Iterator[Block]:
 @drills.register
 def _dual_value(step: DualSolution, view: View) -> Sequence[Drill]:
     prompt = say.DRILL_VALUE(values=_values(step.values))
-    return [Drill(prompt, [_objective(step.table, step.values)], before=True)]
+    return [
+        Drill(prompt, [_objective(step.table, step.values)], before=True, rule=say.RULE_VALUE())
+    ]
 
 
 @explain_step.register

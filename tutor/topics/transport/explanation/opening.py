@@ -141,7 +141,14 @@ def _next_cell(choice: NextCell, view: View) -> Question:
 @drills.register
 def _allocation_drills(step: Allocation, view: View) -> Sequence[Drill]:
     x = step.before.table.grid.symbol(step.cell)
-    found = [Drill(say_questions.DRILL_AMOUNT(x=x), [Blank(x, step.amount, _amount(step))], True)]
+    found = [
+        Drill(
+            say_questions.DRILL_AMOUNT(x=x),
+            [Blank(x, step.amount, _amount(step))],
+            True,
+            rule=say_questions.RULE_AMOUNT(),
+        )
+    ]
     after = step.before.after(step.cell)
     if after.rule == "vogel":
         # The last table shows the others.
@@ -153,7 +160,7 @@ def _allocation_drills(step: Allocation, view: View) -> Sequence[Drill]:
 def _differences(remainder: Remainder, lines: Sequence[Line]) -> list[Drill]:
     blanks = [_difference(remainder, line) for line in lines]
     prompt = say_questions.DRILL_DIFFERENCES(lines=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks)] if blanks else []
+    return [Drill(prompt, blanks, rule=say_questions.RULE_DIFFERENCES())] if blanks else []
 
 
 @drills.register

@@ -139,3 +139,7 @@ VIOLATED = {
         "${u} + {v} = {left}$, nötig ist aber mindestens {side}.",
     ),
 }
+RULE_VALUE = Phrase(
+    "It is $Σ a_i·u_i + Σ b_j·v_j$.",
+    "Sie lautet $Σ a_i·u_i + Σ b_j·v_j$.",
+)

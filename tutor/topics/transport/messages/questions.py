@@ -150,3 +150,27 @@ DRILL_LOOP = Phrase(
     "Move as much round the loop as you can. What are {names} then?",
     "Verschieben Sie möglichst viel entlang des Kreises. Wie lauten dann {names}?",
 )
+RULE_POTENTIALS = Phrase(
+    "In each basic cell $u_i + v_j = c_ij$. Go from the known potentials to the others.",
+    "In jedem Basisfeld gilt $u_i + v_j = c_ij$. Schließen Sie von den bekannten Potentialen auf die übrigen.",
+)
+RULE_PRICES = Phrase(
+    "An empty cell's shadow price is $c_ij − u_i − v_j$.",
+    "Der Schattenpreis eines leeren Feldes ist $c_ij − u_i − v_j$.",
+)
+RULE_LOOP_PRICES = Phrase(
+    "Go round the cell's loop, and add and subtract the costs in turn.",
+    "Gehen Sie den Kreis des Feldes ab; addieren und subtrahieren Sie dabei abwechselnd die Kosten.",
+)
+RULE_SHIFT = Phrase(
+    "The least amount of a minus cell is added to each plus cell and taken from each minus cell.",
+    "Die kleinste Menge eines Minusfeldes kommt zu jedem Plusfeld hinzu und geht von jedem Minusfeld ab.",
+)
+RULE_AMOUNT = Phrase(
+    "Ship the lesser of what its row and its column have left.",
+    "Geliefert wird der kleinere der beiden Reste von Zeile und Spalte.",
+)
+RULE_DIFFERENCES = Phrase(
+    "Pass over the struck cells. Subtract the least cost from the second least.",
+    "Gestrichene Felder zählen nicht. Ziehen Sie die kleinsten Kosten von den zweitkleinsten ab.",
+)
