@@ -138,6 +138,30 @@ def test_branch_and_bound_is_not_accused():
     assert "branch and bound" in said(marking)
 
 
+@pytest.mark.parametrize(
+    ("problem", "options"),
+    [
+        ("max x1 + x2\nx1 - x2 <= 1\nx1, x2 integer", {}),
+        ("min 2 x1 + 3 x2\nx1 + x2 = 4\nx1 - x2 = 2", {"style": "condensed"}),
+        ("max x\n2 x = 9\nx integer", {"style": "condensed"}),
+        ("max 3 x1 + x2\nx1 + x2 <= 2\nx1 - x2 = 0\nx2 - x1 = 0", {"method": "big-m"}),
+        ("min x1 + x2\nx1 + 2x2 >= 2\nx1 <= 5", {"style": "taha"}),
+    ],
+)
+def test_own_working_of_odd_problems(problem, options):
+    problem = tutor.loads(problem)
+    marking = marked(tutor.explain(problem, **options), problem)
+    assert (found(marking), marking.status) == ([], "correct")
+
+
+@pytest.mark.parametrize("format", ["text", "markdown"])
+@pytest.mark.parametrize("start", ["northwest", "vogel"])
+def test_own_transport_working(format, start):
+    work = tutor.explain(tutor.load("transport"), format, start=start)
+    assert marked(work, "transport", start=start).status == "correct"
+    assert found(marked(work.replace("(1)", "(2)"), "transport", start=start))
+
+
 def test_a_file_beyond_the_limit_is_refused():
     with pytest.raises(InputError, match="characters"):
         marked(FIRST_ONE * 20_000)

@@ -15,6 +15,7 @@ from tutor.files.fields import read_toml
 from tutor.files.records import Entry, Record
 from tutor.files.tables import TABLES, delimited, read_records
 from tutor.files.text import Source, read_source
+from tutor.topics.transport.boxed import boxed_records
 from tutor.topics.transport.messages import reading as say
 from tutor.topics.transport.plan import completed, without_loops
 from tutor.topics.transport.problem import Amounts, Balanced
@@ -128,7 +129,9 @@ def _add_row(written: Written, record: Record, skip: int, table: Balanced) -> No
 
 
 def read_plans(table: Balanced, file: str) -> list[Written]:
-    plans = list(_plans(table, [r for r in _records(file) if not _RULE.fullmatch(r.place.text)]))
+    records = [record for record in _records(file) if not _RULE.fullmatch(record.place.text)]
+    boxed = list(boxed_records([record.place for record in records], table))
+    plans = list(_plans(table, boxed or records))
     if not plans:
         raise InputError(say.NO_PLAN(), Place(file))
     for plan in plans:

@@ -159,6 +159,8 @@ def wrong_answers(
             minimum = problem.sense == "min" and (letter or label == maximised_symbol(problem))
             either = signed or minimum or (problem.sense == "max" and -optimal[0] in corners)
             values += [*optimal, *(-v for v in optimal if either)]
+            if optima[-1].auxiliary is not None and goal(label) != maximised_symbol(problem):
+                values.append(ZERO)  # it may be phase 1's objective
         elif elsewhere:
             continue
         known = [value for value in values if value is not None]

@@ -114,7 +114,7 @@ def _as_first(grid: Grid, forms: Sequence[Form]) -> Iterator[Opening]:
     for form in forms:
         start, known = Tableau.first(form), spellings(form)
         columns = len(start.columns.names)
-        widths = {columns, columns - len(form.artificials), len(start.nonbasic)}
+        widths = {columns, columns - len(form.artificials), len(start.nonbasic)} - {0}
         sized += [(d, form, start) for d in drafts(grid, known, [len(form.rows)], widths)]
     sized.sort(key=lambda attempt: -attempt[0].plausibility)
     for draft, form, start in sized[: _LIKELIEST_DRAFTS * len(forms)]:
@@ -149,7 +149,7 @@ def _otherwise(grid: Grid, forms: Sequence[Form], cuts: Cuts | None) -> Iterator
     heights = sorted(range(min(sizes) - 2, most + 1), key=lambda height: height not in sizes)
     known = {name for form in forms for name in spellings(form)}
     widest = max(len(form.columns) for form in forms) + 2 * _MOST_EXTRA_ROWS
-    candidates = [d for d in drafts(grid, known, heights, range(widest)) if d.others]
+    candidates = [d for d in drafts(grid, known, heights, range(1, widest)) if d.others]
     likeliest = sorted(candidates, key=lambda draft: -draft.plausibility)[:_LIKELIEST_DRAFTS]
     searches = [_later(draft, form, cuts) for draft in likeliest for form in forms]
     for draft in likeliest[:3]:

@@ -92,7 +92,7 @@ class Work:
         heights = [height, height + 1, *range(height - 1, height - len(droppable) - 2, -1)]
         named = (sum(t.name in self.names for t in line.tokens) for line in grid.heads)
         plain = sum(x not in self.opening.form.artificials for x in last.columns)
-        widths = {n + more for n in (width, plain, *named) for more in (0, 1)}
+        widths = {n + more for n in (width, plain, *filter(None, named)) for more in (0, 1)}
         left = last.draft.shape.values_left
         shaped = drafts(grid, self.names, heights, widths)
         return (d for d in shaped if d.shape.values_left == left or grid.dictionary)
@@ -102,8 +102,8 @@ class Work:
         last = self.tableaus[-1]
         names = self._new_names(draft)
         columns = None if names is None else self._columns(draft, names)
-        basis = self._basis(draft, columns, names) if columns and names is not None else None
-        if not columns or not basis:
+        basis = self._basis(draft, columns, names or {}) if columns is not None else None
+        if columns is None or not basis or not (columns or draft.others):
             return None
         written = matching.with_labels(draft, columns, basis)
         fit = _following_fit(written, last)
@@ -116,6 +116,9 @@ class Work:
         )
         objectives = {row.label for row in last.others} - {""}
         misplaced = sum(row.source.label in objectives for row in draft.rows)
+        # A row with a new, numbered name is a cut rather than one more objective.
+        strangers = (row.source.label for row in draft.others if row.source.label not in objectives)
+        misplaced += sum(label[-1:].isdigit() for label in strangers)
         score = 2 * fit.right + draft.plausibility + alike - 4 * misplaced - 2 * len(names or ())
         return score + (4 if written.others else 0), written
 
@@ -126,6 +129,11 @@ class Work:
         dropped = {x for x in last.basis if x[0] == " "}
         lacks = len(before - after - dropped) > len(after - before) and not written.is_dictionary
         grows = len(written.basis) > len(last.basis) + len(after - before)
+        cut = any(x[0] == " " for x in after - before)
+        if cut and (set(written.basis) <= set(last.basis) or not written.others):
+            return False  # a cut brings a row
+        if not written.columns and not labelled:
+            return False
         if mostly_right and not lacks and not grows:
             return True
         objectives = [{row.source.label for row in w.draft.others} for w in (last, written)]
@@ -209,12 +217,10 @@ def _following_fit(written: Written, last: Written) -> Fit:
 
 def _splits_a_row(written: Written, last: Written) -> bool:
     """The source row of a cut, over its whole and fractional parts, looks like a small tableau."""
-    first = written.draft.rows[0].source
-    if len(written.rows) > 1 or {row.label for row in written.others} & {
-        row.label for row in last.others
-    }:
+    rows = written.draft.grid.rows
+    if len(rows) > 3 or not {row.label for row in last.others}.isdisjoint(r.label for r in rows):
         return False
-    return " " in first.label and any(fractional_part(token.number) for token in first.run)
+    return " " in rows[0].label and any(fractional_part(token.number) for token in rows[0].run)
 
 
 def recognise(lines: Sequence[Line], forms: Sequence[Form], cuts: Cuts | None, path: str) -> Work:

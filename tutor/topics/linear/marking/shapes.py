@@ -71,7 +71,7 @@ class DraftRow:
 
     @property
     def fits(self) -> bool:
-        return bool(self.entries)
+        return bool(self.entries or self.rhs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +120,7 @@ class Draft:
 
     def _stray_word(self, row: GridRow) -> Token | None:
         """A word among the entries, which would else pass for a blank."""
-        if not self.shape.aligned or self._extent is None:
+        if not self.shape.aligned or not self.shape.width or self._extent is None:
             return None
         first, last = self._extent
         return next((t for t in (*row.left, *row.right) if _within(t, first, last)), None)
@@ -236,7 +236,36 @@ class Draft:
         spilt = any(token.amount is not None for row in self.others for token in row.beyond)
         unfit = any(not row.fits and len(row.source.numbers) > 1 for row in self.others)
         shifted = not self.shape.aligned and self.grid.columns is not None
-        return 2 * int(shifted) + int(numbered) + 2 * int(spilt) + int(unfit) + 2 * values.count("")
+        units = (row.margins.get(j) for row in self.others for j in self.shape.between)
+        shifted |= any(token and token.amount not in (0, 1, -1) for token in units)
+        swapped = self.has_z_among_variables or self._has_swapped_rows
+        return (
+            2 * int(shifted)
+            + 2 * int(swapped)
+            + int(numbered)
+            + 2 * int(spilt)
+            + int(unfit)
+            + 2 * values.count("")
+        )
+
+    @cached_property
+    def has_z_among_variables(self) -> bool:
+        """Whether a column is headed by an objective's name, or is the unit column of its row."""
+        objectives = {re.sub("^[-δ]|j$", "", name) for name in self._labels[1]}
+        for j, heading in enumerate(map(folded, self.headings or ())):
+            if heading not in self.known and heading not in self._labels[0]:
+                column = (row.entries[j] for row in self.rows if row.fits)
+                if heading in objectives or not any(token and token.number for token in column):
+                    return True
+        return False
+
+    @property
+    def _has_swapped_rows(self) -> bool:
+        """With one artificial, its row and phase 1's are alike. Then only the labels tell."""
+        heads = {token.name for line in self.grid.heads[-1:] for token in line.tokens}
+        own, other = self._labels
+        added = any(_INDEXED.fullmatch(name) and name[-1] != "0" for name in other & heads)
+        return added or any(re.match("δ|[cz]j", name) for name in own)
 
     @cached_property
     def plausibility(self) -> int:
@@ -265,9 +294,9 @@ def _within(token: Token, first: Token, last: Token) -> bool:
 
 
 def drafts(
-    grid: Grid, known: Collection[str], heights: Iterable[int], widths: Collection[int] | None
+    grid: Grid, known: Collection[str], heights: Iterable[int], widths: Collection[int]
 ) -> Iterator[Draft]:
-    """The plainest shapes come first. Without `widths`, the body may have any."""
+    """The plainest shapes come first."""
     count, columns = len(grid.all_rows), grid.columns
     alignments = [False] if columns is None else [True]
     if columns and not all(map(all, columns)):
@@ -292,7 +321,7 @@ def _is_unit(token: Token | None) -> bool:
 
 
 def _bodies(
-    slots: Sequence[Sequence[Token | None]], widths: Collection[int] | None, dictionary: bool
+    slots: Sequence[Sequence[Token | None]], widths: Collection[int], dictionary: bool
 ) -> Iterator[tuple[int, int, int, bool, int]]:
     length = sorted(map(len, slots))[len(slots) // 2]
     if dictionary:
@@ -305,9 +334,9 @@ def _bodies(
 
     for margin, gap in product(range(_MOST_MARGINS + 1), range(_MOST_BETWEEN + 1)):
         room = length - margin - gap - 1
-        for width, left in product(range(room, max(room - 5, 0), -1), (False, True)):
+        for width, left in product(range(room, max(room - 5, -1), -1), (False, True)):
             first = margin + 1 if left else margin + width
-            fitting = widths is None or width in widths
+            fitting = width in widths
             if fitting and all(map(is_empty, range(first, first + gap))):
                 yield margin, width, gap, left, 0
                 if left and width < room and is_empty(margin + 1 + gap + width):

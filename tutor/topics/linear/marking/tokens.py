@@ -220,5 +220,6 @@ def cell_tokens(text: str, cell: int, mixed_numbers: bool = True) -> list[Token]
         return tokens
     if all(token.equals for token in tokens[:-1]) and not tokens[0].states:
         return tokens[-1:]  # the result of a calculation
-    several = sum(not token.is_word for token in tokens) > 1
+    numbers = sum(token.amount is not None for token in tokens)
+    several = numbers > 1 and not any(token.is_word for token in tokens[1:])
     return tokens if several and not whole.bracketed else [whole]
