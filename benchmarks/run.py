@@ -2,8 +2,9 @@
 
 usage: run.py [GROUP ...]
 
-Groups: start, dense, topics, sheets, grading, reading, limits, web, netlib. `web` needs npm and
-Chromium, and `netlib` needs NETLIB to name a folder of MPS files.
+Groups: start, dense, topics, sheets, grading, reading, limits, web, netlib. `dense` needs QSopt_ex
+(`apt-get install qsopt-ex`), `web` needs npm and Chromium, and `netlib` needs NETLIB to name a
+folder of MPS files.
 """
 
 import importlib
@@ -44,6 +45,9 @@ def start():
     ratio = ours.seconds / base.seconds
     measured = f"{ours.seconds:.2f} s, {ratio:.2f} × the bare imports"
     row("Textbook problem with `--steps`", measured, "1.25 ×", ratio <= 1.25)
+    page, text = side_by_side([*TEXTBOOK, "--format", "html"], TEXTBOOK)
+    ratio = page.seconds / text.seconds
+    row("The same as HTML with its picture", f"{ratio:.2f} × the text", "1.2 ×", ratio <= 1.2)
     imports = once([sys.executable, "-X", "importtime", PROGRAM, "--help"]).errors
     row("`--help`", f"{helped.seconds:.2f} s", "no sympy", "sympy" not in imports)
 
@@ -59,23 +63,23 @@ def dense_problem(n):
 
 
 def dense():
-    for n, rival, factor in ((70, "sympy", 8), (100, "glpsol", 5)):
-        file = dense_problem(n)
-        others = {
-            "sympy": [sys.executable, "-c", SYMPY, f"dense{n}.json"],
-            "glpsol": ["glpsol", "--exact", "--lp", file],
-        }
-        commands = {"ours": [PROGRAM, "solve", file, "--format", "json"], rival: others[rival]}
-        commands["esolver"] = ["esolver", "-L", file]
-        commands = {name: c for name, c in commands.items() if shutil.which(c[0])}
-        runs = dict(zip(commands, side_by_side(*commands.values()), strict=True))
-        measured = ", ".join(f"{name} {run.seconds:.2f} s" for name, run in runs.items())
-        ratio = runs[rival].seconds / runs["ours"].seconds if rival in runs else None
-        if rival == "sympy":
-            value = json.loads(runs["ours"].output)["objective"]
-            assert Fraction(runs[rival].output.strip()) == Fraction(value)
-        measured += f": {ratio:.1f} ×" if ratio else ""
-        row(f"Dense {n}×{n}", measured, f"{factor} × {rival}", ratio and ratio >= factor)
+    ours, sympy = side_by_side(
+        [PROGRAM, "solve", dense_problem(70), "--format", "json"],
+        [sys.executable, "-c", SYMPY, "dense70.json"],
+        rounds=2,
+    )
+    assert Fraction(sympy.output.strip()) == Fraction(json.loads(ours.output)["objective"])
+    ratio = sympy.seconds / ours.seconds
+    measured = f"{ours.seconds:.2f} s, sympy {sympy.seconds:.2f} s: {ratio:.1f} × faster"
+    row("Dense 70×70", measured, "8 ×", ratio >= 8)
+    title, file = "Dense 100×100, past a textbook run", dense_problem(100)
+    if shutil.which("esolver"):
+        ours, base, peer = side_by_side([PROGRAM, "solve", file], TEXTBOOK, ["esolver", "-L", file])
+        extra = ours.seconds - base.seconds
+        measured = f"{extra:.2f} s, QSopt_ex {peer.seconds:.2f} s: {extra / peer.seconds:.2f} ×"
+        row(title, measured, "1.25 ×", extra <= 1.25 * peer.seconds)
+    else:
+        row(title, "not run: install QSopt_ex")
     long, short = side_by_side([PROGRAM, "solve", dense_problem(30), "--steps"], TEXTBOOK)
     count, extra = len(re.findall(r"(?m)^Tableau", long.output)), long.seconds - short.seconds
     row(f"Dense 30×30, all {count} tableaus", f"{extra:.2f} s more", "0.5 s more", extra < 0.5)
@@ -95,9 +99,12 @@ def topics():
 
 def sheets():
     sheet = HERE.parent / "problems/sheets/simplex.toml"
-    (run,) = side_by_side([PROGRAM, "sheet", sheet, "-o", "out", "--variants", 200], rounds=1)
-    measured = f"{run.seconds:.0f} s, {run.megabytes:.0f} MB per process"
-    row("200 variants of a sheet, as PDF", measured, "90 s, 1 GB", run.seconds < 90)
+    run, base = side_by_side(
+        [PROGRAM, "sheet", sheet, "-o", "out", "--variants", 100], TEXTBOOK, rounds=1
+    )
+    runs = run.seconds / base.seconds
+    measured = f"{run.seconds:.0f} s, {runs:.0f} textbook runs, {run.megabytes:.0f} MB per process"
+    row("100 variants of a sheet, as PDF", measured, "25 runs", runs <= 25)
 
 
 def grading(count=200):
@@ -160,7 +167,7 @@ def netlib():
     quick = []
     for file in sorted(Path(os.environ["NETLIB"]).glob("*.mps")):
         rows = len(tutor.load(file).constraints)
-        target = 10 if rows <= 210 else 120
+        target = 10 if rows <= 210 else 40
         title = f"Netlib {file.stem.removeprefix('netlib_')}, {rows} rows"
         for rule in ("dantzig", "lexicographic"):
             run = once([PROGRAM, "solve", file, "--rule", rule, "--time-limit", target])

@@ -5,10 +5,11 @@ import re
 import signal
 import subprocess
 import sys
+import time
 
 import pexpect
 import pytest
-from helpers import PROGRAM, prose
+from helpers import PROGRAM, data, prose
 
 import tutor
 from tutor.core.numbers import Q, rounded
@@ -157,3 +158,18 @@ def test_help_does_not_load_sympy():
         b"--steps"
         in subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout
     )
+
+
+@pytest.mark.parametrize(
+    ("slow", "kind"),
+    [("tutor.cli.solving.load", "unknown"), ("tutor.topics.linear.methods.rewrite", "linear")],
+)
+def test_the_time_limit_covers_reading_and_setting_up(cli, monkeypatch, slow, kind):
+    def endless(*arguments):
+        while True:
+            time.sleep(0.01)
+
+    cli("solve", "first")  # so that no import counts as reading
+    monkeypatch.setattr(slow, endless)
+    run = cli("solve", "first", "--time-limit", 0.5, "--format", "json", status=3)
+    assert (data(run)["kind"], data(run)["stopped_by"]) == (kind, "time")

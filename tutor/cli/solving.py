@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
+from typing import NoReturn
 
 import typer
 
 from tutor.cli import messages as say
+from tutor.cli.deadline import Deadline, OutOfTime
 from tutor.cli.output import Destination, protect, session
 from tutor.cli.parameters import Request
 from tutor.cli.reporting import Progress, warn
@@ -47,22 +49,48 @@ def is_for_programs(request: Request) -> bool:
 def work(file: str, request: Request) -> None:
     with session(request.lang, request.style) as settings:
         view = View(settings.layout.with_z_column() if request.z_column else settings.layout)
-        task = task_for(file, request, settings.language, view)
-        if request.interactive or request.drill:
+        interactive = request.interactive or request.drill
+        deadline = Deadline(None if interactive else request.options.time_limit)
+        try:
+            with deadline.enforced():
+                task = task_for(file, request, settings.language, view)
+        except OutOfTime:
+            _stop_unread(deadline, request, settings.language)
+        if interactive:
             from tutor.cli.tutoring import tutor
 
             result = tutor(file, task, view, request, settings.language)
         else:
             shown = task.method.always_shown
-            run = _Run(task, replace(request, steps=True) if shown else request, settings.language)
+            run = _Run(
+                task,
+                replace(request, steps=True) if shown else request,
+                settings.language,
+                deadline,
+            )
             run.present(task.viewed(view), Path(file).stem if file != "-" else "lp-tutor")
             result = run.result
     if result and result.status == "limit":
         raise typer.Exit(LIMIT)
 
 
+def _stop_unread(deadline: Deadline, request: Request, language: Language) -> NoReturn:
+    result = deadline.result(request.reading.kind or "unknown", request.options.method)
+    if request.output and request.output.suffix.lower() in catalog.endings():
+        request = replace(request, output=None)  # there is no problem to save
+    destination = Destination.of(request, language)
+    if destination.format == "json":
+        destination.write(json_text([result]))
+    else:
+        destination.show(explain([result], View()))
+    raise typer.Exit(LIMIT)
+
+
 class _Run:
-    def __init__(self, task: Task, request: Request, language: Language) -> None:
+    def __init__(
+        self, task: Task, request: Request, language: Language, deadline: Deadline
+    ) -> None:
+        self.deadline = deadline
         self.task = task
         self.request = request
         self.language = language
@@ -73,8 +101,20 @@ class _Run:
         options, request = self.task.options, self.request
         streaming = request.steps and not request.output and sys.stdout.isatty()
         progress = Progress(self.language, wanted=not streaming)
-        steps = self.task.steps(Budget(options.limit, options.time_limit, progress))
-        return self._watched(steps, progress)
+        budget = Budget(options.limit, options.time_limit, progress, self.deadline.start)
+        steps = self.task.steps(budget)
+        return self._watched(self._in_time(steps) if options.time_limit else steps, progress)
+
+    def _in_time(self, steps: Iterator[Step]) -> Iterator[Step]:
+        try:
+            while True:
+                with self.deadline.enforced():
+                    step = next(steps)
+                yield step
+                if isinstance(step, Result):
+                    return
+        except OutOfTime:
+            yield self.deadline.result(self.task.problem.kind, self.task.options.method)
 
     def _watched(self, steps: Iterable[Step], progress: Progress) -> Iterator[Step]:
         try:

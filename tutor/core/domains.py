@@ -11,11 +11,18 @@ from operator import floordiv
 from sympy import QQ
 from sympy.external.gmpy import GROUND_TYPES, gcd, gmpy, lcm
 
-__all__ = ["Q", "exact_quotient", "gcd", "lcm"]
+__all__ = ["Q", "cross_difference", "exact_quotient", "gcd", "lcm"]
 
 Q = QQ.dtype
 # gmpy2 divides faster if it knows that nothing remains.
 exact_quotient = gmpy.divexact if GROUND_TYPES == "gmpy" else floordiv
+
+
+def _cross_difference(a: int, b: int, c: int, d: int) -> int:
+    return a * b - c * d
+
+
+cross_difference = gmpy.fmms if GROUND_TYPES == "gmpy" else _cross_difference
 
 # Python refuses to write an int of more than 4300 digits, which a few pivots on long numbers reach.
 _LONGEST_INT = 500_000

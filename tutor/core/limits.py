@@ -24,19 +24,23 @@ class LimitReached(Exception):
 
 
 class Budget:
-    """Counts the work of one run. `progress` hears the count after each unit."""
+    """Counts the work of one run. `progress` hears the count after each unit.
+
+    The seconds count from now, or from an earlier `start` on the monotonic clock.
+    """
 
     def __init__(
         self,
         limit: int | None = None,
         seconds: float | None = None,
         progress: Callable[[int], None] | None = None,
+        start: float | None = None,
     ) -> None:
         self.limit = limit
         self.seconds = seconds
         self.progress = progress
         self.spent = 0
-        self._start = monotonic()
+        self._start = monotonic() if start is None else start
 
     def spend(self) -> None:
         """Pay for one pivot or node, before it is made."""

@@ -80,12 +80,15 @@ def dot(coefficients: Mapping[Key, Q], values: Mapping[Key, Q]) -> Q:
 
 def combine(parts: Iterable[tuple[Q, Mapping[Key, Q]]]) -> dict[Key, Q]:
     """The weighted sum of sparse vectors, without zeros."""
+    weighted = [(weight, vector) for weight, vector in parts if weight]
+    # Whole weights save a long gcd in each product and each sum.
+    denominator = common_denominator(weight for weight, _ in weighted)
     result: dict[Key, Q] = {}
-    for weight, vector in parts:
-        if weight:
-            for key, value in vector.items():
-                result[key] = result.get(key, ZERO) + weight * value
-    return {key: value for key, value in result.items() if value}
+    for weight, vector in weighted:
+        whole = weight * denominator
+        for key, value in vector.items():
+            result[key] = result.get(key, ZERO) + whole * value
+    return {key: value / denominator for key, value in result.items() if value}
 
 
 def scaled(vector: Mapping[Key, Q], factor: Q) -> dict[Key, Q]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from tutor.core.choice import Answer, Ending
 from tutor.core.numbers import Q
 from tutor.topics.linear.bounded.bounds import bound_row, complemented
-from tutor.topics.linear.simplex.choices import Entering, Fault, Leaving
+from tutor.topics.linear.simplex.choices import Entering, Fault, Leaving, smallest_ratio
 from tutor.topics.linear.simplex.position import Pivot, Position, Trial
 from tutor.topics.linear.simplex.row import Row
 from tutor.topics.linear.simplex.tableau import Tableau
@@ -95,6 +95,10 @@ class BoundedLeaving(Leaving):
     @cached_property
     def ratios(self) -> dict[str, Q]:
         return {name: limit.value for name, limit in self.limits.items()}
+
+    @cached_property
+    def tied(self) -> list[str]:
+        return smallest_ratio(self.position, self.ratios)
 
     def limiting_row(self, name: str) -> Row:
         if self.limits[name].stop is Stop.ZERO:

@@ -99,7 +99,7 @@ class PivotChoice(Choice):
         return [] if by_ratio and self.position.rule == "lexicographic" else [ties.LOWEST_INDEX]
 
 
-def _smallest_ratio(position: Position, ratios: Mapping[str, Q]) -> list[str]:
+def smallest_ratio(position: Position, ratios: Mapping[str, Q]) -> list[str]:
     smallest = min(ratios.values(), default=None)
     return position.tableau.columns.in_order(x for x, r in ratios.items() if r == smallest)
 
@@ -184,7 +184,7 @@ class Leaving(PivotChoice):
 
     @cached_property
     def tied(self) -> list[str]:
-        return _smallest_ratio(self.position, self.ratios)
+        return self.position.tableau.smallest_ratio(self.column)
 
     @property
     def default(self) -> Answer:
@@ -276,7 +276,7 @@ class DualEntering(PivotChoice):
 
     @cached_property
     def tied(self) -> list[str]:
-        return _smallest_ratio(self.position, self.ratios)
+        return smallest_ratio(self.position, self.ratios)
 
     @property
     def default(self) -> Answer:

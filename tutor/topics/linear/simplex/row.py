@@ -1,11 +1,11 @@
 """A row of a tableau: whole numerators over one denominator, with the zeros left out.
 
 Whole numbers multiply several times faster than fractions, which take a gcd for every entry, and
-a row with a zero in the pivot column is not touched at all. One form so serves dense and sparse
-problems, and nothing outside this file knows it.
+a row with a zero in the pivot column is not touched at all. `dense.py` has a second form for large
+tableaus with few zeros, and nothing outside these two files knows either.
 """
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import filterfalse, repeat
 
 from tutor.core.domains import exact_quotient, gcd, lcm
@@ -61,7 +61,15 @@ class Row:
 
     @property
     def rhs_is_negative(self) -> bool:
-        return self._rhs < 0
+        return self.rhs_size < 0
+
+    @property
+    def denominator(self) -> int:
+        return self._denominator
+
+    def numerators(self, columns: Iterable[str]) -> list[int]:
+        """Over `denominator`: those of the columns, and then that of the right-hand side."""
+        return [*(self._numerators.get(column, 0) for column in columns), self._rhs]
 
     def entries(self) -> dict[str, Q]:
         return {column: Q(a, self._denominator) for column, a in self._numerators.items()}
@@ -82,10 +90,15 @@ class Row:
     def negatives(self) -> list[str]:
         return [column for column, a in self._numerators.items() if a < 0]
 
+    @property
+    def rhs_size(self) -> int:
+        """To the right-hand side what `size` is to an entry."""
+        return self._rhs
+
     def ratio(self, column: str) -> Q | None:
         """The right-hand side over the entry, if that is positive."""
-        a = self._numerators.get(column, 0)
-        return Q(self._rhs, a) if a > 0 else None
+        a = self.size(column)
+        return Q(self.rhs_size, a) if a > 0 else None
 
     def divided_by_entry(self, column: str) -> "Row":
         return Row(self._numerators, self._rhs, self._numerators[column])

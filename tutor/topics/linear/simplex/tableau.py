@@ -4,9 +4,11 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tutor.core.domains import cross_difference
 from tutor.core.numbers import ONE, ZERO, Q, scaled
 from tutor.core.steps import Data
 from tutor.topics.linear.form import Column, Form
+from tutor.topics.linear.simplex.dense import dense_rows, pivoted
 from tutor.topics.linear.simplex.row import Row
 
 
@@ -65,18 +67,20 @@ class Tableau:
 
     def pivot(self, enter: str, leave: str) -> "Tableau":
         r = self.basis.index(leave)
-        pivot_row = self.rows[r].divided_by_entry(enter)
-        rows = [
-            pivot_row if i == r else row.eliminated(enter, pivot_row)
-            for i, row in enumerate(self.rows)
-        ]
+        objectives = [self.z] if self.auxiliary is None else [self.z, self.auxiliary]
+        rows, count = [*self.rows, *objectives], len(self.rows)
+        if dense := dense_rows(rows, self.basis, self.nonbasic):
+            rows = pivoted(dense, r, enter)
+        else:
+            pivot_row = rows[r].divided_by_entry(enter)
+            rows = [row.eliminated(enter, pivot_row) for row in rows[:r] + rows[r + 1 :]]
+            rows.insert(r, pivot_row)
         return Tableau(
             self.columns,
             _exchanged(self.basis, leave, enter),
             _exchanged(self.nonbasic, enter, leave),
-            tuple(rows),
-            self.z.eliminated(enter, pivot_row),
-            None if self.auxiliary is None else self.auxiliary.eliminated(enter, pivot_row),
+            tuple(rows[:count]),
+            *rows[count:],
         )
 
     def values(self) -> dict[str, Q]:
@@ -92,6 +96,19 @@ class Tableau:
         """The ratio test: by basic variable, for the positive entries of `column`."""
         pairs = zip(self.basis, self.rows, strict=True)
         return {name: ratio for name, row in pairs if (ratio := row.ratio(column)) is not None}
+
+    def smallest_ratio(self, column: str) -> list[str]:
+        """The basic variables that have it. Products compare the ratios without reducing any."""
+        names: list[str] = []
+        top, bottom = 1, 0
+        for name, row in zip(self.basis, self.rows, strict=True):
+            if (a := row.size(column)) > 0:
+                excess = cross_difference(row.rhs_size, bottom, top, a)
+                if excess < 0:
+                    names, top, bottom = [name], row.rhs_size, a
+                elif excess == 0:
+                    names.append(name)
+        return self.columns.in_order(names)
 
     def dual_ratios(self, leave: str) -> dict[str, Q]:
         """The dual ratio test: by column, for the negative entries of the row."""
