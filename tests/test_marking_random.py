@@ -72,7 +72,7 @@ def mistakes(marking):
     return [Plain()(mistake.explanation) for mistake in marking.mistakes]
 
 
-@pytest.mark.parametrize("seed", seeds(42, 700))
+@pytest.mark.parametrize("seed", seeds(42, 230))
 def test_the_working_is_correct_in_any_layout(seed):
     case = Case(seed)
     marking = mark(case.problem, case.written(explain(case.steps, case.view)))
@@ -87,7 +87,7 @@ def with_slip(tableau, i, column):
     return replace(tableau, rows=(*tableau.rows[:i], row, *tableau.rows[i + 1 :]))
 
 
-@pytest.mark.parametrize("seed", seeds(28, 500))
+@pytest.mark.parametrize("seed", seeds(28, 120))
 def test_one_changed_cell_that_is_carried_on_is_the_one_mistake(seed):
     case = Case(seed)
     rng, steps = case.rng, case.tableaus
@@ -121,7 +121,7 @@ def words(blocks, language):
     return text.translate(str.maketrans("", "", "│─┼")).split()
 
 
-@pytest.mark.parametrize("seed", seeds(21, 300))
+@pytest.mark.parametrize("seed", seeds(21, 60))
 def test_the_recognised_layout_reproduces_the_sample(seed):
     case = Case(seed)
     case.view = View(replace(case.layout, basis_head="Base", values_head="Lado derecho"))

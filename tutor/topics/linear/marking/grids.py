@@ -12,6 +12,7 @@ from tutor.topics.linear.marking.lines import Line
 from tutor.topics.linear.marking.tokens import Token, folded
 
 _MOST_HEAD_LINES = 3
+_RELATION = re.compile("[≤≥]|[<>]=| [<>] ")  # `<x5` only marks the leaving row
 _NUMBERED = re.compile(r".*[1-9][0-9]*[-+'*]*|[ivx]+")
 
 
@@ -103,13 +104,13 @@ def row_of(line: Line) -> GridRow | None:
     words = sum(token.is_word for token in tokens)
     if numbers > 1:
         # A calculation such as `z = 4 − 2 = 2` has a few numbers in a row too.
-        formula = re.search("[≤≥<>]" if line.ruled else "[≤≥<>=]", line.text)
+        formula = _RELATION.search(line.text) or (not line.ruled and "=" in line.text)
         chained = sum(token.equals for token in run[:-1]) if numbers < 5 else 0
         plain = numbers - 2 * chained - sum(token.bracketed for token in run[1:])
         sure = words <= len(run) + 2 and not (formula and plain < 3)
     else:
         tabular = line.ruled or len(run) > 2
-        sure = numbers == 1 and tabular and words <= 2 and not re.search("[≤≥<>+=]", line.text)
+        sure = numbers == 1 and tabular and words <= 2 and not re.search("[≤≥+=]| [<>] ", line.text)
     return GridRow(line, left, run, tokens[best[-1] + 1 :]) if sure else None
 
 

@@ -98,7 +98,9 @@ def _is_unlikely(opening: Opening) -> bool:
 def _is_convincing(opening: Opening) -> bool:
     slipped = opening.fit.wrong == 1 and opening.fit.right > 6 and opening.written.draft.head
     sound = _is_labelled_rightly(opening) and opening.written.draft.oddities < 2
-    return bool(opening.is_right or slipped) and sound
+    # With the bounds outside the tableau, their rows would be left over.
+    leftover = bool(opening.form.bounds) and len(opening.written.draft.others) > 1
+    return bool(opening.is_right or slipped) and sound and not leftover
 
 
 def _is_labelled_rightly(opening: Opening) -> bool:
