@@ -45,7 +45,9 @@ def observe_frame(
         return
     kinds = {role.kind: row for row, role in result.roles.items()}
     yield seen(cj_row="costs" in kinds, zj_row="totals" in kinds)
-    if symbols := re.findall(r"([CcZz])_?j", " ".join(row.label for row in result.roles)):
+    if symbols := re.findall(
+        r"(?<![Δ∆] )(?<![Δ∆])([CcZz])_?j", " ".join(r.label for r in result.roles)
+    ):
         yield seen(capital_costs=symbols[0].isupper())
     corner = kinds.get("totals") or kinds["row"]
     valued = any(row.stated for row in written.rows.values())

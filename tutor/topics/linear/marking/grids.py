@@ -156,7 +156,7 @@ def _take_costs(grids: list[Grid], words: Sequence[Line]) -> None:
         return
     before, grid = grids[-2:]
     last = before.rows[-1]
-    if len(last.run) < 2:
+    if len(last.run) < 2 and folded(last.label) != "cj":
         return
     if len(before.rows) == 1:
         grid.above, grid.heads = last, [*(line for line in before.heads[-1:] if line.ruled), *words]

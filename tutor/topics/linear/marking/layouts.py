@@ -199,7 +199,10 @@ class _Observer:
             elif symbol:
                 yield seen(**{key: symbol})
         if (labelled := auxiliary or main) and not self._is_dictionary:
-            kind = label_kind(labelled[0].label)
+            words = labelled[0].draft.source.words
+            valued = any(row.stated for row in first.rows.values())
+            corner_only = len(words) == 1 and words[0].equals and not valued
+            kind = "none" if corner_only else label_kind(labelled[0].label)
             beside = len(first.others) > 1 and kind == "name"  # two rows need labels
             yield [{"row_label": x} for x in (("name", "none") if beside else (kind,))]
 

@@ -168,7 +168,7 @@ def _side_by_side(table: Sequence[RawLine], band: Sequence[RawLine]) -> Iterator
 def _unmarked(text: str) -> str:
     """Without Markdown's escapes, HTML's tags and LaTeX's commands."""
     text = re.sub(r"\\(?=[\[\]_*<>|$&])|</?(?:su[bp]|b|i|u|em|strong|span|mark)\b[^<>]*>", "", text)
-    text = text.replace("&nbsp;", " ")
+    text = re.sub(r"(?<=\w)\\tilde(?=_|$)", TILDE, text.replace("&nbsp;", " "))
     if "\\" in text or "{" in text:
         with suppress(InputError):
             text = cleaned(text.replace("$", " "))

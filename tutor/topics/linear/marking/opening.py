@@ -117,9 +117,11 @@ def _as_first(grid: Grid, forms: Sequence[Form]) -> Iterator[Opening]:
         start, known = Tableau.first(form), spellings(form)
         columns = len(start.columns.names)
         widths = {columns, columns - len(form.artificials), len(start.nonbasic)} - {0}
-        sized += [(d, form, start) for d in drafts(grid, known, [len(form.rows)], widths)]
+        found = drafts(grid, known, [len(form.rows)], widths)
+        likeliest = sorted(found, key=lambda draft: -draft.plausibility)[:_LIKELIEST_DRAFTS]
+        sized += [(draft, form, start) for draft in likeliest]
     sized.sort(key=lambda attempt: -attempt[0].plausibility)
-    for draft, form, start in sized[: _LIKELIEST_DRAFTS * len(forms)]:
+    for draft, form, start in sized:
         yield from _first(draft, form, start)
 
 
