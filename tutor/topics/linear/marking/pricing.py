@@ -36,17 +36,18 @@ class Pricing:
         """z_j − c_j from the rows: with the true c_B, and with the student's."""
         if goal not in self._priced:
             true = self.costs(goal)
-            own = [
-                {
-                    **true,
-                    **{x: (t.amount or NOTHING) * Q(sign) for x, t in self.basic_costs.items()},
-                }
-                for sign in self._signs(goal)
-            ]
-            self._priced[goal] = [
-                self._weighted(goal, c) for c in (true, *own[: len(self.basic_costs)])
-            ]
+            self._priced[goal] = [self._weighted(goal, true)]
+            if self._has_own_costs(goal):
+                sign = Q(self._signs(goal)[0])
+                own = {x: (t.amount or NOTHING) * sign for x, t in self.basic_costs.items()}
+                self._priced[goal].append(self._weighted(goal, {**true, **own}))
         return self._priced[goal]
+
+    def _has_own_costs(self, goal: Goal) -> bool:
+        """Whether the column c_B is this objective's, and has a slip."""
+        goals = self._unpriced if self.form.artificials else [goal]
+        slips = {g: len(self._misfits(g, self._signs(g)[0])) for g in goals}
+        return 0 < slips[goal] == min(slips.values())
 
     def _weighted(self, goal: Goal, costs: Line) -> Line:
         line = self._unpriced[goal]
