@@ -39,7 +39,7 @@ class Pricing:
             self._priced[goal] = [self._weighted(goal, true)]
             if self._has_own_costs(goal):
                 sign = Q(self._signs(goal)[0])
-                own = {x: (t.amount or NOTHING) * sign for x, t in self.basic_costs.items()}
+                own: Line = {x: (t.amount or NOTHING) * sign for x, t in self.basic_costs.items()}
                 self._priced[goal].append(self._weighted(goal, {**true, **own}))
         return self._priced[goal]
 
