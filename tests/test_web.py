@@ -17,16 +17,19 @@ from helpers import ROOT, prose
 
 import tutor
 from tutor.core.errors import InputError
+from tutor.document.explain import question_for
 from tutor.document.layout_presets import PRESETS
 from tutor.library import catalog
 from tutor.library.examples import examples
 from tutor.library.loading import glossary_for
+from tutor.render.plain import Plain
 from tutor.web import archives, runtime
 from tutor.web.page_messages import TEXTS
 from tutor.web.practice import Practice
 from tutor.web.request import Request
 from tutor.web.server import local_server
 from tutor.web.session import Session
+from tutor.web.targets import ending_words
 
 STATIC = ROOT / "tutor" / "web" / "static"
 ONE_OF_EACH_KIND = {tutor.load(name).kind: name for name in reversed(examples())}
@@ -113,6 +116,19 @@ def test_a_column_enters_and_a_row_leaves():
     assert leaving["x4"] == [[2, j] for j in range(7)]
 
 
+@pytest.mark.parametrize(
+    ("example", "language", "lines", "endings"),
+    [
+        ("first", "en", ["x2"], ["unbounded", "infeasible"]),
+        ("two-phase", "en", [], ["phase 1 over", "infeasible", "unbounded"]),
+        ("transport", "de", [""] * 4, ["optimal"]),
+    ],
+)
+def test_the_buttons_are_the_endings_that_the_question_offers(example, language, lines, endings):
+    state = ask("practise", request_for(example, language=language), lines=lines)
+    assert [a["line"] for a in state["answers"] if "<var>" not in a["html"]] == endings
+
+
 def test_a_transport_cell_takes_all_its_four_places():
     cells = targets_of(ask("practise", request_for("transport"), lines=[]))
     assert len(cells) == 6 and cells["x23"] == [[3, 5], [3, 6], [4, 5], [4, 6]]
@@ -149,7 +165,11 @@ def test_the_button_of_the_right_answer_is_right(given):
         return
     while practice.dialogue.prompt and len(practice.lines) < 8:
         choice = practice.dialogue.prompt.choice
-        line = practice.state()["answers"][list(choice.candidates).index(choice.default)]["line"]
+        request = practice.request
+        question = question_for(choice, practice.dialogue.view)
+        names = [answer for answer in choice.candidates if isinstance(answer, str)]
+        offered = [*names, *ending_words(choice, question, Plain(request.language))]
+        line = practice.state()["answers"][offered.index(choice.default)]["line"]
         practice.go_through([*practice.lines, line])
         assert practice.state()["movedOn"]
     assert practice.dialogue.score.right == len(practice.lines)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from tutor.core.choice import Answer, Choice
+from tutor.core.choice import Choice
 from tutor.core.errors import InputError
 from tutor.core.steps import Data, Step
 from tutor.document.blocks import Block, Table
@@ -14,7 +14,7 @@ from tutor.render.plain import Plain
 from tutor.teaching.interactive.dialogue import Dialogue
 from tutor.web import messages as say
 from tutor.web.request import Request
-from tutor.web.targets import candidates_by_name, targets
+from tutor.web.targets import candidates_by_name, ending_words, targets
 
 
 def _refuse_to_save(name: str, steps: Sequence[Step]) -> None:
@@ -78,12 +78,16 @@ class Practice:
     def _question(self, choice: Choice, question: Question) -> Data:
         shown, plain = shown_names(choice, self.dialogue.view), self._plain
         named = candidates_by_name(choice, question, shown, plain)
-        numbers = {candidate: k for k, candidate in enumerate(choice.candidates)}
-
-        def line(answer: Answer) -> str:
-            if isinstance(answer, str):
-                return shown.get(answer, answer)
-            return plain(question.named(answer))
+        answers = {
+            name: {"line": shown.get(name, name), "html": self._writer.text(question.named(name))}
+            for name in choice.candidates
+            if isinstance(name, str)
+        }
+        numbers = {name: k for k, name in enumerate(answers)}
+        endings = [
+            {"line": word, "html": self._writer.text(word)}
+            for word in ending_words(choice, question, plain).values()
+        ]
 
         def clickable(block: Block) -> list[Data]:
             found = targets(block, named, choice.role, plain) if isinstance(block, Table) else []
@@ -94,8 +98,5 @@ class Practice:
                 {"html": self._writer.block(b), "targets": clickable(b)} for b in question.scene
             ],
             "prompt": self._writer.text(question.prompt),
-            "answers": [
-                {"line": line(answer), "html": self._writer.text(question.named(answer))}
-                for answer in choice.candidates
-            ],
+            "answers": [*answers.values(), *endings],
         }

@@ -1,17 +1,20 @@
-"""Which cells of a table stand for which answer to a choice.
+"""What can be clicked to answer a choice: the cells of its tables, and the words of its endings.
 
 A cell is a candidate if its row's and its column's label name one together, as `A1,B2` does. A
 label that names a candidate alone stands for it, and so does the rest of its row or column.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tutor.core.choice import Choice, plain_name
+from tutor.core.choice import Choice, Ending, Selection, plain_name
 from tutor.document.blocks import Table, content
 from tutor.document.explain import Question
+from tutor.library.german_names import Glossary
 from tutor.render.plain import Plain
+from tutor.teaching.interactive.answers import Answers
 
 Position = tuple[int, int]
 
@@ -38,6 +41,21 @@ def candidates_by_name(
                 also_called[plain_name(name)].add(candidate)
     names = {**also_called, **labelled}
     return {n: min(found) for n, found in names.items() if len(found) == 1 and _is_a_name(n)}
+
+
+def ending_words(choice: Choice, question: Question, plain: Plain) -> dict[Ending, str]:
+    """The endings that the question offers, in its own words. All, if it omits the right one."""
+    endings = [answer for answer in choice.candidates if isinstance(answer, Ending)]
+    answers = Answers(Selection(endings, choice.default, ()), question, {}, Glossary())
+    offered = {
+        ending: word.strip()
+        for word in re.split("[,:;()`?.]", plain(question.prompt))
+        for ending in answers.named_by(word.strip())
+        if isinstance(ending, Ending)
+    }
+    if offered and (choice.default in offered or choice.default not in endings):
+        return offered
+    return {ending: plain(question.named(ending)) for ending in endings}
 
 
 def _is_a_name(text: str) -> bool:

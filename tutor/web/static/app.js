@@ -79,6 +79,7 @@ async function answered(task, action, more) {
   }
   if (task !== shown) return null;
   view.ariaBusy = false;
+  view.querySelector(".stopped")?.remove();
   if (reply.stopped) view.append(element("p", { className: "note stopped" }, say("stopped")));
   else showNotices(reply);
   if (reply.methods) offerMethods(reply);
