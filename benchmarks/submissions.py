@@ -16,6 +16,8 @@ SHEET = Path(__file__).resolve().parent.parent / "problems/sheets/simplex.toml"
 def with_slip(form, dice):
     lines = form.split("\n")
     filled = [k for k, line in enumerate(lines) if re.match(r"[^#].* -?\d+ \|$", line)]
+    if not filled:  # a model has no table
+        return form
     k = filled[dice.between(0, len(filled) - 1)]
     lines[k] = re.sub(r"\d+(?= \|$)", lambda number: str(int(number[0]) + 1), lines[k])
     return "\n".join(lines)

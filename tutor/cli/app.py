@@ -184,7 +184,7 @@ def plot(file: File, request: Request) -> None:
 @app.command(
     rich_help_panel=TEACH,
     epilog=_examples(
-        "generate simplex --pivots 3 --with two-phase --seed 7",
+        "generate simplex --pivots 3 --with two-phase --seed 7 --generator 2",
         "generate simplex --story diet --lang de",
         "generate gomory --cuts 2 -o cuts.lp",
     ),
@@ -209,11 +209,21 @@ def generate(
         int | None,
         option("--seed", "The same seed gives the same problem.", None, metavar="N", min=0),
     ] = None,
+    generator: Annotated[
+        str | None,
+        option(
+            "--generator",
+            "The generators' version. With 2, all seeds take the same work. "
+            "Default: 1 with --seed, else 2.",
+            None,
+            metavar="N",
+        ),
+    ] = None,
 ) -> None:
     """Print a new problem that is pleasant to do by hand."""
     from tutor.cli import teaching
 
-    teaching.generate(topic, theme, seed, request)
+    teaching.generate(topic, theme, seed, generator, request)
 
 
 @app.command(

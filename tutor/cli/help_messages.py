@@ -99,6 +99,8 @@ _GERMAN = {
     "Nonlinear: test the Kuhn-Tucker conditions there.": "Nichtlinear: dort die Kuhn-Tucker-Bedingungen prüfen.",
     "Nonlinear: when an iteration stops. Default: 1e-6.": "Nichtlinear: die Abbruchschranke einer Iteration. Vorgabe: 1e-6.",
     # generate
+    "The generators' version. With 2, all seeds take the same work. Default: 1 with --seed, else 2.": "Die Version der Generatoren. Mit 2 ist der Aufwand für alle Startwerte gleich. Vorgabe: 1 mit --seed, sonst 2.",
+    "Transport: word it as an application.": "Transport: als Textaufgabe stellen.",
     "The theme of --story.": "Das Thema für --story.",
     "The same seed gives the same problem.": "Derselbe Startwert ergibt dieselbe Aufgabe.",
     "How many variables.": "Die Zahl der Variablen.",

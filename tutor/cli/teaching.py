@@ -13,6 +13,7 @@ from tutor.cli.settings import checked
 from tutor.core.errors import InputError, Notice, Place
 from tutor.core.message import Language
 from tutor.document.explain import View
+from tutor.framework.recipe import NEWEST_GENERATOR
 from tutor.library.examples import starters
 from tutor.render.formats import ENDINGS
 from tutor.teaching import exercises
@@ -22,11 +23,17 @@ from tutor.teaching.sheets.roster import Student, numbered, read_roster
 from tutor.teaching.sheets.variant import Order
 
 
-def generate(topic: str, theme: str | None, seed: int | None, request: Request) -> None:
+def generate(
+    topic: str, theme: str | None, seed: int | None, generator: str | None, request: Request
+) -> None:
     with session(request.lang) as settings:
         options = request.options
         if theme:
             options = replace(options, settings={**options.settings, "story": theme})
+        if seed is None and generator is None:  # no earlier problem is asked for
+            generator = str(NEWEST_GENERATOR)
+        if generator is not None:
+            options = replace(options, settings={"generator": generator, **options.settings})
         seed = secrets.randbelow(1_000_000) if seed is None else seed
         made = exercises.generate(topic, options, seed, settings.language)
         Destination("text", request.output, settings.language).write(
@@ -83,7 +90,10 @@ def make_sheet(request: SheetRequest) -> None:
             request.output,
             format_name,
             language,
-            View(settings.layout if request.style else sheet.layout or settings.layout),
+            View(
+                settings.layout if request.style else sheet.layout or settings.layout,
+                pictures=format_name != "text",
+            ),
             request.brief,
             request.fragment,
             request.force,

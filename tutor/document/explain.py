@@ -28,6 +28,7 @@ class View:
 
     layout: Layout = Layout()
     as_exercise: bool = False  # state the problem without remarks on how it was read
+    pictures: bool = True  # the format shows figures, so an exercise's drawing needs no table
     decimals: bool = False  # the problem was typed in decimals
 
 

@@ -22,6 +22,7 @@ CLASH = Phrase(
     "`{one}` and `{other}` exclude each other. Leave one out.",
     "`{one}` und `{other}` schließen einander aus. Lassen Sie eines weg.",
 )
+NO_PLAN = Phrase("No plan meets all the conditions.", "Kein Plan erfüllt alle Vorgaben.")
 RIGHT_BUT_PARTIAL = Phrase("No mistakes, but not complete.", "Fehlerfrei, aber unvollständig.")
 KEY_NOTHING = Phrase("nothing", "nichts")
 STEP_RIGHT = Phrase("{step}: right.", "{step}: richtig.")

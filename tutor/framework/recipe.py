@@ -1,19 +1,37 @@
 """How a topic makes exercises. The search for a good one is `teaching.exercises`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from tutor.core.dice import Dice
 from tutor.core.errors import InputError, unknown
 from tutor.core.messages import A_VALUE_OF
 from tutor.core.options import Options, flag, split_list
+from tutor.core.steps import Result, Step
 from tutor.document.blocks import Block
+from tutor.document.text import Text
 from tutor.files.arguments import count
 from tutor.framework.messages import CLASH
 
 Draft = TypeVar("Draft")
+
+# A seed keeps its problem, so whatever changes the problems needs a new generator.
+NEWEST_GENERATOR = 2
+
+
+def generator_of(options: Options) -> int:
+    return count(options, "generator", 1, 1, NEWEST_GENERATOR)
+
+
+class Story(Protocol):
+    """A problem as an application. It is sent to other processes, so it is plain data."""
+
+    def blocks(self) -> Iterable[Block]: ...
+
+    def answer(self, result: Result) -> Text:
+        """The result of `solve` in the story's words, or nothing if it is not final."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +41,7 @@ class Exercise:
     text: str
     ending: str
     options: Options = field(default_factory=Options)
-    story: Sequence[Block] = ()
+    story: Story | None = None
 
 
 class Maker(ABC, Generic[Draft]):
@@ -47,10 +65,19 @@ class Maker(ABC, Generic[Draft]):
 
 @dataclass(frozen=True)
 class Recipe:
-    """`makers` are tried in turn: later ones relax what the user left to the default."""
+    """`makers` are tried in turn: later ones relax what the user left to the default.
+
+    `work` measures a model solution. It is needed where a maker's problems differ in work.
+    """
 
     makers: Callable[[Options], Sequence[Maker[Any]]]
     takes: Collection[str]
+    work: Callable[[Sequence[Step]], Hashable] | None = None
+
+
+def counting(*types: str) -> Callable[[Sequence[Step]], Hashable]:
+    """Measures work by the number of steps of each of these types."""
+    return lambda steps: tuple(sum(step.type == kind for step in steps) for kind in types)
 
 
 def features(

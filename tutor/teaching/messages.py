@@ -47,6 +47,10 @@ LEAVE_OUT = Phrase(
     "Relax `{option}`: ask for less, or make the problem larger.",
     "Lockern Sie `{option}`: Verlangen Sie weniger oder vergrößern Sie das Problem.",
 )
+NO_EQUAL_WORK = Phrase(
+    "Problems of this size differ too much in work. Make them smaller, or use `--generator 1`.",
+    "Aufgaben dieser Größe unterscheiden sich zu sehr im Aufwand. Wählen Sie kleinere oder verwenden Sie `--generator 1`.",
+)
 NOTHING_CLEAN = Phrase(
     "No problem of this size was found without ties or useless rows. Relax the size: change `--variables` or `--constraints`, or raise `--max-number`.",
     "In dieser Größe wurde keine Aufgabe ohne Gleichstände und überflüssige Zeilen gefunden. Ändern Sie `--variables` oder `--constraints` oder erhöhen Sie `--max-number`.",

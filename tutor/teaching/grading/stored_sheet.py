@@ -106,7 +106,9 @@ def _tasks(
     names = [_TASKS[cell(row, _TASK)] for row in rows]
     points = rational(cell(rows[0], _POINTS).replace(",", "."))
     story = read_bytes(folder / given.file).startswith(_STORY)
-    for name, letter, row in zip(names, letters(story, names), rows, strict=True):
+    # A story's first task, the model, has a letter but no line in the key.
+    lettered = letters(["model", *names])[1:] if story and "model" not in names else letters(names)
+    for name, letter, row in zip(names, lettered, rows, strict=True):
         known = name == "solve" or _gives_the_answer(name, folder, given, row, Plain(language))
         share = None if points is None else points / len(rows)
         yield SetTask(number, letter, name if known else TEXT_ONLY, share)

@@ -16,6 +16,8 @@ from tutor.files.fields import Field, read_toml
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import read_source
 from tutor.framework.layout_table import layout_in
+from tutor.framework.recipe import NEWEST_GENERATOR
+from tutor.library import catalog
 from tutor.library.examples import examples
 from tutor.teaching.sheets import messages as say
 from tutor.teaching.sheets.formulas import with_formulas
@@ -52,6 +54,7 @@ class ExerciseSpec:
     reading: ReadOptions = AS_WRITTEN
     seed: int | None = None  # fixes a generated problem for all variants
     bundled: bool = False
+    implies_model: bool = False  # the first task comes from the story, not from `tasks`
 
     @property
     def has_problem(self) -> bool:
@@ -140,19 +143,34 @@ def _tableaus(entry: Field | None) -> int | bool:
     return entry.value if isinstance(entry.value, bool) else min(entry.count(), _MOST_TABLEAUS)
 
 
-def _tasks(entries: Mapping[str, Field], story: bool) -> tuple[list[str], list[Q]]:
-    """The tasks, and their points if these are listed. A story's model may have the first."""
-    tasks = [task.text() for task in _one_or_more(entries.get("tasks"))] or ["solve"]
-    if len(tasks) > _MOST_TASKS:
-        entries["tasks"].fail(say.TOO_MANY_TASKS(most=_MOST_TASKS))
-    if "points" not in entries or not isinstance(entries["points"].value, list):
-        return tasks, []
-    points = [item.non_negative() for item in entries["points"].items()]
-    if story and "model" not in tasks and len(points) == len(tasks) + 1:
-        tasks.insert(0, "model")
+def _implies_model(topic: str, demands: Options, tasks: Sequence[str]) -> bool:
+    """A story's first task is to find its model, in a topic that has this task."""
+    if "story" not in demands.settings or "model" in tasks or topic not in catalog.generators():
+        return False
+    return "model" in catalog.topic(catalog.generators()[topic]).tasks()
+
+
+def _tasks(entry: Field | None) -> list[str]:
+    tasks = [task.text() for task in _one_or_more(entry)] or ["solve"]
+    if entry and len(tasks) > _MOST_TASKS:
+        entry.fail(say.TOO_MANY_TASKS(most=_MOST_TASKS))
+    return tasks
+
+
+def _points_by_task(entry: Field | None, tasks: Sequence[str]) -> list[Q]:
+    if entry is None or not isinstance(entry.value, list):
+        return []
+    points = [item.non_negative() for item in entry.items()]
     if len(points) != len(tasks):
-        entries["points"].fail(say.POINTS_BY_TASK(count=len(tasks)))
-    return tasks, points
+        entry.fail(say.POINTS_BY_TASK(count=len(tasks), tasks=", ".join(tasks)))
+    return points
+
+
+def _generator(entry: Field | None) -> dict[str, Setting]:
+    """The sheet's demand on all its generated problems."""
+    if entry is None:
+        return {}
+    return {"generator": entry.one_of([str(k + 1) for k in range(NEWEST_GENERATOR)])}
 
 
 def _check_source(table: Field, entries: Mapping[str, Field]) -> None:
@@ -164,7 +182,7 @@ def _check_source(table: Field, entries: Mapping[str, Field]) -> None:
             entries[key].fail(say.NEEDS_PROBLEM())
 
 
-def _exercise(table: Field, folder: Path) -> ExerciseSpec:
+def _exercise(table: Field, folder: Path, of_sheet: Mapping[str, Setting]) -> ExerciseSpec:
     entries = table.table((), _EXERCISE_KEYS)
     _check_source(table, entries)
     demands = entries["generate"].entries() if "generate" in entries else {}
@@ -174,7 +192,13 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
     settings = _settings(entries["options"].entries() if "options" in entries else {})
     settings |= _settings({key: entries[key] for key in ("method", "rule") if key in entries})
     method, path = str(settings.pop("method", "auto")), str(settings.pop("path", ""))
-    tasks, by_task = _tasks(entries, "story" in _settings(demands))
+    asked, tasks = (
+        Options(settings={**of_sheet, **_settings(demands)}),
+        _tasks(entries.get("tasks")),
+    )
+    implied = topic is not None and _implies_model(topic.text(), asked, tasks)
+    tasks = ["model", *tasks] if implied else tasks
+    by_task = _points_by_task(entries.get("points"), tasks)
     points = total(by_task) if by_task else None
     if "points" in entries and not by_task:
         points = entries["points"].non_negative()
@@ -183,7 +207,7 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
         table.place,
         _file(entries, folder),
         topic.text() if topic else "",
-        Options(settings=_settings(demands)),
+        asked,
         Options(method=method, path=path, settings=settings),
         tasks,
         title=entries["title"].text() if "title" in entries else "",
@@ -197,6 +221,7 @@ def _exercise(table: Field, folder: Path) -> ExerciseSpec:
         reading=_read_options(entries),
         seed=seed.count() if seed else None,
         bundled="example" in entries,
+        implies_model=implied,
     )
 
 
@@ -216,9 +241,20 @@ def read_sheet(path: Path) -> Sheet:
     words = ("course", "due", "text")
     entries = read_toml(read_source(path)).table(
         ("title", "exercise"),
-        (*words, "language", "style", "layout", "seed", "formulas", "exam", "deduction"),
+        (
+            *words,
+            "language",
+            "style",
+            "layout",
+            "seed",
+            "generator",
+            "formulas",
+            "exam",
+            "deduction",
+        ),
     )
-    exercises = [_exercise(table, path.parent) for table in entries["exercise"].items()]
+    generator = _generator(entries.get("generator"))
+    exercises = [_exercise(table, path.parent, generator) for table in entries["exercise"].items()]
     course, due, text = (entries[key].text() if key in entries else "" for key in words)
     return Sheet(
         entries["title"].text(),

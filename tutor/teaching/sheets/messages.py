@@ -63,9 +63,6 @@ POINTS = Phrase("{shown} {n|point|points}", "{shown} {n|Punkt|Punkte}")
 VARIANT = Phrase("Variant {n}", "Variante {n}")
 CODE = Phrase("Code {code}", "Code {code}")
 EXERCISE = Phrase("Exercise {n}", "Aufgabe {n}")
-MODEL = Phrase(
-    "Write this as an optimisation problem.", "Formulieren Sie dazu ein Optimierungsproblem."
-)
 BY_PATH = Phrase(
     "Make these choices first, in this order: {choices}.",
     "Treffen Sie zuerst der Reihe nach diese Entscheidungen: {choices}.",
@@ -134,8 +131,8 @@ TOO_MANY_TASKS = Phrase(
     "An exercise has at most {most} tasks.", "Eine Aufgabe hat höchstens {most} Teilaufgaben."
 )
 POINTS_BY_TASK = Phrase(
-    "The exercise has {count} {count|task|tasks}. List one number for each, or give one number for all.",
-    "Die Aufgabe hat {count} {count|Teilaufgabe|Teilaufgaben}. Nennen Sie für jede eine Zahl oder eine Zahl für alle.",
+    "The exercise has {count} {count|task|tasks} (`{tasks}`). List one number for each, or give one number for all.",
+    "Die Aufgabe hat {count} {count|Teilaufgabe|Teilaufgaben} (`{tasks}`). Nennen Sie für jede eine Zahl oder eine Zahl für alle.",
 )
 TRUE_OR_FALSE = Phrase(
     "Write `true` or `false`, without quotes.",

@@ -16,7 +16,7 @@ from tutor.teaching.sheets.exam import cover, variant_name
 from tutor.teaching.sheets.points import in_words
 from tutor.teaching.sheets.prose import prose
 from tutor.teaching.sheets.roster import Student
-from tutor.teaching.sheets.worked import Exercise, Part, Worked, implies_model, variant_code
+from tutor.teaching.sheets.worked import Exercise, Part, Worked, variant_code
 from tutor.teaching.working import document_blocks
 
 
@@ -58,16 +58,14 @@ def _statement(worked: Worked, view: View) -> Iterator[Block]:
 
 def _posed(worked: Worked, view: View) -> Iterable[Block]:
     """Where the student is to find the problem, a story or the teacher's text tells it."""
-    if worked.given.story or worked.conceals_problem:
-        return worked.given.story
-    return _statement(worked, view)
+    if worked.given.story:
+        return worked.given.story.blocks()
+    return () if worked.conceals_problem else _statement(worked, view)
 
 
-def _lettered(worked: Worked) -> Iterator[tuple[Text, Part | None]]:
+def _lettered(worked: Worked) -> Iterator[tuple[Text, Part]]:
     """The tasks with their letters, and with their points if the sheet lists those."""
     spec = worked.spec
-    if implies_model(bool(worked.given.story), spec.tasks):
-        yield ("(a) ", say.MODEL()), None
     for k, part in enumerate(worked.parts):
         points = (" (", in_words(spec.by_task[k]), ")") if spec.by_task and part.letter else ""
         yield (f"({part.letter}) " if part.letter else "", part.wording, points), part
@@ -144,9 +142,6 @@ def _solution(worked: Worked, view: View, brief: bool) -> Iterator[Block]:
     shown: list[Step] = []
     for text, part in _lettered(worked):
         yield Paragraph(text, "answer")
-        if part is None:
-            yield from _statement(worked, view)
-            continue
         steps = [part.result] if brief else _unseen(part.steps, shown)
         shown += steps
         blocks = (

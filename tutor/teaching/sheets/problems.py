@@ -1,6 +1,6 @@
 """Each student's problems."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -8,8 +8,8 @@ from tutor.core.dice import derived_seed
 from tutor.core.errors import InputError
 from tutor.core.message import Language
 from tutor.core.options import Options
-from tutor.document.blocks import Block
 from tutor.files.text import Source, read_bytes
+from tutor.framework.recipe import Story
 from tutor.framework.topic import Problem
 from tutor.library.loading import load, parse
 from tutor.teaching.exercises import generate
@@ -23,8 +23,9 @@ class Given:
     content: bytes
     ending: str
     options: Options
-    story: Sequence[Block] = ()
+    story: Story | None = None
     fingerprint: str = ""
+    command: str = ""  # generates it again
 
     def problem(self, spec: ExerciseSpec) -> Problem:
         return (
@@ -54,7 +55,14 @@ def _given(spec: ExerciseSpec, seed: int, language: Language) -> Given:
     options = replace(
         spec.options, method=method, settings={**exercise.options.settings, **spec.options.settings}
     )
-    return Given(exercise.text.encode(), exercise.ending, options, exercise.story, exercise.text)
+    return Given(
+        exercise.text.encode(),
+        exercise.ending,
+        options,
+        exercise.story,
+        exercise.text,
+        made.command,
+    )
 
 
 def problems_for(sheet: Sheet, language: Language, key: str, draw: int) -> list[Given]:

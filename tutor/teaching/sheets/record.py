@@ -45,6 +45,7 @@ class SetProblem:
     options: Options = field(default_factory=Options)
     reading: ReadOptions = AS_WRITTEN
     layout: str = ""  # its `[layout]` table, in whose names the student works
+    command: str = ""  # generates it again
 
     @property
     def view(self) -> View:
@@ -106,4 +107,11 @@ def _exact(written: object) -> Q:
 def _problem(variant: Mapping[str, Any], task: SetTask) -> SetProblem:
     data = variant["problems"][str(task.exercise)]
     options, reading = Options(**data["options"]), ReadOptions(**data["reading"])
-    return SetProblem(data["code"], data["file"], options, reading, data.get("layout", ""))
+    return SetProblem(
+        data["code"],
+        data["file"],
+        options,
+        reading,
+        data.get("layout", ""),
+        data.get("command", ""),
+    )

@@ -155,7 +155,9 @@ def _set_problem(exercise: Exercise, order: Order) -> SetProblem:
     given = exercise.given
     file = f"exercise-{exercise.number}{given.ending}"
     layout = write_layout(exercise.view(order.view).layout, order.language)
-    return SetProblem(exercise.code, file, given.options, exercise.spec.reading, layout)
+    return SetProblem(
+        exercise.code, file, given.options, exercise.spec.reading, layout, given.command
+    )
 
 
 def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator[list[object]]:
@@ -163,7 +165,9 @@ def _key_rows(student: Student | None, worked: Worked, plain: Plain) -> Iterator
     who = [student.folder, student.name, student.number] if student else ["", "", ""]
     spec = worked.spec
     listed = dict(enumerate(spec.task_points)) if spec.by_task else {0: spec.points}
-    for k, part in enumerate(worked.parts):
+    # A model has no short answer, so one that was not asked for by name has no line.
+    parts = worked.parts[1:] if spec.implies_model and not spec.by_task else worked.parts
+    for k, part in enumerate(parts):
         result, points = part.result, listed.get(k)
         yield [
             *who,

@@ -87,14 +87,7 @@ def _exercise_view(options: Options, view: View) -> View:
     )
 
 
-def implies_model(has_story: bool, tasks: Sequence[str]) -> bool:
-    """A story's first task is to find the model, even if the sheet does not list that."""
-    return has_story and "model" not in tasks
-
-
-def letters(has_story: bool, tasks: Sequence[str]) -> list[str]:
-    if implies_model(has_story, tasks):
-        return list(ascii_lowercase[1 : len(tasks) + 1])
+def letters(tasks: Sequence[str]) -> list[str]:
     return list(ascii_lowercase[: len(tasks)]) if len(tasks) > 1 else [""]
 
 
@@ -106,7 +99,7 @@ def work(number: int, spec: ExerciseSpec, given: Given, view: View) -> Exercise:
     if relax and options.settings.get("relax"):
         problem = relax(problem)
     parts, view = [], _exercise_view(options, view)
-    for name, letter in zip(spec.tasks, letters(bool(given.story), spec.tasks), strict=True):
+    for name, letter in zip(spec.tasks, letters(spec.tasks), strict=True):
         wording, task = posed_task(name, problem, options, view)
         steps, ties = _solved(task)
         sentences = [wording] if wording else list(_solve_wording(task, steps, view))

@@ -13,7 +13,15 @@ from tutor.engines.grid import Cell, Grid, numbered
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
 from tutor.framework.options import MethodOptions
-from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
+from tutor.framework.recipe import (
+    TABLE_SIZES,
+    Exercise,
+    Maker,
+    Recipe,
+    counting,
+    features,
+    table_size,
+)
 from tutor.topics.assignment.matching import Costs
 from tutor.topics.assignment.methods import by_hungarian
 from tutor.topics.assignment.problem import AssignmentProblem
@@ -69,4 +77,6 @@ def _makers(options: Options) -> Sequence[AssignmentMaker]:
     return [AssignmentMaker(grid, covers, count(options, "max_number", 20, 3), wanted)]
 
 
-ASSIGNMENT = Recipe(_makers, (*TABLE_SIZES, "pivots", "max_number", "with"))
+ASSIGNMENT = Recipe(
+    _makers, (*TABLE_SIZES, "pivots", "max_number", "with"), counting("alternating-path")
+)

@@ -8,6 +8,7 @@ from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Name, join
 from tutor.document.messages import PROBLEM
+from tutor.document.posing import tables_or_drawing
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.engines.bellman.explanation import policy_table
@@ -15,6 +16,7 @@ from tutor.engines.bellman.messages import POLICY_HEADS, STAGE
 from tutor.engines.bellman.recursion import Option, Policy, Process
 from tutor.files.order import natural
 from tutor.topics.dynamic import messages as say
+from tutor.topics.dynamic.figure import bare_graph
 from tutor.topics.dynamic.methods import nothing_is_kept
 from tutor.topics.dynamic.problem import Allocation, StageGraph
 from tutor.topics.dynamic.steps import MOST_OTHERS, PolicyResult, Statement
@@ -26,7 +28,7 @@ _MOST_TERMS = 12
 def _statement(step: Statement, view: View) -> Iterator[Block]:
     yield Heading(PROBLEM())
     if isinstance(step.problem, StageGraph):
-        yield from _graph(step.problem, step.process)
+        yield from _graph(step.problem, step.process, view)
     else:
         yield from _budget(step.problem, step.process, view)
 
@@ -35,14 +37,15 @@ def _goal(process: Process) -> Text:
     return say.GOAL[process.sense](what=say.COMBINED[process.combine]())
 
 
-def _graph(problem: StageGraph, process: Process) -> Iterator[Block]:
+def _graph(problem: StageGraph, process: Process, view: View) -> Iterator[Block]:
     end = (" ", say.MUST_END(states=list(problem.end))) if problem.end else ""
     yield Paragraph((say.GRAPH(n=problem.stages, start=problem.start), end, " ", _goal(process)))
     ordered = sorted(problem.transitions, key=lambda t: t.stage)
     rows: list[list[Cell]] = [
         [t.stage, t.state, t.decision, shown(t.value, process.decimals), t.to] for t in ordered
     ]
-    yield listing([head() for head in POLICY_HEADS], rows, left=(1, 2, 4))
+    table = listing([head() for head in POLICY_HEADS], rows, left=(1, 2, 4))
+    yield from tables_or_drawing([table], lambda: bare_graph(problem, process), len(rows), view)
     if problem.has_terminal:
         last = {t.to: problem.ends.get(t.to) for t in ordered if t.stage == problem.stages}
         values: list[list[Cell]] = [

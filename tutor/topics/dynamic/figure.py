@@ -9,8 +9,10 @@ from tutor.document.figure import Figure
 from tutor.document.network import MOST_NODES, Arc, Node, network
 from tutor.document.text import Text
 from tutor.engines.bellman.explanation import key_math
-from tutor.engines.bellman.recursion import Key, Option, Policy, Row, StageTable
+from tutor.engines.bellman.recursion import Key, Option, Policy, Process, Row, StageTable
+from tutor.files.order import natural
 from tutor.topics.dynamic import messages as say
+from tutor.topics.dynamic.problem import StageGraph
 
 _MOST_ARCS = 12  # with more in one stage, only each state's best decisions are drawn
 _MOST_STATES = 12
@@ -20,6 +22,21 @@ def _label(row: Row, option: Option) -> Text:
     value = shown(option.value, row.process.decimals)
     plain = isinstance(option.decision, str) and option.decision == option.to
     return value if plain else (key_math(row.process, option.decision), ": ", value)
+
+
+def bare_graph(problem: StageGraph, process: Process) -> Figure | None:
+    """The problem alone. A node is a state after so many stages."""
+    arcs, ends = [], set()
+    for t in problem.transitions:
+        value = shown(t.value, process.decimals)
+        label = value if t.decision == t.to else (t.decision, ": ", value)
+        arcs.append(Arc((t.stage - 1, t.state), (t.stage, t.to), label))
+        ends |= {(t.stage - 1, t.state), (t.stage, t.to)}
+    nodes = [
+        Node((layer, state), [key_math(process, state)], layer=layer)
+        for layer, state in sorted(ends, key=lambda end: (end[0], natural(end[1])))
+    ]
+    return network(nodes, arcs, say.POSED_CAPTION(), keep_order=True)
 
 
 def stage_graph(problem: object, steps: Sequence[Step]) -> Figure | None:

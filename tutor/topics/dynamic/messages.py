@@ -117,6 +117,10 @@ GRAPH_CAPTION = Phrase(
     "Each box is a state with the best value $f*$ from there on. An arrow is a decision with its value; the thick ones are the optimal policy.",
     "Jeder Kasten ist ein Zustand mit dem besten Wert $f*$ von dort an. Ein Pfeil ist eine Entscheidung mit ihrem Wert; die dicken bilden die optimale Politik.",
 )
+POSED_CAPTION = Phrase(
+    "A box is a state, and an arrow is a decision with its value.",
+    "Ein Kasten ist ein Zustand, ein Pfeil eine Entscheidung mit ihrem Wert.",
+)
 ONLY_BEST = Phrase(
     "Only the best decisions of each state are drawn.",
     "Gezeichnet sind nur die besten Entscheidungen jedes Zustands.",

@@ -12,7 +12,15 @@ from tutor.core.stepper import recorded
 from tutor.engines.grid import Grid, numbered
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
-from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
+from tutor.framework.recipe import (
+    TABLE_SIZES,
+    Exercise,
+    Maker,
+    Recipe,
+    counting,
+    features,
+    table_size,
+)
 from tutor.topics.games.methods import optimal_mixes
 from tutor.topics.games.options import GameOptions
 from tutor.topics.games.problem import Game
@@ -78,4 +86,8 @@ def _makers(options: Options) -> Sequence[GameMaker]:
     return [GameMaker(grid, largest, denominator, wanted)]
 
 
-GAME = Recipe(_makers, (*TABLE_SIZES, "max_number", "max_denominator", "with"))
+GAME = Recipe(
+    _makers,
+    (*TABLE_SIZES, "max_number", "max_denominator", "with"),
+    counting("tableau", "dominance"),
+)

@@ -13,7 +13,7 @@ from tutor.core.stepper import recorded
 from tutor.engines.search.steps import NodeStep
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
-from tutor.framework.recipe import Exercise, Maker, Recipe
+from tutor.framework.recipe import Exercise, Maker, Recipe, counting
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.branching import branch_and_bound
 from tutor.topics.knapsack.greedy import greedy_items
@@ -63,4 +63,4 @@ def _makers(options: Options) -> Sequence[KnapsackMaker]:
     return [KnapsackMaker(items, largest, nodes or None)]
 
 
-KNAPSACK = Recipe(_makers, ("variables", "nodes", "max_number"))
+KNAPSACK = Recipe(_makers, ("variables", "nodes", "max_number"), counting("node"))

@@ -6,10 +6,9 @@ from tutor.core.numbers import ZERO
 from tutor.core.steps import Step
 from tutor.document import network as graph
 from tutor.document.figure import Figure, Role
-from tutor.document.maths import join, name
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
-from tutor.topics.networks.explanation.answer import capacity_of
+from tutor.topics.networks.explanation.answer import capacity_of, node_lines
 from tutor.topics.networks.problem import FlowProblem, MaxFlowProblem
 from tutor.topics.networks.steps import NetworkResult
 
@@ -20,10 +19,7 @@ def picture(problem: FlowProblem | MaxFlowProblem, steps: Sequence[Step]) -> Fig
         return None
     cut, nodes, arcs = set(result.cut or ()), [], []
     for node in problem.nodes:
-        supply = problem.supply[node] if isinstance(problem, FlowProblem) else ZERO
-        lines: list[Text] = [name(node)]
-        if supply:
-            lines.append(join(["+" if supply > 0 else "", supply]))
+        lines = node_lines(problem, node)
         nodes.append(graph.Node(node, lines, "good" if node in cut else "box"))
     for k, arc in enumerate(problem.arcs):
         flow = result.flows[k] if result.flows else ZERO

@@ -113,6 +113,13 @@ CAPTION = {
         "Das Netzwerk. Am Pfeil stehen Fluss | Kapazität. Leere Pfeile sind gestrichelt.",
     ),
 }
+POSED_CAPTION = {
+    "flow": Phrase(
+        "An arc shows capacity; cost per unit. A node shows its supply, unless that is 0.",
+        "Am Pfeil stehen Kapazität; Kosten je Einheit. Im Knoten steht sein Angebot, sofern es nicht 0 ist.",
+    ),
+    "max-flow": Phrase("An arc shows its capacity.", "Am Pfeil steht seine Kapazität."),
+}
 CUT_IS_BOLD = Phrase("The arcs of the cut are bold.", "Die Pfeile des Schnitts sind fett.")
 RAY_IS_BOLD = Phrase(
     "The bold arcs can take any amount.", "Die fetten Pfeile können beliebig viel aufnehmen."

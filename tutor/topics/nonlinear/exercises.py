@@ -8,7 +8,7 @@ from tutor.core.dice import Dice
 from tutor.core.errors import InputError
 from tutor.core.options import Options
 from tutor.files.arguments import count
-from tutor.framework.recipe import Exercise, Maker, Recipe, features
+from tutor.framework.recipe import Exercise, Maker, Recipe, counting, features
 from tutor.topics.nonlinear.messages import reading as say
 
 FEATURES = ("equality", "circle", "maximum")
@@ -132,4 +132,4 @@ def _makers(options: Options) -> list[ConvexMaker]:
     return [ConvexMaker(count(options, "variables", 2, 2, 4), constraints, wanted)]
 
 
-NONLINEAR = Recipe(_makers, ("variables", "constraints", "with"))
+NONLINEAR = Recipe(_makers, ("variables", "constraints", "with"), counting("case", "iterate"))

@@ -11,6 +11,7 @@ from tutor.core.limits import Budget
 from tutor.core.numbers import Q, ceiling, is_whole
 from tutor.core.options import Options
 from tutor.core.stepper import recorded, silently
+from tutor.core.steps import Step
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
 from tutor.framework.recipe import Exercise, Maker, Recipe, features
@@ -172,4 +173,10 @@ def _makers(options: Options) -> Sequence[ProjectMaker]:
     return [CrashMaker(options) if crashing else ProjectMaker(options)]
 
 
-PROJECT = Recipe(_makers, ("variables", "max_number", "with"))
+def _dummies(steps: Sequence[Step]) -> int:
+    """With the activities given, they decide how much there is to draw and to calculate."""
+    result = steps[-1]
+    return len(result.schedule.network.dummies) if isinstance(result, ProjectResult) else 0
+
+
+PROJECT = Recipe(_makers, ("variables", "max_number", "with"), _dummies)

@@ -14,7 +14,7 @@ from tutor.core.steps import Step
 from tutor.engines.search.steps import NodeStep
 from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
-from tutor.framework.recipe import Exercise, Maker, Recipe, features
+from tutor.framework.recipe import Exercise, Maker, Recipe, counting, features
 from tutor.topics.tours.branching import search_for
 from tutor.topics.tours.distances import from_matrix, from_points
 from tutor.topics.tours.heuristics import heuristic
@@ -169,5 +169,7 @@ def _vrp_makers(options: Options) -> Sequence[Maker[Network]]:
     return [RoutingMaker(customers, count(options, "max_number", 5 * customers, 10, 1000))]
 
 
-TSP = Recipe(_tsp_makers, ("variables", "nodes", "max_number", "with"))
-VRP = Recipe(_vrp_makers, ("variables", "max_number"))
+TSP = Recipe(
+    _tsp_makers, ("variables", "nodes", "max_number", "with"), counting("node", "exchange")
+)
+VRP = Recipe(_vrp_makers, ("variables", "max_number"), counting("merge"))

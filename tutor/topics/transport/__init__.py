@@ -38,5 +38,11 @@ PACKAGE = Package(
             "several",
             ("generate",),
         ),
+        Flag(
+            "story",
+            "Transport: word it as an application.",
+            takes="nothing",
+            commands=("generate",),
+        ),
     ),
 )

@@ -14,11 +14,13 @@ from tutor.files.arguments import count
 from tutor.files.toml_writing import toml_text
 from tutor.framework.options import typed
 from tutor.framework.recipe import TABLE_SIZES, Exercise, Maker, Recipe, features, table_size
+from tutor.topics.transport.messages.stories import SETTINGS
 from tutor.topics.transport.methods import transport
 from tutor.topics.transport.opening import STARTS, Allocation
 from tutor.topics.transport.options import TransportOptions
 from tutor.topics.transport.problem import TransportProblem
 from tutor.topics.transport.steps import PlanStep
+from tutor.topics.transport.stories import Story
 
 _FEATURES = ("degenerate", "many-optima", "surplus", "shortage", "forbidden", "max", *STARTS)
 
@@ -30,6 +32,7 @@ class TransportMaker(Maker[TransportProblem]):
     pivots: int
     largest: int
     wanted: frozenset[str]
+    with_story: bool
 
     @property
     def options(self) -> Options:
@@ -93,7 +96,8 @@ class TransportMaker(Maker[TransportProblem]):
     def exercise(self, draft: TransportProblem, dice: Dice) -> Exercise:
         keys = {"supply": draft.supply, "demand": draft.demand, "costs": draft.costs}
         extra = {"shortage_costs": draft.shortage_costs, "sense": "max" if draft.sign < 0 else None}
-        return Exercise(toml_text(draft.kind, {**keys, **extra}), ".toml", self.options)
+        story = Story(draft, dice.pick(SETTINGS)) if self.with_story else None
+        return Exercise(toml_text(draft.kind, {**keys, **extra}), ".toml", self.options, story)
 
 
 def _makers(options: Options) -> Sequence[TransportMaker]:
@@ -102,7 +106,10 @@ def _makers(options: Options) -> Sequence[TransportMaker]:
     good_start = bool(wanted & set(STARTS[1:]))
     usual = max(1, (rows - 1) * (columns - 1) // (6 if good_start else 3))
     pivots, largest = count(options, "pivots", usual, 0, 40), count(options, "max_number", 12, 3)
-    return [TransportMaker(rows, columns, pivots, largest, wanted)]
+    story = options.settings.get("story")
+    if isinstance(story, str):
+        options.one_of("story", ("transport",))
+    return [TransportMaker(rows, columns, pivots, largest, wanted, bool(story))]
 
 
-TRANSPORT = Recipe(_makers, (*TABLE_SIZES, "pivots", "max_number", "with"))
+TRANSPORT = Recipe(_makers, (*TABLE_SIZES, "pivots", "max_number", "with", "story"))

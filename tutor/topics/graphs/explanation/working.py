@@ -6,6 +6,7 @@ from tutor.document.blocks import Block, Cell, Heading, Marked, Paragraph, Table
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import Name
 from tutor.document.messages import PROBLEM
+from tutor.document.posing import tables_or_drawing
 from tutor.document.tables import listing
 from tutor.document.text import Text, separated
 from tutor.topics.graphs.explanation.notation import (
@@ -55,12 +56,14 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     yield Heading(PROBLEM())
     wanted = "" if view.as_exercise else (" ", _wanted(problem))
     yield Paragraph((say.GRAPH(size=size_text(problem)), wanted))
-    if problem.edges:
-        yield edge_table(problem, range(len(problem.edges)))
+    tables = [edge_table(problem, range(len(problem.edges)))] if problem.edges else []
+    yield from tables_or_drawing(tables, lambda: bare_graph(problem), len(problem.edges), view)
     pairs = {edge[:2] if problem.directed else frozenset(edge[:2]) for edge in problem.edges}
-    if view.as_exercise:
-        yield from filter(None, [bare_graph(problem)])
-    elif isinstance(problem, PathProblem) and len(pairs) < len(problem.edges):
+    if (
+        not view.as_exercise
+        and isinstance(problem, PathProblem)
+        and len(pairs) < len(problem.edges)
+    ):
         yield Paragraph(say.PARALLEL())
 
 

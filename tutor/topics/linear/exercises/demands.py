@@ -8,6 +8,7 @@ from tutor.core.steps import Sense
 from tutor.files.arguments import count
 from tutor.framework import recipe
 from tutor.framework.messages import CLASH
+from tutor.topics.linear.exercises.story_messages import THEMES
 from tutor.topics.linear.problem import Relation
 
 FEATURES = (
@@ -19,7 +20,6 @@ FEATURES = (
     "equality",
     "free-variable",
 )
-THEMES = ("production", "diet", "blending")
 MOST = 8  # variables, and constraints
 _EXCLUSIVE = {"unbounded", "infeasible", "many-optima"}
 _NOT_DUAL = {"unbounded", "two-phase", "free-variable"}
@@ -35,6 +35,8 @@ class Demands:
     max_number: int
     features: frozenset[str]
     theme: str | None
+    generator: int
+    largest_told: int  # a story's numbers may exceed the default of `max_number`
 
     @classmethod
     def read(cls, options: Options, method: str) -> "Demands":
@@ -42,7 +44,10 @@ class Demands:
         if method == "dual" and (impossible := sorted(features & _NOT_DUAL)):
             raise InputError(CLASH(one=f"--with {impossible[0]}", other="dual-simplex"))
         integer = method in ("gomory", "branch-and-bound")
-        usual = 3 if integer and "equality" in features else 2
+        theme, generator = _theme(options, method, features), recipe.generator_of(options)
+        # An equation leaves two variables only a line, with little room for a second phase.
+        is_blend = theme == "blending" and generator > 1 and not integer
+        usual = 3 if is_blend or (integer and "equality" in features) else 2
         variables = count(options, "variables", usual, 1, MOST)
         return cls(
             method,
@@ -58,7 +63,9 @@ class Demands:
             count(options, "max_denominator", 12, 1),
             count(options, "max_number", 60, 1),
             features,
-            _theme(options, method, features),
+            theme,
+            generator,
+            count(options, "max_number", 1000, 1),
         )
 
     @property
@@ -68,6 +75,11 @@ class Demands:
     @property
     def status(self) -> str:
         return next(iter(self.features & {"unbounded", "infeasible"}), "optimal")
+
+    @property
+    def pivots_in_both_phases(self) -> bool:
+        """Whether phase 2 must have a pivot, if there is a phase 1. A relaxation's need not."""
+        return self.generator > 1 and self.method == "auto" and self.status != "infeasible"
 
     def relations(self) -> list[Relation]:
         """The usual kind of row, after those that a feature needs."""
@@ -93,7 +105,7 @@ def _theme(options: Options, method: str, features: frozenset[str]) -> str | Non
         raise InputError(CLASH(one=f"--with {impossible[0]}", other="--story"))
     if story is True:
         return "diet" if method == "dual" else "production"
-    theme = options.one_of("story", THEMES)
+    theme = options.one_of("story", list(THEMES))
     if method == "dual" and theme == "production":
         raise InputError(CLASH(one="--story production", other="dual-simplex"))
     return theme

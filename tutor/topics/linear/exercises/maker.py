@@ -20,11 +20,12 @@ from tutor.topics.linear.methods import applicable, run
 from tutor.topics.linear.optimal_set import alternative
 from tutor.topics.linear.problem import Constraint, LinearProblem
 from tutor.topics.linear.simplex.iteration import Simplex
-from tutor.topics.linear.simplex.position import Position, TableauStep
+from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.tableau import Tableau
 from tutor.topics.linear.writing import lp_text
 
 SIZES = ("variables", "constraints", "pivots", "max_denominator", "max_number", "with", "story")
+_PRICE_SPREAD = 3  # in a story, no price is more than so many times another
 
 
 @dataclass
@@ -84,6 +85,8 @@ class LinearMaker(Maker[Blueprint]):
             return max(1, plain - 1)
         if demands.status == "optimal" and artificials == 1:
             return plain + 1
+        if artificials and demands.pivots_in_both_phases:
+            return max(plain, artificials) + 1
         return max(plain, artificials)
 
     def propose(self, dice: Dice) -> Blueprint:
@@ -124,6 +127,9 @@ class LinearMaker(Maker[Blueprint]):
             *(a for c in rows for a in (*c.terms.values(), c.sides[0][1])),
         ]
         misses = Counter(max_number=sum(abs(a) > demands.max_number for a in numbers))
+        if demands.theme and demands.generator > 1:
+            costs = [problem.objective.get(x, 0) for x in problem.names]
+            misses["story"] = 1 if max(costs) > _PRICE_SPREAD * min(costs) else 0
         signed = demands.features & {"unbounded", "free-variable"}
         misses["clean"] = (
             sum(
@@ -152,6 +158,9 @@ class LinearMaker(Maker[Blueprint]):
         misses = Counter(
             pivots=2 * abs(sum(step.pivot is not None for step in steps) - (demands.pivots or 0))
         )
+        phases = {step.position.phase for step in steps if step.pivot}
+        if demands.pivots_in_both_phases and Phase.ONE in phases and Phase.TWO not in phases:
+            misses["pivots"] += 2
         misses["max_denominator"] = sum(
             _ugly_rows(tableau, demands.max_denominator) for tableau in tableaus
         )
@@ -199,8 +208,9 @@ class LinearMaker(Maker[Blueprint]):
 
     def exercise(self, draft: Blueprint, dice: Dice) -> Exercise:
         problem, demands = self.problem(draft), self.demands
-        told = story(problem, demands.theme, dice) if demands.theme else ()
-        return Exercise(lp_text(problem), ".lp", Options(method=demands.method), told)
+        told = story(problem, demands.theme, demands, dice) if demands.theme else None
+        text = lp_text(told.problem if told else problem)
+        return Exercise(text, ".lp", Options(method=demands.method), told)
 
 
 def _is_degenerate(tableau: Tableau) -> bool:

@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.core.numbers import ZERO, Q, total
+from tutor.document import network as graph
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading, checked
 from tutor.document.explain import View, explain_step
+from tutor.document.figure import Figure
 from tutor.document.maths import Math, Piece, bound, factor, join, name, names, with_decimal
 from tutor.document.messages import KEPT, PROBLEM, SHORT
+from tutor.document.posing import tables_or_drawing
 from tutor.document.tables import answer_table, listing
 from tutor.document.text import Text
 from tutor.topics.networks import messages as say
@@ -30,6 +33,23 @@ def added(values: Iterable[Q]) -> Math:
     return join([*worked, total(terms)])
 
 
+def node_lines(problem: FlowProblem | MaxFlowProblem, node: str) -> list[Text]:
+    supply = problem.supply[node] if isinstance(problem, FlowProblem) else ZERO
+    if not supply:
+        return [name(node)]
+    return [name(node), join(["+" if supply > 0 else "", supply])]
+
+
+def _drawing(problem: FlowProblem | MaxFlowProblem) -> Figure | None:
+    priced = isinstance(problem, FlowProblem)
+    nodes = [graph.Node(node, node_lines(problem, node)) for node in problem.nodes]
+    arcs = [
+        graph.Arc(a.tail, a.head, (capacity_of(a), "; ", a.cost) if priced else capacity_of(a))
+        for a in problem.arcs
+    ]
+    return graph.network(nodes, arcs, say.POSED_CAPTION[problem.kind]())
+
+
 @explain_step.register
 def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem = step.problem
@@ -37,12 +57,15 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     if isinstance(problem, MaxFlowProblem):
         yield Paragraph(say.MAX_STATEMENT(source=name(problem.source), sink=name(problem.sink)))
         rows = [[arc_name(arc), capacity_of(arc)] for arc in problem.arcs]
-        yield listing([say.ARC(), say.CAPACITY()], rows)
-        return
-    yield Paragraph(say.STATEMENT())
-    yield Table([[say.NODE(), *names(problem.nodes)], [say.SUPPLY(), *problem.supply.values()]])
-    arcs: list[list[Text]] = [[arc_name(a), a.cost, capacity_of(a)] for a in problem.arcs]
-    yield listing([say.ARC(), say.COST(), say.CAPACITY()], arcs)
+        tables = [listing([say.ARC(), say.CAPACITY()], rows)]
+    else:
+        yield Paragraph(say.STATEMENT())
+        arcs: list[list[Text]] = [[arc_name(a), a.cost, capacity_of(a)] for a in problem.arcs]
+        tables = [
+            Table([[say.NODE(), *names(problem.nodes)], [say.SUPPLY(), *problem.supply.values()]]),
+            listing([say.ARC(), say.COST(), say.CAPACITY()], arcs),
+        ]
+    yield from tables_or_drawing(tables, lambda: _drawing(problem), len(problem.arcs), view)
 
 
 @explain_step.register
