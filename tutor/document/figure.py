@@ -10,7 +10,7 @@ Point = tuple[float, float]
 Role = Literal[
     "region", "band", "face", "removed", "edge", "hidden", "axis", "constraint", "cut", "level",
     "best", "path", "vertex", "optimum", "lattice", "outside", "curve", "box", "good", "bad",
-    "critical", "dummy", "bar", "float", "grid",
+    "critical", "dummy", "bar", "float", "grid", "branch",
 ]  # fmt: skip
 
 
@@ -27,6 +27,7 @@ class Stroke:
     role: Role
     stage: int | None = None
     arrow: bool = False
+    series: int | None = None  # lines of one role are told apart by it, in colour and dash
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,10 @@ class Dots:
 
 @dataclass(frozen=True)
 class Label:
-    """Lines of text centred on `at`, in a frame if `boxed`. Unless `bare`, it hides lines."""
+    """Lines of text centred on `at`, in a frame if `boxed`. Unless `bare`, it hides lines.
+
+    It shares its `series` with its line. A `leader` runs from its rim to what it names.
+    """
 
     at: Point
     lines: Sequence[Text]
@@ -46,6 +50,8 @@ class Label:
     stage: int | None = None
     boxed: bool = False
     bare: bool = False
+    series: int | None = None
+    leader: Sequence[Point] = ()
 
 
 Shape = Polygon | Stroke | Dots | Label

@@ -70,3 +70,4 @@ MORE_WARNINGS = Phrase(
 KEPT = Phrase("{name} keeps {amount}.", "{name} behält {amount}.")
 SHORT = Phrase("{name} is short of {amount}.", "Bei {name} {amount|fehlt|fehlen} {amount}.")
 BY_TABLEAU = Phrase("the ordinary simplex tableau", "dem gewöhnlichen Simplextableau")
+DUMMY = Phrase("dummy", "fiktiv")

@@ -9,18 +9,22 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from math import copysign, cos, dist, pi, sin
+from math import copysign, cos, dist, pi, sin, sqrt
 from typing import Literal
 
+from tutor.document.arc_labels import labelled, labelled_with_leaders
 from tutor.document.figure import Figure, Label, Point, Polygon, Role, Shape, Stroke, Window
+from tutor.document.ink import Box, between
 from tutor.document.layering import Layered, layers_of
-from tutor.document.placing import Placer, size_of
+from tutor.document.placing import size_of
 from tutor.document.text import Text
 
 MOST_NODES, MOST_ARCS = 80, 200  # more cannot be read on a page
 _PAGE = (16.0, 20.0)
 _MARGIN = 0.15
 _BOW = 0.55
+# How far the nodes are moved apart, and whether labels interrupt their arcs: the first that fits.
+_ATTEMPTS = ((1.0, False), (1.3, False), (1.0, True), (1.3, True), (1.7, True), (2.3, True))
 
 
 @dataclass(frozen=True)
@@ -93,8 +97,12 @@ class _Layout:
         self.columns = layered.columns
         self.labels = [self._turn(size_of([a.label])) if a.label != "" else (0, 0) for a in arcs]
         self.half = self._sizes()
-        self.y = layered.positions(self._room())
-        self.x = self._across()
+        self._positions = layered.positions(self._room())
+        self._spread(1.0)
+
+    def _spread(self, factor: float) -> None:
+        self.y = {node: factor * y for node, y in self._positions.items()}
+        self.x = self._across(sqrt(factor))
         self.ports = self._ports()
 
     def _turn(self, point: Point) -> Point:
@@ -131,7 +139,7 @@ class _Layout:
             for n, (_, h) in enumerate(self.half)
         ]
 
-    def _across(self) -> list[float]:
+    def _across(self, factor: float) -> list[float]:
         """The middle of each layer."""
         xs, edge = [], 0.0
         for layer, column in enumerate(self.columns):
@@ -140,8 +148,9 @@ class _Layout:
             crowd = len(here) > len(column) + 2
             bows = any(self._level(self.routes[k]) for k in here)
             xs.append(edge + self.half[column[0]][0])
-            edge = xs[-1] + self.half[column[0]][0] + max(1.1, widest + 0.7)
-            edge += (0.5 * widest + 1.3 if crowd else 0) + (_BOW + widest / 2 if bows else 0)
+            gap = max(1.1, widest + 0.7)
+            gap += (0.5 * widest + 1.3 if crowd else 0) + (_BOW + widest / 2 if bows else 0)
+            edge = xs[-1] + self.half[column[0]][0] + factor * gap
         return xs
 
     def _ports(self) -> dict[tuple[int, int], Point]:
@@ -176,7 +185,7 @@ class _Layout:
             return _curve(start, (x, start[1]), (x, end[1]), end)
         if len(twins) > 1:
             shift = (twins.index(k) - (len(twins) - 1) / 2) * (0.2 + 2.6 * self.labels[k][1])
-            (x0, y0), (x1, y1) = _between(start, end, 0.3), _between(start, end, 0.7)
+            (x0, y0), (x1, y1) = between(start, end, 0.3), between(start, end, 0.7)
             return _curve(start, (x0, y0 + shift), (x1, y1 + shift), end)
         passages = [
             (self.x[self.layer[n]] + side * self.half[n][0], self.y[n])
@@ -195,33 +204,37 @@ class _Layout:
             forward = self.routes[k][0] == self.ends[k][0]
             yield Stroke(points if forward else points[::-1], arc.role, arrow=arc.directed)
 
+    def _boxes(self) -> list[Box]:
+        return [
+            Box(self._on_paper((self.x[self.layer[n]], self.y[n])), self._turn(self.half[n]))
+            for n in range(len(self.nodes))
+        ]
+
+    def _labelled_arcs(self) -> list[Shape]:
+        for factor, in_gaps in _ATTEMPTS:
+            self._spread(factor)
+            arcs = list(zip(self._arrows(), (arc.label for arc in self.arcs), strict=True))
+            boxes = self._boxes()
+            paper = _around([box.grown(3.0) for box in boxes])
+            if (shapes := labelled(arcs, boxes, paper, in_gaps)) is not None:
+                return shapes
+        return labelled_with_leaders(arcs, boxes, paper)
+
     def figure(self, caption: Text) -> Figure:
-        arrows = list(self._arrows())
-        centres = [
-            self._on_paper((self.x[self.layer[n]], self.y[n])) for n in range(len(self.nodes))
-        ]
-        boxes = [(at, self._turn(half)) for at, half in zip(centres, self.half, strict=False)]
-        placer = Placer(_around([(p, (3.0, 3.0)) for p, _ in boxes]))
-        for arrow in arrows:
-            placer.avoid_line(arrow.points)
-            placer.avoid_box(arrow.points[-1], (0.22, 0.22))
-        for box in boxes:
-            placer.avoid_box(*box)
-        labels = [
-            placer.on(arrow.points, [arc.label], arc.role)
-            for arc, arrow in zip(self.arcs, arrows, strict=True)
-            if arc.label != ""
-        ]
-        shapes: list[Shape] = [*arrows, *labels]
-        for node, (at, half) in zip(self.nodes, boxes, strict=True):
+        shapes = self._labelled_arcs()
+        extents = self._boxes()
+        for shape in shapes:
+            if isinstance(shape, Label):
+                extents.append(Box(shape.at, size_of(shape.lines)))
+            else:
+                extents += [Box(point, (0.0, 0.0)) for point in shape.points]
+        for node, (at, half) in zip(self.nodes, self._boxes(), strict=True):
             shapes.append(Polygon(_box(at, half), node.role))
             shapes.append(Label(at, node.lines, "edge", bare=True))
-        extents = [(point, (0.0, 0.0)) for arrow in arrows for point in arrow.points]
-        window = _around([*boxes, *extents, *((t.at, size_of(t.lines)) for t in labels)])
-        return Figure(shapes, window, caption)
+        return Figure(shapes, _around(extents), caption)
 
 
-def _around(boxes: Sequence[tuple[Point, Point]]) -> Window:
+def _around(boxes: Sequence[Box]) -> Window:
     left, right, bottom, top = (
         sign * (max(sign * at[axis] + half[axis] for at, half in boxes) + _MARGIN)
         for axis in (0, 1)
@@ -230,17 +243,13 @@ def _around(boxes: Sequence[tuple[Point, Point]]) -> Window:
     return Window(left, right, bottom, top, right - left, top - bottom)
 
 
-def _between(start: Point, end: Point, share: float) -> Point:
-    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
-
-
 def _curve(*controls: Point, pieces: int = 12) -> list[Point]:
     """Points on a Bézier curve."""
 
     def at(share: float) -> Point:
         points = list(controls)
         while len(points) > 1:
-            points = [_between(a, b, share) for a, b in pairwise(points)]
+            points = [between(a, b, share) for a, b in pairwise(points)]
         return points[0]
 
     return [at(k / pieces) for k in range(pieces + 1)]
@@ -249,7 +258,7 @@ def _curve(*controls: Point, pieces: int = 12) -> list[Point]:
 def _rounded(points: Sequence[Point]) -> list[Point]:
     line = [points[0]]
     for before, corner, after in zip(points, points[1:], points[2:], strict=False):
-        a, b = (_between(corner, p, min(0.45, 0.3 / dist(corner, p))) for p in (before, after))
+        a, b = (between(corner, p, min(0.45, 0.3 / dist(corner, p))) for p in (before, after))
         line += _curve(a, corner, b, pieces=4)
     return [*line, points[-1]]
 

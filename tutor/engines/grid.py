@@ -10,6 +10,7 @@ from tutor.core.numbers import Q
 from tutor.core.steps import Sense
 from tutor.document.figure import Figure, Role
 from tutor.document.maths import Name, name
+from tutor.document.messages import DUMMY
 from tutor.document.network import Arc, Node, network
 from tutor.document.text import Text
 from tutor.files.fields import Field
@@ -140,10 +141,13 @@ def sense_of(keys: Mapping[str, Field]) -> Sense:
 
 
 def bipartite(grid: Grid, edges: Mapping[Cell, tuple[Q, Role]], caption: Text) -> Figure | None:
-    nodes = [
-        Node((axis, k), [name(label)], layer=axis)
-        for axis, labels in enumerate((grid.rows, grid.columns))
-        for k, label in enumerate(labels)
-    ]
+    nodes = []
+    sides = ((grid.rows, grid.dummy_rows), (grid.columns, grid.dummy_columns))
+    for axis, (labels, dummies) in enumerate(sides):
+        for k, label in enumerate(labels):
+            if k < len(labels) - dummies:
+                nodes.append(Node((axis, k), [name(label)], layer=axis))
+            else:
+                nodes.append(Node((axis, k), [name(label), DUMMY()], "dummy", axis))
     arcs = [Arc((0, i), (1, j), *edges[i, j]) for i, j in sorted(edges)]
     return network(nodes, arcs, caption, "right")

@@ -13,11 +13,10 @@ from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, St
 from tutor.document.text import Text
 from tutor.render.glyphs import lettering
 from tutor.render.page import Document
-from tutor.render.palette import INK, LOOKS, Look
+from tutor.render.palette import INK, LEADER_WIDTH, Look, ink_of, look_of
 from tutor.render.svg_text import LINE_HEIGHT, POINTS_PER_CM, PRINT, SCREEN, Anchor, Font, TextLine
 from tutor.render.ticks import tick_label, ticks
 
-_DASHES = {"dashed": (3.7, 1.6), "dotted": (1.0, 1.65)}  # in line widths
 _AXIS = Look(INK, 0.8)
 _TICK, _MARGIN = 3.5, 5.0
 _PIXELS_PER_INCH = 200
@@ -93,9 +92,11 @@ class _Drawing:
         return x * POINTS_PER_CM, self.height - y * POINTS_PER_CM
 
     def _shape(self, shape: Shape) -> str:
-        look = LOOKS[shape.role]
+        look = look_of(shape)
         if isinstance(shape, Label):
-            return self._label(shape, look)
+            leader = [self._spot(point) for point in shape.leader]
+            line = _line(leader, Look(ink_of(shape), LEADER_WIDTH)) if leader else ""
+            return line + self._label(shape, look)
         spots = [self._spot(point) for point in shape.points]
         match shape:
             case Polygon():
@@ -112,16 +113,16 @@ class _Drawing:
         x, y = self._spot(label.at)
         lines = [TextLine.of(line, self.language) for line in label.lines]
         if label.boxed:
-            padding, ink, paint = 3.0, INK, f'rx="3" fill="#{look.fill}"{_pen(look)}'
+            padding, paint = 3.0, f'rx="3" fill="#{look.fill}"{_pen(look)}'
         else:
-            padding, ink, paint = 1.0, look.colour, 'rx="1" fill="#FFFFFF"'
+            padding, paint = 1.0, 'rx="1" fill="#FFFFFF"'
         width = max((line.width for line in lines), default=0) + 2 * padding
         height = LINE_HEIGHT * len(lines) + 2 * (padding - 1)
         corner = (x - width / 2, y - height / 2)
         self.corners += [corner, (x + width / 2, y + height / 2)]
         first = y - LINE_HEIGHT * (len(lines) - 1) / 2
         text = "".join(
-            line.element((x, first + k * LINE_HEIGHT), "middle", ink, self.font)
+            line.element((x, first + k * LINE_HEIGHT), "middle", ink_of(label), self.font)
             for k, line in enumerate(lines)
         )
         return text if label.bare else _rectangle(corner, width, height, paint) + text
@@ -166,10 +167,8 @@ def _pen(look: Look) -> str:
     if not look.width:
         return ""
     pen = f' stroke="#{look.colour}" stroke-width="{look.width:g}"'
-    if look.dash == "solid":
-        return pen
-    dash, gap = (look.width * length for length in _DASHES[look.dash])
-    return f'{pen} stroke-dasharray="{dash:.2f} {gap:.2f}"'
+    dashes = " ".join(f"{length:.2f}" for length in look.dash_lengths)
+    return f'{pen} stroke-dasharray="{dashes}"' if dashes else pen
 
 
 def _rectangle(corner: Point, width: float, height: float, paint: str) -> str:

@@ -1,21 +1,24 @@
 """A figure as a TikZ picture, in centimetres on the paper."""
 
 from collections.abc import Iterator
+from itertools import cycle
 
 from tutor.core.message import Language
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke, Window
 from tutor.render.latex.inline import text
-from tutor.render.palette import LOOKS
+from tutor.render.palette import LEADER_WIDTH, Look, ink_of, look_of
 from tutor.render.ticks import tick_label, ticks
 
 
 def picture(figure: Figure, language: Language) -> str:
     window = figure.window
     lines = [r"\begin{tikzpicture}[font=\footnotesize, >=latex]"]
-    for role in dict.fromkeys(shape.role for shape in figure.shapes):
-        look = LOOKS[role]
-        lines.append(rf"  \definecolor{{{role}}}{{HTML}}{{{look.colour}}}")
-        lines.append(rf"  \definecolor{{{role}fill}}{{HTML}}{{{look.fill}}}")
+    for name, shape in {_colour_name(shape): shape for shape in figure.shapes}.items():
+        look = look_of(shape)
+        lines.append(rf"  \definecolor{{{name}}}{{HTML}}{{{look.colour}}}")
+        lines.append(rf"  \definecolor{{{name}fill}}{{HTML}}{{{look.fill}}}")
+    for ink in dict.fromkeys(ink_of(s) for s in figure.shapes if isinstance(s, Label)):
+        lines.append(rf"  \definecolor{{ink{ink}}}{{HTML}}{{{ink}}}")
     lines += [
         r"  \begin{scope}",
         rf"    \clip (0,0) rectangle ({window.width:.2f},{window.height:.2f});",
@@ -35,27 +38,49 @@ def _at(point: Point, window: Window) -> str:
     return f"({x:.2f},{y:.2f})"
 
 
+def _colour_name(shape: Shape) -> str:
+    if isinstance(shape, Stroke | Label) and shape.series is not None:
+        return f"series{shape.series}"
+    return shape.role
+
+
+def _pen(colour: str, look: Look) -> str:
+    parts = zip(cycle(("on", "off")), look.dash_lengths)
+    pattern = " ".join(f"{state} {length:.2f}pt" for state, length in parts)
+    dash = f"dash pattern={pattern}" if pattern else "solid"
+    return f"draw={colour}, line width={look.width}pt, {dash}"
+
+
+def _label(label: Label, window: Window, language: Language) -> str:
+    colour, ink = _colour_name(label), f"ink{ink_of(label)}"
+    style = f"align=center, text={ink}"
+    if label.boxed:
+        style += f", {_pen(colour, look_of(label))}, fill={colour}fill"
+        style += ", rounded corners=2pt, inner sep=2.5pt"
+    elif not label.bare:
+        style += ", fill=white, inner sep=1pt"
+    words = r" \\ ".join(text(line, language) for line in label.lines)
+    node = rf"\node[{style}] at {_at(label.at, window)} {{{words}}};"
+    if not label.leader:
+        return node
+    leader = " -- ".join(_at(point, window) for point in label.leader)
+    return rf"\draw[{ink}, line width={LEADER_WIDTH}pt] {leader}; {node}"
+
+
 def _shape(shape: Shape, window: Window, language: Language) -> str:
-    look, role = LOOKS[shape.role], shape.role
-    pen = f"draw={role}, line width={look.width}pt, {look.dash}"
     if isinstance(shape, Label):
-        frame = (
-            f"{pen}, fill={role}fill, rounded corners=2pt"
-            if shape.boxed
-            else f"text={role}, fill=white, fill opacity=0.8, text opacity=1, inner sep=1pt"
-        )
-        frame = f"text={role}" if shape.bare else frame
-        words = r" \\ ".join(text(line, language) for line in shape.lines)
-        return rf"\node[align=center, {frame}] at {_at(shape.at, window)} {{{words}}};"
+        return _label(shape, window, language)
+    look, colour = look_of(shape), _colour_name(shape)
+    pen = _pen(colour, look)
     points = [_at(point, window) for point in shape.points]
     match shape:
         case Polygon():
             outline = f", {pen}" if look.width else ""
-            return rf"\fill[{role}fill{outline}] {' -- '.join(points)} -- cycle;"
+            return rf"\fill[{colour}fill{outline}] {' -- '.join(points)} -- cycle;"
         case Stroke():
-            return rf"\draw[{role}, {pen}{', ->' if shape.arrow else ''}] {' -- '.join(points)};"
+            return rf"\draw[{colour}, {pen}{', ->' if shape.arrow else ''}] {' -- '.join(points)};"
         case Dots():
-            dot = rf"\fill[{role}] \p circle ({look.dot / 2}pt);"
+            dot = rf"\fill[{colour}] \p circle ({look.dot / 2}pt);"
             return rf"\foreach \p in {{{', '.join(points)}}} {dot}"
 
 

@@ -1,7 +1,8 @@
 """A figure drawn with characters."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
+from math import hypot
 
 from rich.cells import cell_len
 
@@ -21,13 +22,23 @@ _COLOURS: dict[Role, str] = {
     "vertex": "bold",
     "optimum": "bold red",
 }
+_SERIES = ("blue", "yellow", "magenta", "cyan", "", "green")
+_EMPTY, _SHADE = (" ", ""), ("░", "dim")
+# Columns and rows by which a label may move, nearest first. A row is as high as two columns.
+_SHIFTS = sorted(product(range(-8, 9), range(-3, 4)), key=lambda s: hypot(s[0], 2 * s[1]))
+
+
+def _colour(shape: Stroke | Label) -> str:
+    if shape.series is None:
+        return _COLOURS[shape.role]
+    return _SERIES[shape.series % len(_SERIES)]
 
 
 class _Canvas:
     def __init__(self, figure: Figure, columns: int) -> None:
         self.window = figure.window
         self.columns = columns
-        self.cells: list[list[Piece]] = [[(" ", "")] * columns for _ in range(_ROWS)]
+        self.cells: list[list[Piece]] = [[_EMPTY] * columns for _ in range(_ROWS)]
 
     def cell(self, point: Point) -> Point:
         """Column and row, not yet rounded."""
@@ -52,9 +63,9 @@ class _Canvas:
             ]
             if crossings:
                 for column in range(round(min(crossings)), round(max(crossings)) + 1):
-                    self.put(column, row, ("░", "dim"))
+                    self.put(column, row, _SHADE)
 
-    def line(self, start: Point, end: Point, role: Role) -> None:
+    def line(self, start: Point, end: Point, stroke: Stroke) -> None:
         (x0, y0), (x1, y1) = self.cell(start), self.cell(end)
         dx, dy = x1 - x0, y1 - y0
         glyph = "\\" if dx * dy > 0 else "/"
@@ -64,14 +75,23 @@ class _Canvas:
             glyph = "|"
         count = max(round(max(abs(dx), abs(dy))), 1)
         for k in range(count + 1):
-            piece = ("=" if role == "best" else glyph, _COLOURS[role])
+            piece = ("=" if stroke.role == "best" else glyph, _colour(stroke))
             self.put(x0 + dx * k / count, y0 + dy * k / count, piece)
 
-    def write(self, at: Point, text: str, style: str) -> None:
-        column, row = self.cell(at)
+    def write(self, label: Label, text: str) -> None:
+        """In the nearest cells that hold no line, dot or other label."""
+        column, row = self.cell(label.leader[0] if label.leader else label.at)
         first = max(0, min(round(column - len(text) / 2), self.columns - len(text)))
+        row = max(0, min(round(row), _ROWS - 1))
+        places = ((first + right, row + down) for right, down in _SHIFTS)
+        first, row = next((p for p in places if self._is_blank(*p, len(text))), (first, row))
         for offset, char in enumerate(text):
-            self.put(first + offset, row, (char, style))
+            self.put(first + offset, row, (char, _colour(label)))
+
+    def _is_blank(self, first: int, row: int, length: int) -> bool:
+        if not (0 <= row < _ROWS and 0 <= first <= self.columns - length):
+            return False
+        return all(piece in (_EMPTY, _SHADE) for piece in self.cells[row][first : first + length])
 
     def draw(self, shape: Shape, plain: Plain) -> None:
         match shape:
@@ -79,12 +99,12 @@ class _Canvas:
                 self.shade(shape.points)
             case Stroke() if shape.role in _COLOURS and not shape.arrow:
                 for start, end in pairwise(shape.points):
-                    self.line(start, end, shape.role)
+                    self.line(start, end, shape)
             case Dots() if shape.role in _DOTS:
                 for point in shape.points:
                     self.put(*self.cell(point), _DOTS[shape.role])
             case Label() if shape.role in _COLOURS:
-                self.write(shape.at, plain(shape.lines[0]), _COLOURS[shape.role])
+                self.write(shape, plain(shape.lines[0]))
 
 
 def sketch_lines(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
@@ -125,8 +145,8 @@ def _plane(figure: Figure, plain: Plain, width: int) -> Iterator[StyledLine]:
     window = figure.window
     across, up = (plain(title) for title in figure.axes or ("", ""))
     canvas = _Canvas(figure, max(20, min(60, width - _MARGIN - len(across) - 3)))
-    # Dots go last, so that no label hides a vertex.
-    for shape in sorted(figure.shapes, key=lambda s: (isinstance(s, Dots), isinstance(s, Label))):
+    # Labels go last, so that they can keep clear of all else.
+    for shape in sorted(figure.shapes, key=lambda s: (isinstance(s, Label), isinstance(s, Dots))):
         canvas.draw(shape, plain)
     scale = {
         round(canvas.cell((window.left, y))[1]): tick_label(y, plain.language)

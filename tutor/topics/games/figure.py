@@ -5,9 +5,10 @@ from itertools import combinations
 
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Step
-from tutor.document.figure import Dots, Figure, Point, Shape, Stroke, Window
+from tutor.document.figure import Dots, Figure, Shape, Stroke, Window
 from tutor.document.maths import Name, name, vector
 from tutor.document.placing import Placer
+from tutor.document.text import separated
 from tutor.topics.games import messages as say
 from tutor.topics.games.graphical import Crossing
 from tutor.topics.games.problem import COLUMNS, ROWS, Game
@@ -42,16 +43,19 @@ def _lines(game: Game, player: int, chosen: Q | None = None) -> Figure:
     low, high = (float(end(a for line in lines.values() for a in line)) for end in (min, max))
     pad = (high - low or 1) * 0.12
     shapes: list[Shape] = [Stroke([(float(t), float(envelope(t))) for t in breaks], "band")]
-    placer, spot = Placer(Window(0, 1, low - pad, high + pad)), (float(p), float(envelope(p)))
-    named: dict[tuple[Point, Point], list[Name]] = {}
-    for k, (first, second) in lines.items():
-        ends = ((0.0, float(second)), (1.0, float(first)))
-        named.setdefault(ends, []).append(name(game.labels(1 - player)[k]))
-        shapes.append(Stroke(ends, "constraint"))
-        placer.avoid_line(ends)
-    shapes += [Dots([spot], "optimum"), placer.near(spot, [vector([p, envelope(p)])], "optimum")]
-    for (start, end), labels in named.items():
-        shapes.append(placer.beside(start, end, [labels], "constraint", shares=_ALONG))
+    spot = (float(p), float(envelope(p)))
+    named: dict[tuple[Q, ...], list[Name]] = {}
+    for k, line in lines.items():
+        named.setdefault(tuple(line), []).append(name(game.labels(1 - player)[k]))
+    strokes = [
+        Stroke([(0.0, float(second)), (1.0, float(first))], "constraint", series=series)
+        for series, (first, second) in enumerate(named)
+    ]
+    shapes += [*strokes, Dots([spot], "optimum")]
+    placer = Placer(Window(0, 1, low - pad, high + pad), shapes)
+    shapes.append(placer.near(spot, [vector([p, envelope(p)])], "optimum"))
+    for stroke, labels in zip(strokes, named.values(), strict=True):
+        shapes.append(placer.beside(stroke, [separated(labels, ", ")], _ALONG))
     first_name = name(game.labels(player)[game.open[player][0]])
     return Figure(
         shapes,

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from tutor.core.steps import Step
-from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
+from tutor.document.figure import Dots, Figure, Point, Role, Shape, Stroke, Window
 from tutor.document.maths import Name, formula, join
-from tutor.document.placing import Placer
+from tutor.document.placing import Placer, with_gaps
 from tutor.document.symbolic import with_approximation
 from tutor.document.text import Text
 from tutor.topics.inventory import messages as say
@@ -33,17 +33,17 @@ def stock_curve(cycle: Cycle) -> Figure:
     teeth = [p for k in range(_CYCLES) for p in ((k * period, peak), ((k + 1) * period, -backlog))]
     shapes: list[Shape] = [Stroke([(0, 0), (window.right, 0)], "constraint")] if backlog else []
     shapes.append(Stroke(teeth, "curve"))
-    placer = Placer(window)
-    placer.avoid_line(teeth)
     top = formula("y*" if backlog else "Q*")
-    shapes.append(placer.near((period, peak), [top], "curve"))
+    named: list[tuple[Point, Text, Role]] = [((period, peak), top, "curve")]
     caption: Text = say.STOCK_CAPTION(top=top)
     if cycle.problem.lead_time:
         level = float(cycle.reorder_point)
         moments = [((k + (peak - level) / size) * period, level) for k in range(_CYCLES)]
         shapes += [Stroke([(0, level), (window.right, level)], "best"), Dots(moments, "optimum")]
-        shapes.append(placer.near(moments[1], [formula("r*")], "best"))
+        named.append((moments[1], formula("r*"), "best"))
         caption = (caption, " ", say.ORDER_MOMENTS())
+    placer = Placer(window, shapes)
+    shapes += [placer.near(point, [text], role) for point, text, role in named]
     return Figure(shapes, window, caption, (say.TIME(), say.STOCK()), sketch=caption)
 
 
@@ -53,18 +53,23 @@ def cost_curves(cycle: Cycle) -> Figure:
     window = Window(0, 3 * best, 0, 4.5 * half, height=6.5)
     storing = say.HOLDING_AND_SHORTAGE if cycle.problem.shortage_cost else say.HOLDING
     # In units of Q* and of half the least cost, the picture is the same for every problem.
-    curves: list[tuple[Callable[[float], float], Role, Text, Point]] = [
-        (lambda x: x, "constraint", storing(), (2.4, 1.6)),
-        (lambda x: 1 / x, "constraint", say.ORDERING(), (2.5, 0.7)),
-        (lambda x: x + 1 / x, "best", say.TOTAL(), (2.1, 3.0)),
+    curves: list[tuple[Callable[[float], float], Role, int | None, Text]] = [
+        (lambda x: x, "constraint", 0, storing()),
+        (lambda x: 1 / x, "constraint", 2, say.ORDERING()),
+        (lambda x: x + 1 / x, "best", None, say.TOTAL()),
     ]
-    shapes: list[Shape] = [Stroke([(best, 0), (best, 2 * half)], "level")]
-    for height, role, name, (across, up) in curves:
+    strokes = []
+    for height, role, series, _ in curves:
         xs = (k / 20 for k in range(1, 61))
         points = [(x * best, height(x) * half) for x in xs if height(x) <= 4.5]
-        shapes += [Stroke(points, role), Label((across * best, up * half), [name], role)]
-    shapes.append(Dots([(best, 2 * half)], "optimum"))
-    shapes.append(Label((1.05 * best, 2.35 * half), [formula("Q = Q*")], "optimum"))
+        strokes.append(Stroke(points, role, series=series))
+    least = (best, 2 * half)
+    shapes: list[Shape] = [Stroke([(best, 0), least], "level"), *strokes, Dots([least], "optimum")]
+    placer = Placer(window, shapes)
+    shapes.append(placer.near(least, [formula("Q = Q*")], "optimum"))
+    for stroke, (*_, name) in zip(strokes, curves, strict=True):
+        shapes.append(placer.beside(stroke, [name], shares=(0.8, 0.7)))
+    shapes = with_gaps(shapes, window)
     caption = say.COST_CAPTION(quantity=with_approximation(cycle.quantity))
     return Figure(shapes, window, caption, (Name("Q"), say.COST()), sketch=caption)
 
@@ -81,13 +86,12 @@ def plan_picture(problem: LotSizing, steps: Sequence[Step]) -> Figure | None:
     for j, (stock, demand) in enumerate(zip(plan.stocks, problem.demands, strict=True)):
         points += [(j, float(stock + demand)), (j + 1, float(stock))]
     window = Window(0, len(plan.orders), 0, 1.25 * max(y for _, y in points) or 1, height=5.5)
-    placer = Placer(window)
-    placer.avoid_line(points)
     deliveries = [(points[2 * j + 1], j + 1, order) for j, order in enumerate(plan.orders) if order]
     shapes: list[Shape] = [Stroke(points, "curve")]
     if deliveries:
         shapes.append(Dots([at for at, _, _ in deliveries], "vertex"))
     if len(deliveries) <= 8:
+        placer = Placer(window, shapes)
         shapes += [
             placer.near(at, [join([Name("u", str(j)), " = ", problem.written(order)])], "vertex")
             for at, j, order in deliveries

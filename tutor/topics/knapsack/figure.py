@@ -1,13 +1,14 @@
 """Value against weight: the relaxation's curve, the capacity, and the filling under them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.core.steps import Step
 from tutor.document.figure import Dots, Figure, Point, Shape, Stroke, Window
 from tutor.document.maths import equals
-from tutor.document.placing import Placer
+from tutor.document.placing import MIDDLE_FIRST, Placer
 from tutor.topics.knapsack import messages as say
 from tutor.topics.knapsack.problem import Knapsack
 from tutor.topics.knapsack.steps import Packing
@@ -46,11 +47,10 @@ def figure(problem: Knapsack, steps: Sequence[Step]) -> Figure | None:
     if few:
         shapes += [Dots(curve, "vertex"), Dots(packed, "path")]
     shapes.append(Dots(packed[-1:], "optimum"))
-    placer = Placer(window)
-    for line in (curve, packed, limit):
-        placer.avoid_line(line)
+    placer = Placer(window, shapes)
     shapes.append(placer.near(packed[-1], [equals("z", result.objective or ZERO)], "optimum"))
-    shapes.append(placer.beside(limit[0], limit[1], [say.CAPACITY()], "best"))
+    shapes.append(placer.beside(Stroke(limit, "best"), [say.CAPACITY()]))
     for j, (start, end) in zip(problem.order, pairwise(curve), strict=True) if few else ():
-        shapes.append(placer.beside(end, start, [problem.names[j]], "curve", shares=(0.5, 0.3)))
+        label = placer.beside(Stroke([end, start], "band"), [problem.names[j]], MIDDLE_FIRST)
+        shapes.append(replace(label, role="curve"))
     return Figure(shapes, window, say.CAPTION(), (say.WEIGHT(), say.VALUE()))

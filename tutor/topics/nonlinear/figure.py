@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import Any
 
 from tutor.core.steps import Step
 from tutor.document.figure import Dots, Figure, Point, Polygon, Role, Shape, Stroke, Window
-from tutor.document.placing import Placer
+from tutor.document.placing import Placer, with_gaps
 from tutor.document.symbolic import symbolic
 from tutor.document.text import Text, separated
 from tutor.topics.nonlinear.calculus import Smooth, Undefined
@@ -21,7 +20,6 @@ from tutor.topics.nonlinear.vectors import floats
 
 _CELLS = 100  # along each side of the window
 _SHARES = (0.02, 0.07, 0.16, 0.28, 0.43, 0.6, 0.78, 0.92)  # of the window below each level
-_MIDDLE_FIRST = (0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85)
 _MOST_STAGED = 25
 _STRAIGHT = 0.004  # centimetres that a simplified curve may stray
 
@@ -104,9 +102,8 @@ def _extent(problem: NonlinearProblem, points: Sequence[Point]) -> list[Point]:
     return [*points, (0.0, 0.0)] if len(set(points)) < 2 else list(points)
 
 
-def _region(
-    problem: NonlinearProblem, grid: _Grid, placer: Placer
-) -> tuple[list[Shape], list[tuple[str, list[Point]]]]:
+def _region(problem: NonlinearProblem, grid: _Grid) -> tuple[list[Shape], dict[str, Stroke]]:
+    """The shapes, and the longest piece of each constraint's curve."""
     tables = [grid.values(g) for g in problem.g]
     shapes: list[Shape] = []
     if tables and not problem.equations:
@@ -119,15 +116,13 @@ def _region(
             for rows in zip(grid.values(problem.f), *tables, strict=True)
         ]
         shapes += [Polygon(outline, "region") for outline in grid.regions(worst)]
-    longest = []
-    for constraint, table in zip(problem.constraints, tables, strict=True):
-        curves = grid.curves(table, 0)
-        shapes += [
-            Stroke(curve, "curve" if constraint.is_equation else "constraint") for curve in curves
-        ]
-        for curve in curves:
-            placer.avoid_line(curve)
-        longest += [(constraint.name, max(curves, key=len))] if curves else []
+    longest = {}
+    for series, (constraint, table) in enumerate(zip(problem.constraints, tables, strict=True)):
+        role: Role = "curve" if constraint.is_equation else "constraint"
+        curves = [Stroke(curve, role, series=series) for curve in grid.curves(table, 0)]
+        shapes += curves
+        if curves:
+            longest[constraint.name] = max(curves, key=lambda curve: len(curve.points))
     return shapes, longest
 
 
@@ -152,16 +147,6 @@ def _path(path: Sequence[Point]) -> Iterator[Shape]:
         yield Dots(path[:1], "path")
 
 
-def _piece_to_label(curve: Sequence[Point], best: Point | None) -> tuple[Point, Point]:
-    """A long one, away from the optimum, where other curves meet this one."""
-
-    def room(ends: tuple[Point, Point]) -> float:
-        away = max(math.dist(end, best) for end in ends) if best else 1
-        return math.dist(*ends) * away
-
-    return max(pairwise(curve), key=room)
-
-
 def _label(point: Sequence[Any], window: Window) -> Text:
     """A float gets no more places than the picture can show."""
     places = 3 - math.floor(math.log10(window.right - window.left))
@@ -180,24 +165,21 @@ def figure(problem: NonlinearProblem, steps: Sequence[Step]) -> Figure | None:
     near = [p for p in path if max(map(abs, p)) <= 100 * (1 + max(map(abs, path[0])))]
     points = [*near, *kept, *([best] if best else [])] or [(0.0, 0.0)]
     window = _window(_extent(problem, points))
-    grid, placer = _Grid(window), Placer(window)
-    shapes, borders = _region(problem, grid, placer)
+    grid = _Grid(window)
+    shapes, borders = _region(problem, grid)
     shapes += [*_levels(problem, grid, best), *_path(near)]
     shapes += [Dots(kept, "vertex")] if kept else []
-    placer.avoid_line(near)
-    placer.avoid_dots(points[:_MOST_STAGED])
+    shapes += [Dots([best], "optimum")] if best else []
+    placer = Placer(window, shapes)
     if best and answer:
-        shapes += [Dots([best], "optimum"), placer.near(best, [_label(answer, window)], "optimum")]
+        shapes.append(placer.near(best, [_label(answer, window)], "optimum"))
     if near and near[0] != best:
         shapes.append(placer.near(near[0], [iterate_name(0)], "path"))
-    shapes += [
-        placer.beside(*_piece_to_label(curve, best), [name], "constraint", shares=_MIDDLE_FIRST)
-        for name, curve in borders
-    ]
+    shapes += [placer.beside(curve, [name]) for name, curve in borders.items()]
     caption: list[Text] = [say.CONTOURS(f=objective_name(problem))]
     if any(isinstance(shape, Polygon) for shape in shapes):
         caption.append(say.REGION())
     if len(near) > 1:
         caption.append(say.PATH())
     across, up = map(symbolic, problem.variables)
-    return Figure(shapes, window, separated(caption, " "), (across, up))
+    return Figure(with_gaps(shapes, window), window, separated(caption, " "), (across, up))

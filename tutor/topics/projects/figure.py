@@ -6,6 +6,7 @@ from tutor.core.numbers import Q
 from tutor.core.steps import Step
 from tutor.document import network as drawn
 from tutor.document.figure import Figure, Polygon, Role, Shape, Stroke, Window
+from tutor.document.messages import DUMMY
 from tutor.document.text import Text
 from tutor.topics.projects.crashing.figure import cost_curve
 from tutor.topics.projects.crashing.steps import CrashResult
@@ -64,7 +65,7 @@ def _arc(project: Project, network: Network, arrow: Arrow, schedule: Schedule | 
     critical = schedule is not None and schedule.is_critical(arrow)
     if arrow in network.dummies:
         role: Role = "best" if critical else "dummy"
-        return drawn.Arc(arrow.tail, arrow.head, arrow_name(network, arrow), role)
+        return drawn.Arc(arrow.tail, arrow.head, (DUMMY(), " ", arrow_name(network, arrow)), role)
     length = number(project, arrow.length)
     label: Text = length if network.on_nodes else (arrow_name(network, arrow), " (", length, ")")
     return drawn.Arc(arrow.tail, arrow.head, label, "critical" if critical else "edge")

@@ -1,14 +1,14 @@
 """Tours on a map, or round a circle where the places have no coordinates."""
 
 from collections.abc import Iterator, Sequence
-from itertools import cycle
-from math import cos, hypot, sin, tau
+from math import cos, dist, sin, tau
 
 from tutor.core.numbers import ONE, ZERO
 from tutor.core.steps import Step
-from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
+from tutor.document.figure import Dots, Figure, Label, Point, Shape, Stroke, Window
+from tutor.document.ink import between
 from tutor.document.maths import join
-from tutor.document.placing import Placer
+from tutor.document.placing import MIDDLE_FIRST, Placer
 from tutor.document.text import Text, separated
 from tutor.topics.tours.distances import on_the_map
 from tutor.topics.tours.explanation.limits import window
@@ -19,7 +19,6 @@ from tutor.topics.tours.messages.limits import TIMES_DRAWN
 from tutor.topics.tours.problem import Arc, Network, Plan, arcs
 from tutor.topics.tours.steps import Opening, Tours
 
-_ROLES: tuple[Role, ...] = ("curve", "cut", "good")
 _WIDTH, _HEIGHT, _MARGIN = 11, 8, 0.9  # centimetres, like all lengths here
 _MOST_NAMED, _MOST_MEASURED = 40, 12
 
@@ -52,12 +51,14 @@ def _window(spots: Sequence[Point], network: Network) -> Window:
     return Window(left, right, low, high, right - left, high - low)
 
 
-def _leg(start: Point, end: Point, role: Role, arrow: bool) -> Iterator[Shape]:
-    """The arrow's head stands in the middle, clear of the dots."""
-    yield Stroke([start, end], role)
-    (x, y), (dx, dy) = start, (end[0] - start[0], end[1] - start[1])
-    if arrow and hypot(dx, dy) > 0.7:
-        yield Stroke([start, (x + 0.6 * dx, y + 0.6 * dy)], role, arrow=True)
+def _leg(start: Point, end: Point, series: int, arrow: bool) -> Iterator[Shape]:
+    """The arrow's head stands past the middle, clear of the dots."""
+    if arrow and dist(start, end) > 0.7:
+        tip = between(start, end, 0.7)
+        yield Stroke([start, tip], "curve", arrow=True, series=series)
+        yield Stroke([tip, end], "curve", series=series)
+    else:
+        yield Stroke([start, end], "curve", series=series)
 
 
 def _dropped(steps: Sequence[Step], plan: Plan) -> list[Arc]:
@@ -77,15 +78,15 @@ def _labels(
         if place in starts:
             lines.append(join([amount(starts[place]), " ∈ ", window(network, place)]))
         yield placer.near(spots[place], lines, "vertex")
-    for number, (route, role) in enumerate(zip(plan, cycle(_ROLES)), 1):
-        legs = arcs(route)
-        if len(plan) > 1 and len(plan) <= _MOST_NAMED:
-            i, j = legs[(len(legs) - 1) // 2]
-            yield placer.beside(spots[j], spots[i], [f"T{number}"], role, shares=(0.25, 0.75, 0.5))
-        for i, j in legs if len(spots) <= _MOST_MEASURED else ():
+    for series, route in enumerate(plan):
+        for i, j in arcs(route) if len(spots) <= _MOST_MEASURED else ():
             if len(route) > 2 or i == route[0] or network.costs[i][j] != network.costs[j][i]:
+                leg = Stroke([spots[j], spots[i]], "curve", series=series)
                 distance = cost(network, network.priced[i][j])
-                yield placer.beside(spots[j], spots[i], [distance], role, shares=(0.5, 0.35, 0.65))
+                yield placer.beside(leg, [distance], MIDDLE_FIRST, framed=False)
+    for series, route in enumerate(plan) if 1 < len(plan) <= _MOST_NAMED else ():
+        tour = Stroke([spots[place] for place in (*route, route[0])], "curve", series=series)
+        yield placer.beside(tour, [f"T{series + 1}"], MIDDLE_FIRST)
 
 
 def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
@@ -94,17 +95,13 @@ def figure(network: Network, steps: Sequence[Step]) -> Figure | None:
         return None
     plan = result.plan
     spots = _map(network) if network.points else _circle(network, plan)
-    placer = Placer(_window(spots, network))
-    placer.avoid_dots(spots)
     dropped = _dropped(steps, plan) if network.points else []
     shapes: list[Shape] = [Stroke([spots[i], spots[j]], "hidden") for i, j in dropped]
-    for i, j in dropped:
-        placer.avoid_line([spots[i], spots[j]])
-    for route, role in zip(plan, cycle(_ROLES)):
+    for series, route in enumerate(plan):
         for i, j in arcs(route):
-            shapes += _leg(spots[i], spots[j], role, arrow=len(spots) <= _MOST_NAMED)
-            placer.avoid_line([spots[i], spots[j]])
+            shapes += _leg(spots[i], spots[j], series, arrow=len(spots) <= _MOST_NAMED)
     shapes += [Dots(spots, "vertex"), Dots([spots[plan[0][0] if plan else 0]], "optimum")]
+    placer = Placer(_window(spots, network), shapes)
     shapes += _labels(network, plan, spots, placer)
     total = length(network, result.objective or ZERO)
     remarks: list[Text] = [

@@ -25,6 +25,13 @@ CUTS = Phrase(
     "Each Gomory cut bears the name of its slack.",
     "Jeder Gomory-Schnitt trägt den Namen seiner Schlupfvariablen.",
 )
+BRANCHES = Phrase(
+    "The solid black lines are the branches. The strip between two branches drops out: there the variable is not an integer.",
+    "Die durchgezogenen schwarzen Linien sind die Verzweigungen. Der Streifen zwischen zwei Zweigen entfällt: Dort ist die Variable nicht ganzzahlig.",
+)
+FIRST_BRANCHES = Phrase(
+    "Only the first branches are drawn.", "Gezeichnet sind nur die ersten Verzweigungen."
+)
 RAY = Phrase(
     "The thick arrow is the ray along which the objective improves for ever.",
     "Der dicke Pfeil ist der Strahl, auf dem die Zielfunktion beliebig gut wird.",

@@ -1,6 +1,7 @@
 """The picture of a problem in two variables."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise, product
 from math import ceil, floor, hypot
 
@@ -8,7 +9,7 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.explain import View
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Role, Shape, Stroke, Window
 from tutor.document.maths import Math, equals, name, vector
-from tutor.document.placing import Placer
+from tutor.document.placing import Placer, with_gaps
 from tutor.document.text import Text, separated
 from tutor.topics.linear.explanation.notation import objective_name
 from tutor.topics.linear.explanation.systems import side_text
@@ -51,6 +52,9 @@ def _window(spaces: Sequence[HalfSpace], vertices: Sequence[Vector], trail: Trai
         values = [float(point[j]) for point in points] or [0.0]
         reach = 1.7 * max(map(abs, values))
         near = [float(p[j]) for p in intercepts if min(*values, 0) * 1.7 <= float(p[j]) <= reach]
+        near += [
+            float(b.space.offset / b.space.normal[j]) for b in trail.branches if b.space.normal[j]
+        ]
         low, high = extent([*values, *near])
         endless = trail.rays or len(vertices) < 3
         sides += [low, high + (high - low) * 0.45 if endless and vertices else high]
@@ -77,26 +81,25 @@ class Plane:
         )
         self.frame: list[Vector] = [(left, bottom), (right, bottom), (right, top), (left, top)]
         self.region = clipped(self.frame, self.spaces)
-        self.placer = Placer(self.window)
-        self._lines: list[tuple[Point, Point, list[Text], Role, int | None]] = []
+        self._named: list[tuple[Stroke, list[Text]]] = []
+        self._series: dict[tuple[str, bool], int] = {}
 
-    def figure(self, sketch: bool = False) -> Figure:
+    def figure(self, sketch: bool = False, later: Sequence[Shape] = ()) -> Figure:
+        """Its labels keep clear of the shapes that will be added `later`."""
         shapes = [
             *self._areas(),
+            *self._strips(),
             *self._boundaries(),
+            *self._branches(),
             *self._levels(),
             *self._lattice(),
             *self._path(),
             *self._end(),
         ]
-        for shape in shapes:
-            if isinstance(shape, Stroke) and shape.role != "level":
-                self.placer.avoid_line(shape.points)
-            elif isinstance(shape, Dots) and shape.role not in ("lattice", "outside"):
-                self.placer.avoid_dots(shape.points)
+        shapes += self._labels(Placer(self.window, [*shapes, *later]))
         axes = name(self.problem.names[0]), name(self.problem.names[1])
         caption = say.SKETCH_KEY() if sketch else ""
-        return Figure([*shapes, *self._labels()], self.window, self._caption(), axes, caption)
+        return Figure(with_gaps(shapes, self.window), self.window, self._caption(), axes, caption)
 
     def _caption(self) -> Text:
         shown = (
@@ -105,13 +108,17 @@ class Plane:
             (say.LEVELS, self.problem.objective and self.region),
             (say.PATH, len(self.trail.stops) > 1),
             (say.CUTS, self.trail.cuts),
+            (say.BRANCHES, self.trail.branches),
+            (say.FIRST_BRANCHES, self.trail.more_branches),
             (say.RAY, self.trail.rays),
         )
         return separated([phrase() for phrase, there in shown if there], " ")
 
-    def _segment(self, space: HalfSpace) -> tuple[Point, Point] | None:
+    def _segment(
+        self, space: HalfSpace, within: Sequence[HalfSpace] = ()
+    ) -> tuple[Point, Point] | None:
         """The line across the window, with its excluded side on the right."""
-        ends = clipped(self.frame, [space, space.flipped()])
+        ends = clipped(self.frame, [*within, space, space.flipped()])
         if len(ends) < 2:
             return None
         a, b = space.normal
@@ -121,26 +128,31 @@ class Plane:
     def _line(
         self, space: HalfSpace, role: Role, label: list[Text], stage: int | None = None
     ) -> Iterator[Shape]:
-        if segment := self._segment(space):
-            yield Stroke(segment, role, stage)
-            if (
-                role == "constraint"
-                and len(self.region) < 3
-                and space.source
-                and space.source.lower != space.source.upper
-            ):
-                yield from self._feasible_side(*segment)
-            if label:
-                self._lines.append((*segment, label, role, stage))
+        if not (segment := self._segment(space)):
+            return
+        series = None
+        if source := space.source:
+            series = self._series.setdefault((source.name, space.is_bound), len(self._series))
+        stroke = Stroke(segment, role, stage, series=series)
+        yield stroke
+        if (
+            role == "constraint"
+            and len(self.region) < 3
+            and source
+            and source.lower != source.upper
+        ):
+            yield from self._feasible_side(stroke)
+        if label:
+            self._named.append((stroke, label))
 
-    def _feasible_side(self, start: Point, end: Point) -> Iterator[Shape]:
+    def _feasible_side(self, line: Stroke) -> Iterator[Shape]:
         """Without a shaded region, short arrows show which side of a line is allowed."""
-        (x0, y0), (x1, y1) = self.window.on_paper(start), self.window.on_paper(end)
+        (x0, y0), (x1, y1) = map(self.window.on_paper, line.points)
         scale = 0.45 / (hypot(x1 - x0, y1 - y0) or 1)
         for t in (0.2, 0.5, 0.8):
             x, y = x0 + t * (x1 - x0), y0 + t * (y1 - y0)
             ends = [(x, y), (x - scale * (y1 - y0), y + scale * (x1 - x0))]
-            yield Stroke(list(map(self.window.in_plane, ends)), "constraint", arrow=True)
+            yield replace(line, points=list(map(self.window.in_plane, ends)), arrow=True)
 
     def _areas(self) -> Iterator[Shape]:
         region = self.region
@@ -153,6 +165,24 @@ class Plane:
             if len(removed := clipped(region, [space.flipped()])) > 2:
                 yield Polygon(list(map(_float, removed)), "removed", stage)
             region = clipped(region, [space])
+
+    def _strips(self) -> Iterator[Shape]:
+        """What neither child of a subproblem keeps."""
+        branches = self.trail.branches
+        for parent in dict.fromkeys(branch.parent for branch in branches):
+            children = [branch for branch in branches if branch.parent == parent]
+            lost = [*children[0].inherited, *(child.space.flipped() for child in children)]
+            if len(children) == 2 and len(strip := clipped(self.region, lost)) > 2:
+                yield Polygon(list(map(_float, strip)), "removed", children[0].stage)
+
+    def _branches(self) -> Iterator[Shape]:
+        """Each line ends where its parent does. Its label prefers the side that is kept."""
+        for branch in self.trail.branches:
+            if segment := self._segment(branch.space, branch.inherited):
+                assert branch.space.source
+                stroke = Stroke(segment[::-1], "branch", branch.stage)
+                self._named.append((stroke, [inequality(branch.space.source)]))
+                yield stroke
 
     def _boundaries(self) -> Iterator[Shape]:
         for axis in _AXES:
@@ -234,14 +264,14 @@ class Plane:
         if self.trail.optima:
             yield Dots(list(map(_float, self.trail.optima)), "optimum", stage)
 
-    def _labels(self) -> Iterator[Label]:
+    def _labels(self, placer: Placer) -> Iterator[Label]:
         optima, stage = self.trail.optima, self.trail.last_stage
         plain = self.vertices if self.problem.kind == "linear" and len(self.vertices) <= 10 else []
         for point in dict.fromkeys([*optima, *plain]):
             lines: list[Text] = [self.letters[point]] if point in self.letters else [vector(point)]
             best = point in optima
-            yield self.placer.near(
+            yield placer.near(
                 _float(point), lines, "optimum" if best else "vertex", stage if best else None
             )
-        for start, end, lines, role, at in self._lines:
-            yield self.placer.beside(start, end, lines, role, at)
+        for stroke, lines in self._named:
+            yield placer.beside(stroke, lines)

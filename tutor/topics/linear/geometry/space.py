@@ -62,7 +62,8 @@ class Space:
             > 0
         )
 
-    def figure(self) -> Figure:
+    def figure(self, later: Sequence[Shape] = ()) -> Figure:
+        """Its labels keep clear of the shapes that will be added `later`."""
         tips = [_unit(j, self.reach[j] * Q(3, 2)) for j in range(3)]
         shapes: list[Shape] = [*self._polytope(), *self._path()]
         for tip in tips:
@@ -79,7 +80,7 @@ class Space:
             (say.RAY, self.trail.rays),
         )
         caption = separated([phrase() for phrase, there in shown if there], " ")
-        return Figure([*shapes, *self._labels(shapes, tips, window)], window, caption)
+        return Figure([*shapes, *self._labels([*shapes, *later], tips, window)], window, caption)
 
     def _polytope(self) -> Iterator[Shape]:
         for space, points in self.faces:
@@ -115,10 +116,7 @@ class Space:
     def _labels(
         self, shapes: Sequence[Shape], tips: Sequence[Vector], window: Window
     ) -> Iterator[Label]:
-        placer, trail = Placer(window), self.trail
-        for shape in shapes:
-            if isinstance(shape, Stroke):
-                placer.avoid_line(shape.points)
+        placer, trail = Placer(window, shapes), self.trail
         for point in trail.optima[:4]:
             yield placer.near(self.flat(point), [vector(point)], "optimum", trail.last_stage)
         for stage, point in trail.stops[:10]:
@@ -134,7 +132,7 @@ class Space:
                 and self._faces_the_eye(space)
             ):
                 middle = tuple(sum(xs, ZERO) / len(points) for xs in zip(*points, strict=True))
-                yield placer.near(self.flat(middle), [space.source.name], "constraint", gap=-0.15)
+                yield placer.at(self.flat(middle), [space.source.name], "constraint")
 
 
 def _around(points: Sequence[Point]) -> list[Point]:

@@ -3,13 +3,27 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from tutor.core.numbers import ONE
 from tutor.core.steps import Step
-from tutor.topics.linear.geometry.region import Vector, as_vector
+from tutor.engines.search.steps import Restriction, Split, Verdict
+from tutor.topics.linear.geometry.region import HalfSpace, Vector, as_vector, sides_of
 from tutor.topics.linear.problem import Constraint, LinearProblem
 from tutor.topics.linear.simplex.position import TableauStep
 from tutor.topics.linear.steps import LinearResult
 
 _MOST_CUTS = 12
+_MOST_BRANCHES = 12
+
+
+@dataclass(frozen=True)
+class Branch:
+    """The bound that makes a subproblem, and those that it inherits from its parent."""
+
+    subproblem: str
+    parent: str
+    space: HalfSpace
+    inherited: Sequence[HalfSpace]
+    stage: int
 
 
 @dataclass
@@ -19,11 +33,13 @@ class Trail:
     result: LinearResult | None = None
     stops: list[tuple[int, Vector]] = field(default_factory=list)
     cuts: list[tuple[int, Constraint]] = field(default_factory=list)
+    branches: list[Branch] = field(default_factory=list)
+    more_branches: bool = False  # than are drawn
     last_stage: int | None = None
 
     @classmethod
     def of(cls, problem: LinearProblem, steps: Sequence[Step]) -> "Trail":
-        trail, branching = cls(), False
+        trail, branching, judged = cls(), False, ""
         for step in steps:
             branching |= step.type == "search"  # from there on the tableaus form no path
             if isinstance(step, TableauStep):
@@ -33,11 +49,28 @@ class Trail:
                     trail.stops.append((step.position.number, point))
             elif isinstance(step, LinearResult):
                 trail.result = step
+            elif isinstance(step, Verdict):
+                judged = step.assessment.name
+            elif isinstance(step, Split):
+                trail._split(judged, step, problem.names)
             elif cut := getattr(step, "inequality", None):
                 drawable = cut.terms and set(cut.terms) <= set(problem.names)
                 if drawable and len(trail.cuts) < _MOST_CUTS:
                     trail.cuts.append(((trail.last_stage or 0) + 1, cut))
         return trail
+
+    def _split(self, parent: str, split: Split, names: Sequence[str]) -> None:
+        if len(self.branches) >= _MOST_BRANCHES:
+            self.more_branches = True
+            return
+        above = (branch for branch in self.branches if branch.subproblem == parent)
+        inherited = [space for branch in above for space in (*branch.inherited, branch.space)]
+        stage = (self.last_stage or 0) + 1
+        for child, (added, *_) in split.children.items():
+            if isinstance(added, Restriction) and added.variable in names:
+                bound = Constraint.of(child, {added.variable: ONE}, added.relation, added.value)
+                [space] = sides_of(bound, names)
+                self.branches.append(Branch(child, parent, space, inherited, stage))
 
     @property
     def optima(self) -> list[Vector]:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
-from math import dist
 
 from tutor.core.limits import Budget
 from tutor.core.numbers import Q
@@ -11,7 +10,7 @@ from tutor.core.stepper import recorded
 from tutor.core.steps import Step
 from tutor.document.explain import View
 from tutor.document.figure import Dots, Figure, Label, Point, Role, Shape, Stroke, Window
-from tutor.document.placing import Placer, size_of
+from tutor.document.placing import MIDDLE_FIRST, Placer, with_gaps
 from tutor.document.text import Text, separated
 from tutor.topics.linear.geometry import figure as geometry
 from tutor.topics.linear.geometry.messages import PATH
@@ -76,26 +75,28 @@ def _with_simplex_path(
     trail = Trail.of(problem, [*steps, result])
     if len(problem.names) == 3:
         space = Space(problem, trail)
-        return space.figure(), lambda p: space.flat(tuple(Q(*x.as_integer_ratio()) for x in p))
-    plane = Plane(problem, trail, view=view)
-    for line in lines:
-        plane.placer.avoid_line([(x, y) for x, y in line if _is_within((x, y), plane.window)])
-    return plane.figure(), lambda p: (p[0], p[1])
+
+        def place(point: Vector) -> Point:
+            return space.flat(tuple(Q(*x.as_integer_ratio()) for x in point))
+
+        return space.figure(_traces(lines, place)), place
+    return Plane(problem, trail, view=view).figure(later=_traces(lines, _flat)), _flat
+
+
+def _flat(point: Vector) -> Point:
+    return point[0], point[1]
+
+
+def _traces(lines: Sequence[Sequence[Vector]], place: Callable[[Vector], Point]) -> list[Shape]:
+    return [kind(list(map(place, line)), "cut") for line in lines for kind in (Stroke, Dots)]
 
 
 def _labels(
     shapes: Sequence[Shape], window: Window, curve: Sequence[Stroke], start: Point | None
 ) -> list[Label]:
-    placer, labels = Placer(window), []
-    for shape in shapes:
-        if isinstance(shape, Label):
-            placer.avoid_box(shape.at, size_of(shape.lines))
-        elif isinstance(shape, Stroke) and shape.role != "level":
-            placer.avoid_line(shape.points)
+    placer, labels = Placer(window, shapes), []
     if curve:
-        points = curve[-1].points
-        middle = min(points, key=lambda p: abs(dist(p, points[0]) - dist(p, points[-1])))
-        labels.append(placer.near(middle, [say.CENTRAL_LABEL()], "cut"))
+        labels.append(placer.beside(curve[-1], [say.CENTRAL_LABEL()], MIDDLE_FIRST))
     if start and _is_within(start, window):
         labels.append(placer.near(start, [say.START_LABEL()], "dummy"))
     return labels
@@ -128,4 +129,4 @@ def picture(problem: LinearProblem, steps: Sequence[Step], view: View = View()) 
     if len(seen) < len(iterates):
         caption.append(say.OUT_OF_VIEW(n=len(iterates) - len(seen)))
     shapes = [*(shape for shape in old if shape not in on_top), *new, *on_top]
-    return replace(figure, shapes=shapes, caption=separated(caption, " "))
+    return replace(figure, shapes=with_gaps(shapes, window), caption=separated(caption, " "))

@@ -8,7 +8,7 @@ from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Block, Heading, Paragraph, Table
 from tutor.document.endings import answer_heading
 from tutor.document.explain import Question, View, explain_step, pose, shown_names
-from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke, Window
+from tutor.document.figure import Dots, Figure, Point, Polygon, Shape, Stroke, Window
 from tutor.document.layout import Layout, is_formula
 from tutor.document.maths import Math, join, vector
 from tutor.document.messages import ENDINGS
@@ -227,24 +227,19 @@ def graph(result: ParametricResult, view: View) -> Figure | None:
     pad = (max(heights) - min(heights)) * 0.15 or abs(heights[0]) * 0.2 or 1.0
     w = Window(low - margin, high + margin, min(heights) - pad, max(heights) + pad, 12.0, 7.0)
     shapes: list[Shape] = []
+    strokes = [Stroke(line, "curve") for line in lines]
+    placer = Placer(w, strokes)
     for piece in (piece for piece in result.pieces if not piece.stretches):
         a, b = ends(piece)
         shapes.append(Polygon([(a, w.bottom), (b, w.bottom), (b, w.top), (a, w.top)], "removed"))
-        shapes.append(
-            Label(((a + b) / 2, (w.bottom + w.top) / 2), [ENDINGS[Ending(piece.status)]()], "cut")
-        )
-    shapes += _curve(optimal, lines, breaks, w)
+        middle = ((a + b) / 2, (w.bottom + w.top) / 2)
+        shapes.append(placer.at(middle, [ENDINGS[Ending(piece.status)]()], "cut"))
+    shapes += [*strokes, *_breaks(optimal, breaks, placer)]
     z = objective_name(result.family.problem, view)
     return Figure(shapes, w, say.GRAPH(z=z), (LAMBDA, z), say.SKETCH_KEY(z=z))
 
 
-def _curve(
-    pieces: Sequence[Piece], lines: Sequence[Sequence[Point]], breaks: Sequence[Q], window: Window
-) -> Iterator[Shape]:
-    placer = Placer(window)
-    for line in lines:
-        placer.avoid_line(line)
-        yield Stroke(line, "curve")
+def _breaks(pieces: Sequence[Piece], breaks: Sequence[Q], placer: Placer) -> Iterator[Shape]:
     for value in breaks:
         piece = next(p for p in pieces if value in (p.interval.low, p.interval.high))
         point = _height(piece, float(value))

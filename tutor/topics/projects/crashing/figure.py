@@ -21,16 +21,13 @@ def cost_curve(result: CrashResult) -> Figure | None:
     first, last = float(min(times)), float(max(times))
     margin, top = 0.15 * ((last - first) or 1), 1.2 * (points[-1][1] or 1)
     window = Window(max(0.0, first - margin), last + margin, 0, top, height=6.5)
-    placer, shapes = Placer(window), list[Shape]()
-    placer.avoid_line(points)
-    placer.avoid_dots(points)
-    for time in map(float, deadline):
-        placer.avoid_line([(time, 0), (time, top)])
-        shapes.append(Stroke([(time, 0), (time, top)], "best"))
-        shapes.append(placer.near((time, 0.3 * top), [say.DEADLINE()], "best"))
+    limits = [Stroke([(time, 0), (time, top)], "best") for time in map(float, deadline)]
+    shapes: list[Shape] = [*limits]
     shapes += [Stroke(points, "curve")] if len(points) > 1 else []
     shapes.append(Dots(points, "vertex"))
+    placer = Placer(window, shapes)
     labelled = list(zip(points, curve, strict=True))
     for at, point in labelled[1:] if len(curve) <= _MOST_LABELS else labelled[-1:]:
         shapes.append(placer.near(at, [number(project, point.extra_cost)], "edge"))
+    shapes += [placer.beside(limit, [say.DEADLINE()]) for limit in limits]
     return Figure(shapes, window, say.CAPTION(), (words.DURATION(), say.EXTRA_COST()))
