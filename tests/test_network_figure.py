@@ -4,6 +4,7 @@ import random
 from itertools import combinations, pairwise
 
 import pytest
+from pictures import faults
 
 from tutor.document.figure import Label, Polygon, Stroke
 from tutor.document.layering import layers_of
@@ -37,10 +38,15 @@ def test_arcs_join_their_nodes_and_cross_no_other(seed):
     figure = network(nodes, arcs, "", rng.choice(["right", "down"]))
     boxes = [bounds(shape) for shape in figure.shapes if isinstance(shape, Polygon)]
     strokes = [shape for shape in figure.shapes if isinstance(shape, Stroke)]
-    for arc, stroke in zip(arcs, strokes, strict=True):
-        assert inside(stroke.points[0], boxes[arc.tail], 0.01)
-        assert inside(stroke.points[-1], boxes[arc.head], 0.01)
+    # A label may part its arc in two, and then only the second piece has the arrow.
+    starts = [b for a, b in pairwise([None, *strokes]) if a is None or a.arrow]
+    ends = [stroke for stroke in strokes if stroke.arrow]
+    for arc, start, end in zip(arcs, starts, ends, strict=True):
+        assert inside(start.points[0], boxes[arc.tail], 0.01)
+        assert inside(end.points[-1], boxes[arc.head], 0.01)
+    for stroke in strokes:
         assert not any(inside(point, box, -0.01) for point in trace(stroke) for box in boxes)
+    assert not list(faults(figure, "en"))
     for a, b in combinations(boxes, 2):
         assert a[1] < b[0] or b[1] < a[0] or a[3] < b[2] or b[3] < a[2]
     window = figure.window

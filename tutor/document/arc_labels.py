@@ -1,6 +1,6 @@
 """The labels of a network's arcs, placed all at once. Lengths are centimetres on the paper."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from tutor.document.figure import Label, Shape, Stroke, Window
 from tutor.document.ink import Box
@@ -17,13 +17,22 @@ def _placer(arcs: Named, nodes: Sequence[Box], window: Window) -> Placer:
     return placer
 
 
+def _spots(arc: Stroke, text: Text, placer: Placer, in_gaps: bool) -> Iterator[Box]:
+    half = size_of([text])
+    if in_gaps:
+        yield from placer.spots_on(arc, half, MIDDLE_FIRST)
+        return
+    # Near a crossing a label could be either arc's, so places far from other arcs come first.
+    for clearance in (0.55, 0.42, 0.3):
+        yield from placer.spots_beside(arc, half, MIDDLE_FIRST, clearance)
+
+
 def _assigned(arcs: Named, placer: Placer, in_gaps: bool, complete: bool) -> dict[int, Box]:
     """Arcs with few places choose first. If it must be `complete`, it ends at the first failure."""
-    find = placer.spots_on if in_gaps else placer.spots_beside
     spots: dict[int, list[Box]] = {}
     for k, (arc, text) in enumerate(arcs):
         if text != "":
-            spots[k] = list(filter(placer.is_vacant, find(arc, size_of([text]), MIDDLE_FIRST)))
+            spots[k] = list(filter(placer.is_vacant, _spots(arc, text, placer, in_gaps)))
             if complete and not spots[k]:
                 return {}
     chosen = {}

@@ -6,7 +6,7 @@ of the same sort. Where there is no such place, it moves away and a thin leader 
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count, pairwise
+from itertools import count, pairwise, product
 from math import cos, dist, inf, sin, tau
 from unicodedata import east_asian_width
 
@@ -14,15 +14,17 @@ from tutor.core.message import LANGUAGES
 from tutor.document.decimals import with_decimals
 from tutor.document.figure import Dots, Label, Point, Role, Shape, Stroke, Window
 from tutor.document.ink import Box, Ink, Mark, between, outside, part_way
+from tutor.document.maths import Math, Name
 from tutor.document.text import Text, spans
 
 _LETTER, _LINE = 0.155, 0.36
+SCRIPT_SIZE = 0.75  # of a subscript or superscript
 _FRAME = 0.08  # what a frame adds on each side
 _THIN = 0.03
 _LONGEST_LEADER = 12.0
 _LINE_RADII: dict[Role, float] = {"band": 0.11, "optimum": 0.05, "path": 0.04}
 _DOT_RADII: dict[Role, float] = {"optimum": 0.12, "lattice": 0.05}
-_BACKGROUND = ("level", "grid", "outside")  # these give way to labels
+_BACKGROUND = ("level", "outside")  # these give way to labels
 _FROM_THE_ENDS = (0.12, 0.88, 0.22, 0.78, 0.35, 0.65, 0.5, 0.05, 0.95)
 MIDDLE_FIRST = (0.5, *(0.5 + side * k / 25 for k in range(1, 12) for side in (-1, 1)))
 _CORNERS = ((1, 1), (-1, 1), (1, -1), (-1, -1))
@@ -36,8 +38,15 @@ _AROUND = (
 def size_of(lines: Sequence[Text]) -> Point:
     """Half the width and half the height of a label, in whichever spelling is the widest."""
     spellings = [*lines, *with_decimals(list(lines))]
-    texts = ("".join(map(str, spans(line, lang))) for line in spellings for lang in LANGUAGES)
-    return max(map(width_of, texts)) / 2 + 0.06, _LINE * len(lines) / 2
+    widths = (sum(map(_width, spans(line, lang))) for line in spellings for lang in LANGUAGES)
+    return max(widths) / 2 + 0.06, _LINE * len(lines) / 2
+
+
+def _width(span: object) -> float:
+    """A subscript is set smaller than it is spelled."""
+    atoms = span.atoms if isinstance(span, Math) else ()
+    lowered = "".join(atom.sub for atom in atoms if isinstance(atom, Name))
+    return width_of(str(span)) - (1 - SCRIPT_SIZE) * width_of(lowered)
 
 
 def width_of(text: str) -> float:
@@ -75,12 +84,12 @@ def parted(stroke: Stroke, boxes: Iterable[Box], window: Window) -> list[Stroke]
     ]
 
 
-def with_gaps(shapes: Sequence[Shape], window: Window) -> list[Shape]:
-    """Level lines lie everywhere, so they stop short of the labels."""
+def with_gaps(shapes: Sequence[Shape], window: Window, role: Role = "level") -> list[Shape]:
+    """The lines of this role, which labels need not avoid, stop short of them."""
     boxes = [box_of(shape, window) for shape in shapes if isinstance(shape, Label)]
     result: list[Shape] = []
     for shape in shapes:
-        if isinstance(shape, Stroke) and shape.role in _BACKGROUND:
+        if isinstance(shape, Stroke) and shape.role == role:
             result += parted(shape, boxes, window)
         else:
             result.append(shape)
@@ -148,13 +157,17 @@ class Placer:
                     return self.put(label, box)
         return self.led(label, [(x, y)])
 
-    def at(self, point: Point, lines: Sequence[Text], role: Role) -> Label:
-        """The name of the area round a point."""
-        label = Label(point, lines, role)
-        box = box_of(label, self.window)
-        if self._is_shown(box) and self._is_free(box):
-            return self.put(label, box)
-        return self.led(label, [box.centre])
+    def inside(self, corners: Sequence[Point], lines: Sequence[Text], role: Role) -> Label:
+        """The name of a convex area, as near its middle as there is room."""
+        xs, ys = zip(*corners, strict=True)
+        middle = (sum(xs) / len(xs), sum(ys) / len(ys))
+        label = Label(middle, lines, role)
+        centre, half = box_of(label, self.window)
+        for share, corner in product((0, 0.15, 0.3, 0.45, 0.6), corners):
+            box = Box(between(centre, self.window.on_paper(corner), share), half)
+            if self._is_shown(box) and self._is_free(box):
+                return self.put(label, box)
+        return self.led(label, [centre])
 
     def beside(
         self,
@@ -195,7 +208,7 @@ class Placer:
         return any(is_off(mark.start) or is_off(mark.end) for mark in marks)
 
     def spots_beside(
-        self, stroke: Stroke, half: Point, shares: Sequence[float], clearance: float = 0.3
+        self, stroke: Stroke, half: Point, shares: Sequence[float], clearance: float
     ) -> Iterator[Box]:
         """Best first, the places next to a line that keep the `clearance` from other lines."""
         line = [self.window.on_paper(point) for point in stroke.points]
@@ -249,7 +262,11 @@ class Placer:
             between(start, end, 0.5), (abs(end[0] - start[0]) / 2, abs(end[1] - start[1]) / 2)
         )
         crossed = [mark for mark in self._ink.within(span) if mark.crosses(start, end)]
-        return 0.6 * len(crossed) + (0.5 if any(self._ink.within(box.grown(0.18))) else 0)
+        on_the_way = (Box(between(start, end, share), (0.04, 0.04)) for share in (0.3, 0.5, 0.7))
+        grazed = [spot for spot in on_the_way if any(self._ink.within(spot))]
+        crowded = 0.5 if any(self._ink.within(box.grown(0.18))) else 0
+        widens = 0 if self._is_shown(box) else 1.5
+        return 0.6 * len(crossed) + 0.4 * len(grazed) ** 2 + crowded + widens
 
     def _has_room(self, box: Box) -> bool:
         """The margin on the right counts, since no scale stands there."""

@@ -9,13 +9,12 @@ from typing import Literal, NamedTuple
 from tutor.core.message import Language
 from tutor.document.figure import Point
 from tutor.document.maths import Math, Name, Raised
-from tutor.document.placing import width_of
+from tutor.document.placing import SCRIPT_SIZE, width_of
 from tutor.document.text import Text, printable, spans
 from tutor.render.plain import Plain, plain_atoms, plain_math
 
 POINTS_PER_CM = 72 / 2.54
 LINE_HEIGHT = 10.2
-_SMALL = 0.75  # the size of a subscript or superscript
 _LOWERED, _RAISED = 1.8, -3.2
 _BASELINE = 3.0  # below the middle of a line
 _NOT_XML = re.compile("[\ufffe\uffff]")
@@ -71,7 +70,7 @@ class TextLine:
     @property
     def width(self) -> float:
         """An estimate: only the viewer knows which font it has."""
-        widths = (width_of(run.text) * (_SMALL if run.shift else 1) for run in self.runs)
+        widths = (width_of(run.text) * (SCRIPT_SIZE if run.shift else 1) for run in self.runs)
         return POINTS_PER_CM * sum(widths)
 
     def element(self, middle: Point, anchor: Anchor, colour: str, font: Font) -> str:
@@ -80,7 +79,7 @@ class TextLine:
         for run in self.runs:
             text = escape(_NOT_XML.sub("\ufffd", run.text), quote=False)
             if run.shift != level:
-                size = f' font-size="{_SMALL * font.size:.1f}"' if run.shift else ""
+                size = f' font-size="{SCRIPT_SIZE * font.size:.1f}"' if run.shift else ""
                 text = f'<tspan dy="{run.shift - level:.1f}"{size}>{text}</tspan>'
             parts.append(text)
             level = run.shift

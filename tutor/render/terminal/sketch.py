@@ -38,6 +38,7 @@ class _Canvas:
     def __init__(self, figure: Figure, columns: int) -> None:
         self.window = figure.window
         self.columns = columns
+        self.dots: list[Point] = []
         self.cells: list[list[Piece]] = [[_EMPTY] * columns for _ in range(_ROWS)]
 
     def cell(self, point: Point) -> Point:
@@ -80,7 +81,10 @@ class _Canvas:
 
     def write(self, label: Label, text: str) -> None:
         """In the nearest cells that hold no line, dot or other label."""
-        column, row = self.cell(label.leader[0] if label.leader else label.at)
+        column, row = self.cell(label.leader[-1] if label.leader else label.at)
+        if label.role in _DOTS and self.dots:  # it names the nearest dot
+            x, y = column, row
+            column, row = min(self.dots, key=lambda dot: hypot(dot[0] - x, 2 * (dot[1] - y)))
         first = max(0, min(round(column - len(text) / 2), self.columns - len(text)))
         row = max(0, min(round(row), _ROWS - 1))
         places = ((first + right, row + down) for right, down in _SHIFTS)
@@ -102,7 +106,8 @@ class _Canvas:
                     self.line(start, end, shape)
             case Dots() if shape.role in _DOTS:
                 for point in shape.points:
-                    self.put(*self.cell(point), _DOTS[shape.role])
+                    self.dots.append(self.cell(point))
+                    self.put(*self.dots[-1], _DOTS[shape.role])
             case Label() if shape.role in _COLOURS:
                 self.write(shape, plain(shape.lines[0]))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
-from math import ceil, floor, hypot
+from math import ceil, dist, floor, hypot
 
 from tutor.core.numbers import ZERO, Q
 from tutor.document.explain import View
@@ -96,6 +96,7 @@ class Plane:
             *self._path(),
             *self._end(),
         ]
+        shapes.sort(key=lambda shape: shape.role != "outside")  # pale dots would break the lines
         shapes += self._labels(Placer(self.window, [*shapes, *later]))
         axes = name(self.problem.names[0]), name(self.problem.names[1])
         caption = say.SKETCH_KEY() if sketch else ""
@@ -176,13 +177,19 @@ class Plane:
                 yield Polygon(list(map(_float, strip)), "removed", children[0].stage)
 
     def _branches(self) -> Iterator[Shape]:
-        """Each line ends where its parent does. Its label prefers the side that is kept."""
+        """Each line ends where its parent does. Its label prefers the side that is kept.
+
+        Where several subproblems have the same bound, the longest line bears the label.
+        """
+        alike: dict[Math, list[Stroke]] = {}
         for branch in self.trail.branches:
-            if segment := self._segment(branch.space, branch.inherited):
-                assert branch.space.source
+            space = branch.space
+            if space.source and (segment := self._segment(space, branch.inherited)):
                 stroke = Stroke(segment[::-1], "branch", branch.stage)
-                self._named.append((stroke, [inequality(branch.space.source)]))
+                alike.setdefault(inequality(space.source), []).append(stroke)
                 yield stroke
+        for text, strokes in alike.items():
+            self._named.append((max(strokes, key=lambda s: dist(*s.points)), [text]))
 
     def _boundaries(self) -> Iterator[Shape]:
         for axis in _AXES:

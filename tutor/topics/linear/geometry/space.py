@@ -7,7 +7,7 @@ from math import atan2, cos, radians, sin
 from tutor.core.numbers import ZERO, Q
 from tutor.document.figure import Dots, Figure, Label, Point, Polygon, Shape, Stroke, Window
 from tutor.document.maths import name, vector
-from tutor.document.placing import Placer
+from tutor.document.placing import Placer, with_gaps
 from tutor.document.text import separated
 from tutor.topics.linear.geometry import messages as say
 from tutor.topics.linear.geometry.region import HalfSpace, Vector, corners, half_spaces
@@ -80,7 +80,8 @@ class Space:
             (say.RAY, self.trail.rays),
         )
         caption = separated([phrase() for phrase, there in shown if there], " ")
-        return Figure([*shapes, *self._labels([*shapes, *later], tips, window)], window, caption)
+        shapes += self._labels([*shapes, *later], tips, window)
+        return Figure(with_gaps(shapes, window, "hidden"), window, caption)
 
     def _polytope(self) -> Iterator[Shape]:
         for space, points in self.faces:
@@ -116,23 +117,24 @@ class Space:
     def _labels(
         self, shapes: Sequence[Shape], tips: Sequence[Vector], window: Window
     ) -> Iterator[Label]:
-        placer, trail = Placer(window, shapes), self.trail
+        """A face's name must stand in it, so the dashed lines behind give way to that."""
+        dashed = [shape for shape in shapes if shape.role == "hidden"]
+        placer = Placer(window, [shape for shape in shapes if shape.role != "hidden"])
+        for space, points in self.faces:
+            seen = len(points) > 2 and self._faces_the_eye(space)
+            if seen and space.source and not space.is_bound:
+                yield placer.inside(list(map(self.flat, points)), [space.source.name], "constraint")
+        placer.avoid(dashed)
+        trail = self.trail
         for point in trail.optima[:4]:
             yield placer.near(self.flat(point), [vector(point)], "optimum", trail.last_stage)
+        named = set(trail.optima)
         for stage, point in trail.stops[:10]:
-            if point not in trail.optima:
+            if point not in named:
+                named.add(point)
                 yield placer.near(self.flat(point), [vector(point)], "path", stage)
         for variable, tip in zip(self.problem.names, tips, strict=True):
             yield placer.near(self.flat(tip), [name(variable)], "axis")
-        for space, points in self.faces:
-            if (
-                space.source
-                and not space.is_bound
-                and len(points) > 2
-                and self._faces_the_eye(space)
-            ):
-                middle = tuple(sum(xs, ZERO) / len(points) for xs in zip(*points, strict=True))
-                yield placer.at(self.flat(middle), [space.source.name], "constraint")
 
 
 def _around(points: Sequence[Point]) -> list[Point]:

@@ -231,9 +231,9 @@ def graph(result: ParametricResult, view: View) -> Figure | None:
     placer = Placer(w, strokes)
     for piece in (piece for piece in result.pieces if not piece.stretches):
         a, b = ends(piece)
-        shapes.append(Polygon([(a, w.bottom), (b, w.bottom), (b, w.top), (a, w.top)], "removed"))
-        middle = ((a + b) / 2, (w.bottom + w.top) / 2)
-        shapes.append(placer.at(middle, [ENDINGS[Ending(piece.status)]()], "cut"))
+        area = [(a, w.bottom), (b, w.bottom), (b, w.top), (a, w.top)]
+        ending = ENDINGS[Ending(piece.status)]()
+        shapes += [Polygon(area, "removed"), placer.inside(area, [ending], "cut")]
     shapes += [*strokes, *_breaks(optimal, breaks, placer)]
     z = objective_name(result.family.problem, view)
     return Figure(shapes, w, say.GRAPH(z=z), (LAMBDA, z), say.SKETCH_KEY(z=z))

@@ -152,8 +152,8 @@ CAPTIONS = {
 }
 NO_TOUR_DRAWN = Phrase("The places, without a tour.", "Die Orte, ohne Tour.")
 DASHED = Phrase(
-    "The improvement has removed the dashed edges.",
-    "Die gestrichelten Kanten hat die Verbesserung entfernt.",
+    "The improvement has removed the thin grey edges.",
+    "Die dünnen grauen Kanten hat die Verbesserung entfernt.",
 )
 NOT_TO_SCALE = Phrase("The picture is not to scale.", "Das Bild ist nicht maßstäblich.")
 TSP_SUMMARY = Phrase(
