@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 import pytest
 from helpers import random_problem
 from pictures import all_figures, faults, figures_of, words
-from tutor.files.text import Source
 
 import tutor
 from tutor.core.message import LANGUAGES
@@ -17,6 +16,7 @@ from tutor.core.options import Options
 from tutor.document.figure import Dots, Figure, Label, Polygon, Stroke, Window
 from tutor.document.network import Arc, Node, network
 from tutor.document.placing import Placer
+from tutor.files.text import Source
 from tutor.library import catalog
 from tutor.library.examples import examples
 from tutor.library.loading import glossary_for, load, parse

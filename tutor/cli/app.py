@@ -174,7 +174,7 @@ _DISPLAY = ("steps", "interactive", "drill", "style", "z_column", "format", "fra
     epilog=_examples("plot ice-cream -o ice-cream.svg", "plot gomory -o cuts.png"),
 )
 @with_shared_options(
-    "plot", without=[name for name in _DISPLAY if name != "style"], command_name="solve"
+    "plot", without=tuple(name for name in _DISPLAY if name != "style"), command_name="solve"
 )
 def plot(file: File, request: Request) -> None:
     """Draw a problem and its solution as SVG, PNG or PDF."""

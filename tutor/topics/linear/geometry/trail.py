@@ -68,7 +68,8 @@ class Trail:
         stage = (self.last_stage or 0) + 1
         for child, (added, *_) in split.children.items():
             if isinstance(added, Restriction) and added.variable in names:
-                bound = Constraint.of(child, {added.variable: ONE}, added.relation, added.value)
+                ends = (None, added.value) if added.relation == "<=" else (added.value, None)
+                bound = Constraint(child, {added.variable: ONE}, *ends)
                 [space] = sides_of(bound, names)
                 self.branches.append(Branch(child, parent, space, inherited, stage))
 
