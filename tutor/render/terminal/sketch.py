@@ -95,6 +95,9 @@ class _Canvas:
     def _is_blank(self, first: int, row: int, length: int) -> bool:
         if not (0 <= row < _ROWS and 0 <= first <= self.columns - length):
             return False
+        with_neighbours = self.cells[row][max(0, first - 1) : first + length + 1]
+        if any(piece in _DOTS.values() for piece in with_neighbours):
+            return False  # A and its dot would read as Ao
         return all(piece in (_EMPTY, _SHADE) for piece in self.cells[row][first : first + length])
 
     def draw(self, shape: Shape, plain: Plain) -> None:
