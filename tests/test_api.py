@@ -52,7 +52,7 @@ def test_finding_things(cli):
     assert "lp-tutor solve first --steps" in cli().stdout
     assert "wagner-whitin" in cli("methods").stdout
     assert "transport-degenerate" in cli("examples").stdout
-    assert "0.1.0" in cli("--version").stdout
+    assert "0.2.0" in cli("--version").stdout
     assert "hungarian" in method_names("hun")
 
 

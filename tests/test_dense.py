@@ -33,7 +33,9 @@ def test_both_forms_give_the_same_working(monkeypatch, options):
     problems = [replace(p, objective={x: c / 2 for x, c in p.objective.items()}) for p in problems]
     if options.get("method") == "dual":  # it needs costs that are not negative
         costs = ({x: abs(c) for x, c in p.objective.items()} for p in problems)
-        problems = [replace(p, sense="min", objective=c) for p, c in zip(problems, costs, strict=True)]
+        problems = [
+            replace(p, sense="min", objective=c) for p, c in zip(problems, costs, strict=True)
+        ]
     sparse = [working(problem, **options) for problem in problems]
     monkeypatch.setattr(dense, "_FEWEST_ENTRIES", 0)
     monkeypatch.setattr(
