@@ -180,7 +180,7 @@ def test_rays_and_lines_of_optima(text, vertices, rays, lines):
 
 
 def test_a_face_with_too_many_vertices_is_not_passed_off_as_whole():
-    cube = "max 0 x1\nbounds\n" + "\n".join(f"x{j} <= 1" for j in range(1, 11))
+    cube = "max y\nbounds\ny <= 1\n" + "\n".join(f"x{j} <= 1" for j in range(1, 11))
     assert not tutor.solve(tutor.loads(cube)).optimal_set.complete
     assert "too many optimal bases" in prose(tutor.explain(tutor.loads(cube)))
 

@@ -1,7 +1,7 @@
 """The blocks that every explanation is made of, and every format renders."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tutor.document.figure import Figure
@@ -66,7 +66,8 @@ class Table:
     """A rule stands before each row in `row_rules` and each column in `column_rules`.
 
     The first `head` rows and `labels` columns are repeated where a table has to be continued.
-    Columns in `left` hold words and align left; the others align right.
+    Columns in `left` hold words and align left; the others align right. `narrower` says the same
+    in less room, for a window in which the table would have to be continued.
     """
 
     rows: Sequence[Sequence[Cell]]
@@ -77,6 +78,7 @@ class Table:
     left: Collection[int] = (0,)
     roomy: bool = False  # to be filled in by hand
     span: int = 1  # so many columns make one cell, and are never parted
+    narrower: Callable[[], Iterable["Block"]] | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

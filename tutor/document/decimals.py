@@ -1,6 +1,6 @@
 """Exact numbers in the notation of their problem: data in decimals get answers in decimals."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar, cast
 
@@ -38,6 +38,11 @@ def typed_in_decimals(data: Iterable[object]) -> bool:
 def with_decimals(content: Shown) -> Shown:
     """Text, blocks or a figure, with each fraction as its decimal where that is exact and short."""
     return cast(Shown, _converted(content))
+
+
+def as_typed(contents: Iterable[Shown], decimals: bool) -> Iterator[Shown]:
+    """For a problem that remembers whether it was typed in decimals."""
+    return map(with_decimals, contents) if decimals else iter(contents)
 
 
 def _decimal(value: Q) -> Decimal | None:

@@ -70,8 +70,9 @@ def _with_commas(math: Math) -> Math:
     """Points become commas, and a list's commas semicolons where they could be misread."""
     atoms = math.atoms
     between_numbers = any(
-        atom == "," and _ends_in_number(atoms[:k]) and _begins_with_number(atoms[k + 1 : k + 5])
+        _begins_with_number(atoms[k + 1 : k + 5]) and ("(" in atoms or _ends_in_number(atoms[:k]))
         for k, atom in enumerate(atoms)
+        if isinstance(atom, str) and atom == ","
     )
     misread = between_numbers or _has_decimals(math)
     return Math(tuple(";" if misread and atom == "," else _with_comma(atom) for atom in atoms))

@@ -53,6 +53,10 @@ def pieces(table: Table, language: Language) -> Iterator[Table]:
     """Parts that each fit a page, with the head and the labels repeated."""
     widths = column_breadths(table, language)
     whole = prose_share(table, language) is not None or sum(widths) <= 1.2 * LINE
+    if table.narrower and not whole:
+        for part in (block for block in table.narrower() if isinstance(block, Table)):
+            yield from pieces(part, language)
+        return
     for rows in _row_groups(table):
         for band in (
             [list(range(len(widths)))] if whole else bands(widths, table.labels, LINE, table.span)

@@ -1,11 +1,12 @@
 """The tables of Bellman's recursion and the questions about them, for any process."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tutor.core.choice import Answer
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
-from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table
+from tutor.document.blocks import Block, Cell, Formulas, Heading, Marked, Paragraph, Table, content
 from tutor.document.decimals import shown
 from tutor.document.explain import Blank, Drill, Question, View, explain_step, pose
 from tutor.document.maths import Math, Name, Word, join
@@ -229,20 +230,38 @@ def _objection(choice: BestDecision, answer: Answer) -> Text:
     return (worse, " ", say.SHORT_SIGHTED()) if slip is Fault.SHORT_SIGHTED else worse
 
 
+def _impossible(row: Row, number: Q) -> Text:
+    process = row.process
+    y = join([_y(process, row.stage), " = ", key_math(process, number)])
+    return say.IMPOSSIBLE(y=y, x=_state(row), options=_decisions(process, row.options))
+
+
+def _spellings(row: Row, answer: str) -> list[str]:
+    return [f"{row.process.symbol}{index}={answer}" for index in (row.stage, "")]
+
+
+def _totals(step: StageTable, rows: Sequence[Row]) -> Table:
+    """The stage's table, without the marks and columns that say what is best."""
+    table = _table(step, rows)
+    starred = (_y(step.process, step.stage, "*"), _best_of(step.stage))
+    width = min(j for j, head in enumerate(table.rows[0]) if head in starred)
+    bare = [[content(cell) for cell in line[:width]] for line in table.rows]
+    return replace(table, rows=bare, column_rules=[j for j in table.column_rules if j < width])
+
+
 @pose.register
 def _best_decision(choice: BestDecision, view: View) -> Question:
     row = choice.row
     process, stage = row.process, row.stage
     live = [option for option in row.options if option.total is not None]
     blanks = [Blank(_decision(row, o), o.total or Q(0), _sum(process, o)) for o in live]
+    total = join([Name("c", str(stage)), _sign(process), _best_of(stage + 1)])
     moves = listing(_move_heads(process, stage), (_move_cells(process, o) for o in row.options), ())
     return Question(
         scene=[Heading((_heading(process, stage).text, ", ", _state(row)), 2), moves],
         prompt=say.ASK_BEST(y=_y(process, stage), x=_state(row)),
         hints=[
-            say.HINT_BEST[process.sense](
-                sum=join([Name("c", str(stage)), _sign(process), _best_of(stage + 1)])
-            ),
+            say.HINT_BEST[process.sense](sum=total),
             say.LOOK_TOTALS(sums=[_sum(process, option) for option in live]),
             _reason(row),
         ],
@@ -252,7 +271,10 @@ def _best_decision(choice: BestDecision, view: View) -> Question:
         drill=Drill(
             say.DRILL_ROW(f=_of_move("f", process, stage), columns=[b.label for b in blanks]),
             blanks,
+            rule=say.RULE_ROW(sum=total),
         ),
+        spellings=lambda answer: _spellings(row, answer),
+        impossible=lambda number: _impossible(row, number),
     )
 
 
@@ -261,15 +283,16 @@ def _next_decision(choice: NextDecision, view: View) -> Question:
     row, table = choice.row, choice.table
     process, stage = row.process, row.stage
     rows = list(table.rows()) if len(table.states) <= _MOST_COLUMNS else [row]
-    best = ([key_math(process, r.state), _decisions(process, r.optimal)] for r in rows)
     return Question(
         scene=[
             Heading(say.FORWARD_STAGE(n=stage), 2),
-            listing([_x(stage - 1), _y(process, stage, "*")], best, ()),
+            _totals(table, rows),
         ],
         prompt=say.ASK_NEXT(y=_y(process, stage), x=_state(row)),
         hints=[say.HINT_NEXT(), say.LOOK_ROW(x=_state(row), n=stage), _reason(row)],
         why=say.WHY_NEXT(),
+        spellings=lambda answer: _spellings(row, answer),
+        impossible=lambda number: _impossible(row, number),
         objection=lambda answer: _objection(choice, answer),
         label=lambda answer: key_math(process, row.option(answer).decision),
     )

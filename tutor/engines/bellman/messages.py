@@ -101,14 +101,22 @@ SHORT_SIGHTED = Phrase(
     "Für diese Stufe allein ist sie die beste, aber der Restprozess zählt mit.",
 )
 DRILL_ROW = Phrase("Type {f} for {columns}.", "Geben Sie {f} für {columns} ein.")
+RULE_ROW = Phrase(
+    "Each is {sum}: the decision's own value with the best value of the state that it leads to.",
+    "Gesucht ist jeweils {sum}: der Wert der Entscheidung selbst mit dem besten Wert des Zustands, in den sie führt.",
+)
+IMPOSSIBLE = Phrase(
+    "{y} is not possible from {x}. There the decisions are {options}.",
+    "{y} ist von {x} aus nicht möglich. Zur Wahl stehen dort {options}.",
+)
 FORWARD_STAGE = Phrase("Forward pass, stage {n}", "Vorwärtsrechnung, Stufe {n}")
 ASK_NEXT = Phrase(
     "The process is in {x}. Which decision {y} do you take?",
     "Der Prozess steht in {x}. Welche Entscheidung {y} treffen Sie?",
 )
 HINT_NEXT = Phrase(
-    "Nothing is calculated on the way forwards: the stage's table holds the best decision for each state.",
-    "Vorwärts wird nichts mehr gerechnet: Die Tabelle der Stufe enthält für jeden Zustand die beste Entscheidung.",
+    "Nothing is calculated on the way forwards: the best value in the present state's row gives the decision.",
+    "Vorwärts wird nichts mehr gerechnet: Der beste Wert in der Zeile des jetzigen Zustands liefert die Entscheidung.",
 )
 LOOK_ROW = Phrase(
     "Look at the row {x} in the table of stage {n}.",

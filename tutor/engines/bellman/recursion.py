@@ -226,6 +226,11 @@ class NextDecision(BestDecision):
     role = "decision"
     table: StageTable
 
+    @property
+    def is_asked(self) -> bool:
+        """The first stage's only row has just been worked out."""
+        return self.row.stage > 1
+
 
 def bellman(process: Process, budget: Budget) -> Working[Policy | None]:
     """An optimal policy, or None if no sequence of decisions reaches the end."""

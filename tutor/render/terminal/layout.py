@@ -25,7 +25,7 @@ from tutor.document.text import printable, separated
 from tutor.render.plain import Plain
 from tutor.render.terminal.lines import StyledLine, bare, fill, width_of, wrap
 from tutor.render.terminal.sketch import sketch_lines
-from tutor.render.terminal.tables import system_lines, table_lines
+from tutor.render.terminal.tables import fits, system_lines, table_lines
 
 # Only the terminal's own palette and attributes, which suit light and dark backgrounds alike.
 _TONES: dict[Tone, str] = {
@@ -69,7 +69,7 @@ class Layout:
             case System():
                 return system_lines(block, self.plain, self.width)
             case Table():
-                return table_lines(block, self.plain, self.width)
+                return self._table(block)
             case Tree():
                 return self._tree(block)
             case Listing():
@@ -79,6 +79,12 @@ class Layout:
                 return sketch_lines(block, self.plain, self.width)
             case Lines() | Items() | Fields() | Space() | PageBreak():
                 return [[(line, "")] for line in self._sheet_block(block)]
+
+    def _table(self, table: Table) -> Iterable[StyledLine]:
+        if table.narrower is None or fits(table, self.plain, self.width):
+            return table_lines(table, self.plain, self.width)
+        gap: StyledLine = []
+        return [line for part in table.narrower() for line in (gap, *self._block(part))][1:]
 
     def _sheet_block(self, block: SheetBlock) -> Iterator[str]:
         room = min(self.width, _LONGEST_PROSE) - 2

@@ -38,7 +38,7 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
     sizes = [max(width for _, width in column) for column in zip(*texts, strict=True)]
     if table.roomy:
         sizes = [max(size, 4) for size in sizes]
-    needs = [size + (3 if j in table.column_rules else 2) for j, size in enumerate(sizes)]
+    needs = _needs(table, sizes)
     last = len(sizes) - 1
     spare = width - 1 - sum(needs[:last]) - 2
     if last in table.left and _NARROWEST_PROSE <= spare < sizes[last]:
@@ -56,6 +56,16 @@ def table_lines(table: Table, plain: Plain, width: int) -> Iterator[StyledLine]:
             if i in table.row_rules:
                 yield [(" " + plain.spell(_rule(table, band, sizes)), _RULE)]
             yield _row(table, i, texts[i], columns, plain)
+
+
+def _needs(table: Table, sizes: Sequence[int]) -> list[int]:
+    return [size + (3 if j in table.column_rules else 2) for j, size in enumerate(sizes)]
+
+
+def fits(table: Table, plain: Plain, width: int) -> bool:
+    columns = zip(*table.rows, strict=True)
+    sizes = [max(_measured(cell, plain)[1] for cell in column) for column in columns]
+    return len(_fitting_bands(table, _needs(table, sizes), width)) == 1
 
 
 def _fitting_bands(table: Table, needs: Sequence[int], width: int) -> list[list[int]]:

@@ -178,7 +178,7 @@ class Dialogue:
         question = question_for(choice, self.view)
         answers = Answers(choice, question, self._shown_names(choice), self.task.glossary)
         turn = _Turn(choice, question, answers)
-        if show or not turn.question.seen:
+        if show or not (question.seen or question.scene == self._scene):
             self._scene = turn.question.scene
             yield from self._scene
         if self.drill and turn.question.drill:

@@ -12,7 +12,7 @@ from tutor.topics.integer.dakin import AddedRow, Branched, BranchVariable
 from tutor.topics.integer.gomory import Cut, Integral, SourceRow
 from tutor.topics.integer.methods import AnyPoint, Fallback, Relaxation
 from tutor.topics.linear.explanation.drills import cell
-from tutor.topics.linear.explanation.notation import Notation, point_text
+from tutor.topics.linear.explanation.notation import Notation, point_text, worded
 from tutor.topics.linear.messages import simplex
 
 
@@ -148,7 +148,7 @@ def _added_row(step: AddedRow, view: View) -> Iterator[Block]:
     tableau = step.tableau
     row = tableau.rows[-1]
     notation = Notation(step.parent.form, view)
-    yield Paragraph(say.ADDED_ROW(n=step.parent.number, s=notation.name(step.slack)))
+    yield Paragraph(worded(say.ADDED_ROW, view)(n=step.parent.number, s=notation.name(step.slack)))
     reduced = notation.sum({x: row[x] for x in tableau.columns.in_order(row)})
     written = notation.equation({**terms, step.slack: ONE}, rhs)
     yield Formulas([written, join(["⇒ ", equals(reduced, row.rhs)])])

@@ -86,8 +86,8 @@ SUBSTITUTE = Phrase(
     "To see what it cuts off, substitute:", "Um zu sehen, was er abschneidet, setzen wir ein:"
 )
 IN_OWN_VARIABLES = Phrase(
-    "In the original variables the cut is {cut}. It excludes {point}, but no solution.",
-    "In den ursprünglichen Variablen lautet der Schnitt {cut}. Er schließt {point} aus, aber keine Lösung.",
+    "In the original variables the cut is {cut}. It cuts off {point}, and keeps every feasible point whose integer variables are whole.",
+    "In den ursprünglichen Variablen lautet der Schnitt {cut}. Er schneidet {point} ab; jeder zulässige Punkt, der die Ganzzahligkeit erfüllt, bleibt erhalten.",
 )
 NEGATIVE_PARTS = Phrase(
     "Here {x} {x|is the negative part of a free variable|are the negative parts of free variables}.",
@@ -167,6 +167,10 @@ WHY_BRANCH = Phrase(
 MINUS_WEIGHT = Phrase(
     "minus the weight of the entry {entry} is {value}",
     "das negative Gewicht des Eintrags {entry} ist {value}",
+)
+RULE_CUT = Phrase(
+    "Each entry of the cut is minus the fractional part of the source row's entry. Whole parts round down, so $−1/4$ has the fractional part $3/4$.",
+    "Jeder Eintrag des Schnitts ist der negative gebrochene Anteil des Eintrags der Quellzeile. Ganze Anteile runden ab; $−1/4$ hat also den gebrochenen Anteil $3/4$.",
 )
 CUT_MISSING = Phrase("The work stops too early.", "Die Rechnung endet zu früh.")
 CUT_RIGHT = Phrase(

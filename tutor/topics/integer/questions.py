@@ -16,6 +16,7 @@ from tutor.topics.integer.gomory import Cut, Fault, SourceRow, fractional_variab
 from tutor.topics.linear.explanation.notation import Notation, listed, typed_names
 from tutor.topics.linear.explanation.pivots import tableau_heading
 from tutor.topics.linear.explanation.styles import Marks, tableau_block
+from tutor.topics.linear.questions import row_numerals
 from tutor.topics.linear.simplex.position import Position
 
 
@@ -40,7 +41,7 @@ def _objection(reason: Objection | None, answer: Answer, position: Position, vie
 
 def _scene(position: Position, view: View) -> list[Block]:
     return [
-        tableau_heading(position),
+        tableau_heading(position, view),
         tableau_block(position, Notation(position.form, view), Marks()),
     ]
 
@@ -60,6 +61,7 @@ def _source(choice: SourceRow, view: View) -> Question:
         why=say.WHY_SOURCE(),
         objection=lambda given: _objection(choice.objection(given), given, position, view),
         label=Notation(position.form, view).name,
+        spellings=lambda x: row_numerals(position, x),
         seen=True,
     )
 
@@ -102,4 +104,5 @@ def _cut_row(cut: Cut, view: View) -> Sequence[Drill]:
     labels = [notation.name(x) if x else notation.rhs_label for x in places]
     entries = (cut_entry(cut, x) for x in places)
     blanks = [Blank(label, v, how) for label, (v, how) in zip(labels, entries, strict=True)]
-    return [Drill(say.DRILL_CUT(columns=listed(labels)), blanks, before=True)]
+    rule = say.RULE_CUT() if cut.pure else say.MIXED_CUT(f=cut.part)
+    return [Drill(say.DRILL_CUT(columns=listed(labels)), blanks, before=True, rule=rule)]

@@ -87,6 +87,12 @@ class LinearProblem:
     warnings: tuple[Notice, ...] = field(default=(), compare=False)
     meanings: Mapping[str, str] = field(default_factory=dict, compare=False)  # of its names
     own_slacks: bool = field(default=True, compare=False, repr=False)
+    decimals: bool = field(default=False, compare=False, repr=False)  # typed as 0.5, not as 1/2
+
+    @property
+    def is_system(self) -> bool:
+        """Without an objective, the question is only whether there is a solution."""
+        return not (self.objective or self.constant)
 
     @property
     def kind(self) -> str:

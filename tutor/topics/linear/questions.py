@@ -24,7 +24,7 @@ from tutor.topics.linear.simplex.choices import (
     Leaving,
     PivotChoice,
 )
-from tutor.topics.linear.simplex.position import Phase, TableauStep, Trial
+from tutor.topics.linear.simplex.position import Phase, Position, TableauStep, Trial
 
 
 def _topic(choice: PivotChoice) -> str:
@@ -60,7 +60,7 @@ def _question(choice: PivotChoice, view: View) -> Question:
 
     rule = (" ", tell(say.RULES[position.rule])) if isinstance(choice, Entering) else ""
     return Question(
-        scene=[tableau_heading(position), tableau_block(position, notation, marks)],
+        scene=[tableau_heading(position, view), tableau_block(position, notation, marks)],
         prompt=tell(say.PROMPTS[key]),
         hints=[(tell(say.HINTS[key]), rule), _where(choice, notation), solution(choice, notation)],
         why=tell(say.WHY[key]),
@@ -72,14 +72,19 @@ def _question(choice: PivotChoice, view: View) -> Question:
     )
 
 
+def row_numerals(position: Position, x: str) -> list[str]:
+    """The ways to name a basic variable's row by its place."""
+    if x not in position.tableau.basis:
+        return []
+    row = list(position.tableau.basis).index(x) + 1
+    return [str(roman(row)), str(row), f"({row})", f"R{row}", f"row {row}", f"Zeile {row}"]
+
+
 def spellings(choice: PivotChoice, x: str, notation: Notation) -> Iterator[str]:
-    """A column may be given by its variable's number, and a row also by its place."""
-    basis = list(choice.position.tableau.basis)
-    if (x in basis) == (choice.role == "leave") and notation.name(x).sub:
-        yield notation.name(x).sub
-    if x in basis and choice.role == "leave":
-        row = basis.index(x) + 1
-        yield from (str(row), f"({row})", f"R{row}", f"row {row}", f"Zeile {row}", str(roman(row)))
+    """A variable that fits the question may be given by its number, and a row by its place."""
+    rows = row_numerals(choice.position, x)
+    if bool(rows) == (choice.role == "leave"):
+        yield from filter(None, (notation.name(x).sub, *rows))
 
 
 @shown_names.register
@@ -196,6 +201,8 @@ def _against_ending(choice: PivotChoice, ending: Ending, notation: Notation) -> 
             phrase = say.EVERY_ROW_MENDABLE
     else:
         phrase = say.PIVOT_EXISTS if choice.tied else say.NO_PIVOT[_topic(choice)]
+    if not position.tableau.columns.artificials:
+        phrase = say.WITHOUT_ARTIFICIALS.get(phrase, phrase)
     return notation.tell(
         phrase,
         position,

@@ -53,7 +53,7 @@ def _summary(problem: LinearProblem) -> Text:
         n=len(problem.variables),
         integer=say.OF_THEM_INTEGER(count=integer) if integer else "",
         m=len(problem.constraints),
-        sense=SENSES[problem.sense](),
+        sense=say.NO_OBJECTIVE() if problem.is_system else SENSES[problem.sense](),
     )
 
 

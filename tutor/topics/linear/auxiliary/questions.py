@@ -18,7 +18,7 @@ from tutor.topics.linear.simplex.choices import Fault
 def _entering(choice: AuxiliaryEntering, view: View) -> Question:
     position, notation = choice.position, Notation(choice.position.form, view)
     return Question(
-        scene=[tableau_heading(position), tableau_block(position, notation, Marks())],
+        scene=[tableau_heading(position, view), tableau_block(position, notation, Marks())],
         prompt=say.WHICH_ENTERS(),
         hints=[
             notation.tell(say.ENTER_RULE, position),
@@ -37,7 +37,7 @@ def _leaving(choice: AuxiliaryLeaving, view: View) -> Question:
     x0, marks = notation.name(choice.column), Marks(enter=choice.column)
     values = [CELL_FOR(cell=v, x=notation.name(x)) for x, v in position.tableau.values().items()]
     return Question(
-        scene=[tableau_heading(position), tableau_block(position, notation, marks)],
+        scene=[tableau_heading(position, view), tableau_block(position, notation, marks)],
         prompt=say.WHICH_LEAVES(x0=x0),
         hints=[
             say.LEAVE_RULE(),
@@ -47,6 +47,7 @@ def _leaving(choice: AuxiliaryLeaving, view: View) -> Question:
         why=say.WHY(x0=x0),
         objection=lambda answer: objection(choice, answer, notation),
         label=notation.name,
+        spellings=lambda x: ordinary.spellings(choice, x, notation),
         seen=True,
     )
 

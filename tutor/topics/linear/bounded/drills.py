@@ -23,7 +23,9 @@ def limit_drill(choice: BoundedLeaving, notation: Notation) -> Drill:
         return Blank(notation.name(x), Amount(value), reasons.limit_calculation(choice, x))
 
     places = [*choice.position.tableau.basis, choice.column]
-    return Drill(say.DRILL_LIMITS(places=notation.names(places)), list(map(blank, places)))
+    rule = notation.tell(say.LIMIT_RULE, choice.position, x=notation.name(choice.column))
+    prompt = say.DRILL_LIMITS(places=notation.names(places))
+    return Drill(prompt, list(map(blank, places)), rule=rule)
 
 
 @drills.register
@@ -38,4 +40,5 @@ def _after_substitution(step: BoundedTableau, view: View) -> Sequence[Drill]:
     else:
         blanks = reasons.values_at_bound(position, step.at_bound, notation)
     # The step's own text gives these numbers away.
-    return [Drill(say.DRILL_VALUES(places=[blank.label for blank in blanks]), blanks, before=True)]
+    prompt = say.DRILL_VALUES(places=[blank.label for blank in blanks])
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_VALUES())]

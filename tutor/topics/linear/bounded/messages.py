@@ -141,3 +141,7 @@ DRILL_VALUES = Phrase(
     "The values of ${places}$ after the substitution:",
     "Die Werte von ${places}$ nach der Substitution:",
 )
+RULE_VALUES = Phrase(
+    "A variable at its upper bound $u$ is replaced by $u$ minus its complement. Put that into each row that holds it.",
+    "Eine Variable an ihrer oberen Schranke $u$ wird durch $u$ minus ihr Komplement ersetzt. Setzen Sie das in jede Zeile ein, die sie enthält.",
+)

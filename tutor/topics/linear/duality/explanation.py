@@ -2,18 +2,17 @@
 
 from collections.abc import Iterator
 
-from tutor.core.choice import Answer
 from tutor.core.numbers import ZERO, Q, dot
 from tutor.document.blocks import Block, Formulas, Heading, Paragraph, System
+from tutor.document.decimals import as_typed
 from tutor.document.endings import answer_heading
-from tutor.document.explain import Question, View, explain_step, pose
+from tutor.document.explain import View, explain_step
 from tutor.document.maths import (
     Math,
     Name,
     equals,
     formula,
     join,
-    name,
     names,
     relation,
     with_decimal,
@@ -22,7 +21,8 @@ from tutor.document.tables import listing
 from tutor.document.text import Text
 from tutor.topics.linear.duality import messages as say
 from tutor.topics.linear.duality.claims import BoundTest, PointTest, violated
-from tutor.topics.linear.duality.methods import Direction, Dualised, DualResult, ReadOff
+from tutor.topics.linear.duality.comparison import comparison
+from tutor.topics.linear.duality.methods import Dualised, DualResult, ReadOff
 from tutor.topics.linear.duality.pair import Pair
 from tutor.topics.linear.explanation.answer import answer, weighted_sum
 from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
@@ -43,19 +43,26 @@ def _symbol(pair: Pair, view: View) -> Name:
     return Name(unused(primal.swapcase(), {primal, *pair.dual.names}))
 
 
-def _row_rule(pair: Pair, index: int) -> list[Text]:
+def _sort_of(row: Constraint) -> Text:
+    sign = row.sides[0][0]
+    return (say.IS_AN_EQUATION if sign == "=" else say.IS_A_ROW)(
+        row=row.name, relation=relation(sign)
+    )
+
+
+def row_rule(pair: Pair, index: int) -> list[Text]:
     row = pair.primal.constraints[index]
     return [
-        say.IS_A_ROW(row=row.name, relation=relation(row.sides[0][0])),
+        _sort_of(row),
         bounds_text([pair.dual.variables[index]]),
     ]
 
 
-def _variable_rule(pair: Pair, index: int) -> list[Text]:
+def variable_rule(pair: Pair, index: int) -> list[Text]:
     row = pair.dual.constraints[index]
     return [
         bounds_text([pair.primal.variables[index]]),
-        say.IS_A_ROW(row=row.name, relation=relation(row.sides[0][0])),
+        _sort_of(row),
     ]
 
 
@@ -68,34 +75,10 @@ def _dualised(step: Dualised, view: View) -> Iterator[Block]:
         yield problem_system(pair.primal, objective_name(pair.primal, view))
     yield Paragraph(say.TRANSPOSE())
     rows: list[list[Text]] = [[say.SENSES[pair.primal.sense](), say.SENSES[pair.dual.sense]()]]
-    rows += [_row_rule(pair, i) for i in range(len(pair.dual.variables))]
-    rows += [_variable_rule(pair, j) for j in range(len(pair.primal.variables))]
+    rows += [row_rule(pair, i) for i in range(len(pair.dual.variables))]
+    rows += [variable_rule(pair, j) for j in range(len(pair.primal.variables))]
     yield listing([say.PRIMAL(), say.DUAL()], rows, left=(0, 1))
     yield Paragraph(say.RULES[pair.primal.sense]())
-
-
-@pose.register
-def _direction(choice: Direction, view: View) -> Question:
-    pair, index = choice.pair, choice.index
-    given, wanted = _row_rule(pair, index) if choice.of_row else _variable_rule(pair, index)
-    subject = name(pair.dual.names[index]) if choice.of_row else pair.dual.constraints[index].name
-
-    def label(answer: Answer) -> Text:
-        return say.FREE() if answer == "=" and choice.of_row else str(answer)
-
-    return Question(
-        scene=[problem_system(pair.primal, objective_name(pair.primal, view))],
-        prompt=(say.ASK_SIGN if choice.of_row else say.ASK_RELATION)(given=given, subject=subject),
-        hints=[
-            say.RULES[pair.primal.sense](),
-            say.LOOK(given=given, sense=say.SENSES[pair.primal.sense]()),
-            (wanted, "."),
-        ],
-        why=say.WHY_DIRECTION(),
-        objection=lambda answer: (say.NOT_SO(given=given), " ", say.WHY_DIRECTION()),
-        label=label,
-        seen=True,
-    )
 
 
 @explain_step.register
@@ -117,6 +100,7 @@ def _read_off(step: ReadOff, view: View) -> Iterator[Block]:
     )
     if not all(row.slack or row.own_slack for row in form.rows):
         yield Paragraph(say.EQUATION_PRICES())
+    yield from comparison(step.pair, step.position, _symbol(step.pair, view), view)
 
 
 def _slackness(pair: Pair, x: Point, u: Point) -> Iterator[Block]:
@@ -133,6 +117,10 @@ def _slackness(pair: Pair, x: Point, u: Point) -> Iterator[Block]:
 
 @explain_step.register
 def _result(result: DualResult, view: View) -> Iterator[Block]:
+    return as_typed(_answer(result, view), result.problem.decimals)
+
+
+def _answer(result: DualResult, view: View) -> Iterator[Block]:
     pair = result.pair
     yield Heading(say.DUAL_TITLE())
     yield problem_system(pair.dual, _symbol(pair, view))

@@ -17,6 +17,7 @@ PRIMAL = Phrase("primal", "primal")
 DUAL = Phrase("dual", "dual")
 SENSES = {"max": Phrase("maximum", "Maximum"), "min": Phrase("minimum", "Minimum")}
 IS_A_ROW = Phrase("{row} reads {relation}", "in {row} steht {relation}")
+IS_AN_EQUATION = Phrase("{row} is an equation", "{row} ist eine Gleichung")
 RULES = {
     "max": Phrase(
         "For a maximum, a $≤$ row gives a variable $≥ 0$, a $≥$ row one $≤ 0$, and an equation a free one. A variable $≥ 0$ gives a $≥$ row, one $≤ 0$ a $≤$ row, and a free one an equation.",
@@ -43,7 +44,23 @@ LOOK = Phrase(
     "The problem asks for a {sense}, and there {given}.",
     "Gesucht ist ein {sense}, und es gilt: {given}.",
 )
-NOT_SO = Phrase("That does not go with: {given}.", "Das passt nicht zu: {given}.")
+SIGN_TURNS = Phrase(
+    "That would allow ${u} = {weight}$, which makes {row} read {weighted}. But to bound a {sense}, every weighted row must read {needed}.",
+    "Dann wäre ${u} = {weight}$ erlaubt, und aus {row} würde {weighted}. Für eine Schranke an ein {sense} muss aber in jeder gewichteten Zeile {needed} stehen.",
+)
+SIGN_NEEDLESS = Phrase(
+    "That rules out ${u} = {weight}$, though {row} would then read {weighted}. An equation stays one with any weight.",
+    "Das schließt ${u} = {weight}$ aus, obwohl aus {row} dann {weighted} würde. Eine Gleichung bleibt mit jedem Gewicht eine Gleichung.",
+)
+BOUND_SIDES = {"max": Phrase("above", "oben"), "min": Phrase("below", "unten")}
+NO_LONGER_BOUNDS = Phrase(
+    "With {row}, the weighted sum of the rows could give ${x}$ the coefficient {coefficient}. At ${x} = {value}$ that makes {compared}, so it would not bound the objective from {side}.",
+    "Mit {row} könnte ${x}$ in der gewichteten Summe der Zeilen den Koeffizienten {coefficient} haben. Für ${x} = {value}$ wäre {compared}; die Zielfunktion wäre also nicht nach {side} beschränkt.",
+)
+EQUATION_NEEDLESS = Phrase(
+    "{row} asks too much. The coefficient {coefficient} for ${x}$ bounds the objective from {side} as well: at ${x} = {value}$ it makes {compared}.",
+    "{row} verlangt zu viel. Auch der Koeffizient {coefficient} bei ${x}$ beschränkt die Zielfunktion nach {side}: Für ${x} = {value}$ ist {compared}.",
+)
 WHY_DIRECTION = Phrase(
     "The dual variables weigh the constraints so that their sum bounds the objective. For that, all weighted rows must face the same way, and the sum must be no better than the objective for any allowed sign of a variable.",
     "Die dualen Variablen gewichten die Nebenbedingungen so, dass ihre Summe die Zielfunktion beschränkt. Dazu müssen alle gewichteten Zeilen in dieselbe Richtung zeigen, und die Summe muss die Zielfunktion für jedes erlaubte Vorzeichen einer Variablen abschätzen.",
@@ -58,6 +75,24 @@ ENTRY = Phrase("{z} row", "{z}-Zeile")
 EQUATION_PRICES = Phrase(
     "An equation has no slack. Its dual variable follows from the dual rows of the basic variables, which hold with equality.",
     "Eine Gleichung hat keine Schlupfvariable. Ihre duale Variable folgt aus den dualen Zeilen der Basisvariablen, die mit Gleichheit gelten.",
+)
+DUAL_TABLEAU_TITLE = Phrase("The dual's final tableau", "Das Endtableau des dualen Problems")
+DUAL_FORM = Phrase(
+    "Written with $≤$ rows and the {slacks|slack|slacks} {slacks}{where}, the dual reads:",
+    "Mit $≤$-Zeilen und {slacks|der|den} Schlupfvariablen {slacks}{where} lautet das duale Problem:",
+)
+WHERE = Phrase(", and with {meanings}", " sowie mit {meanings}")
+TURNED_ROUND = Phrase(
+    "Each slack is the partner of its row's variable in the other problem. The partners of the primal's non-basic variables, {basis}, form the dual's optimal basis. Its rows are the primal's columns with the other sign:",
+    "Jede Schlupfvariable gehört zu der Variablen, die ihre Zeile im anderen Problem hat. Die Partner der primalen Nichtbasisvariablen, {basis}, bilden die optimale duale Basis. Ihre Zeilen sind die primalen Spalten mit umgekehrtem Vorzeichen:",
+)
+SIDE_BY_SIDE = Phrase(
+    "Signs aside, each variable's value stands in the other tableau's objective row, under its partner:",
+    "Bis auf das Vorzeichen steht der Wert jeder Variablen in der Zielfunktionszeile des anderen Tableaus, unter ihrem Partner:",
+)
+NO_PARTNERS = Phrase(
+    "An equation has no slack and a free variable has two columns, so the two tableaus do not mirror each other here. The dual is solved by itself:",
+    "Eine Gleichung hat keine Schlupfvariable und eine freie Variable zwei Spalten; die beiden Tableaus spiegeln sich hier also nicht. Wir lösen das duale Problem für sich:",
 )
 DUAL_TITLE = Phrase("The dual problem", "Das duale Problem")
 BOTH_OPTIMA = Phrase(

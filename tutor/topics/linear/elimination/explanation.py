@@ -6,6 +6,7 @@ from tutor.core.numbers import ZERO
 from tutor.document.blocks import Block, Heading, Line, Paragraph, System
 from tutor.document.explain import Question, View, explain_step, explains_series, pose
 from tutor.document.maths import Name, equals, join, linear, name, with_decimal
+from tutor.document.text import Text
 from tutor.topics.linear.elimination import messages as say
 from tutor.topics.linear.elimination.methods import (
     BackSubstitution,
@@ -77,15 +78,21 @@ def _solved_for(step: Elimination, row: Inequality, tag: str, named: Callable[[s
     )
 
 
+def _groups(step: Elimination) -> Text:
+    if not (step.upper or step.lower):
+        return say.ABSENT(x=step.variable)
+    return say.GROUPS(
+        x=step.variable,
+        upper=say.CEILINGS(n=len(step.upper)) if step.upper else say.NO_CEILING(),
+        lower=say.FLOORS(n=len(step.lower)) if step.lower else say.NO_FLOOR(),
+    )
+
+
 @explain_step.register
 def _elimination(step: Elimination, view: View) -> Iterator[Block]:
     named = _namer(step.system, view)
     yield Heading(say.ELIMINATE(x=step.variable), 2)
-    yield Paragraph(
-        say.GROUPS(
-            x=step.variable, upper=len(step.upper), lower=len(step.lower), neutral=len(step.neutral)
-        )
-    )
+    yield Paragraph(_groups(step))
     uppers, lowers = (
         [f"{letter}{k + 1}" for k in range(len(rows))]
         for letter, rows in (("C", step.upper), ("F", step.lower))
@@ -97,10 +104,10 @@ def _elimination(step: Elimination, view: View) -> Iterator[Block]:
     if 0 < len(lines) <= _MOST_SHOWN:
         yield System(lines)
     count = len(step.combined) + len(step.neutral)
+    phrase = say.COMBINE if step.neutral else say.ONLY_COMBINED
+    sizes = {"upper": len(uppers), "lower": len(lowers), "neutral": len(step.neutral)}
     yield Paragraph(
-        say.COMBINE(upper=len(uppers), lower=len(lowers), neutral=len(step.neutral), count=count)
-        if step.combined
-        else say.ONE_SIDED(x=step.variable)
+        (phrase if step.combined else say.ONE_SIDED)(x=step.variable, count=count, **sizes)
     )
     tags = [f"{low}, {high}" for low in lowers for high in uppers] + [""] * len(step.neutral)
     yield from _system([*step.combined, *step.neutral], step.system.names, named, tags)
@@ -151,6 +158,11 @@ def _back(steps: Iterator[BackSubstitution], view: View) -> Iterator[Block]:
             step.interval.around(name(step.variable)),
             equals(step.variable, step.value),
         )
-        yield Paragraph(
-            (value, ".") if interval == value else say.CHOOSE(interval=interval, value=value)
-        )
+        result = (value, ".") if interval == value else say.CHOOSE(interval=interval, value=value)
+        limits = [
+            (f"{letter}{k}: ", join([name(step.variable), sign, limit]))
+            for letter, sign, group in (("C", " ≤ ", step.ceilings), ("F", " ≥ ", step.floors))
+            for k, limit in enumerate(group, 1)
+        ]
+        shown = 0 < len(limits) <= _MOST_SHOWN
+        yield Paragraph(say.LIMITS(limits=limits, result=result) if shown else result)

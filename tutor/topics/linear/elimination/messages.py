@@ -22,20 +22,29 @@ NONE_LEFT = Phrase("No inequality is left.", "Es bleibt keine Ungleichung.")
 AND_MORE = Phrase("… and {count} more.", "… und {count} weitere.")
 ELIMINATE = Phrase("Eliminate ${x}$", "Elimination von ${x}$")
 GROUPS = Phrase(
-    "Solved for ${x}$, {upper} {upper|inequality bounds|inequalities bound} it from above (ceilings, C) and {lower} from below (floors, F); {neutral} {neutral|does|do} not hold it.",
-    "Nach ${x}$ aufgelöst, {upper|beschränkt|beschränken} {upper} {upper|Ungleichung|Ungleichungen} von oben (Ceiling, C) und {lower} von unten (Floor, F); {neutral} {neutral|enthält|enthalten} ${x}$ nicht.",
+    "Solve each inequality with ${x}$ for it. That gives {upper} and {lower}:",
+    "Wir lösen jede Ungleichung, die ${x}$ enthält, danach auf. Das ergibt {upper} und {lower}:",
+)
+CEILINGS = Phrase("{n} {n|ceiling|ceilings} (C)", "{n} obere {n|Schranke|Schranken} (C)")
+FLOORS = Phrase("{n} {n|floor|floors} (F)", "{n} untere {n|Schranke|Schranken} (F)")
+NO_CEILING = Phrase("no ceiling", "keine obere Schranke")
+NO_FLOOR = Phrase("no floor", "keine untere Schranke")
+ABSENT = Phrase("No inequality holds ${x}$.", "Keine Ungleichung enthält ${x}$.")
+ONLY_COMBINED = Phrase(
+    "Every floor must lie below every ceiling. That makes ${lower}·{upper} = {count}$ {count|inequality|inequalities}:",
+    "Jede untere Schranke muss unter jeder oberen liegen. Das ergibt ${lower}·{upper} = {count}$ {count|Ungleichung|Ungleichungen}:",
 )
 COMBINE = Phrase(
-    "Every floor must lie below every ceiling. With the others that makes ${lower}·{upper} + {neutral} = {count}$ {count|inequality|inequalities}:",
-    "Jede untere Schranke muss unter jeder oberen liegen. Mit den übrigen ergibt das ${lower}·{upper} + {neutral} = {count}$ {count|Ungleichung|Ungleichungen}:",
+    "Every floor must lie below every ceiling. With the {neutral|inequality|inequalities} without ${x}$, that makes ${lower}·{upper} + {neutral} = {count}$ {count|inequality|inequalities}:",
+    "Jede untere Schranke muss unter jeder oberen liegen. Mit {neutral|der Ungleichung|den Ungleichungen} ohne ${x}$ ergibt das ${lower}·{upper} + {neutral} = {count}$ {count|Ungleichung|Ungleichungen}:",
 )
 ONE_SIDED = Phrase(
     "${x}$ is not bounded on both sides, so a value can always be found. Only the others remain:",
     "${x}$ ist nicht von beiden Seiten beschränkt; ein Wert findet sich also immer. Es bleiben nur die übrigen:",
 )
 PRUNED = Phrase(
-    "Drop the {count} that always {count|holds|hold} or {count|has|have} a tighter parallel:",
-    "Wir streichen {count}, die immer {count|gilt|gelten} oder eine schärfere Parallele {count|hat|haben}:",
+    "{count} of these {count|adds|add} nothing, since {count|it always holds|they always hold} or a parallel one is tighter. What remains:",
+    "Davon {count|ist|sind} {count} überflüssig, weil sie immer {count|gilt|gelten} oder eine parallele schärfer ist. Es bleibt:",
 )
 CONTRADICTION = Phrase(
     "$0 ≤ {rhs}$ is a contradiction, so the system has no solution.",
@@ -54,9 +63,10 @@ BEST = Phrase(
 )
 BACK_TITLE = Phrase("Back-substitution", "Rückwärtseinsetzen")
 BACK = Phrase(
-    "In reverse order, the values so far leave each variable its floors and ceilings.",
-    "In umgekehrter Reihenfolge ergeben die bisherigen Werte für jede Variable ihre Schranken.",
+    "In reverse order, put the values so far into each variable's floors and ceilings.",
+    "In umgekehrter Reihenfolge setzen wir die bisherigen Werte in die Schranken jeder Variablen ein.",
 )
+LIMITS = Phrase("{limits}, so {result}", "{limits}, also {result}")
 CHOOSE = Phrase("{interval}; take {value}.", "{interval}; wir wählen {value}.")
 GONE = Phrase("a variable that is gone already", "schon eliminierte Variable")
 ASK = Phrase("Which variable do you eliminate?", "Welche Variable eliminieren Sie?")

@@ -85,6 +85,8 @@ class BackSubstitution(Step):
     variable: str
     interval: Interval
     value: Q
+    ceilings: Sequence[Q]
+    floors: Sequence[Q]
 
     def data(self) -> Data:
         return {"variable": self.variable, "range": self.interval.data(), "value": self.value}
@@ -162,6 +164,9 @@ def fourier_motzkin(
     values = {goal: best} if goal else {}
     for step in reversed(done):
         interval = _interval(step.upper, step.lower, step.variable, values)
+        ceilings, floors = (
+            [row.limit(step.variable, values) for row in rows] for rows in (step.upper, step.lower)
+        )
         values[step.variable] = interval.nearest(ZERO)
-        yield BackSubstitution(step.variable, interval, values[step.variable])
+        yield BackSubstitution(step.variable, interval, values[step.variable], ceilings, floors)
     return replace(result, values={x: values[x] for x in problem.names})

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from tutor.core.numbers import ZERO, Q, combine, scaled, total
 from tutor.document.blocks import Block, Formulas, Line, Paragraph, System
+from tutor.document.decimals import as_typed
 from tutor.document.endings import answer_heading
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import (
@@ -28,6 +29,7 @@ from tutor.topics.linear.messages import answer as say
 from tutor.topics.linear.problem import Constraint, LinearProblem, Point, Variable
 from tutor.topics.linear.steps import LinearResult, OptimalSet, Ray
 from tutor.topics.linear.verify import crossed_limits
+from tutor.topics.linear.whole_optima import other_optimum
 
 
 @explain_step.register
@@ -37,7 +39,13 @@ def _result(result: LinearResult, view: View) -> Iterator[Block]:
 
 
 def answer(result: LinearResult, view: View) -> Iterator[Block]:
-    if result.status == "optimal":
+    return as_typed(_answer(result, view), result.problem.decimals)
+
+
+def _answer(result: LinearResult, view: View) -> Iterator[Block]:
+    if result.status == "optimal" and result.problem.is_system:
+        yield from _solvable(result)
+    elif result.status == "optimal":
         yield from _optimum(result, view)
     elif result.ray:
         yield from _unbounded(result.problem, result.ray, view)
@@ -52,11 +60,30 @@ def objective_value(result: LinearResult, view: View) -> Math:
     return equals(objective_name(result.problem, view), with_decimal(result.objective))
 
 
+def _solvable(result: LinearResult) -> Iterator[Block]:
+    yield Paragraph(say.SOLVABLE(point=point_text(result.values or {})), "answer")
+    if slacks := result.slacks:
+        yield answer_table([say.CONSTRAINT(), say.SLACK()], slacks.items())
+    if result.optimal_set and not result.optimal_set.is_one_point:
+        yield Paragraph(say.MANY_SOLUTIONS())
+    elif result.optimal_set and result.optimal_set.complete:
+        yield Paragraph(say.ONE_SOLUTION())
+    yield Paragraph(say.VERIFIED_SOLUTION(), "good")
+
+
+def _other_whole_optimum(result: LinearResult) -> Paragraph:
+    other = other_optimum(result.problem, result.values or {})
+    if other.point:
+        return Paragraph(say.ALSO_OPTIMAL(point=point_text(other.point)), "note")
+    return Paragraph(say.UNIQUE() if other.settled else say.OTHERS_NOT_SOUGHT())
+
+
 def _optimum(result: LinearResult, view: View) -> Iterator[Block]:
     phrase = say.MAXIMUM if result.problem.sense == "max" else say.MINIMUM
     yield Paragraph(phrase(value=objective_value(result, view)), "answer")
     yield from solution_tables(result)
     if result.shadow_prices is None:
+        yield _other_whole_optimum(result)
         yield Paragraph(say.NO_PRICES())
         yield Paragraph(say.CHECKED_INTEGER(), "good")
         return
@@ -173,7 +200,7 @@ def _infeasible(result: LinearResult) -> Iterator[Block]:
         yield Paragraph(say.NO_INTEGER_POINT(), "answer")
         yield Paragraph(say.NO_SHORT_PROOF())
         return
-    yield Paragraph(say.INFEASIBLE(), "answer")
+    yield Paragraph(say.UNSOLVABLE() if result.problem.is_system else say.INFEASIBLE(), "answer")
     problem = result.problem.rounded()
     crossed = crossed_limits(problem)
     if isinstance(crossed, Variable):

@@ -43,11 +43,11 @@ def ratio_drill(choice: PivotChoice, notation: Notation) -> Drill | None:
 
     columns = notation.in_order(tableau.columns.in_order(tableau.nonbasic))
     places = tableau.basis if isinstance(choice, Leaving) else columns
-    return (
-        Drill(say.DRILL_RATIOS(places=notation.names(places)), list(map(blank, places)))
-        if places
-        else None
-    )
+    if not places:
+        return None
+    rule = say.RULE_RATIOS if isinstance(choice, Leaving) else say.RULE_DUAL_RATIOS
+    prompt = say.DRILL_RATIOS(places=notation.names(places))
+    return Drill(prompt, list(map(blank, places)), rule=notation.tell(rule, position))
 
 
 def cell(row: Row, column: str | None) -> Q:
@@ -88,7 +88,7 @@ class _NextRows:
 
     def drills(self) -> Iterator[Drill]:
         notation, pivot, rows = self.notation, self.pivot, self.before.tableau.row_of
-        yield self._drill(notation.name(pivot.enter), self._divided)
+        yield self._drill(notation.name(pivot.enter), say.RULE_PIVOT_ROW(), self._divided)
         for basic, row in rows.items():
             if basic != pivot.leave:
                 yield self._eliminated(
@@ -101,12 +101,16 @@ class _NextRows:
         return Amount(row.rhs if place is None else self.notation.sign * row[place])
 
     def _drill(
-        self, label: Text, work: Callable[[str | None], tuple[Amount, Math]], corner: bool = True
+        self,
+        label: Text,
+        rule: Text,
+        work: Callable[[str | None], tuple[Amount, Math]],
+        corner: bool = True,
     ) -> Drill:
         places = [x for x in self.places if corner or x is not None]
         heads = [self.notation.rhs_label if x is None else self.notation.name(x) for x in places]
         blanks = [Blank(head, *work(x)) for x, head in zip(places, heads, strict=True)]
-        return Drill(say.DRILL_ROW(row=label, columns=listed(heads)), blanks)
+        return Drill(say.DRILL_ROW(row=label, columns=listed(heads)), blanks, rule=rule)
 
     def _divided(self, place: str | None) -> tuple[Amount, Math]:
         row = self.before.tableau.row_of[self.pivot.leave]
@@ -125,14 +129,15 @@ class _NextRows:
             how = elimination(old(place), multiple, times, notation.layout.m_first)
             return _less(old(place), multiple, times), how
 
-        return self._drill(label, work)
+        return self._drill(label, say.RULE_OTHER_ROW(x=notation.name(self.pivot.enter)), work)
 
     def _objective_drill(self, row: ObjectiveRow) -> Drill:
         objective = row.objective
         if row.kind == "zj":
-            return self._drill(row.label, partial(self._zj, row))
+            return self._drill(row.label, say.RULE_ZJ(), partial(self._zj, row))
         if row.kind == "difference":
-            return self._drill(row.label, partial(self._difference, row), corner=False)
+            rule = say.RULE_DIFFERENCE(difference=row.label)
+            return self._drill(row.label, rule, partial(self._difference, row), corner=False)
         label = row.label if row.kind == "m" or isinstance(row.label, Math) else objective.name
         old = entries(row, self.before, self.notation)
         return self._eliminated(label, old, objective.corner_sign * objective.entry_sign)

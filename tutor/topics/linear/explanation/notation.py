@@ -247,7 +247,11 @@ class Notation:
         names = {"row": self.row_word(objective), "goal": objective.symbol, "z": self.z}
         if self._is_unlabelled(objective):
             phrase = words.without_row_name(phrase)
-        return phrase(**{**chosen, **names, **arguments})
+        return worded(phrase, self.view)(**{**chosen, **names, **arguments})
+
+
+def worded(phrase: Phrase, view: View) -> Phrase:
+    return words.for_dictionary(phrase) if view.layout.is_dictionary else phrase
 
 
 def typed_names(position: Position, view: View) -> dict[str, str]:

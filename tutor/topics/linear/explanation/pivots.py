@@ -8,7 +8,7 @@ from tutor.document.blocks import Block, Formulas, Heading, Paragraph
 from tutor.document.explain import View, explain_step, explains_series
 from tutor.document.maths import equals, join
 from tutor.document.text import Text
-from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text
+from tutor.topics.linear.explanation.notation import Notation, objective_name, point_text, worded
 from tutor.topics.linear.explanation.objective_rows import has_m_row
 from tutor.topics.linear.explanation.operations import exchange
 from tutor.topics.linear.explanation.reasons import ending_reason, pivot_reasons, why_leaves
@@ -23,8 +23,8 @@ from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 _MOST_STACKED = 20  # so that a long run still streams
 
 
-def tableau_heading(position: Position) -> Heading:
-    return Heading(say.TABLEAU(n=position.number), 2, stage=position.number)
+def tableau_heading(position: Position, view: View) -> Heading:
+    return Heading(worded(say.TABLEAU, view)(n=position.number), 2, stage=position.number)
 
 
 @explains_series(TableauStep)
@@ -46,7 +46,7 @@ def tableaus(steps: Iterator[TableauStep], view: View) -> Iterator[Block]:
 def _single(step: TableauStep, view: View, before: TableauStep | None = None) -> Iterator[Block]:
     notation = Notation(step.position.form, view)
     yield from _origin_of_objective_row(step, notation)
-    yield tableau_heading(step.position)
+    yield tableau_heading(step.position, view)
     yield tableau_block(step.position, notation, Marks.of(step), before)
     yield from commentary(step, notation)
 
@@ -100,7 +100,7 @@ def commentary(step: TableauStep, notation: Notation) -> Iterator[Block]:
 
 def rule_changes(step: TableauStep, notation: Notation) -> Iterator[Block]:
     if step.repeats:
-        yield Paragraph(say.CYCLE(n=step.repeats), "note")
+        yield Paragraph(worded(say.CYCLE, notation.view)(n=step.repeats), "note")
     if step.stalls:
         yield Paragraph(notation.tell(say.STALLING, step.position, count=STALLING_PIVOTS), "note")
 
@@ -121,7 +121,7 @@ def location(position: Position, notation: Notation) -> Text:
 @explain_step.register
 def _alternative(step: Alternative, view: View) -> Iterator[Block]:
     position, notation = step.position, Notation(step.position.form, view)
-    yield Heading(say.ANOTHER_OPTIMUM(), 2)
+    yield Heading(worded(say.ANOTHER_OPTIMUM, view)(), 2)
     x = notation.name(step.pivot.enter)
     yield Paragraph(notation.tell(say.ZERO_IN_Z_ROW, position, x=x))
     yield Paragraph(why_leaves(Leaving(position, step.pivot.enter), step.pivot.leave, notation))

@@ -1,11 +1,11 @@
 """Why these variables enter and leave, in this tableau's numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from tutor.core.choice import Ending
 from tutor.core.message import Phrase
 from tutor.core.numbers import Q
-from tutor.document.blocks import Paragraph
+from tutor.document.blocks import Block, Paragraph
 from tutor.document.maths import Math, division, equals, factor, formula, join, vector
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation
@@ -120,12 +120,16 @@ def _ratios_in_words(choice: Leaving, notation: Notation) -> Iterator[Paragraph]
         yield Paragraph(words.RATIOS(ratios=ratios))
 
 
-def pivot_reasons(step: TableauStep, notation: Notation) -> Iterator[Paragraph]:
+def pivot_reasons(
+    step: TableauStep, notation: Notation, column: Iterable[Block] = ()
+) -> Iterator[Block]:
+    """`column` works out the entering column, where no tableau holds it."""
     assert step.pivot
     position, (enter, leave) = step.position, step.pivot
     if step.drives_out:
         names = {"y": notation.name(leave), "x": notation.name(enter)}
         yield Paragraph(notation.tell(say.DRIVE_OUT, position, **names), "note")
+        yield from column
     elif position.phase is Phase.DUAL:
         yield Paragraph(why_dual_leaves(DualLeaving(position), leave, notation))
         yield Paragraph(why_dual_enters(DualEntering(position, leave), enter, notation))
@@ -134,6 +138,7 @@ def pivot_reasons(step: TableauStep, notation: Notation) -> Iterator[Paragraph]:
             yield Paragraph(notation.tell(say.SUM_ALREADY_ZERO, position), "note")
         leaving = Leaving(position, enter)
         yield Paragraph(why_enters(Entering(position), enter, notation))
+        yield from column
         yield from _ratios_in_words(leaving, notation)
         yield Paragraph(why_leaves(leaving, leave, notation))
         if leaving.ratios[leave] == 0:

@@ -7,6 +7,7 @@ from tutor.core.message import Message
 from tutor.core.numbers import Q, combine, total
 from tutor.document import messages as shared
 from tutor.document.blocks import Block, Formulas, Heading, Line, Paragraph, System
+from tutor.document.decimals import as_typed
 from tutor.document.explain import View, explain_step
 from tutor.document.maths import Math, Name, Piece, equals, formula, join, names
 from tutor.topics.linear.canonical import Rewrite
@@ -30,7 +31,7 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     problem = step.problem
     yield Heading(shared.PROBLEM())
     symbol = objective_name(problem, view)
-    yield problem_system(problem, symbol)
+    yield from as_typed([problem_system(problem, symbol)], problem.decimals)
     if view.as_exercise:
         return
     if problem.objective_name.lower() not in ("", "obj", symbol.base.lower()):

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from tutor.core.amounts import Amount
 from tutor.core.numbers import ZERO, Q
-from tutor.document.blocks import Block, Cell, Line, Mark, Marked, System, Table, content
+from tutor.document.blocks import Block, Cell, Line, Mark, Marked, Paragraph, System, Table, content
 from tutor.document.maths import TIMES, Math, Name, bracketed, equals, factor, formula, join, term
 from tutor.document.text import Text
 from tutor.topics.linear.explanation.frame import Frame, TableauLine
@@ -15,9 +15,11 @@ from tutor.topics.linear.explanation.objective_rows import (
     ObjectiveRow,
     cost,
     entries,
+    has_m_row,
     objective_rows,
 )
 from tutor.topics.linear.explanation.operations import RowOperations, objective_numbers
+from tutor.topics.linear.messages.layout import M_ROW
 from tutor.topics.linear.simplex.position import Phase, Position, TableauStep
 from tutor.topics.linear.simplex.row import Row
 from tutor.topics.linear.simplex.tableau import Tableau
@@ -78,17 +80,40 @@ def tableau_block(
         return _dictionary(position, notation, marks)
     with_ratios = layout.ratio_column and marks.ratios is not None
     frame = Frame(notation, with_ratios, layout.operation_column and before is not None)
-    return _Tableau(position, frame, marks, before).table()
+    table = _Tableau(position, frame, marks, before).table()
+    roomier = replace(notation, view=replace(notation.view, layout=replace(layout, m_row=True)))
+    if has_m_row(position.phase, roomier) and not layout.m_row and not layout.operation_column:
+        return replace(table, narrower=partial(_with_m_row, position, roomier, marks))
+    return table
+
+
+def _with_m_row(position: Position, notation: Notation, marks: Marks) -> list[Block]:
+    return [tableau_block(position, notation, marks), Paragraph(notation.tell(M_ROW, position))]
 
 
 def stacked_table(steps: Sequence[TableauStep], notation: Notation) -> Table:
-    """Several tableaus under one head, each with its number in the margin."""
+    """Several tableaus under one head, each with its number in the margin.
+
+    Where that is too wide they stand apart, or all right-hand sides would come after the last.
+    """
+    table = _stacked([None, *steps], steps, notation)
+    return replace(table, narrower=partial(_one_by_one, steps, notation))
+
+
+def _one_by_one(steps: Sequence[TableauStep], notation: Notation) -> list[Block]:
+    pairs = zip([None, *steps], steps, strict=False)
+    return [_stacked([before], [step], notation) for before, step in pairs]
+
+
+def _stacked(
+    befores: Sequence[TableauStep | None], steps: Sequence[TableauStep], notation: Notation
+) -> Table:
     layout = notation.layout
     with_ratios = layout.ratio_column and any(Marks.of(step).ratios is not None for step in steps)
     frame = Frame(notation, with_ratios, layout.operation_column)
     rows: list[Sequence[Cell]] = []
     rules = []
-    for before, step in zip([None, *steps], steps, strict=False):
+    for before, step in zip(befores, steps, strict=False):
         table = _Tableau(step.position, frame, Marks.of(step), before).table()
         if not rows:
             rows += [["", *map(content, head)] for head in table.rows[: table.head]]

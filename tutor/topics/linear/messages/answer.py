@@ -42,6 +42,28 @@ NO_PRICES = Phrase(
     "Ein ganzzahliges Problem hat keine Schattenpreise. `--relax` liefert die der Relaxation.",
 )
 
+SOLVABLE = Phrase(
+    "Yes, the system is solvable. One solution is {point}.",
+    "Ja, das System ist lösbar. Eine Lösung ist {point}.",
+)
+UNSOLVABLE = Phrase(
+    "No, the system is not solvable: no point satisfies all the constraints.",
+    "Nein, das System ist nicht lösbar: Kein Punkt erfüllt alle Bedingungen.",
+)
+MANY_SOLUTIONS = Phrase("There are infinitely many others.", "Es gibt unendlich viele weitere.")
+ONE_SOLUTION = Phrase("There is no other.", "Eine weitere gibt es nicht.")
+VERIFIED_SOLUTION = Phrase(
+    "Verified in exact arithmetic: this point satisfies every constraint.",
+    "Exakt geprüft: Dieser Punkt erfüllt jede Bedingung.",
+)
+ALSO_OPTIMAL = Phrase(
+    "This optimum is not the only one: {point} is just as good.",
+    "Dieses Optimum ist nicht das einzige: {point} ist ebenso gut.",
+)
+OTHERS_NOT_SOUGHT = Phrase(
+    "Other solutions may have the same value: the method stops at the first.",
+    "Weitere Lösungen können denselben Wert haben: Das Verfahren endet bei der ersten.",
+)
 UNIQUE = Phrase("This optimum is the only one.", "Dieses Optimum ist das einzige.")
 PERHAPS_UNIQUE = Phrase(
     "There may be further optima: the search for them was too large to finish.",

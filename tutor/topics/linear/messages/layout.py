@@ -24,6 +24,12 @@ def without_row_name(phrase: Phrase) -> Phrase:
     )
 
 
+def for_dictionary(phrase: Phrase) -> Phrase:
+    """A dictionary is no tableau. The two German words have the same gender."""
+    english = phrase.en.replace("tableau", "dictionary").replace("Tableau", "Dictionary")
+    return Phrase(english, phrase.de.replace("Tableau", "Gleichungssystem"))
+
+
 OF_OBJECTIVE_ROW = _by_sign(
     negative=(_NEGATIVE, _POSITIVE),
     positive=(_POSITIVE, _NEGATIVE),

@@ -34,3 +34,4 @@ OF_THEM_INTEGER = Phrase(
     " ({count} integer)",
     " ({count} ganzzahlig)",
 )
+NO_OBJECTIVE = Phrase("no objective", "keine Zielfunktion")

@@ -238,6 +238,16 @@ NO_PIVOT = {
         "${x} = {value}$ ist negativ, und nichts in der Zeile kann den Wert heben. Das spricht für ein anderes Ende.",
     ),
 }
+WITHOUT_ARTIFICIALS = {
+    HAS_FEASIBLE_POINT: Phrase(
+        "This tableau's own solution is feasible: no value is negative.",
+        "Die Basislösung dieses Tableaus ist zulässig: Kein Wert ist negativ.",
+    ),
+    NO_PIVOT["leave"]: Phrase(
+        "This tableau's own solution is feasible, and nothing stops {x} from growing. What does that mean for {goal}?",
+        "Die Basislösung dieses Tableaus ist zulässig, und nichts begrenzt {x}. Was bedeutet das für {goal}?",
+    ),
+}
 
 TRIAL = Phrase("If {enter} entered and {leave} left", "Probe: {enter} kommt, {leave} geht")
 LEFT_THE_REGION = Phrase(
@@ -263,4 +273,27 @@ NO_DUAL_RATIO = Phrase(
     "nur ein {negative_pivot}er Eintrag hat einen Quotienten",
 )
 DRILL_ROW = Phrase("The new row of {row} ({columns}):", "Die neue Zeile {row} ({columns}):")
+RULE_RATIOS = Phrase(
+    "Divide each right-hand side by the size of its entry in the pivot column, where that entry is {positive_pivot}.",
+    "Teilen Sie jede rechte Seite durch den Betrag ihres Eintrags in der Pivotspalte, sofern er {positive_pivot} ist.",
+)
+RULE_DUAL_RATIOS = Phrase(
+    "For each {negative_pivot} entry of the pivot row, divide the entry of the {row} row by it and drop the sign.",
+    "Teilen Sie für jeden {negative_pivot}en Eintrag der Pivotzeile den Eintrag der {row}-Zeile durch ihn, ohne Vorzeichen.",
+)
+RULE_PIVOT_ROW = Phrase(
+    "The pivot row is divided by the pivot.", "Die Pivotzeile wird durch das Pivotelement geteilt."
+)
+RULE_OTHER_ROW = Phrase(
+    "From the old row, take the multiple of the new pivot row that makes its entry for {x} 0.",
+    "Von der alten Zeile wird das Vielfache der neuen Pivotzeile abgezogen, das ihren Eintrag bei {x} zu 0 macht.",
+)
+RULE_ZJ = Phrase(
+    "Multiply each entry of a column by the cost of its row's basic variable, and add up.",
+    "Multiplizieren Sie jeden Eintrag einer Spalte mit den Kosten der Basisvariablen seiner Zeile und addieren Sie.",
+)
+RULE_DIFFERENCE = Phrase(
+    "In each column, take the difference {difference} of the two rows.",
+    "Bilden Sie in jeder Spalte die Differenz {difference} der beiden Zeilen.",
+)
 CELL_FOR = Phrase("{cell} for {x}", "{cell} bei {x}")

@@ -29,9 +29,10 @@ from tutor.topics.linear.explanation.reasons import why_dual_enters, why_leaves
 from tutor.topics.linear.parametric import messages as say
 from tutor.topics.linear.parametric.basis import Basis
 from tutor.topics.linear.parametric.methods import (
-    Blocking,
+    Blocked,
     Breakpoint,
     Direction,
+    FirstLimit,
     ParametricResult,
     Piece,
     Stretch,
@@ -103,19 +104,21 @@ def _tableau(basis: Basis, notation: Notation) -> Table:
     return frame.table(frame.head(notation.names(columns), objective.name), body, [last])
 
 
+def _scene(basis: Basis, notation: Notation) -> list[Block]:
+    return [Heading(say.BASIS_NUMBER(n=basis.position.number), 2), _tableau(basis, notation)]
+
+
 @explain_step.register
 def _stretch(step: Stretch, view: View) -> Iterator[Block]:
     basis, notation = step.basis, _notation(step.basis, view)
-    yield Heading(
-        say.BASIS_NUMBER(n=basis.position.number, interval=step.interval.around(LAMBDA)), 2
-    )
-    yield _tableau(basis, notation)
+    yield from _scene(basis, notation)
     if conditions := basis.conditions:
         yield conditions_system(conditions, basis.family.in_rhs, notation)
+    yield Paragraph(say.OPTIMAL_FOR(interval=step.interval.around(LAMBDA)))
 
 
 @explain_step.register
-def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
+def _blocked(step: Blocked, view: View) -> Iterator[Block]:
     position, in_rhs = step.basis.at(step.value), step.basis.family.in_rhs
     notation = _notation(step.basis, view)
     beyond = (say.ABOVE if step.upward else say.BELOW)(
@@ -130,6 +133,12 @@ def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
         ),
         "answer",
     )
+
+
+@explain_step.register
+def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
+    position, in_rhs = step.basis.at(step.value), step.basis.family.in_rhs
+    notation = _notation(step.basis, view)
     if step.pivot is None:
         yield Paragraph(say.ROW_ENDS() if in_rhs else say.COLUMN_ENDS())
         return
@@ -143,16 +152,22 @@ def _breakpoint(step: Breakpoint, view: View) -> Iterator[Block]:
 
 
 @pose.register
-def _blocking(choice: Blocking, view: View) -> Question:
+def _first_limit(choice: FirstLimit, view: View) -> Question:
     basis = choice.basis
     notation = _notation(basis, view)
-    return limit_question(
+    question = limit_question(
         basis.conditions, basis.family.in_rhs, choice.upward, choice.best, notation
+    )
+    ask = say.ASK_VALUE if basis.family.in_rhs else say.ASK_ENTRY
+    return replace(
+        question,
+        scene=_scene(basis, notation),
+        prompt=ask(row=notation.z_row, moves=say.RISES() if choice.upward else say.FALLS()),
     )
 
 
 @shown_names.register
-def _shown_names(choice: Blocking, view: View) -> Mapping[str, str]:
+def _shown_names(choice: FirstLimit, view: View) -> Mapping[str, str]:
     return typed_names(choice.basis.position, view)
 
 

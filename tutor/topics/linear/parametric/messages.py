@@ -32,7 +32,20 @@ NEVER_BOUNDED = Phrase(
     "Even with $λ$ as a further variable, the dual has no feasible point, so no $λ$ gives an optimum.",
     "Selbst mit $λ$ als weiterer Variablen hat das duale Problem keinen zulässigen Punkt; kein $λ$ liefert also ein Optimum.",
 )
-BASIS_NUMBER = Phrase("Basis {n}: {interval}", "Basis {n}: {interval}")
+BASIS_NUMBER = Phrase("Basis {n}", "Basis {n}")
+OPTIMAL_FOR = Phrase(
+    "This basis is optimal for {interval}.", "Diese Basis ist optimal für {interval}."
+)
+RISES = Phrase("rises", "steigt")
+FALLS = Phrase("falls", "fällt")
+ASK_VALUE = Phrase(
+    "Which basic variable would turn negative first as $λ$ {moves}?",
+    "Welche Basisvariable würde zuerst negativ, wenn $λ$ {moves}?",
+)
+ASK_ENTRY = Phrase(
+    "Which variable's entry in the {row} row would change its sign first as $λ$ {moves}?",
+    "Bei welcher Variablen würde der Eintrag der {row}-Zeile zuerst das Vorzeichen wechseln, wenn $λ$ {moves}?",
+)
 ABOVE = Phrase(
     "Above $λ = {value}$, in the basis ${basis}$,", "Über $λ = {value}$ wird in der Basis ${basis}$"
 )
@@ -41,7 +54,7 @@ BELOW = Phrase(
     "Unter $λ = {value}$ wird in der Basis ${basis}$",
 )
 TURNS_NEGATIVE = Phrase(
-    "{beyond} {x} turns negative and has to leave.",
+    "{beyond} the value of {x} turns negative, so it has to leave.",
     "{beyond} der Wert von {x} negativ: Das ist die Pivotzeile.",
 )
 STARTS_TO_IMPROVE = Phrase(

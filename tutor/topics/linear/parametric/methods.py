@@ -58,8 +58,22 @@ class Stretch(Step):
 
 
 @dataclass(frozen=True)
+class Blocked(Step):
+    """Beyond `value`, `blocking` turns negative."""
+
+    type = "blocked"
+    basis: Basis
+    value: Q
+    upward: bool
+    blocking: str
+
+    def data(self) -> Data:
+        return {"at": self.value, "variable": self.blocking}
+
+
+@dataclass(frozen=True)
 class Breakpoint(Step):
-    """Beyond `value`, `blocking` turns negative. Without a pivot the sweep ends there."""
+    """The pivot at that value. Without one the sweep ends there."""
 
     type = "breakpoint"
     basis: Basis
@@ -81,11 +95,23 @@ class Fault(Objection):
 
 
 @dataclass(frozen=True)
-class Blocking(Selection):
-    role = "block"
+class FirstLimit(Selection):
+    """Which variable stops λ first. It is asked before the basis's interval is shown."""
+
     fault = Fault.BLOCKING
     basis: Basis
     upward: bool
+
+
+@dataclass(frozen=True)
+class Blocking(FirstLimit):
+    """The same where the sweep goes on, for a `--path` that picks among tied variables."""
+
+    role = "block"
+
+    @property
+    def is_asked(self) -> bool:
+        return False
 
 
 @dataclass(frozen=True)
@@ -149,6 +175,22 @@ class ParametricResult(Result):
         return {"intervals": [piece.data() for piece in self.pieces]}
 
 
+def _first_limits(basis: Basis, upward: bool) -> list[str]:
+    conditions, interval = basis.conditions, Interval.left_by(basis.conditions)
+    end = interval.high if upward else interval.low
+    return [c.name for c in conditions if (c.slope < 0) == upward and c.root == end]
+
+
+def _stretch(basis: Basis, directions: Sequence[bool]) -> Working[Stretch]:
+    names = [c.name for c in basis.conditions]
+    for upward in directions:
+        if len(names) > 1 and (first := _first_limits(basis, upward)):
+            yield FirstLimit(names, first[0], first, basis, upward)
+    stretch = Stretch(basis, Interval.left_by(basis.conditions))
+    yield stretch
+    return stretch
+
+
 def _sweep(basis: Basis, upward: bool, budget: Budget) -> Working[list[Stretch]]:
     stretches: list[Stretch] = []
     while True:
@@ -157,10 +199,11 @@ def _sweep(basis: Basis, upward: bool, budget: Budget) -> Working[list[Stretch]]
         value = interval.high if upward else interval.low
         if value is None:
             return stretches
-        first = [c.name for c in conditions if (c.slope < 0) == upward and c.root == value]
+        first = _first_limits(basis, upward)
         blocking = str(
             (yield Blocking([c.name for c in conditions], first[0], first, basis, upward))
         )
+        yield Blocked(basis, value, upward, blocking)
         position, in_rhs = basis.at(value), basis.family.in_rhs
         partner = yield DualEntering(position, blocking) if in_rhs else Leaving(position, blocking)
         pivot = None
@@ -171,8 +214,7 @@ def _sweep(basis: Basis, upward: bool, budget: Budget) -> Working[list[Stretch]]
             return stretches
         budget.spend()
         basis = basis.pivoted(pivot)
-        stretches.append(Stretch(basis, Interval.left_by(basis.conditions)))
-        yield stretches[-1]
+        stretches.append((yield from _stretch(basis, [upward])))
 
 
 def _pieces(stretches: Sequence[Stretch]) -> list[Piece]:
@@ -213,11 +255,11 @@ def _optimal_pieces(
             else [Piece(Interval(None, None), "infeasible")]
         )
     basis = first_basis(family, certificate.without_artificials(last.position), anchor)
-    single = admissible.low is not None and admissible.low == admissible.high
-    first = Stretch(basis, admissible if single else Interval.left_by(basis.conditions))
-    yield first
-    if single:
+    if admissible.low is not None and admissible.low == admissible.high:
+        first = Stretch(basis, admissible)
+        yield first
         return _pieces([first])
+    first = yield from _stretch(basis, [True, False])
     above = yield from _sweep(basis, True, budget)
     renumbered = replace(basis.position, number=1 + len(above))
     below = yield from _sweep(replace(basis, position=renumbered), False, budget)

@@ -1,8 +1,11 @@
 """Readers for LP and MPS files, modelling languages, documents, and problems typed by hand."""
 
+import re
 from dataclasses import replace
+from itertools import chain
 
 from tutor.core.errors import InputError, Place
+from tutor.core.numbers import is_whole
 from tutor.files.foreign import refuse_foreign
 from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
@@ -13,8 +16,19 @@ from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.dialects import draft_of, has_sections
 from tutor.topics.linear.reading.meanings import meanings
 
+_FRACTION = re.compile(r"/ ?[0-9]|frac\b|frac[0-9]|[⁄¼-¾⅐-⅞]")
+
 
 def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
+    problem = _read(source, options)
+    rows = ([*c.terms.values(), *(rhs for _, rhs in c.sides)] for c in problem.constraints)
+    numbers = chain(problem.objective.values(), *rows)
+    if _FRACTION.search(source.text) or all(map(is_whole, numbers)):
+        return problem
+    return replace(problem, decimals=True)
+
+
+def _read(source: Source, options: ReadOptions) -> LinearProblem:
     """A text is a document if its name and its markup say so, or if it can be nothing else."""
     if documents.is_named(source) and documents.has_markup(source):
         return documents.read(source, options)

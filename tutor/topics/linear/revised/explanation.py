@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from tutor.core.choice import Ending
 from tutor.core.numbers import ONE, ZERO, Q
 from tutor.document.blocks import (
     Block,
@@ -16,20 +17,46 @@ from tutor.document.blocks import (
 )
 from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.maths import Name, factor, formula, join, vector
+from tutor.document.text import Text
 from tutor.topics.linear.explanation.notation import Notation
 from tutor.topics.linear.explanation.pivots import location
 from tutor.topics.linear.explanation.reasons import ending_reason, pivot_reasons
 from tutor.topics.linear.explanation.styles import NO_RATIO
+from tutor.topics.linear.messages.forms import PHASE_TITLES, REDUNDANT
 from tutor.topics.linear.messages.simplex import BASIS, CYCLE, RATIO
 from tutor.topics.linear.revised import messages as say
-from tutor.topics.linear.revised.methods import Iteration, Revised, RevisedEntering, RevisedLeaving
-from tutor.topics.linear.simplex.position import Pivot
+from tutor.topics.linear.revised.methods import (
+    Iteration,
+    Revised,
+    RevisedEntering,
+    RevisedLeaving,
+    RevisedStart,
+)
+from tutor.topics.linear.simplex.position import Phase, Pivot, TableauStep
 
 
 def _notation(state: Revised, view: View) -> Notation:
     """There is no tableau, so of the layout only the names and the signs count."""
     layout = replace(view.layout, arrangement="tableau", row_label="name", ratio_column=True)
     return Notation(state.position.form, replace(view, layout=layout))
+
+
+@explain_step.register
+def _start(step: RevisedStart, view: View) -> Iterator[Block]:
+    form, notation = step.form, Notation(step.form, view)
+    if step.phase is not Phase.TWO:
+        yield Heading(say.TITLE())
+        basis = notation.names(row.basic for row in form.rows)
+        yield Paragraph((say.IDEA(), (" ", say.FIRST_BASIS(basis=basis)) if basis else ""))
+    if step.phase is not Phase.PRIMAL:
+        yield Heading(PHASE_TITLES[step.phase]())
+    if step.dropped:
+        yield Paragraph(REDUNDANT(rows=list(step.dropped)), "note")
+    if step.phase is Phase.ONE:
+        cost, artificials = -notation.auxiliary.direction, notation.names(form.artificials)
+        yield Paragraph(say.PHASE_ONE(y=notation.y, cost=Q(cost), artificials=artificials))
+    elif step.phase is Phase.TWO:
+        yield Paragraph(say.PHASE_TWO(z=notation.z))
 
 
 def _priced(state: Revised, notation: Notation) -> Iterator[Block]:
@@ -66,6 +93,7 @@ def _priced(state: Revised, notation: Notation) -> Iterator[Block]:
 def _column(state: Revised, enter: str, leave: str | None, notation: Notation) -> Iterator[Block]:
     """d = B⁻¹a. The ratios and the eta vector stand beside it once the pivot is known."""
     d = state.times_inverse(state.column(enter))
+    a = vector(state.column(enter).get(row, ZERO) for row in state.rows)
     rows: list[list[Cell]] = [[BASIS(), formula("B⁻¹b"), Name("d")]]
     rows += [
         [notation.name(x), state.values[x], Marked(d[x], "pivot") if x == leave else d[x]]
@@ -76,8 +104,14 @@ def _column(state: Revised, enter: str, leave: str | None, notation: Notation) -
         rows[0] += [RATIO(), Name("η")]
         for row, x in zip(rows[1:], state.basis, strict=True):
             row += [state.values[x] / d[x] if d[x] > 0 else NO_RATIO, eta[x]]
-    yield Paragraph(say.COLUMN(x=notation.name(enter)))
+    yield Paragraph(say.COLUMN(x=notation.name(enter), a=a))
     yield Table(rows, column_rules=range(1, len(rows[0])))
+
+
+def _ending(step: TableauStep, notation: Notation) -> Text:
+    if step.ending is Ending.OPTIMAL:
+        return notation.tell(say.OPTIMAL, step.position)
+    return ending_reason(step, notation)
 
 
 def _unit(i: int, j: int) -> Q:
@@ -93,11 +127,13 @@ def _iteration(iteration: Iteration, view: View) -> Iterator[Block]:
         yield Paragraph(CYCLE(n=step.repeats), "note")
     if step.pivot is None:
         if step.witness:
+            entry = notation.goal_entry(step.position, step.witness)
+            x = notation.name(step.witness)
+            yield Paragraph(notation.tell(say.COULD_ENTER, step.position, x=x, entry=entry))
             yield from _column(state, step.witness, None, notation)
-        yield Paragraph(ending_reason(step, notation))
+        yield Paragraph(_ending(step, notation))
         return
-    yield from _column(state, *step.pivot, notation)
-    yield from pivot_reasons(step, notation)
+    yield from pivot_reasons(step, notation, _column(state, *step.pivot, notation))
     eta, r = state.eta(step.pivot), state.basis.index(step.pivot.leave)
     yield Paragraph(say.ETA(r=r + 1))
     size = range(len(state.basis))

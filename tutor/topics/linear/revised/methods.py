@@ -21,7 +21,7 @@ from tutor.topics.linear.methods import simplex_method
 from tutor.topics.linear.options import TableauOptions
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.simplex.choices import PivotChoice
-from tutor.topics.linear.simplex.position import Phase, Pivot, Position, TableauStep
+from tutor.topics.linear.simplex.position import Phase, PhaseStart, Pivot, Position, TableauStep
 from tutor.topics.linear.steps import LinearResult
 
 
@@ -93,6 +93,11 @@ class Revised:
             if x != pivot.leave
         }
         return {**rows, pivot.enter: scaled(pivot_row, eta[pivot.leave])}
+
+
+@dataclass(frozen=True)
+class RevisedStart(PhaseStart):
+    """A phase begins, without a tableau."""
 
 
 @dataclass(frozen=True)
@@ -171,6 +176,8 @@ def revised(
             )
             yield Iteration(state, event)
             inverse = state.next_inverse(event.pivot) if event.pivot else inverse
+        elif isinstance(event, PhaseStart):
+            yield RevisedStart(event.form, event.phase, event.dropped)
         elif isinstance(event, Step) and event.type != "alternative":
             yield event
         event = stepper.advance(answer)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from tutor.core.choice import Answer
 from tutor.core.numbers import ZERO, Q
 from tutor.document.blocks import Block, Heading, Line, Paragraph, System, Table
+from tutor.document.decimals import as_typed
 from tutor.document.endings import answer_heading
 from tutor.document.explain import Question, View, explain_step, pose, shown_names
 from tutor.document.maths import Name, bound, equals, join, name, with_decimal
@@ -21,6 +22,7 @@ from tutor.topics.linear.explanation.notation import (
 )
 from tutor.topics.linear.messages import answer as shared
 from tutor.topics.linear.messages import layout as words
+from tutor.topics.linear.messages.questions import CELL_FOR
 from tutor.topics.linear.sensitivity import messages as say
 from tutor.topics.linear.sensitivity.methods import BasisInverse, Limiting, Range, SensitivityResult
 
@@ -44,9 +46,27 @@ def _heading(found: Range) -> Heading:
 
 
 def _setting(found: Range, notation: Notation) -> Paragraph:
-    if found.is_rhs:
-        return Paragraph(say.BASIC_MOVE(row=found.name))
-    return Paragraph(notation.tell_of(say.Z_ROW_MOVES, notation.objective, row=notation.z_row))
+    """Where the multiples of λ come from."""
+    if not found.is_rhs:
+        return Paragraph(_cost_setting(found, notation))
+    added = [row for row, factor in found.rows.items() if factor > 0]
+    negated = [row for row, factor in found.rows.items() if factor < 0]
+    if added and negated:
+        return Paragraph(say.BASIC_MOVE_BOTH(added=added, negated=negated))
+    return Paragraph(say.BASIC_MOVE(row=added) if added else say.BASIC_MOVE_BACK(row=negated))
+
+
+def _cost_setting(found: Range, notation: Notation) -> Text:
+    form, objective, x = found.position.form, notation.objective, found.name
+    sign = objective.entry_sign * form.problem.sign
+    if x in form.substitutions:
+        phrase = say.Z_ROW_MOVES
+    elif x in found.position.tableau.row_of:
+        phrase, sign = say.BASIC_COST, sign * notation.sign
+    else:
+        phrase, sign = say.OWN_ENTRY, -sign
+    change = join(["+" if sign > 0 else "−", LAMBDA])
+    return notation.tell_of(phrase, objective, row=notation.z_row, x=x, change=change)
 
 
 @explain_step.register
@@ -91,7 +111,12 @@ def limit_question(
         prompt=say.ASK_UP() if upward else say.ASK_DOWN(),
         hints=[
             say.HINT[sign](),
-            say.LOOK(roots=[equals(LAMBDA, c.root) for c in conditions]),
+            say.LOOK(
+                roots=[
+                    CELL_FOR(cell=equals(LAMBDA, c.root), x=notation.name(c.name))
+                    for c in conditions
+                ]
+            ),
             (notation.name(str(best)), ": ", by_name[str(best)].math(sign)),
         ],
         why=say.WHY(**words.OF_OBJECTIVE_ROW[sign]),
@@ -143,6 +168,10 @@ def _span(found: Range) -> Text:
 
 @explain_step.register
 def _result(result: SensitivityResult, view: View) -> Iterator[Block]:
+    return as_typed(_answer(result, view), result.problem.decimals)
+
+
+def _answer(result: SensitivityResult, view: View) -> Iterator[Block]:
     prices, z = result.shadow_prices or {}, objective_name(result.problem, view)
     yield from answer_heading(result)
     yield Paragraph(

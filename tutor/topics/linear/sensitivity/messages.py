@@ -12,8 +12,24 @@ COST_OF = Phrase(
     "Cost of ${name}$: $c = {value}$", "Zielfunktionskoeffizient von ${name}$: $c = {value}$"
 )
 BASIC_MOVE = Phrase(
-    "The basic variables move along the column of {row} in $B⁻¹$ (against it, if the row was negated), and must not turn negative:",
-    "Die Basisvariablen ändern sich mit der Spalte {row} von $B⁻¹$ (entgegengesetzt, falls die Zeile negiert wurde) und dürfen nicht negativ werden:",
+    "The basic variables gain $λ$ times the column {row} of $B⁻¹$, and must not turn negative:",
+    "Zu den Basisvariablen kommt das $λ$-Fache der Spalte {row} von $B⁻¹$; sie dürfen nicht negativ werden:",
+)
+BASIC_MOVE_BACK = Phrase(
+    "{row} was multiplied by $−1$. So the basic variables lose $λ$ times its column of $B⁻¹$, and must not turn negative:",
+    "{row} wurde mit $−1$ multipliziert. Von den Basisvariablen geht also das $λ$-Fache dieser Spalte von $B⁻¹$ ab; sie dürfen nicht negativ werden:",
+)
+BASIC_MOVE_BOTH = Phrase(
+    "The equation became two rows. The basic variables gain $λ$ times the column {added} of $B⁻¹$ and lose $λ$ times the column {negated}, and must not turn negative:",
+    "Aus der Gleichung wurden zwei Zeilen. Zu den Basisvariablen kommt das $λ$-Fache der Spalte {added} von $B⁻¹$, und das der Spalte {negated} geht ab; sie dürfen nicht negativ werden:",
+)
+BASIC_COST = Phrase(
+    "${x}$ is basic, so the {row} row changes by {change} times its row, and must not turn {negative}:",
+    "${x}$ ist Basisvariable; die {row}-Zeile ändert sich also um {change} mal die Zeile von ${x}$ und darf nicht {negative} werden:",
+)
+OWN_ENTRY = Phrase(
+    "${x}$ is not basic, so only its own entry in the {row} row changes, by {change}. It must not turn {negative}:",
+    "${x}$ ist Nichtbasisvariable; nur ihr eigener Eintrag in der {row}-Zeile ändert sich, um {change}. Er darf nicht {negative} werden:",
 )
 Z_ROW_MOVES = Phrase(
     "These entries of the tableau's {row} row change, and must not turn {negative}:",
@@ -73,15 +89,15 @@ ASK_DOWN = Phrase(
 # By the sign with which the layout prints the values.
 HINT = {
     1: Phrase(
-        "Of those that shrink in this direction, take the one whose zero is nearest to $λ = 0$.",
-        "Nehmen Sie unter denen, die in dieser Richtung schrumpfen, den mit der nächsten Nullstelle.",
+        "Of those that shrink in this direction, take the one that reaches 0 first.",
+        "Nehmen Sie unter denen, die in dieser Richtung schrumpfen, den, der zuerst 0 erreicht.",
     ),
     -1: Phrase(
-        "Of those that rise in this direction, take the one whose zero is nearest to $λ = 0$.",
-        "Nehmen Sie unter denen, die in dieser Richtung steigen, den mit der nächsten Nullstelle.",
+        "Of those that rise in this direction, take the one that reaches 0 first.",
+        "Nehmen Sie unter denen, die in dieser Richtung steigen, den, der zuerst 0 erreicht.",
     ),
 }
-LOOK = Phrase("In this order, they are 0 at {roots}.", "Der Reihe nach werden sie 0 bei {roots}.")
+LOOK = Phrase("They are 0 at {roots}.", "Die Nullstellen sind {roots}.")
 WHY = Phrase(
     "The basis holds only while none of these is {negative}, so the first to reach 0 ends the range.",
     "Die Basis gilt nur, solange keiner dieser Werte {negative} ist; der erste, der 0 erreicht, beendet den Bereich.",

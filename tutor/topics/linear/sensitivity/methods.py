@@ -7,7 +7,7 @@ analysis.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tutor.core.choice import Ending, Objection, Selection, Working
 from tutor.core.limits import Budget
@@ -54,6 +54,7 @@ class Range(Step):
     conditions: Sequence[Condition]
     change: Point
     locked: bool = False
+    rows: Mapping[str, Q] = field(default_factory=dict)  # of the form, each with its factor of λ
 
     @property
     def lambdas(self) -> Interval:
@@ -126,7 +127,8 @@ def rhs_range(
     ]
     locked = not slopes.keys() <= tableau.row_of.keys()
     _, rhs = constraint.nearest_side(point)
-    return Range(position, True, constraint.name, rhs, conditions, form.direction(slopes), locked)
+    change = form.direction(slopes)
+    return Range(position, True, constraint.name, rhs, conditions, change, locked, direction)
 
 
 def cost_range(position: Position, variable: str) -> Range:

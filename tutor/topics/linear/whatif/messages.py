@@ -40,18 +40,36 @@ NEW_CONSTRAINTS = Phrase(
     "{rows|This constraint is|These constraints are} added:",
     "Hinzu {rows|kommt diese Nebenbedingung|kommen diese Nebenbedingungen}:",
 )
+FORM = Phrase(
+    "The changed problem is written as the old one was for its first tableau.",
+    "Das geänderte Problem wird so geschrieben wie das alte für sein Starttableau.",
+)
+NEGATED = Phrase(
+    "So {rows} {rows|is|are} multiplied by $−1$.",
+    "Dazu {rows|wird|werden} {rows} mit $−1$ multipliziert.",
+)
+TURNED = Phrase("The objective is ${z} = −{own}$.", "Die Zielfunktion ist ${z} = −{own}$.")
+INVERSE = Phrase(
+    "The basis stays. $B$ holds its columns in the old rows; here are its costs and $B⁻¹$:",
+    "Die Basis bleibt. $B$ besteht aus ihren Spalten in den alten Zeilen; hier ihre Zielfunktionskoeffizienten und $B⁻¹$:",
+)
+COSTS = Phrase(
+    "The basis and the columns of the final tableau stay. The basic variables now have these costs:",
+    "Die Basis und die Spalten des Endtableaus bleiben. Die Basisvariablen haben jetzt diese Zielfunktionskoeffizienten:",
+)
 RHS_EFFECT = Phrase(
-    "The basis stays, and its values become ${basis} = B⁻¹b = {values}$.",
-    "Die Basis bleibt, und ihre Werte werden zu ${basis} = B⁻¹b = {values}$.",
+    "With $b = {b}$, the basic variables get the values $B⁻¹b$:",
+    "Mit $b = {b}$ erhalten die Basisvariablen die Werte $B⁻¹b$:",
 )
 VARIABLE_EFFECT = Phrase(
-    "In the tableau, ${x}$ gets the column $B⁻¹a = {column}$ and the {z} entry {entry}.",
-    "Im Tableau erhält ${x}$ die Spalte $B⁻¹a = {column}$ und in der {z}-Zeile {entry}.",
+    "The column $a = {a}$ of ${x}$ becomes $B⁻¹a$:",
+    "Aus der Spalte $a = {a}$ von ${x}$ wird $B⁻¹a$:",
 )
-COST_EFFECT = Phrase(
-    "The {z} row is worked out anew, as {how}:",
-    "Die {z}-Zeile wird neu berechnet, als {how}:",
+ENTRIES = Phrase(
+    "The new {columns|entry|entries} of the {z} row {columns|is|are} {how}:",
+    "{columns|Der neue Eintrag|Die neuen Einträge} der {z}-Zeile {columns|ist|sind} {how}:",
 )
+VALUE = Phrase("The objective's value is {value}.", "Der Zielfunktionswert ist {value}.")
 ROW_EFFECT = Phrase(
     "Write {row} as a $≤$ row with the slack ${s}$, and substitute for the basic variables:",
     "Wir schreiben {row} als $≤$-Zeile mit der Schlupfvariablen ${s}$ und ersetzen die Basisvariablen:",

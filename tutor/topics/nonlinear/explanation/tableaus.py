@@ -99,7 +99,7 @@ def _tableaus(steps: Iterator[WolfeTableau], view: View) -> Iterator[Block]:
         steps = iter(pile)
     for step in steps:
         notation = _notation(step.position.form, view)
-        yield tableau_heading(step.position)
+        yield tableau_heading(step.position, view)
         yield tableau_block(step.position, notation, Marks.of(step))
         yield from _commentary(step, notation)
 
@@ -185,7 +185,7 @@ def _entry(choice: RestrictedEntry, view: View) -> Question:
     pairs = _products(choice.partners, notation)
     look = ask.ENTER_LOOK(sum=position.infeasibility, basis=notation.names(position.tableau.basis))
     return Question(
-        scene=[tableau_heading(position), tableau_block(position, notation, Marks())],
+        scene=[tableau_heading(position, view), tableau_block(position, notation, Marks())],
         prompt=ask.ENTER(),
         hints=[
             notation.tell(ask.LEMKE_RULE if choice.left else ask.ENTER_RULE, position),
