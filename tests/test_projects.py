@@ -102,10 +102,8 @@ def test_the_floats_of_numbered_events(cli):
 
 
 def test_every_dummy_is_explained(cli, write):
-    assert (
-        "d1: D waits for A and B. C needs A too"
-        in cli("solve", "project-workshop", "--steps").stdout
-    )
+    working = prose(cli("solve", "project-workshop", "--steps").stdout)
+    assert "d1: D waits for A and B, but C needs A without B." in working
     twins = write("p.toml", toml('name = "A", duration = 1', 'name = "B", duration = 2'))
     assert "A and B would join the same two events" in cli("solve", twins, "--steps").stdout
 

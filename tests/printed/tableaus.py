@@ -97,7 +97,8 @@ def _operated(tableau, operations):
     old, new = tableau.numbered, {}
     for operation in operations:
         left, _, right = split(operation.atoms, "=")
-        label = plain(maths.Math(left)).removesuffix("′")
+        # A primed name such as Z′ stands in brackets before its second prime.
+        label = plain(maths.Math(left)).removesuffix("′").strip("()")
         new[label] = {x: value(right, _column(old, x) | _column(new, x, "′")) for x in old[label]}
     return old | new
 

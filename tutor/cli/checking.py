@@ -10,6 +10,7 @@ from tutor.cli import messages as say
 from tutor.cli.output import Destination, protect, session
 from tutor.cli.parameters import Request
 from tutor.cli.reporting import BAD_INPUT, fail, warn
+from tutor.cli.solving import is_for_programs
 from tutor.core.errors import InputError, Place
 from tutor.core.message import Language
 from tutor.core.steps import Result
@@ -17,7 +18,8 @@ from tutor.document.blocks import Listing, content
 from tutor.document.explain import View, explain
 from tutor.files.tables import csv_text
 from tutor.framework.forms.words import written
-from tutor.library.loading import load
+from tutor.library.german_names import Glossary
+from tutor.library.loading import glossary_for, load
 from tutor.library.running import Task
 from tutor.render.json import json_text
 from tutor.render.plain import Plain
@@ -38,7 +40,8 @@ def check(
             raise InputError(say.SOLVED_ALONE())
         protect(request.output, [file])
         reading, options = with_noted(file, request.reading, request.options)
-        problem = load(file, reading)
+        glossary = _glossary(file, works, request, language)
+        problem, options = load(file, reading, glossary), glossary.in_options(options)
         warn(problem.warnings, language)
         refuse_unused(name, problem, options, request.options.settings)
         if not (works or template):
@@ -70,6 +73,16 @@ def _present(
         destination.write(json_text([*steps, result]))
     else:
         destination.show(explain([*steps, result], View()))
+
+
+def _glossary(file: str, works: Sequence[str], request: Request, language: Language) -> Glossary:
+    """An example has the names that the work uses. A form in text has those of the language."""
+    if not works:
+        is_workbook = request.output is not None and request.output.suffix.lower() == ".xlsx"
+        return glossary_for(file, "en" if is_workbook or is_for_programs(request) else language)
+    german = glossary_for(file, "de")
+    texts = (Path(work).read_text("utf-8", "ignore") for work in works if Path(work).is_file())
+    return german if german.names and any(map(german.is_used_in, texts)) else Glossary()
 
 
 def _write_form(

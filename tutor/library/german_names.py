@@ -44,6 +44,11 @@ class Glossary:
         folded = {old.casefold(): new for old, new in self.names.items()}
         return _WORD.sub(lambda word: folded.get(word[0].casefold(), word[0]), text)
 
+    def is_used_in(self, text: str) -> bool:
+        """Whether the text has more of the new names than of the old."""
+        words = set(_WORD.findall(text))
+        return len(words.intersection(self.names.values())) > len(words.intersection(self.names))
+
     def in_file(self, text: str) -> str:
         """The comments stay as they are."""
         lines = text.splitlines(keepends=True)

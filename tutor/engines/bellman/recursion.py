@@ -180,7 +180,11 @@ class Policy(Step):
                 continue
             path.append(option)
             if len(path) < len(self.tables):
-                pending.append(iter(self.tables[len(path)].row(option.to).optimal))
+                row = self.tables[len(path)].row(option.to)
+                # After a factor 0, the rest of a product no longer matters.
+                lost = self.process.combine == "product" and not all(o.value for o in path)
+                live = [o for o in row.options if o.total is not None]
+                pending.append(iter(live if lost else row.optimal))
             elif path != list(self.taken):
                 yield list(path)
 

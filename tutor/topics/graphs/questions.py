@@ -177,7 +177,7 @@ def _blank(graph: Graph, label: Text, way: Comparison, old: Q | None) -> Blank:
 def _neighbours(step: Settled, view: View) -> Sequence[Drill]:
     blanks = [_blank(step.problem, w.head, w, w.old) for w in step.comparisons[:_MOST_BLANKS]]
     prompt = say.DRILL_NEIGHBOURS(node=step.node, nodes=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks, before=True)] if blanks else []
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_FOR_LABELS())] if blanks else []
 
 
 @drills.register
@@ -187,7 +187,7 @@ def _round(step: Round, view: View) -> Sequence[Drill]:
     nodes = [node for node in step.problem.nodes if node in best][:_MOST_BLANKS]
     blanks = [_blank(step.problem, n, best[n], distance_in(step.before, n)) for n in nodes]
     prompt = say.DRILL_ROUND(n=step.number, nodes=nodes)
-    return [Drill(prompt, blanks, before=True)] if blanks else []
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_FOR_LABELS())] if blanks else []
 
 
 @drills.register
@@ -198,11 +198,15 @@ def _pairs(step: Matrices, view: View) -> Sequence[Drill]:
         _blank(step.problem, walk_text([i, w.head]), w, w.old) for i, w in ways[:_MOST_BLANKS]
     ]
     prompt = say.DRILL_PAIRS(node=step.via, pairs=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks, before=True)] if blanks else []
+    return [Drill(prompt, blanks, before=True, rule=say.RULE_FOR_PAIRS())] if blanks else []
 
 
 @drills.register
 def _total(step: Joined | Attached, view: View) -> Sequence[Drill]:
     problem, tree = step.problem, step.tree
     blank = Blank(words.TOTAL(), problem.length_of(tree), running_total(problem, tree))
-    return [Drill(say.DRILL_TOTAL(), [blank], before=True)] if len(tree) > 1 else []
+    return (
+        [Drill(say.DRILL_TOTAL(), [blank], before=True, rule=say.RULE_FOR_TOTAL())]
+        if len(tree) > 1
+        else []
+    )

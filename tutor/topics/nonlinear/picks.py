@@ -99,7 +99,7 @@ def _gradient_drill(choice: Pick) -> Drill | None:
         Blank(formula("∂f/∂{x}", x=symbolic(x)), value, equals(symbolic(partial.formula), value))
         for x, partial, value in zip(problem.variables, problem.f.partials, gradient, strict=True)
     ]
-    return Drill(say.DRILL_GRADIENT(), blanks)
+    return Drill(say.DRILL_GRADIENT(), blanks, rule=say.RULE_FOR_GRADIENT())
 
 
 @pose.register
@@ -137,4 +137,4 @@ def _next_point(step: Iterate, view: View) -> Sequence[Drill]:
             step.problem.variables, visit.point, visit.direction, step.point, strict=True
         )
     ]
-    return [Drill(say.DRILL_POINT(), blanks, before=True)]
+    return [Drill(say.DRILL_POINT(), blanks, before=True, rule=say.RULE_FOR_POINT())]

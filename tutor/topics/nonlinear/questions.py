@@ -185,4 +185,4 @@ def _solve_case(step: Case, view: View) -> Sequence[Drill]:
     if not all(value.is_Rational for value in values.values()):
         return ()
     blanks = [Blank(x, rational(v), says(x, v)) for x, v in values.items()]
-    return [Drill(say.DRILL_CASE(unknowns=list(values)), blanks)]
+    return [Drill(say.DRILL_CASE(unknowns=list(values)), blanks, rule=say.RULE_FOR_CASE())]

@@ -7,7 +7,7 @@ from tutor.document.blocks import Cell, Heading
 from tutor.document.explain import Blank, Drill, Question, View, drills, pose
 from tutor.document.maths import Math, Name, equals, join, power
 from tutor.document.tables import listing
-from tutor.document.text import Text
+from tutor.document.text import Text, separated
 from tutor.topics.projects.explanation.notation import (
     arrow_name,
     node_title,
@@ -17,7 +17,7 @@ from tutor.topics.projects.explanation.notation import (
     time_symbol,
 )
 from tutor.topics.projects.explanation.risk import slack_sum
-from tutor.topics.projects.explanation.working import expectation, float_sums, spread
+from tutor.topics.projects.explanation.working import expectation, float_rules, float_sums, spread
 from tutor.topics.projects.messages import working as say
 from tutor.topics.projects.networks import Arrow
 from tutor.topics.projects.steps import Critical, Deciding, EventSlack, Expected, Floats
@@ -54,7 +54,12 @@ def _deciding(choice: Deciding, view: View) -> Question:
     best = choice.right[0]
     return Question(
         scene=[Heading((sweep.phrase(say.PASSES)(), ": ", title), 2), listing(head, rows)],
-        prompt=say.ASK_DECIDING(symbol=symbol, node=title),
+        prompt=say.ASK_DECIDING(
+            time=sweep.phrase(say.TIME_NAMES[network.on_nodes])(),
+            symbol=symbol,
+            node=title,
+            names=separated(blank.label for blank in blanks),
+        ),
         hints=[
             sweep.phrase(say.HINT_DECIDING)(),
             say.COMPARE(sums=[(name(a), ": ", worked(a)) for a in choice.arrows]),
@@ -63,7 +68,11 @@ def _deciding(choice: Deciding, view: View) -> Question:
         why=sweep.phrase(say.WHY_DECIDING)(),
         objection=objection,
         label=lambda answer: name(choice.arrow(answer)),
-        drill=Drill(say.DRILL_PASS(names=[blank.label for blank in blanks]), blanks),
+        drill=Drill(
+            sweep.phrase(say.DRILL_PASS)(node=title, names=[blank.label for blank in blanks]),
+            blanks,
+            rule=sweep.phrase(say.RULE_FOR_PASS)(),
+        ),
     )
 
 
@@ -126,6 +135,7 @@ def _estimates(step: Expected, view: View) -> Sequence[Drill]:
                 Blank(power(Name("σ"), 2), a.variance, equals(spread(project, a), a.variance)),
             ],
             before=True,
+            rule=say.EXPECTED_RULE(),
         )
         for a in [a for a in project.activities if a.estimates][:_MOST_DRILLS]
     ]
@@ -137,7 +147,7 @@ def _slack(step: EventSlack, view: View) -> Sequence[Drill]:
     inner = range(1, schedule.network.end)[:_MOST_DRILLS]
     blanks = [Blank(names[k], schedule.slack[k], slack_sum(schedule, k)) for k in inner]
     prompt = say.DRILL_SLACK(events=[blank.label for blank in blanks])
-    return [Drill(prompt, blanks, before=True)] if blanks else []
+    return [Drill(prompt, blanks, before=True, rule=say.SLACK_RULE())] if blanks else []
 
 
 @drills.register
@@ -153,6 +163,7 @@ def _floats(step: Floats, view: View) -> Sequence[Drill]:
                 )
             ],
             before=True,
+            rule=separated(float_rules(schedule), " "),
         )
         for t in [t for t in schedule.times.values() if not t.critical][:_MOST_DRILLS]
     ]

@@ -73,12 +73,12 @@ class Schedule:
         return {name: by_name[name] for name in self.project.named}
 
     def _on_arrows(self) -> Iterator[Times]:
-        """The floats look through the dummies, so they do not depend on how those were drawn."""
+        """The floats look through the dummies, drawn by the method or typed with the duration 0."""
         network, needed, ready = self.network, list(self.earliest), list(self.latest)
         for i in reversed(range(network.end)):
-            needed[i] = min(needed[i if a.activity else a.head] for a in network.leaving[i])
+            needed[i] = min(needed[i if a.length else a.head] for a in network.leaving[i])
         for j in range(1, network.end + 1):
-            ready[j] = max(ready[j if a.activity else a.tail] for a in network.entering[j])
+            ready[j] = max(ready[j if a.length else a.tail] for a in network.entering[j])
         for a in network.arrows:
             if a.activity:
                 start, finish = self.earliest[a.tail], self.latest[a.head]
@@ -86,12 +86,23 @@ class Schedule:
 
     def _on_nodes(self) -> Iterator[Times]:
         network, earliest, latest = self.network, self.earliest, self.latest
-        for k in range(1, network.end):
+        inner = range(1, network.end)
+        dummies = {k for k in inner if not self.project.named[network.nodes[k]].duration}
+        start_by: dict[int, Q] = {}
+        ready: dict[int, Q] = {}
+        for k in reversed(inner):
+            start_by[k] = min(
+                (start_by if a.head in dummies else earliest)[a.head] - a.length
+                for a in network.leaving[k]
+            )
+        for k in inner:
+            ready[k] = max(
+                (ready if a.tail in dummies else latest)[a.tail] + a.length
+                for a in network.entering[k]
+            )
             activity = self.project.named[network.nodes[k]]
-            start_by = min(earliest[a.head] - a.length for a in network.leaving[k])
-            ready = max(latest[a.tail] + a.length for a in network.entering[k])
-            finish, needed = latest[k] + activity.duration, start_by + activity.duration
-            yield Times(activity, earliest[k], finish, needed, ready)
+            finish, needed = latest[k] + activity.duration, start_by[k] + activity.duration
+            yield Times(activity, earliest[k], finish, needed, ready[k])
 
     @cached_property
     def _onward(self) -> Mapping[int, Sequence[Arrow | None]]:

@@ -1,7 +1,7 @@
 """Checks every time and float against its definition, on the activities as they were read."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import erfc, isclose, sqrt
 
@@ -46,6 +46,16 @@ def _due_by(project: Project, starts: Starts, end: Q) -> dict[str, Q]:
     }
 
 
+def _past_dummies(project: Project, starts: Starts, limits: Callable[[Starts], Starts]) -> Starts:
+    """What takes no time keeps no start of its own, but gives way as far as it can."""
+    while True:
+        found = limits(starts)
+        moved = {a.name: (starts if a.duration else found)[a.name] for a in project.activities}
+        if moved == starts:
+            return found
+        starts = moved
+
+
 def _lags_along(path: Sequence[Activity]) -> Iterator[Q]:
     for before, after in pairwise(path):
         meet = before.events and after.events and before.events[1] == after.events[0]
@@ -62,7 +72,8 @@ def verify(project: Project, result: ProjectResult) -> None:
     require(result.objective == end, "the duration is not the last finish")
     require(earliest == _held_until(project, earliest), "an earliest start is wrong")
     require(latest == _due_by(project, latest, end), "a latest start is wrong")
-    harmless, unhindered = _due_by(project, earliest, end), _held_until(project, latest)
+    harmless = _past_dummies(project, earliest, lambda starts: _due_by(project, starts, end))
+    unhindered = _past_dummies(project, latest, lambda starts: _held_until(project, starts))
     for name, t in times.items():
         require(t.free_float == harmless[name] - earliest[name], "a free float is wrong")
         independent = max(ZERO, harmless[name] - unhindered[name])

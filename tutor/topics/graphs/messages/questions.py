@@ -131,3 +131,15 @@ DRILL_TOTAL = Phrase(
     "Type the total length of the edges taken so far.",
     "Geben Sie die Gesamtlänge der bisher aufgenommenen Kanten ein.",
 )
+RULE_FOR_LABELS = Phrase(
+    "Add an arc's length to the label at its start. The smaller of that sum and the old label stays.",
+    "Addieren Sie die Länge eines Pfeils zur Marke an seinem Anfang. Es bleibt das Kleinere aus dieser Summe und der alten Marke.",
+)
+RULE_FOR_PAIRS = Phrase(
+    "Add the distance to the intermediate node and the distance from it. The smaller of that sum and the old distance stays.",
+    "Addieren Sie die Entfernung zum Zwischenknoten und die von ihm aus. Es bleibt das Kleinere aus dieser Summe und der alten Entfernung.",
+)
+RULE_FOR_TOTAL = Phrase(
+    "Add the new edge's length to the total so far.",
+    "Addieren Sie die Länge der neuen Kante zur bisherigen Summe.",
+)

@@ -74,7 +74,8 @@ def _against_sign(choice: Direction, answer: str) -> Text:
     pair = choice.pair
     row, u = pair.primal.constraints[choice.index], pair.dual.names[choice.index]
     sign, rhs = row.sides[0]
-    weight = -ONE if (answer if sign == "=" else choice.best) == ">=" else ONE
+    wanted = answer if sign == "=" else choice.best
+    weight = -ONE if wanted == ">=" else ONE
     facing = sign if weight > 0 else REVERSED[sign]
     weighted = join([expression(scaled(row.terms, weight)), relation(facing), weight * rhs], " ")
     return (say.SIGN_NEEDLESS if sign == "=" else say.SIGN_TURNS)(
@@ -91,7 +92,8 @@ def _against_relation(choice: Direction, answer: str) -> Text:
     """Take a coefficient that is off the cost by 1, and a value that the variable may have."""
     primal, row = choice.pair.primal, choice.pair.dual.constraints[choice.index]
     variable, cost = primal.variables[choice.index], row.sides[0][1]
-    off = ONE if (choice.best if answer == "=" else answer) == ">=" else -ONE
+    side = choice.best if answer == "=" else answer
+    off = ONE if side == ">=" else -ONE
     values = {">=": ONE, "<=": -ONE, "=": -off * primal.sign}
     value: Q = values[sign_of(variable)]
     compared = formula(

@@ -92,10 +92,15 @@ class Comparison:
         return self
 
     @property
+    def _inline_m(self) -> bool:
+        """A tableau that would be too wide may give M a row, though the ones before did not."""
+        return self.habits.inline_m and all(row.label != "M" for row in self.written.others)
+
+    @property
     def _likely(self) -> Goal | None:
         """Where phase 1 is over, a tableau that repeats the basis opens phase 2."""
         auxiliary = self.tableau.auxiliary
-        if auxiliary is None or "auxiliary" not in self.expected.goals or self.habits.inline_m:
+        if auxiliary is None or "auxiliary" not in self.expected.goals or self._inline_m:
             return None
         if self.written.rows.keys() & self.tableau.columns.artificials or self.expected.pivot:
             return "with-m" if "with-m" in self.expected.goals else "auxiliary"
@@ -139,7 +144,7 @@ class Comparison:
     def _possible_roles(self) -> Iterator[Role]:
         several = len(self.written.others) > 1
         for goal in self.expected.goals:
-            if goal == "with-m" or not self.habits.inline_m:
+            if goal == "with-m" or not self._inline_m:
                 yield Role("row", goal)
                 if self.expected.may_be_unpriced:
                     yield Role("row", goal, unpriced=True)

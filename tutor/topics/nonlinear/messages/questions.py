@@ -321,3 +321,15 @@ MEETS_WHY = Phrase(
     "The conditions say that $f$ has no negative slope in any feasible direction.",
     "Die Bedingungen besagen, dass $f$ in keiner zulässigen Richtung eine negative Steigung hat.",
 )
+RULE_FOR_GRADIENT = Phrase(
+    "Differentiate with respect to each variable, and put in the point.",
+    "Leiten Sie nach jeder Variablen ab und setzen Sie den Punkt ein.",
+)
+RULE_FOR_POINT = Phrase(
+    "To each coordinate, add the step length times that coordinate of the direction.",
+    "Addieren Sie zu jeder Koordinate die Schrittweite mal dieselbe Koordinate der Richtung.",
+)
+RULE_FOR_CASE = Phrase(
+    "Active constraints hold with equality, and the others have the multiplier 0. Solve for one unknown and substitute.",
+    "Aktive Nebenbedingungen gelten mit Gleichheit, die übrigen haben den Multiplikator 0. Lösen Sie nach einer Unbekannten auf und setzen Sie ein.",
+)

@@ -70,7 +70,11 @@ def _slopes(step: Slopes, view: View) -> Sequence[Drill]:
     project = step.project
     activities = [a for a in project.activities if a.shortest < a.duration][:_MOST_BLANKS]
     blanks = [Blank(a.name, a.slope, slope_sum(project, a)) for a in activities]
-    return [Drill(say.DRILL_SLOPES(names=names(activities)), blanks, True)] if blanks else []
+    return (
+        [Drill(say.DRILL_SLOPES(names=names(activities)), blanks, True, rule=say.RULE_FOR_SLOPES())]
+        if blanks
+        else []
+    )
 
 
 @drills.register
@@ -80,4 +84,4 @@ def _amount(step: Shortening, view: View) -> Sequence[Drill]:
         Blank(say.TIME_SAVED(), step.amount, (reason, ": ", how)),
         Blank(say.EXTRA_COST(), step.after.extra_cost, cost_sum(step)),
     ]
-    return [Drill(say.DRILL_STEP(), blanks, before=True)]
+    return [Drill(say.DRILL_STEP(), blanks, before=True, rule=say.RULE_FOR_STEP())]

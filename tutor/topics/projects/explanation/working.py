@@ -1,6 +1,6 @@
 """The working of CPM, PERT and MPM."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.core.numbers import Q
 from tutor.document.blocks import Block, Cell, Heading, Paragraph, Table
@@ -89,13 +89,16 @@ def _expected(step: Expected, view: View) -> Iterator[Block]:
     yield Table(rows, column_rules=(1, 3))
 
 
-def _around(network: Network, event: int, later: bool) -> list[str]:
-    """The activities that end in the event, or `later` begin in it, also across dummies."""
+def _around(network: Network, event: int, later: bool, lasting: bool = False) -> list[str]:
+    """The activities that end in the event, or `later` begin in it, also across dummies.
+
+    With `lasting`, an activity that takes no time is a dummy too.
+    """
     names, events = [], [event]
     for node in events:
         for arrow in (network.leaving if later else network.entering)[node]:
             other = arrow.head if later else arrow.tail
-            if arrow.activity:
+            if arrow.activity and (arrow.length or not lasting):
                 names.append(arrow.activity.name)
             elif other not in events:
                 events.append(other)
@@ -108,13 +111,13 @@ def _why_dummy(network: Network, dummy: Arrow) -> Text:
         for twin in network.leaving[entering[0].tail]:
             if twin.head == dummy.head and twin.activity:
                 return say.PARALLEL(dummy=name, a=twin.activity.name, b=entering[0].activity.name)
-    waiting = _around(network, dummy.head, True)
-    return say.PASSES_ON(
-        dummy=name,
-        waiting=waiting,
-        others=sorted(set(_around(network, dummy.tail, True)).difference(waiting), key=natural),
-        some=_around(network, dummy.tail, False),
-        all=_around(network, dummy.head, False),
+    waiting, some = _around(network, dummy.head, True), _around(network, dummy.tail, False)
+    awaited = _around(network, dummy.head, False)
+    others = [a.activity.name for a in network.leaving[dummy.tail] if a.activity]
+    rest = [activity for activity in awaited if activity not in some]
+    phrase = say.PASSES_ON if others and rest else say.PASSES_ON_ONLY
+    return phrase(
+        dummy=name, waiting=waiting or [say.END()], others=others, some=some, all=awaited, rest=rest
     )
 
 
@@ -202,6 +205,35 @@ def _times_table(schedule: Schedule) -> Table:
     return listing([say.ACTIVITY(), *(head() for head in say.TIME_HEADS[:4])], rows)
 
 
+def float_rules(schedule: Schedule) -> Iterator[Text]:
+    on_nodes = schedule.network.on_nodes
+    yield say.TOTAL_FLOAT()
+    yield say.FREE_FLOAT_LAGS() if on_nodes else say.FREE_FLOAT()
+    yield say.INDEPENDENT_FLOAT_LAGS() if on_nodes else say.INDEPENDENT_FLOAT()
+    if schedule.network.dummies or not all(a.duration for a in schedule.project.activities):
+        yield say.THROUGH_DUMMIES()
+
+
+def _neighbours_table(schedule: Schedule) -> Table:
+    """The two times that the floats need, each with the activity that has it."""
+    project, times = schedule.project, schedule.times
+
+    def named(time: Q, names: Iterable[str], otherwise: Text) -> Text:
+        return (number(project, time), " ", next((f"({name})" for name in names), otherwise))
+
+    rows: list[list[Cell]] = []
+    for arrow in schedule.network.arrows:
+        if arrow.activity and not (t := times[arrow.activity.name]).critical:
+            after = _around(schedule.network, arrow.head, True, lasting=True)
+            before = _around(schedule.network, arrow.tail, False, lasting=True)
+            needed = (x for x in after if times[x].earliest_start == t.needed)
+            ready = (x for x in before if times[x].latest_finish == t.ready)
+            cells = named(t.needed, needed, say.END()), named(t.ready, ready, say.START())
+            rows.append([arrow.activity.name, *cells])
+    head = [say.ACTIVITY(), say.FIRST_SUCCESSOR(), say.LAST_PREDECESSOR()]
+    return listing(head, rows, left=(0, 1, 2))
+
+
 @explain_step.register
 def _floats(step: Floats, view: View) -> Iterator[Block]:
     schedule, project = step.schedule, step.schedule.project
@@ -209,14 +241,14 @@ def _floats(step: Floats, view: View) -> Iterator[Block]:
     yield Heading(say.FLOATS_TITLE())
     yield Paragraph(say.NODE_TIMES() if on_nodes else say.ARROW_TIMES())
     yield _times_table(schedule)
-    yield Paragraph(say.TOTAL_FLOAT())
-    yield Paragraph(say.FREE_FLOAT_LAGS() if on_nodes else say.FREE_FLOAT())
-    yield Paragraph(say.INDEPENDENT_FLOAT_LAGS() if on_nodes else say.INDEPENDENT_FLOAT())
+    yield from map(Paragraph, float_rules(schedule))
     rows: list[list[Cell]] = [
         [name, *(how for _, how in float_sums(project, times))]
         for name, times in schedule.times.items()
         if not times.critical
     ]
+    if rows and not on_nodes:
+        yield _neighbours_table(schedule)
     if rows:
         yield listing([say.ACTIVITY(), *(head() for head in say.TIME_HEADS[4:])], rows)
     critical = [name for name, times in schedule.times.items() if times.critical]

@@ -176,3 +176,11 @@ SUM_OF_SAVINGS = Phrase(
     "Add slope times time saved over all activities.",
     "Addieren Sie über alle Vorgänge Kostensatz mal eingesparte Zeit.",
 )
+RULE_FOR_SLOPES = Phrase(
+    "A slope is the extra cost of crashing, divided by the time that it saves.",
+    "Die Steigung ist der Mehraufwand der Verkürzung, geteilt durch die gesparte Zeit.",
+)
+RULE_FOR_STEP = Phrase(
+    "Shorten until an activity reaches its limit, another path becomes critical or the target is met. Each unit costs the cut's slope.",
+    "Verkürzt wird, bis ein Vorgang seine Grenze erreicht, ein weiterer Pfad kritisch wird oder das Ziel erreicht ist. Jede Zeiteinheit kostet die Steigung des Schnitts.",
+)

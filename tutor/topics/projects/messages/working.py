@@ -55,7 +55,7 @@ DEADLINE = Phrase("The deadline is {deadline}.", "Der Termin ist {deadline}.")
 EXPECTED_TITLE = Phrase("Expected durations and variances", "Erwartete Dauern und Varianzen")
 EXPECTED_RULE = Phrase(
     "From the optimistic, likely and pessimistic durations $a$, $m$ and $b$ follow the expected duration $t_e = (a + 4m + b)/6$ and the variance $σ² = ((b − a)/6)²$. The passes use $t_e$.",
-    "Aus der optimistischen, häufigsten und pessimistischen Dauer $a$, $m$ und $b$ folgen die erwartete Dauer $t_e = (a + 4m + b)/6$ und die Varianz $σ² = ((b − a)/6)²$. Gerechnet wird mit $t_e$.",
+    "Aus der optimistischen, wahrscheinlichsten und pessimistischen Dauer $a$, $m$ und $b$ folgen die erwartete Dauer $t_e = (a + 4m + b)/6$ und die Varianz $σ² = ((b − a)/6)²$. Gerechnet wird mit $t_e$.",
 )
 ARROW_NETWORK = Phrase("The arrow network", "Das Vorgangspfeilnetz")
 NODE_NETWORK = Phrase("The node network", "Das Vorgangsknotennetz")
@@ -72,7 +72,7 @@ ON_NODES = Phrase(
     "Jeder Vorgang ist ein Knoten, und ein Pfeil trägt den Mindestabstand von Anfang zu Anfang. Ein Pfeil zum Ende trägt die Dauer des Vorgangs; er entfällt, wo ein Nachfolger sicher später endet.",
 )
 DUMMIES = Phrase(
-    "A dummy activity takes no time and only passes on an order.",
+    "A dummy activity takes no time and only passes on a dependency.",
     "Ein Scheinvorgang hat die Dauer 0 und gibt nur eine Reihenfolge weiter.",
 )
 NO_DUMMIES = Phrase("No dummy activity is needed.", "Ein Scheinvorgang ist nicht nötig.")
@@ -81,8 +81,12 @@ PARALLEL = Phrase(
     "{dummy}: Ohne ihn hätten {a} und {b} dasselbe Anfangs- und Endereignis.",
 )
 PASSES_ON = Phrase(
-    "{dummy}: {waiting} {waiting|waits|wait} for {all}. {others} {others|needs|need} {some} too, but not all of these.",
-    "{dummy}: {waiting} {waiting|wartet|warten} auf {all}. {others} {others|braucht|brauchen} {some} ebenfalls, aber nicht alle davon.",
+    "{dummy}: {waiting} {waiting|waits|wait} for {all}, but {others} {others|needs|need} {some} without {rest}. So they begin in different events, and {dummy} passes the end of {some} on to {waiting}.",
+    "{dummy}: {waiting} {waiting|wartet|warten} auf {all}; {others} {others|braucht|brauchen} zwar {some}, aber nicht {rest}. Sie beginnen daher in verschiedenen Ereignissen, und {dummy} gibt das Ende von {some} an {waiting} weiter.",
+)
+PASSES_ON_ONLY = Phrase(
+    "{dummy} passes the end of {some} on to {waiting}.",
+    "{dummy} gibt das Ende von {some} an {waiting} weiter.",
 )
 PASSES = (Phrase("Forward pass", "Vorwärtsrechnung"), Phrase("Backward pass", "Rückwärtsrechnung"))
 EVENT_RULES = (
@@ -130,6 +134,12 @@ INDEPENDENT_FLOAT = Phrase(
     "Independent float IF = (first ES of a successor) − (last LF of a predecessor) − D, but at least 0: what remains even if the predecessors are late.",
     "Unabhängiger Puffer UP = (kleinster FA eines Nachfolgers) − (größtes SE eines Vorgängers) − D, mindestens aber 0: was selbst bei späten Vorgängern bleibt.",
 )
+THROUGH_DUMMIES = Phrase(
+    "What takes no time is a dummy and counts as no successor or predecessor: look at the activities beyond it.",
+    "Was keine Zeit braucht, ist ein Scheinvorgang und zählt nicht als Nachfolger oder Vorgänger: Es gelten die Vorgänge jenseits davon.",
+)
+FIRST_SUCCESSOR = Phrase("first ES of a successor", "kleinster FA danach")
+LAST_PREDECESSOR = Phrase("last LF of a predecessor", "größtes SE davor")
 FREE_FLOAT_LAGS = Phrase(
     "Free float FF = N − EF, where N = min(ES of a successor − lag) + D is the last finish that holds up no successor.",
     "Freier Puffer FP = N − FE; dabei ist N = min(FA eines Nachfolgers − Abstand) + D das letzte Ende, das keinen Nachfolger aufhält.",
@@ -261,8 +271,19 @@ AT_OTHER_END = (
     Phrase("{symbol} at its end", "{symbol} am Ende"),
 )
 ASK_DECIDING = Phrase(
-    "Which of these determines {symbol} of {node}?", "Wer davon bestimmt {symbol} von {node}?"
+    "Which of these sets the {time} {symbol} of {node}: {names}?",
+    "Was bestimmt den {time} {symbol} von {node}: {names}?",
 )
+TIME_NAMES = {  # by whether the activities are nodes
+    False: (
+        Phrase("earliest time", "frühesten Zeitpunkt"),
+        Phrase("latest time", "spätesten Zeitpunkt"),
+    ),
+    True: (
+        Phrase("earliest start", "frühesten Anfang"),
+        Phrase("latest start", "spätesten Anfang"),
+    ),
+}
 HINT_DECIDING = (
     Phrase(
         "Add the two numbers of each row, and take the largest sum.",
@@ -298,9 +319,25 @@ WHY_DECIDING = (
         "Alles Folgende muss noch Platz haben; also entscheidet das Dringendste. Der späteste Zeitpunkt ist die Projektdauer abzüglich eines längsten Weges zum Ende.",
     ),
 )
-DRILL_PASS = Phrase(
-    "Type the times that {names} give.",
-    "Geben Sie die Zeitpunkte ein, die sich über {names} ergeben.",
+DRILL_PASS = (
+    Phrase(
+        "How early could {node} be, going by each of {names} alone?",
+        "Wie früh wäre {node} möglich, wenn von {names} nur je einer zählte?",
+    ),
+    Phrase(
+        "How late could {node} be, going by each of {names} alone?",
+        "Wie spät wäre {node} möglich, wenn von {names} nur je einer zählte?",
+    ),
+)
+RULE_FOR_PASS = (
+    Phrase(
+        "In each row, add the time that must pass to the earlier time.",
+        "Addieren Sie in jeder Zeile zum früheren Zeitpunkt die Zeit, die vergehen muss.",
+    ),
+    Phrase(
+        "In each row, subtract the time that must pass from the later time.",
+        "Ziehen Sie in jeder Zeile vom späteren Zeitpunkt die Zeit ab, die vergehen muss.",
+    ),
 )
 ASK_CRITICAL = Phrase(
     "With which of these does a critical path go on from {node}?",
