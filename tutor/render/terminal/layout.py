@@ -81,10 +81,12 @@ class Layout:
                 return [[(line, "")] for line in self._sheet_block(block)]
 
     def _table(self, table: Table) -> Iterable[StyledLine]:
-        if table.narrower is None or fits(table, self.plain, self.width):
-            return table_lines(table, self.plain, self.width)
-        gap: StyledLine = []
-        return [line for part in table.narrower() for line in (gap, *self._block(part))][1:]
+        if table.narrower and not fits(table, self.plain, self.width):
+            parts, gap = list(table.narrower()), list[tuple[str, str]]()
+            tables = [part for part in parts if isinstance(part, Table)]
+            if len(tables) > 1 or fits(tables[0], self.plain, self.width):
+                return [line for part in parts for line in (gap, *self._block(part))][1:]
+        return table_lines(table, self.plain, self.width)
 
     def _sheet_block(self, block: SheetBlock) -> Iterator[str]:
         room = min(self.width, _LONGEST_PROSE) - 2

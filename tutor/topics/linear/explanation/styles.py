@@ -82,7 +82,9 @@ def tableau_block(
     frame = Frame(notation, with_ratios, layout.operation_column and before is not None)
     table = _Tableau(position, frame, marks, before).table()
     roomier = replace(notation, view=replace(notation.view, layout=replace(layout, m_row=True)))
-    if has_m_row(position.phase, roomier) and not layout.m_row and not layout.operation_column:
+    # Under an objective row on top, a row for M would pass for a constraint.
+    has_place = layout.objective_row == "bottom" and not layout.operation_column
+    if has_place and has_m_row(position.phase, roomier) and not layout.m_row:
         return replace(table, narrower=partial(_with_m_row, position, roomier, marks))
     return table
 
