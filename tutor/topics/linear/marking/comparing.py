@@ -94,13 +94,11 @@ class Comparison:
     @property
     def _inline_m(self) -> bool:
         """A tableau that would be too wide may give M a row, though the ones before did not."""
-        if any(row.has_m for row in self.written.others):
-            return True
-        return self.habits.inline_m and not self._has_m_row
-
-    @property
-    def _has_m_row(self) -> bool:
-        return any(row.label == "M" for row in self.written.others)
+        if any(row.label == "M" for row in self.written.others):
+            return False
+        return self.habits.inline_m or (
+            "M" in self.habits.roles and "with-m" in self.expected.goals
+        )
 
     @property
     def _likely(self) -> Goal | None:
@@ -150,8 +148,7 @@ class Comparison:
     def _possible_roles(self) -> Iterator[Role]:
         several = len(self.written.others) > 1
         for goal in self.expected.goals:
-            is_inline = goal == "with-m"
-            if is_inline == self._inline_m or (is_inline and not self._has_m_row):
+            if goal == "with-m" or not self._inline_m:
                 yield Role("row", goal)
                 if self.expected.may_be_unpriced:
                     yield Role("row", goal, unpriced=True)

@@ -6,7 +6,7 @@ Their labels vary too much to tell. Each row is compared with all that it might 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import product
+from itertools import pairwise, product
 from typing import Literal, NamedTuple
 
 from tutor.core.amounts import Amount
@@ -97,6 +97,11 @@ def assign_roles(
 ) -> dict[WrittenRow, Role]:
     """The roles under which most numbers are right. One row at least is an objective's."""
 
+    split: dict[WrittenRow, Goal] = {}  # an objective row with the row for M below it
+    for upper, lower in pairwise(rows):
+        if lower.label == "M":
+            split = {upper: "z", lower: "auxiliary"}
+
     def score(row: WrittenRow, role: Role) -> float:
         result, usual = check(row, role), habits.roles.get(row.label)
         wrong = [x for x in result.wrong() if not result.is_near(x)]
@@ -116,6 +121,9 @@ def assign_roles(
 
     def candidates(row: WrittenRow) -> list[tuple[float, Role | None]]:
         possible = [role for role in roles if row is not above or role.kind == "costs"]
+        if row in split:
+            fitting = [role for role in possible if (role.kind, role.goal) == ("row", split[row])]
+            possible = fitting or possible
         ranked = sorted(((score(row, role), role) for role in possible), key=lambda c: -c[0])
         objective = [c for c in ranked[_BEST_ROLES:] if c[1].kind == "row"][:2]
         return [*ranked[:_BEST_ROLES], *objective, (-0.5, None)]
