@@ -20,6 +20,7 @@ class Heading:
     text: Text
     level: int = 1
     stage: int | None = None
+    is_task: bool = False  # it is a task's wording, above that task's solution
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,13 @@ _MOST_LEGIBLE = 24  # with more arcs, a number is easily read for the wrong one
 
 
 def tables_or_drawing(
-    tables: Sequence[Block], draw: Callable[[], Figure | None], arcs: int, view: View
+    tables: Sequence[Block],
+    draw: Callable[[], Figure | None],
+    arcs: int,
+    view: View,
+    order_matters: bool = False,
 ) -> Sequence[Block]:
     figure = draw() if view.as_exercise and view.pictures else None
     if figure is None:
         return tables
-    return [figure] if arcs <= _MOST_LEGIBLE else [*tables, figure]
+    return [figure] if arcs <= _MOST_LEGIBLE and not order_matters else [*tables, figure]

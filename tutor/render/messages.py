@@ -10,4 +10,5 @@ NOT_IN_LATEX = Phrase(
     "pdflatex cannot show {characters}. Such a character is printed as its code, like {example}. `--format pdf` and `--format html` can show more scripts.",
     "pdflatex kann {characters} nicht darstellen. Statt eines solchen Zeichens steht sein Code da, etwa {example}. `--format pdf` und `--format html` beherrschen mehr Schriften.",
 )
+CONTENTS = Phrase("Contents", "Inhalt")
 PAGE_OF = Phrase("page {page} of {pages}", "Seite {page} von {pages}")

@@ -20,6 +20,7 @@ class Page:
     stem: str | None = None
     fragment: bool = False
     stepping: bool = True  # HTML shows one step at a time
+    compact: bool = False  # a model solution: blocks side by side, and contents in HTML
     header: "Text" = ""  # stands on each printed page, beside "page x of y"
 
 

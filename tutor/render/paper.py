@@ -6,15 +6,24 @@ from itertools import zip_longest
 
 from tutor.core.message import Language
 from tutor.core.numbers import Q
-from tutor.document.blocks import System, Table, content
+from tutor.document.blocks import Formulas, Paragraph, System, Table, content
+from tutor.document.figure import Figure
 from tutor.document.maths import Math, Name
 from tutor.document.text import Code, spans
 from tutor.render.bands import bands
 
 LINE = 88.0
+LONG_FORMULA = 36  # from this breadth on, a formula in a sentence may be broken
 _PADDING = 2.2
 _MOST_ROWS = 26
 _PROSE = 30  # a last column wider than this is wrapped
+
+
+def introduces(block: object, following: object) -> bool:
+    """Whether a break between the two would part a sentence from what it announces."""
+    return isinstance(block, Paragraph) and isinstance(
+        following, Table | System | Formulas | Figure
+    )
 
 
 def breadth(text: object, language: Language) -> float:
@@ -34,6 +43,15 @@ def _atom_breadth(atom: object) -> float:
     if isinstance(atom, Name):
         return 1.1 * len(atom.base) + 0.8 * max(len(atom.sub), len(atom.sup))
     return 0.5 if atom == " " else 1.2 * len(str(atom))
+
+
+def list_items(math: Math) -> Iterator[Math]:
+    """The formula, cut after the commas or semicolons of its lists."""
+    start = 0
+    for end, atom in enumerate(math.atoms, 1):
+        if end == len(math.atoms) or (atom in (",", ";") and math.atoms[end] == " "):
+            yield Math(math.atoms[start:end])
+            start = end
 
 
 def column_breadths(table: Table, language: Language) -> list[float]:
@@ -100,7 +118,7 @@ def used_columns(system: System) -> list[int]:
     ]
 
 
-def fits_in_columns(system: System, language: Language) -> bool:
+def system_breadth(system: System, language: Language) -> float:
     lines = system.lines
     margins = sum(
         max(breadth(text, language) for text in texts) + 3
@@ -111,4 +129,8 @@ def fits_in_columns(system: System, language: Language) -> bool:
     single = max(
         (breadth(line.cells[0], language) for line in lines if len(line.cells) == 1), default=0
     )
-    return len(lines) <= _MOST_ROWS and margins + max(aligned, single) <= LINE
+    return margins + max(aligned, single)
+
+
+def fits_in_columns(system: System, language: Language) -> bool:
+    return len(system.lines) <= _MOST_ROWS and system_breadth(system, language) <= LINE

@@ -42,10 +42,11 @@ from tutor.document.maths import (
 )
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
+from tutor.render.columns import Abreast, Annotated, Arranged, arranged, breadth, leading
 from tutor.render.drawing import svg
 from tutor.render.glyphs import lettering
 from tutor.render.page import Document, Page
-from tutor.render.pdf_sheet import running_head, sheet_block
+from tutor.render.pdf_sheet import COMPACT, in_columns, running_head, sheet_block
 from tutor.render.svg_text import PRINT
 from tutor.render.trees import tree_block
 
@@ -68,7 +69,10 @@ _PREAMBLE = """
 })
 #let shown(body) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, body))
 #let note(body) = block(stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
+#let task(body) = block(sticky: true, width: 100%, above: 1.3em, inset: 6pt, fill: luma(232), body)
 #let pivot(body) = box(stroke: 0.9pt, outset: (x: 3pt, y: 2.5pt), radius: 1pt, body)
+#let cell-inset = (x: 6pt, y: 4pt)
+#let term-inset = (x: 0.17em, y: 3pt)
 #let room = box(width: 2.3em, height: 0.7em)
 #let lit(body) = table.cell(fill: accent.lighten(89%), body)
 """
@@ -92,25 +96,19 @@ def render(blocks: Iterable[Block], page: Page) -> Document:
     with needs("typst", say.INSTEAD_OF_PDF()):
         import typst
     writer = _Writer(page)
+    parts = list(arranged(list(blocks), page.language) if page.compact else blocks)
     body = "\n\n".join(
-        f"#block(sticky: true, spacing: 0.85em)[{writer.block(block)}]"
-        if _introduces(block, following)
-        else writer.block(block)
-        for block, following in pairwise([*blocks, Paragraph("")])
+        f"#block(sticky: true, spacing: 0.85em)[{writer.part(part)}]"
+        if paper.introduces(part, leading(following))
+        else writer.part(part)
+        for part, following in pairwise([*parts, Paragraph("")])
     )
     head = f"#set document(title: {_string(page.title)}, date: none)\n"
     head += f'#set text(lang: "{page.language}")'
     shown = lettering(running_head(page, writer.text) + body)
-    source = (head + _PREAMBLE + shown.text).encode()
+    source = (head + _PREAMBLE + (COMPACT if page.compact else "") + shown.text).encode()
     pdf = typst.compile(source, ignore_system_fonts=not shown.system_fonts)
     return Document(pdf, warnings=shown.warnings)
-
-
-def _introduces(block: Block, following: Block) -> bool:
-    """Whether a page break between the two would part a sentence from what it announces."""
-    return isinstance(block, Paragraph) and isinstance(
-        following, Table | System | Formulas | Figure
-    )
 
 
 def _string(text: str) -> str:
@@ -185,15 +183,6 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
                 yield _OPERATORS.get(atom, "\\" + atom if atom in '#$"\\_^&@{}' else atom)
 
 
-def _items(math: Math) -> Iterator[Math]:
-    """Typst breaks a formula at operators only, so a long list is cut after its commas."""
-    start = 0
-    for end, atom in enumerate(math.atoms, 1):
-        if end == len(math.atoms) or (atom == "," and math.atoms[end] == " "):
-            yield Math(math.atoms[start:end])
-            start = end
-
-
 class _Writer:
     def __init__(self, page: Page) -> None:
         self.language = page.language
@@ -202,10 +191,10 @@ class _Writer:
         parts = []
         for span in spans(words, self.language):
             if isinstance(span, Math):
-                if unbroken or paper.breadth(span, self.language) < 36:
+                if unbroken or paper.breadth(span, self.language) < paper.LONG_FORMULA:
                     parts.append(f"#box[${_math(span)}$];" if span else "")
                 else:
-                    parts.append(" ".join(f"${_math(item)}$" for item in _items(span)))
+                    parts.append(" ".join(f"${_math(item)}$" for item in paper.list_items(span)))
             else:
                 parts.append(
                     f"#raw({_string(span.text)});"
@@ -213,6 +202,19 @@ class _Writer:
                     else f"#{_string(span)};"
                 )
         return "".join(parts)
+
+    def part(self, part: Arranged) -> str:
+        if isinstance(part, Abreast | Annotated):
+            return in_columns(part, self.block, self._bare)
+        return self.block(part)
+
+    def _bare(self, block: Table | System | Figure) -> str:
+        if isinstance(block, System):
+            share = breadth(block, self.language) / paper.LINE
+            return f"box(width: {share * 17:.1f}cm)[{self._system(block)}]"
+        if isinstance(block, Table):
+            return self._grid(block)
+        return f'image(bytes({_string(svg(block, self.language, PRINT))}), format: "svg")'
 
     def block(self, block: Block) -> str:
         match block:
@@ -252,17 +254,18 @@ class _Writer:
     def _heading(self, heading: Heading) -> str:
         if heading.level == 0:
             return f"#block(below: 1em, text(17pt, strong[{self.text(heading.text)}]))"
+        if heading.is_task:
+            return f"#task[{self.text(heading.text)}]"
         return f"#heading(level: {heading.level})[{self.text(heading.text)}]"
 
     def _figure(self, figure: Figure) -> str:
-        drawn = _string(svg(figure, self.language, PRINT))
-        image = f'#shown(fitted(image(bytes({drawn}), format: "svg")))'
+        image = f"#shown(fitted({self._bare(figure)}))"
         return f"#block(breakable: false)[{image} #text(9.5pt)[{self.text(figure.caption)}]]"
 
     def _cell(self, cell: Cell, wraps: bool) -> str:
         return _MARKS.get(mark_of(cell) or "", "[{}]").format(self.text(content(cell), not wraps))
 
-    def _table(self, table: Table) -> str:
+    def _grid(self, table: Table) -> str:
         count, share = len(table.rows[0]), paper.prose_share(table, self.language)
         widths = [*["auto"] * (count - 1), f"{share * 16:.1f}cm" if share else "auto"]
         usual = "center" if table.roomy else "right"
@@ -272,7 +275,7 @@ class _Writer:
             f"align: ({', '.join(f'{side} + horizon' for side in aligns)},)",
             "stroke: 0.3pt + luma(170), inset: (x: 6pt, y: 9pt)"
             if table.roomy
-            else "stroke: none, inset: (x: 6pt, y: 4pt)",
+            else "stroke: none, inset: cell-inset",
             *(
                 f"table.hline(y: {i}, stroke: 0.6pt)"
                 for i in table.row_rules
@@ -285,8 +288,11 @@ class _Writer:
                 for cell in row
             ),
         ]
+        return f"table({', '.join(parts)})"
+
+    def _table(self, table: Table) -> str:
         # Measuring lays a table out once more, so only those that may be too wide are measured.
-        body = f"table({', '.join(parts)})"
+        body = self._grid(table)
         narrow = sum(paper.column_breadths(table, self.language)) < 0.6 * paper.LINE
         return f"#shown({body})" if narrow and not table.roomy else f"#shown(fitted({body}))"
 
@@ -299,7 +305,7 @@ class _Writer:
         count = len(used) + 1
         parts = [
             f"columns: ({'auto, ' * count}1fr)",
-            "inset: (x: 0.17em, y: 3pt)",
+            "inset: term-inset",
             f"align: (x, _) => horizon + if x == 0 or x == {count} {{ left }} else {{ right }}",
         ]
         if system.rule is not None:

@@ -38,8 +38,11 @@ from tutor.document.maths import (
 )
 from tutor.document.text import Code, printable, spans
 from tutor.render import paper
+from tutor.render.columns import Abreast, Annotated, Arranged, arranged
 from tutor.render.drawing import svg
+from tutor.render.html import outline
 from tutor.render.html.sheet import running_head, sheet_block
+from tutor.render.messages import CONTENTS
 from tutor.render.page import Document, Page
 from tutor.render.trees import tree_block
 
@@ -49,7 +52,7 @@ _LONG = 30  # a formula wider than this may break on a phone
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
     writer = Writer(page)
-    sections = writer.sections(blocks)
+    sections = writer.with_contents(list(blocks)) if page.compact else writer.sections(blocks)
     style = f"<style>\n{stylesheet()}{running_head(page)}</style>"
     main = "<main>\n" + "\n".join(sections) + "\n</main>"
     if page.fragment:
@@ -69,27 +72,6 @@ def stylesheet() -> str:
 
 def _asset(name: str) -> str:
     return files(__name__).joinpath(name).read_text("utf-8")
-
-
-def _sections(blocks: Iterable[Block]) -> Iterator[list[Block]]:
-    """A heading opens a section, unless the one before has only a heading and a sentence."""
-    group: list[Block] = []
-    for block in blocks:
-        if isinstance(block, Heading) and group:
-            bare = all(isinstance(earlier, Heading) for earlier in group)
-            preface = block.level == 2 and all(
-                isinstance(b, Heading | Paragraph | Formulas) for b in group
-            )
-            if not bare and not (preface and _stage(group) is None) and block.level <= 2:
-                yield group
-                group = []
-        group.append(block)
-    yield group
-
-
-def _stage(group: list[Block]) -> int | None:
-    stages = (block.stage for block in group if isinstance(block, Heading))
-    return max((stage for stage in stages if stage is not None), default=None)
 
 
 def _math(math: Math) -> str:
@@ -146,7 +128,8 @@ class Writer:
     """Blocks and text as pieces of HTML, for an element of the class `lp-tutor`."""
 
     def __init__(self, page: Page) -> None:
-        self.language = page.language
+        self.language, self.compact = page.language, page.compact
+        self.listed: list[Heading] = []  # for the table of contents
 
     def text(self, words: object) -> str:
         parts = []
@@ -164,24 +147,49 @@ class Writer:
         previous, following, everything = map(
             self.text, (say.PREVIOUS(), say.NEXT(), say.SHOW_ALL())
         )
+        link = f'<a href="#contents">{self.text(CONTENTS())}</a>' if self.compact else ""
         return (
-            f'<nav hidden><button title="←">{previous}</button><output></output>'
+            f'<nav hidden>{link}<button title="←">{previous}</button><output></output>'
             f'<button title="→">{following}</button><button title="a">{everything}</button></nav>\n'
             f"<script>\n{_asset('steps.js')}</script>\n"
         )
 
     def sections(self, blocks: Iterable[Block]) -> list[str]:
-        return [self._section(group) for group in _sections(blocks)]
+        return [self._section(group) for group in outline.sections(blocks)]
+
+    def with_contents(self, blocks: list[Block]) -> list[str]:
+        """The first section is the title, with links to the exercises and their tasks."""
+        start = next((k for k, b in enumerate(blocks) if outline.is_listed(b)), len(blocks))
+        rest = self.sections(blocks[start:])
+        title = [*map(self.block, blocks[:start]), outline.contents(self.listed, self.text)]
+        return ["\n".join(["<section>", *title, "</section>"]), *rest]
 
     def _section(self, blocks: list[Block]) -> str:
-        stage = _stage(blocks)
+        stage = outline.stage_of(blocks)
         opening = "<section>" if stage is None else f'<section data-stage="{stage}">'
-        return "\n".join([opening, *map(self.block, blocks), "</section>"])
+        parts = arranged(blocks, self.language) if self.compact else blocks
+        return "\n".join([opening, *map(self._part, parts), "</section>"])
+
+    def _part(self, part: Arranged) -> str:
+        if isinstance(part, Abreast):
+            return f'<div class="beside">{"".join(map(self.block, part.tables))}</div>'
+        if isinstance(part, Annotated):
+            remarks = "\n".join(map(self.block, part.remarks))
+            subject = self.block(part.subject)
+            return f'<div class="beside">{subject}<div class="remarks">{remarks}</div></div>'
+        return self.block(part)
+
+    def _heading(self, heading: Heading) -> str:
+        tag, attributes = f"h{heading.level + 1}", _classes(task=heading.is_task)
+        if self.compact and outline.is_listed(heading):
+            self.listed.append(heading)
+            attributes += f' id="part-{len(self.listed)}"'
+        return f"<{tag}{attributes}>{self.text(heading.text)}</{tag}>"
 
     def block(self, block: Block) -> str:
         match block:
             case Heading():
-                return f"<h{block.level + 1}>{self.text(block.text)}</h{block.level + 1}>"
+                return self._heading(block)
             case Paragraph():
                 lead = f"<b>{self.text(say.NOTE())}</b> " if block.tone == "note" else ""
                 tone = _classes(**{block.tone: block.tone != "plain"})

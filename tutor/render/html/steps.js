@@ -7,7 +7,10 @@ let everything = false;
 // A copy of the figure that belongs to this tableau, without what comes later.
 function follower(index) {
   const stage = sections[index].dataset.stage;
-  const figure = sections.slice(index).map((s) => s.querySelector("figure.staged")).find(Boolean);
+  const later = sections.slice(index);
+  const nextExercise = later.findIndex((s, k) => k > 0 && s.querySelector("h2[id]"));
+  const own = nextExercise < 0 ? later : later.slice(0, nextExercise);
+  const figure = own.map((s) => s.querySelector("figure.staged")).find(Boolean);
   if (!stage || !figure) return null;
   const copy = document.createElement("figure");
   copy.className = "follower";
@@ -44,5 +47,13 @@ addEventListener("keydown", (event) => {
   const target = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: Infinity }[event.key];
   if (target !== undefined && !everything) show(target);
 });
+
+function jump(hash) {
+  const target = document.getElementById(hash.slice(1));
+  show(sections.findIndex((section) => section.contains(target)));
+}
+
+for (const link of document.querySelectorAll("a[href^='#']")) link.onclick = () => jump(link.hash);
+addEventListener("hashchange", () => jump(location.hash));
 document.querySelector("nav").hidden = false;
-show(0);
+jump(location.hash);

@@ -27,9 +27,10 @@ from tutor.document.blocks import (
 )
 from tutor.document.figure import Figure
 from tutor.render import paper
+from tutor.render.columns import Abreast, Annotated, Arranged, arranged
 from tutor.render.glyphs import unshown
 from tutor.render.latex.inline import escape, in_math_mode, text, without_glyph
-from tutor.render.latex.sheet import running_head, sheet_block
+from tutor.render.latex.sheet import in_columns, running_head, sheet_block
 from tutor.render.latex.tikz import picture
 from tutor.render.messages import NOT_IN_LATEX
 from tutor.render.page import Document, Page
@@ -57,6 +58,10 @@ _HEADINGS = (
     r"\section*{{{}}}",
     r"\subsection*{{{}}}",
     r"\subsubsection*{{{}}}",
+    r"\subsubsection*{{\itshape {}}}",
+)
+_TASK = (
+    r"\par\medskip\fbox{{\parbox{{\dimexpr\linewidth-2\fboxsep-2\fboxrule}}{{{}}}}}\par\nopagebreak"
 )
 _TONES = {
     "answer": r"{{\boldmath\textbf{{{}}}}}",
@@ -73,11 +78,13 @@ _MARKS: dict[Mark | None, str] = {
 
 def render(blocks: Iterable[Block], page: Page) -> Document:
     before, after = ("", "") if page.fragment else running_head(page)
-    body = before + "\n\n".join(map(_Writer(page).block, blocks)) + "\n" + after
+    parts = arranged(list(blocks), page.language) if page.compact else blocks
+    body = before + "\n\n".join(map(_Writer(page).part, parts)) + "\n" + after
     warnings = unshown(NOT_IN_LATEX, without_glyph(body))
     if page.fragment:
         return Document(f"{_FRAGMENT}{_MACROS}\n{body}", warnings=warnings)
-    head = _PREAMBLE + (_GERMAN if page.language == "de" else "") + _MACROS
+    head = _PREAMBLE.replace("11pt", "10pt").replace("2.3cm", "2cm") if page.compact else _PREAMBLE
+    head += (_GERMAN if page.language == "de" else "") + _MACROS
     return Document(
         f"{head}\n\\begin{{document}}\n\n{body}\n\\end{{document}}\n", warnings=warnings
     )
@@ -106,10 +113,16 @@ class _Writer:
     def math(self, words: object) -> str:
         return in_math_mode(words, self.language)
 
+    def part(self, part: Arranged) -> str:
+        if isinstance(part, Abreast | Annotated):
+            return in_columns(part, self.block, self.language)
+        return self.block(part)
+
     def block(self, block: Block) -> str:
         match block:
             case Heading():
-                return _HEADINGS[block.level].format(self.text(block.text))
+                look = _TASK if block.is_task else _HEADINGS[block.level]
+                return look.format(self.text(block.text))
             case Paragraph():
                 lead = rf"\textbf{{{self.text(say.NOTE())}}} " if block.tone == "note" else ""
                 return _filled(lead + _TONES.get(block.tone, "{}").format(self.text(block.text)))

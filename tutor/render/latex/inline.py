@@ -19,6 +19,7 @@ from tutor.document.maths import (
     Word,
 )
 from tutor.document.text import Code, printable, spans
+from tutor.render import paper
 from tutor.render.glyphs import code
 
 _GREEK = {
@@ -163,8 +164,18 @@ def _span(span: str | Math | Code) -> str:
     return rf"\texttt{{{escape(span.text)}}}" if isinstance(span, Code) else escape(span)
 
 
+def _breakable(formula: Math) -> str:
+    """TeX breaks a formula at operators only, so a long list may also end a line at its commas."""
+    return r"\allowbreak ".join(map(math, paper.list_items(formula)))
+
+
 def text(content: object, language: Language) -> str:
-    return "".join(map(_span, spans(content, language)))
+    return "".join(
+        f"${_breakable(span)}$"
+        if isinstance(span, Math) and paper.breadth(span, language) >= paper.LONG_FORMULA
+        else _span(span)
+        for span in spans(content, language)
+    )
 
 
 def in_math_mode(content: object, language: Language) -> str:

@@ -1,7 +1,22 @@
 """The blocks of sheets and exams, and their running head, in LaTeX."""
 
+from collections.abc import Callable
+
 from tutor.core.message import Language
-from tutor.document.blocks import Fields, Items, Lines, PageBreak, SheetBlock, Space
+from tutor.document.blocks import (
+    Block,
+    Fields,
+    Items,
+    Lines,
+    PageBreak,
+    SheetBlock,
+    Space,
+    System,
+    Table,
+)
+from tutor.document.figure import Figure
+from tutor.render import paper
+from tutor.render.columns import Abreast, Annotated, breadth
 from tutor.render.latex.inline import text
 from tutor.render.messages import PAGE_OF
 from tutor.render.page import Page
@@ -48,3 +63,22 @@ def sheet_block(block: SheetBlock, language: Language) -> str:
             return rf"\rule{{0pt}}{{{block.height:g}cm}}\vfill" if block.fills else box
         case PageBreak():
             return r"\clearpage"
+
+
+def in_columns(row: Abreast | Annotated, block: Callable[[Block], str], language: Language) -> str:
+    """Each column is a minipage, to which a table or picture shrinks."""
+
+    def share(subject: Table | System) -> float:
+        return breadth(subject, language) / paper.LINE
+
+    if isinstance(row, Abreast):
+        whole = sum(map(share, row.tables))
+        columns = [(0.96 * share(table) / whole, block(table)) for table in row.tables]
+    else:
+        left = 0.5 if isinstance(row.subject, Figure) else share(row.subject)
+        columns = [(left, block(row.subject)), (0.96 - left, "\n\n".join(map(block, row.remarks)))]
+    pages = (
+        f"\\begin{{minipage}}{{{width:.2f}\\linewidth}}\\raggedright\n{body}\n\\end{{minipage}}"
+        for width, body in columns
+    )
+    return "\\hfill\n".join(pages) + r"\par\medskip"

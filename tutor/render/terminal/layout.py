@@ -111,8 +111,8 @@ class Layout:
         lines = wrap(heading.text, self.plain, self.width)
         for line in lines:
             yield [(line, "bold")]
-        if heading.level < 2:
-            rule = "=" if heading.level == 0 else self.plain.spell("─")
+        if heading.level < 2 or heading.is_task:
+            rule = {0: "=", 1: self.plain.spell("─")}.get(heading.level, "-")
             yield [(rule * min(self.width, max(map(width_of, lines), default=0)), "dim")]
 
     def _paragraph(self, paragraph: Paragraph) -> Iterator[StyledLine]:

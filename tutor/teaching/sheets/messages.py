@@ -174,6 +174,7 @@ DAMAGED_RECORD = Phrase(
     "Diese Datei ist beschädigt. Führen Sie `sheet` erneut mit `--force` aus; die Aufgaben bleiben dieselben.",
 )
 
+REST_AS_IN = Phrase("The rest is as in {tasks}.", "Das Übrige ist wie in {tasks}.")
 SOLUTION = Phrase("Solution", "Lösung")
 NAME = Phrase("Name", "Name")
 STUDENT_ID = Phrase("Student ID", "Matrikelnummer")

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from tutor.core.numbers import total
-from tutor.core.steps import Step
 from tutor.document.blocks import Block, Heading, PageBreak, Paragraph
 from tutor.document.explain import View, explain
 from tutor.document.text import Text, separated
@@ -16,8 +15,8 @@ from tutor.teaching.sheets.exam import cover, variant_name
 from tutor.teaching.sheets.points import in_words
 from tutor.teaching.sheets.prose import prose
 from tutor.teaching.sheets.roster import Student
+from tutor.teaching.sheets.solutions import TASK_LEVEL, Solution
 from tutor.teaching.sheets.worked import Exercise, Part, Worked, variant_code
-from tutor.teaching.working import document_blocks
 
 
 def _head(sheet: Sheet, title: Text, code: str = "") -> Iterator[Block]:
@@ -111,13 +110,6 @@ def sheet_blocks(
         yield from answer_space(exercise, sheet.exam)
 
 
-def _demoted(blocks: Iterable[Block]) -> Iterator[Block]:
-    return (
-        replace(block, level=min(block.level + 1, 3)) if isinstance(block, Heading) else block
-        for block in blocks
-    )
-
-
 def solution_blocks(
     sheet: Sheet, student: Student | None, exercises: Sequence[Exercise], view: View, brief: bool
 ) -> Iterator[Block]:
@@ -139,32 +131,7 @@ def _solution(worked: Worked, view: View, brief: bool) -> Iterator[Block]:
     if worked.conceals_problem:
         yield from _own_words(worked)
     yield from _posed(worked, view)
-    shown: list[Step] = []
+    solution = Solution(worked, view, brief)
     for text, part in _lettered(worked):
-        yield Paragraph(text, "answer")
-        steps = [part.result] if brief else _unseen(part.steps, shown)
-        shown += steps
-        blocks = (
-            explain(steps, part.task.viewed(view))
-            if brief
-            else document_blocks(part.task, steps, view)
-        )
-        yield from _demoted(b for b in blocks if not (brief and isinstance(b, Heading)))
-
-
-def _unseen(steps: Sequence[Step], shown: Sequence[Step]) -> list[Step]:
-    """A later task does not repeat the problem, nor a simplex run that an earlier one has shown."""
-    seen = [(step.type, step.data()) for step in shown]
-    rest = [step for step in steps[:-1] if step.type != "problem"]
-    repeated = [(step.type, step.data()) in seen for step in rest]
-    whole_run = all(
-        again for again, step in zip(repeated, rest, strict=True) if step.type == "tableau"
-    )
-    return [
-        *(
-            step
-            for step, again in zip(rest, repeated, strict=True)
-            if not (again and whole_run and shown)
-        ),
-        steps[-1],
-    ]
+        yield Heading(text, TASK_LEVEL, is_task=True)
+        yield from solution.of(part)

@@ -101,7 +101,7 @@ def write_variant(
         drafts / own / f"solutions{ENDINGS[order.format]}",
         solution_blocks(sheet, student, exercises, order.view, order.brief),
         order.format,
-        Page(order.language, sheet.title, fragment=order.fragment),
+        Page(order.language, sheet.title, fragment=order.fragment, compact=True),
     )
     rows: list[list[object]] = []
     for exercise in exercises:

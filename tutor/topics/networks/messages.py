@@ -120,6 +120,7 @@ POSED_CAPTION = {
     ),
     "max-flow": Phrase("An arc shows its capacity.", "Am Pfeil steht seine Kapazität."),
 }
+ARC_ORDER = Phrase("The arcs are listed as {arcs}.", "Die Reihenfolge der Pfeile ist {arcs}.")
 CUT_IS_BOLD = Phrase("The arcs of the cut are bold.", "Die Pfeile des Schnitts sind fett.")
 RAY_IS_BOLD = Phrase(
     "The bold arcs can take any amount.", "Die fetten Pfeile können beliebig viel aufnehmen."

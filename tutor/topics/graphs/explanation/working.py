@@ -57,7 +57,12 @@ def _statement(step: Statement, view: View) -> Iterator[Block]:
     wanted = "" if view.as_exercise else (" ", _wanted(problem))
     yield Paragraph((say.GRAPH(size=size_text(problem)), wanted))
     tables = [edge_table(problem, range(len(problem.edges)))] if problem.edges else []
-    yield from tables_or_drawing(tables, lambda: bare_graph(problem), len(problem.edges), view)
+    count = len(problem.edges)
+    # Of a tree's equally short edges the one listed first is taken, so the list must be seen.
+    has_ties = (
+        not isinstance(problem, PathProblem) and len({e.length for e in problem.edges}) < count
+    )
+    yield from tables_or_drawing(tables, lambda: bare_graph(problem), count, view, has_ties)
     pairs = {edge[:2] if problem.directed else frozenset(edge[:2]) for edge in problem.edges}
     if (
         not view.as_exercise

@@ -47,7 +47,10 @@ def _drawing(problem: FlowProblem | MaxFlowProblem) -> Figure | None:
         graph.Arc(a.tail, a.head, (capacity_of(a), "; ", a.cost) if priced else capacity_of(a))
         for a in problem.arcs
     ]
-    return graph.network(nodes, arcs, say.POSED_CAPTION[problem.kind]())
+    # The network simplex's rule for ties speaks of the arc that is listed first.
+    order = say.ARC_ORDER(arcs=[arc_name(arc) for arc in problem.arcs])
+    caption = (say.POSED_CAPTION[problem.kind](), (" ", order) if priced else "")
+    return graph.network(nodes, arcs, caption)
 
 
 @explain_step.register
