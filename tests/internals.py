@@ -34,6 +34,7 @@ __all__ = [
     "app",
     "as_amount",
     "blocks",
+    "catalog",
     "certificate",
     "drills",
     "examples",

@@ -355,3 +355,37 @@ def test_written_files_read_back_in_glpk(flag):
             value = float(Path("out").read_text().split("Objective:")[1].split()[2])
             sign = -problem.sign if flag == "--freemps" else 1
             assert sign * value == pytest.approx(float(expected.objective), abs=1e-5)
+
+
+def test_whatif_shows_the_inverse_and_each_product(cli):
+    change = ("--method", "dual", "--add-variable", "x5: cost=8, c1=1, c2=2", "--steps")
+    text = prose(cli("whatif", "add-variable", *change).stdout)
+    assert "c1 and c2 are multiplied by −1" in text and "a = (−1, −2)" in text
+    assert "(−10)·1/2 + (−3)·3/2 − (−8) = −3/2" in text
+
+
+def test_the_duals_final_tableau_is_the_primals_turned_round(cli):
+    text = prose(cli("dual", "machines", "--steps").stdout)
+    assert "u₂ │ 5/3 1 0 −1/24 0 │ 5/12" in text and "x₁ = 4 │ 0 │ u₄ = 0 │ 4" in text
+
+
+def test_a_system_gets_yes_or_no(cli, write):
+    assert "Yes, the system is solvable" in cli("solve", "inequalities").stdout
+    empty = write("p.lp", "min 0 x\nst\nx + y <= 1\nx + y >= 2\n")
+    assert "No, the system is not" in cli("solve", empty, "--method", "fourier-motzkin").stdout
+
+
+def test_only_a_negated_row_is_called_so(cli):
+    assert "−1." not in cli("sensitivity", "production", "--steps").stdout
+    assert "c3 was multiplied by −1" in cli("sensitivity", "two-phase", "--steps").stdout
+
+
+def test_decimals_stay_decimals_in_the_statement_and_the_answer(cli, write):
+    text = cli("solve", write("p.lp", "max 2.5 x\nst\n2 x <= 4.5\n"), "--steps").stdout
+    assert "z = 2.5x" in text and "the maximum is z = 5.625." in text
+    assert "45/8" in cli("solve", write("q.lp", "max 5/2 x\nst\n2 x <= 4.5\n")).stdout
+
+
+@pytest.mark.parametrize("option", ["--style=stacked", "--method=big-m"])
+def test_a_small_problems_tableaus_stay_whole_at_80_columns(cli, option):
+    assert "continued" not in cli("solve", "minimum", "--steps", option).stdout

@@ -164,3 +164,60 @@ def test_the_dialogue_takes_lines_and_returns_blocks(capsys):
     list(dialogue.reply("auto"))
     assert (dialogue.prompt, dialogue.result.objective) == (None, 288)
     assert capsys.readouterr() == ("", "")
+
+
+@pytest.mark.parametrize("row", ["III", "iii", "row 3", "Zeile III", "R3", "X5", "5", "x5 leaves"])
+def test_a_row_is_understood_however_it_is_named(sit, row):
+    assert "Right first time: 2 of 2" in sit(f"x2|{row}|quit")
+
+
+@pytest.mark.parametrize("line", ["not x5", "x4 or x5", "3", "-5", "x5 + 1"])
+def test_a_doubtful_answer_is_not_guessed(sit, line):
+    assert "Right first time: 1 of 1" in sit(f"x2|{line}|quit")
+
+
+@pytest.mark.parametrize("word", ["yes", "Ja", "y", "j"])
+def test_yes_is_understood(sit, word):
+    assert "✓ Right" in sit(f"|{word}|quit", "central-path", "--method", "interior-point")
+
+
+def test_an_answer_after_a_hint_is_not_right_first_time(sit):
+    assert "Right first time: 0 of 1 decision. Right with help: 1." in prose(sit("hint|x2|quit"))
+
+
+def test_a_drills_hints_go_rule_place_answer(cli):
+    typed = "x2\nhelp\nhint\nhint\nhint\n33 13 10\nquit\n"
+    output = prose(cli("solve", "first", "--drill", input=typed).stdout)
+    before, rule, place, answer = output.split("Hint ")
+    assert "Type 3 numbers" in before
+    assert "Divide each right-hand side" in rule and "80" not in rule
+    assert "80/8 = ?" in place and "10" not in place
+    assert "80/8 = 10" in answer and "Numbers right first time: 0 of 3" in answer
+
+
+def test_an_amount_over_the_budget_is_explained(sit):
+    assert "y₂ = 9 is not possible from x₁ = 1" in sit("9|quit", "allocation-sales")
+
+
+def test_no_artificials_are_mentioned_where_there_are_none(sit):
+    output = sit("unzulässig|x1|x5|x2|unzulässig|ende", "unbounded", "--lang", "de")
+    assert output.count("✗") == 2 and "künstlich" not in output
+
+
+def test_a_wrong_sign_in_the_dual_is_refuted_with_its_row(cli):
+    output = prose(cli("dual", "machines", "-i", input="u1<=0\nU1 ≥ 0\nquit\n").stdout)
+    assert "makes c1 read −40x₁ − 24x₂ ≥ −480" in output and "✓ Right" in output
+
+
+def test_parametric_asks_before_it_shows_the_interval(cli):
+    output = cli("parametric", "production", "--rhs", "c1=1", "-i", input="\n" * 7).stdout
+    assert "turn negative first" in output and "160/13" not in output
+
+
+@pytest.mark.parametrize("corner", ["corner d", "(5; 30)", "x1=5, x2=30"])
+def test_a_corner_is_understood_by_its_coordinates(sit, corner):
+    assert "1 of 1" in sit(corner, "production", "--method", "graphical")
+
+
+def test_a_series_of_steps_has_one_heading(sit):
+    assert sit("x2", "ice-cream", "--method", "fourier-motzkin").count("Back-substitution") == 1

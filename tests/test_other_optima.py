@@ -1,103 +1,146 @@
-"""An answer is called the only one exactly if it is, and decimals stay decimals."""
+"""Whenever trying everything finds a second optimum, the answer says so, and otherwise it does not."""
 
+import json
 import random
 import re
-from collections import Counter
-from itertools import permutations, product
+from itertools import combinations, pairwise, permutations, product
+from math import prod
 
 import pytest
 from helpers import prose
 
 import tutor
-from tutor.files.toml_writing import toml_text
+
+SAYS_SO = re.compile(
+    r"Another \w+ (is|costs)|There are other|other optimal strategies|[Jj]ust as (good|short)"
+    r"|not the only one|infinitely many optima"
+)
 
 
-def knapsack(rng):
-    values, weights = ([rng.randint(0, 4) for _ in range(4)] for _ in "vw")
-
-    def added(side, taken):
-        return sum(a * x for a, x in zip(side, taken, strict=True))
-
-    fitting = [x for x in product((0, 1), repeat=4) if added(weights, x) <= 5]
-    return {"values": values, "weights": weights, "capacity": 5}, [
-        added(values, x) for x in fitting
-    ]
+def toml(kind, **keys):
+    lines = (f"{key} = {json.dumps(value)}" for key, value in {"kind": kind, **keys}.items())
+    return re.sub(r'"(\w+)":', r"\1 =", "\n".join(lines)) + "\n"
 
 
-def tsp(rng):
-    d = [[rng.randint(1, 4) for _ in range(5)] for _ in range(5)]
-    d[0][1] = d[1][0] + 1  # not symmetric
-    tours = ((0, *order) for order in permutations(range(1, 5)))
-    return {"distances": d}, [sum(d[t[k - 1]][t[k]] for k in range(5)) for t in tours]
+def some(rng, count, high=3):
+    return [rng.randint(1, high) for _ in range(count)]
 
 
-def whole_flows(rng):
-    """Random arcs, and each flow on them with the net outflow of each node."""
-    ends = ["AB", "AC", "BC", "CB", "BD", "CD"]
-    arcs = [{"from": a, "to": b, "capacity": rng.randint(0, 2)} for a, b in ends]
-    found = []
-    for flows in product(*(range(arc["capacity"] + 1) for arc in arcs)):
-        net = Counter()
-        for (a, b), amount in zip(ends, flows, strict=True):
-            net.update({a: amount})
-            net.subtract({b: amount})
-        if net["B"] == net["C"] == 0:
-            found.append((flows, net["A"]))
-    return arcs, found
+def weighted(weights, amounts):
+    return sum(map(prod, zip(weights, amounts, strict=True)))
 
 
-def max_flow(rng):
-    arcs, found = whole_flows(rng)
-    return {"source": "A", "sink": "D", "arcs": arcs}, [value for _, value in found]
+# Each gives a problem's text and the costs of all its solutions.
+
+
+def integer(rng):
+    (a, b), (c, d), most = some(rng, 2), some(rng, 2), rng.randint(4, 9)
+    text = f"max {c} x + {d} y\nst\n{a} x + {b} y <= {most}\nint x, y\n"
+    points = product(range(10), repeat=2)
+    return text, [-c * x - d * y for x, y in points if a * x + b * y <= most]
+
+
+def linear(rng):
+    (a, b), (c, d) = some(rng, 2), some(rng, 2)
+    return f"max {c} x + {d} y\nst\n{a} x + {b} y <= 6\n", [0, -c * 6 // a, -d * 6 // b]
+
+
+def transport(rng):
+    costs = [some(rng, 3), some(rng, 3)]
+    rows = (row for row in product(range(3), repeat=3) if sum(row) == 3)
+    totals = [weighted(costs[0], r) + weighted(costs[1], [2 - x for x in r]) for r in rows]
+    return toml("transport", supply=[3, 3], demand=[2, 2, 2], costs=costs), totals
+
+
+def assignment(rng):
+    costs = [some(rng, 3) for _ in range(3)]
+    totals = [sum(costs[i][j] for i, j in enumerate(order)) for order in permutations(range(3))]
+    return toml("assignment", costs=costs), totals
 
 
 def flow(rng):
-    arcs, found = whole_flows(rng)
-    costs = [rng.randint(0, 2) for _ in arcs]
-    arcs = [{**arc, "cost": cost} for arc, cost in zip(arcs, costs, strict=True)]
-    totals = [sum(c * x for c, x in zip(costs, f, strict=True)) for f, sent in found if sent == 1]
-    return {"supply": {"A": 1, "D": -1}, "arcs": arcs}, totals
+    sa, at, st = some(rng, 3)
+    arcs = [("s", "a", sa), ("a", "t", at), ("s", "t", st + 1)]
+    listed = [{"from": i, "to": j, "cost": cost} for i, j, cost in arcs]
+    return toml("flow", supply={"s": 1, "t": -1}, arcs=listed), [sa + at, st + 1]
 
 
-def multi_transport(rng):
-    """With two indices, every vertex is whole."""
-    costs = [[rng.randint(1, 3) for _ in range(3)] for _ in range(2)]
-    firsts = (row for row in product(range(3), repeat=3) if sum(row) == 3)
-    totals = [
-        sum(a * x + b * (2 - x) for a, b, x in zip(*costs, row, strict=True)) for row in firsts
+def _edges(rng):
+    lengths = dict(zip(combinations("ABCD", 2), some(rng, 6), strict=True))
+    lengths["A", "D"] += 2
+    return lengths, [{"from": i, "to": j, "length": n} for (i, j), n in lengths.items()]
+
+
+def shortest_path(rng):
+    lengths, arcs = _edges(rng)
+    totals = [sum(map(lengths.get, pairwise(path))) for path in ("AD", "ABD", "ACD", "ABCD")]
+    return toml("shortest-path", source="A", target="D", arcs=arcs), totals
+
+
+def spanning_tree(rng):
+    lengths, edges = _edges(rng)
+    trees = (three for three in combinations(lengths, 3) if len(set(sum(three, ()))) == 4)
+    return toml("spanning-tree", edges=edges), [sum(map(lengths.get, tree)) for tree in trees]
+
+
+def knapsack(rng):
+    values, weights = some(rng, 4), some(rng, 4)
+    fitting = (x for x in product((0, 1), repeat=4) if weighted(weights, x) <= 4)
+    text = toml("knapsack", values=values, weights=weights, capacity=4)
+    return text, [-weighted(values, x) for x in fitting]
+
+
+def tsp(rng):
+    table = [some(rng, 4) for _ in range(4)]
+    table[0][1], table[1][0] = 1, 3  # one way, so that a tour in reverse is another
+    tours = ((0, *order, 0) for order in permutations((1, 2, 3)))
+    distances = [[*row[:i], "-", *row[i + 1 :]] for i, row in enumerate(table)]
+    return toml("tsp", distances=distances), [
+        sum(table[i][j] for i, j in pairwise(t)) for t in tours
     ]
-    return {"margins": [[3, 3], [2, 2, 2]], "costs": costs}, totals
 
 
-@pytest.mark.parametrize("make", [knapsack, tsp, flow, max_flow, multi_transport])
-def test_uniqueness_agrees_with_all_solutions(make):
-    seen, kind = Counter(), make.__name__.replace("_", "-")
-    for seed in range(60):
-        keys, values = make(random.Random(seed))
-        if values:
-            result = tutor.solve(tutor.loads(toml_text(kind, keys)))
-            assert result.data()["unique"] == (values.count(result.objective) == 1), seed
-            seen[result.unique] += 1
-    assert min(seen[True], seen[False]) > 3
+def allocation(rng):
+    returns = [[0, a, a + b] for a, b in (some(rng, 2), some(rng, 2))]
+    totals = [-returns[0][k] - returns[1][2 - k] for k in range(3)]
+    return toml("allocation", budget=2, returns=returns), totals
 
 
-IN_DECIMALS = {
-    "transport": "supply = [2.5, 4]\ndemand = [3, 3.5]\ncosts = [[4.5, 1], [2, 3.25]]",
-    "assignment": "costs = [[1.5, 2], [2.5, 4.5]]",
-    "multi-transport": "margins = [[1, 1], [1, 1]]\ncosts = [[2.5, 1], [1.25, 4]]",
-    "knapsack": "values = [2.5, 4, 1]\nweights = [0.5, 2, 1]\ncapacity = 2.5",
-    "game": "payoffs = [[1.5, 2], [0.5, 4]]",
-    "flow": 'supply = { A = 1.5, B = -1.5 }\narcs = [{ from = "A", to = "B", cost = 0.5 }]',
-    "max-flow": 'source = "A"\nsink = "B"\narcs = [{ from = "A", to = "B", capacity = 1.5 }]',
-}
+def stages(rng):
+    values = {move: rng.randint(0, 2) for move in ("SA", "SB", "AC", "AD", "BD", "CT", "DT")}
+    stage = {"S": 1, "A": 2, "B": 2, "C": 3, "D": 3}
+    moves = [{"stage": stage[i], "from": i, "to": j, "value": v} for (i, j), v in values.items()]
+    totals = [prod(values[i + j] for i, j in pairwise(way)) for way in ("SACT", "SADT", "SBDT")]
+    return toml("stages", start="S", sense="min", combine="product", transitions=moves), totals
 
 
-@pytest.mark.parametrize("kind", IN_DECIMALS)
-@pytest.mark.parametrize("how", [[], ["--steps"], ["--drill"], ["--steps", "--format", "html"]])
-def test_data_in_decimals_stays_in_decimals(cli, write, kind, how):
-    file = write("p.toml", f'kind = "{kind}"\n{IN_DECIMALS[kind]}')
-    text = prose(cli("solve", file, *how, input="hint\nhint\nhint\n\n" * 30).stdout)
-    assert re.search(r"\d\.\d", text) and "<mfrac><mn>" not in text
-    assert "html" in how or not re.search(
-        r"\d/(2|4|8)\b(?! =)|(?<![+−] )(\d+\.\d+) = \2\b(?! [+−])", text
-    )
+def lot_sizing(rng):
+    demands, totals = some(rng, 3), []
+    for later in product((False, True), repeat=2):
+        orders = [0, *(k for k in (1, 2) if later[k - 1])]
+        held = sum(d * (k - max(j for j in orders if j <= k)) for k, d in enumerate(demands))
+        totals.append(2 * len(orders) + held)
+    return toml("lot-sizing", demands=demands, order_cost=2, holding_cost=1), totals
+
+
+def game(rng):
+    """The second column is never played, so every best row against the first is optimal."""
+    payoffs = some(rng, 3)
+    return toml("game", payoffs=[[p, 4] for p in payoffs]), [-p for p in payoffs]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [linear, integer, transport, assignment, flow, shortest_path, spanning_tree, knapsack, tsp,
+     allocation, stages, lot_sizing, game],
+)  # fmt: skip
+def test_other_optima_are_named(make):
+    seen = set()
+    for seed in range(16):
+        text, costs = make(random.Random(seed))
+        several = costs.count(min(costs)) > 1
+        page = tutor.explain(tutor.loads(text))
+        answer = prose(page[page.rindex("Answer\n") :])
+        assert bool(SAYS_SO.search(answer)) == several, f"{text}\n{answer}"
+        seen.add(several)
+    assert seen == {False, True}

@@ -218,3 +218,16 @@ def test_generated_projects_have_their_feature(cli, feature):
         "estimates": project.has_estimates and project.deadline,
         "lags": project.has_lags,
     }[feature]
+
+
+def test_an_activity_of_no_duration_is_a_dummy_for_the_floats(cli, write):
+    lasting = ('name = "A", duration = 2', 'name = "B", duration = 5', 'name = "C", duration = 3')
+    dummy = 'name = "S", duration = 0'
+    links = [
+        ("from = 1, to = 2", "from = 1, to = 3", "from = 3, to = 4", "from = 2, to = 3"),
+        ("after = []", "after = []", 'after = ["B", "S"]', 'after = ["A"]'),
+    ]
+    for typed, method in zip([*links, links[1]], ("cpm", "cpm", "mpm"), strict=True):
+        file = write("p.toml", toml(*map(", ".join, zip((*lasting, dummy), typed, strict=True))))
+        floats = data(cli("solve", file, "--method", method, "--format", "json"))["activities"]["A"]
+        assert (floats["free_float"], floats["independent_float"]) == ("3", "3")

@@ -92,7 +92,7 @@ def _begins_with_number(atoms: Sequence[Atom]) -> bool:
 
 
 def _is_number(atom: Atom) -> bool:
-    if isinstance(atom, str | Word):
+    if isinstance(atom, str | Word | Name):
         return _NUMBER.fullmatch(str(atom)) is not None
     return isinstance(atom, Q | Decimal | Root | Fraction)
 

@@ -6,6 +6,7 @@ It does no input or output. A caller passes it the student's lines and shows the
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import TypeVar
 
 from tutor.core.choice import Answer, Choice, Ending
@@ -91,6 +92,7 @@ class Dialogue:
     _decisions: list[tuple[Choice, Answer]] = field(default_factory=list)
     _preset: int = 0  # decisions that `--path` made
     _scene: Sequence[Block] = ()
+    _said: Sequence[Block] = ()  # of the last step, unless a question has come since
     _auto: bool = False
 
     def __post_init__(self) -> None:
@@ -167,12 +169,16 @@ class Dialogue:
         for drill in (d for d in exercises if d.before):
             yield from self._drill(drill)
         # The student has the heading and the bare tableau on the screen already.
-        yield from (block for block in explain([step], self.view) if block not in self._scene)
-        self._scene = ()
+        blocks = [block for block in explain([step], self.view) if block not in self._scene]
+        # Steps of a series share their opening, which is said once.
+        repeated = takewhile(lambda pair: pair[0] == pair[1], zip(blocks, self._said, strict=False))
+        yield from blocks[len(list(repeated)) :]
+        self._scene, self._said = (), blocks[:-1]
         for drill in (d for d in exercises if not d.before):
             yield from self._drill(drill)
 
     def _ask(self, choice: Choice, show: bool) -> Talk[Answer]:
+        self._said = ()
         if self._auto:
             return choice.default
         question = question_for(choice, self.view)

@@ -65,7 +65,7 @@ NO = Phrase("no", "nein")
 WEIGHT = Phrase("weight", "Gewicht")
 WHY_CUT = Phrase(
     "Whole parts round down, so no fractional part is negative. At an integer point the whole parts add up to a whole number, which leaves {f}, or {f} plus 1, 2, …, for the fractional parts:",
-    "Ganze Anteile runden ab; kein gebrochener Anteil ist also negativ. In einem ganzzahligen Punkt ergeben die ganzen Anteile eine ganze Zahl; für die gebrochenen bleibt {f} oder {f} plus 1, 2, …:",
+    "Ganze Anteile runden ab; kein gebrochener Anteil ist also negativ. In einem ganzzahligen Punkt ergeben die ganzen Anteile eine ganze Zahl; für die gebrochenen bleibt {f} oder {f} plus eine natürliche Zahl:",
 )
 WHY_CUT_AGAIN = Phrase(
     "The fractional parts give the cut:", "Die gebrochenen Anteile ergeben den Schnitt:"

@@ -128,6 +128,11 @@ def _last_corner(choice: LastCorner, view: View) -> Question:
             return say.DOES_LEAVE() if answer is Ending.UNBOUNDED else say.NEVER_LEAVES()
         return say.CAN_GO_FURTHER(corner=answer, value=equals(z, region.corners[answer].value))
 
+    def coordinates(corner: str) -> list[str]:
+        point = region.corners[corner].point
+        named = (f"{x}={value}" for x, value in zip(region.problem.names, point, strict=False))
+        return [f"({', '.join(map(str, point))})", ", ".join(named)]
+
     values = [(x, ": ", corner.value) for x, corner in region.corners.items()]
     best = choice.best
     return Question(
@@ -141,4 +146,5 @@ def _last_corner(choice: LastCorner, view: View) -> Question:
         why=say.WHY_CORNER(),
         objection=objection,
         label=str,
+        spellings=coordinates,
     )

@@ -354,7 +354,8 @@ WHY_CRITICAL = Phrase(
     "Ein kritischer Pfad ist ein längster Weg vom Start zum Ende; jede Verzögerung auf ihm verzögert das Projekt. Dass beide Enden eines Pfeils kritisch sind, genügt nicht.",
 )
 DRILL_ESTIMATES = Phrase(
-    "Type $t_e$ and $σ²$ of {name}.", "Geben Sie $t_e$ und $σ²$ von {name} ein."
+    "What are the expected duration $t_e$ and the variance $σ²$ of {name}?",
+    "Welche erwartete Dauer $t_e$ und welche Varianz $σ²$ hat {name}?",
 )
 DRILL_FLOATS = Phrase(
     "Type the total, free and independent float of {name}.",
