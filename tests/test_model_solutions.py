@@ -27,6 +27,12 @@ def text(path):
     return Path(path).read_text("utf-8")
 
 
+def overruns(path):
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", path]
+    log = subprocess.run(command, capture_output=True, check=True).stdout
+    return [pt for pt in re.findall(rb"Overfull \\hbox \(([\d.]+)pt", log) if float(pt) > 1]
+
+
 @pytest.fixture
 def solutions(cli, write):
     def make(exercises, *options, name="text"):
@@ -95,15 +101,17 @@ def test_only_the_sentence_with_the_option_goes():
 
 @needs("pdflatex")
 @pytest.mark.parametrize("language", ["en", "de"])
-def test_latex_keeps_a_long_loop_and_its_columns_within_the_margin(solutions, language):
-    exercises = 'generate = { topic = "transport", rows = 6, columns = 6, pivots = 6 }'
-    source = solutions(
-        f'{exercises}\n[[exercise]]\nexample = "first"', "--lang", language, name="latex"
-    )
-    assert r"\allowbreak" in source and "minipage" in source
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "solutions.tex"]
-    done = subprocess.run(command, cwd="out", capture_output=True, check=True)
-    assert all(float(pt) < 5 for pt in re.findall(rb"Overfull \\hbox \(([\d.]+)pt", done.stdout))
+def test_latex_compiles_and_keeps_its_columns_within_the_margin(solutions, language):
+    names = ["first", *(name for name in examples() if name.startswith(("transport", "lot")))]
+    exercises = "\n[[exercise]]\n".join(f'example = "{name}"' for name in names)
+    assert "minipage" in solutions(exercises, "--lang", language, name="latex")
+    assert not overruns("out/solutions.tex")
+
+
+@needs("pdflatex")
+def test_latex_breaks_a_loop_at_the_margin(cli):
+    cli("solve", "transport", "--steps", "--lang", "de", "-o", "a.tex")
+    assert not overruns("a.tex")
 
 
 @needs("chromium", "chromedriver")

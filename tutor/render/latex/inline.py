@@ -19,7 +19,6 @@ from tutor.document.maths import (
     Word,
 )
 from tutor.document.text import Code, printable, spans
-from tutor.render import paper
 from tutor.render.glyphs import code
 
 _GREEK = {
@@ -94,7 +93,7 @@ def _name(name: Name) -> str:
         text = rf"\textit{{{escape(base)}}}"
     text = rf"\{accent}{{{text}}}" if accent else text
     sup = name.sup.replace("−", "-").replace("′", r"\prime")
-    return text + _script("_", name.sub) + _script("^", sup)
+    return text + _script("_", name.sub.replace("−", "-")) + _script("^", sup)
 
 
 def _script(sign: str, text: str) -> str:
@@ -129,7 +128,8 @@ def _times(before: Atom, after: Atom | None) -> str:
 
 
 def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
-    long = sum(len(str(atom)) for atom in atoms) > 45  # TeX never breaks a list by itself
+    # TeX never breaks a list by itself.
+    long = sum(atom in (",", ";") for atom in atoms) >= 3 or sum(len(str(a)) for a in atoms) > 45
     for index, atom in enumerate(atoms):
         following = atoms[index + 1] if index + 1 < len(atoms) else None
         match atom:
@@ -147,8 +147,8 @@ def _atoms(atoms: tuple[Atom, ...]) -> Iterator[str]:
                 yield atom.digits.replace("−", "-").replace(",", "{,}")
             case _ if atom == TIMES:
                 yield _times(atoms[index - 1], following)
-            case ",":
-                yield r",\allowbreak " if long else ","
+            case "," | ";":
+                yield rf"{atom}\allowbreak " if long else atom
             case _:
                 symbol = _SYMBOLS.get(atom, atom)
                 yield symbol + " " if symbol[-1].isalpha() and following != " " else symbol
@@ -164,18 +164,8 @@ def _span(span: str | Math | Code) -> str:
     return rf"\texttt{{{escape(span.text)}}}" if isinstance(span, Code) else escape(span)
 
 
-def _breakable(formula: Math) -> str:
-    """TeX breaks a formula at operators only, so a long list may also end a line at its commas."""
-    return r"\allowbreak ".join(map(math, paper.list_items(formula)))
-
-
 def text(content: object, language: Language) -> str:
-    return "".join(
-        f"${_breakable(span)}$"
-        if isinstance(span, Math) and paper.breadth(span, language) >= paper.LONG_FORMULA
-        else _span(span)
-        for span in spans(content, language)
-    )
+    return "".join(map(_span, spans(content, language)))
 
 
 def in_math_mode(content: object, language: Language) -> str:
