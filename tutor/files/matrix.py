@@ -65,7 +65,7 @@ def read_matrix(records: Sequence[Record], place: Place) -> Matrix:
         raise InputError(say.NO_NUMBERS(), place)
     above, body = filled[: holding[0]], filled[holding[0] : holding[-1] + 1]
     indent = min(next(k for k, cell in enumerate(r.cells) if cell) for r in body)
-    warnings = _doubts_about(body, above, indent)
+    warnings = _first_line_warnings(body, above, indent)
     if len(body) > 2 and not _holds_data(body[1]) and len(body[1].cells) > 2 and not above:
         above, body = [body[1]], [body[0], *body[2:]]  # a margin stands above the labels
     elif len(body) > 1 and _is_numbered_head(body, indent):
@@ -114,7 +114,7 @@ def _size_lines(records: Sequence[Record]) -> Sequence[Record]:
     return ()
 
 
-def _doubts_about(body: Sequence[Record], above: Sequence[Record], indent: int) -> list[Notice]:
+def _first_line_warnings(body: Sequence[Record], above: Sequence[Record], indent: int) -> list[Notice]:
     """The first line is read as data, though it might number the columns or give the size."""
     first = body[0]
     if _may_be_head(first.cells[indent:]) and not (above and len(above[-1].cells) > 1):

@@ -38,12 +38,12 @@ def read(table: Table) -> Game:
         return _from_pairs(table)
     matrix = plain_matrix(table)
     if len(pairs) == len(matrix.rows) * len(matrix.columns) > 1:
-        _doubt_decimals(table, matrix.cells)
+        _check_decimal_commas(table, matrix.cells)
     grid = Grid(*matrix.names("A", "B"))
     return Game(grid, [[cell.number() for cell in row] for row in matrix.cells])
 
 
-def _doubt_decimals(table: Table, cells: Sequence[Sequence[Entry]]) -> None:
+def _check_decimal_commas(table: Table, cells: Sequence[Sequence[Entry]]) -> None:
     """All cells read like 3,5. Beside semicolons those are decimals, but not in a mirror image."""
     first = cells[0][0]
     mirrored = [[",".join(entry.value.split(",")[::-1]) for entry in row] for row in cells]

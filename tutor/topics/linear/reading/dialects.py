@@ -11,7 +11,7 @@ from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.tokens import tokenize
 from tutor.topics.linear.reading.tools import undo_glpk
-from tutor.topics.linear.reading.warnings import warn_of_doubts
+from tutor.topics.linear.reading.warnings import warn_of_likely_slips
 
 _SUBJECT_TO = re.compile(r"(?im)^[ \t]*+(?:subject to|such that|st|s\.t\.)\b")
 _BULLET = re.compile(r"(?m)^ *+(?=- )")
@@ -60,4 +60,4 @@ def _read_lp(text: str, draft: Draft, sense: str | None) -> None:
     else:
         cplex.read(tokens, draft)
         undo_glpk(draft)
-    warn_of_doubts(tokens, draft)
+    warn_of_likely_slips(tokens, draft)

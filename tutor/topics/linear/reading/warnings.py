@@ -18,7 +18,7 @@ _PLURAL = re.compile(r"(?<=\w{3})(?:e[nrs]?|[ns])$")
 _FACTOR = re.compile(r"[^\W\d_]_?[0-9]*")
 
 
-def warn_of_doubts(tokens: Sequence[Token], draft: Draft) -> None:
+def warn_of_likely_slips(tokens: Sequence[Token], draft: Draft) -> None:
     _thousands(tokens, draft)
     _objective_as_variable(draft)
     _look_alikes(draft)

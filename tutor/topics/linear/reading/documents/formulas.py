@@ -13,7 +13,7 @@ from tutor.topics.linear.reading.draft import Draft
 from tutor.topics.linear.reading.relations import one_row_a_line
 from tutor.topics.linear.reading.statements import Statements
 from tutor.topics.linear.reading.tokens import Token, lines_of, tokenize
-from tutor.topics.linear.reading.warnings import warn_of_doubts
+from tutor.topics.linear.reading.warnings import warn_of_likely_slips
 
 _NAME = r"[^\W\d]\w*+"
 _SENSE = r"(?i:m(?:ax|in)(?:imi[a-zé]*+)?)"
@@ -62,7 +62,7 @@ def read(source: Source) -> Draft:
     tokens = _tokens(source, 0)
     cplex.read(tokens, draft)
     _refuse_parameters(tokens, draft)
-    warn_of_doubts(tokens, draft)
+    warn_of_likely_slips(tokens, draft)
     _warn_of_missing_signs(draft)
     return draft
 
