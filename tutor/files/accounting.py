@@ -16,6 +16,8 @@ from tutor.files.records import Entry, Sheet
 _SETTING = re.compile(r"(?P<label>[^\d:=]{1,60}?)\s*(?:[:=]\s*|\s(?=\d))(?P<value>\S+)")
 _LEAST = re.compile(r"(?i)\b(minim|least|lost|entgangen)")
 _PROFIT = re.compile(r"(?i)\b(maxim|profit|revenue|gewinn|erlös|deckungsbeitr)\w*|\bmax\W*$")
+_COST = re.compile(r"(?i)cost|kosten")
+_MAXIMISE = re.compile(r"(?i)\b(maximi[sze]|profit|gewinn)\w*")
 _CALCULATION = re.compile(r"[<>=≤≥]\s*[+−-]?\d|\d[,;]?\s+\d+\b(?![.:/-]\d)(?!\s*[^\W\d])")
 
 
@@ -29,6 +31,7 @@ class Table:
         self.place = Place(sheet.file)
         self.records = [record for record in sheet.records if record.cells]
         self.names = sheet.names
+        self.prose = sheet.prose
         self.sense = sense  # as the user gave it
         self.warnings = list(sheet.warnings)
 
@@ -85,21 +88,41 @@ class Table:
                 word, value = filled[0].value, filled[1]
             else:
                 continue
-            if re.fullmatch(label, head_word(word)) and not self.listing.is_head(record):
+            if not re.fullmatch(label, head_word(word)) or self.listing.is_head(record):
+                continue
+            if len(filled) == 1 or not self._is_arc(word, value):
                 filled[0].set_aside()
                 found.setdefault(value.text(), value)
                 if len(found) > 1:
                     value.fail(say.GIVEN_TWICE(name=word))
         return next(iter(found.values()), None)
 
+    def _is_arc(self, tail: str, head: Entry) -> bool:
+        """`Source, A` is an arc without a capacity where other lines have a node of that name."""
+        return head.is_word and head.value != tail and tail in self._listed_names
+
+    @cached_property
+    def _listed_names(self) -> set[str]:
+        lines = ([entry.value for entry in line if entry.value] for line in self.listing.lines)
+        return {cell for line in lines if len(line) > 2 for cell in line}
+
     def cost_sense(self) -> Literal["min", "max"]:
-        """A table of costs is minimised, unless the user or its title says otherwise."""
+        """A table of costs is minimised, unless the user or the file says otherwise."""
         if self.sense:
             return "max" if self.sense == "max" else "min"
         found = _PROFIT.search(self.heading)
-        if not found or _LEAST.search(self.heading):
+        if _LEAST.search(self.heading):
             return "min"
-        self.warn(say.TITLE_SAYS_MAX(word=found[0]))
+        if found:
+            self.warn(say.TITLE_SAYS_MAX(word=found[0]))
+            return "max"
+        last = self.matrix.cells[-1][0].record.place.line if self.matrix else 0
+        below = (cell for r in self.records if r.place.line > last for cell in r.cells)
+        text = " ".join([self.prose, *below])
+        found = _MAXIMISE.search(text)
+        if not found or _LEAST.search(text) or _COST.search(self.heading):
+            return "min"
+        self.warn(say.TEXT_SAYS_MAX(word=found[0]))
         return "max"
 
     def refuse_flaws(self) -> None:

@@ -140,7 +140,9 @@ def _is_data(line: Line, below: Sequence[Record]) -> bool:
     """A line without numbers may still be data: it has a mark, or a name that recurs."""
     names = {cell for record in below for cell in record.cells}
     marks = (is_nothing(e.value) or is_infinity(e.value) or e.value in names for e in line)
-    return any(marks) or any(re.search(r"\s[0-9]", entry.value) for entry in line)
+    return any(marks) or any(
+        re.search(r"\s[0-9]|^[0-9][0-9.,]* ?[^\W\d]+\W?$", entry.value) for entry in line
+    )
 
 
 def turned_listing(records: Sequence[Record]) -> Listing:

@@ -1,5 +1,6 @@
 """A table of numbers as people lay it out: with or without a title, labels and empty lines."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -65,6 +66,10 @@ def read_matrix(records: Sequence[Record], place: Place) -> Matrix:
         raise InputError(say.NO_NUMBERS(), place)
     above, body = filled[: holding[0]], filled[holding[0] : holding[-1] + 1]
     indent = min(next(k for k, cell in enumerate(r.cells) if cell) for r in body)
+    outer = _outer_labels(body, indent)
+    if not outer and counts(body[0].cells[indent:]):
+        outer = _outer_labels(body[1:], indent)  # the first line may number the columns
+    indent += 1 if outer else 0
     warnings = _first_line_warnings(body, above, indent)
     if len(body) > 2 and not _holds_data(body[1]) and len(body[1].cells) > 2 and not above:
         above, body = [body[1]], [body[0], *body[2:]]  # a margin stands above the labels
@@ -73,7 +78,7 @@ def read_matrix(records: Sequence[Record], place: Place) -> Matrix:
     if len(above) > 1 and len(above[-1].filled) == 1 and len(above[-2].cells) == len(body[0].cells):
         above = above[:-1]  # a remark between the labels and the numbers
     head = [Entry(above[-1], k) for k in range(indent, len(above[-1].cells))] if above else []
-    labelled = _has_row_labels(body, [entry.value for entry in head], indent)
+    labelled = bool(outer) or _has_row_labels(body, [entry.value for entry in head], indent)
     first = indent + 1 if labelled else indent
     width = max(len(record.cells) for record in body) - first
     if width < 1:
@@ -82,15 +87,51 @@ def read_matrix(records: Sequence[Record], place: Place) -> Matrix:
     nothing = Entry(Record([], body[0].place), 0)
     corner = [e for e in above[-1].filled if e.column < columns[0].column] if columns else []
     columns += [nothing] * (width - len(columns))
+    while len(columns) > 2 and _holds_remarks([Entry(r, first + len(columns) - 1) for r in body]):
+        columns.pop()
     return Matrix(
         [[Entry(record, first + k) for k in range(len(columns))] for record in body],
         [Entry(record, indent) if labelled else nothing for record in body],
         columns,
         [e for r in (above if columns[0] is nothing else above[:-1]) for e in r.filled],
-        corner,
+        [*corner, *(entry for entry in outer if entry.is_number)],
         [entry for record in sizes for entry in record.filled],
-        warnings,
+        [*warnings, *_gap_warnings(body)],
     )
+
+
+def _outer_labels(body: Sequence[Record], indent: int) -> list[Entry]:
+    """What stands left of the rows' labels: their numbers, or a word for them all."""
+    outer = [entry for record in body if (entry := Entry(record, indent)).value]
+    inner = [Entry(record, indent + 1) for record in body]
+    if len(body) < 2 or not all(entry.is_number or _is_name(entry) for entry in inner):
+        return []
+    numbers = [entry.value for entry in inner if entry.is_number]
+    if len(outer) == 1 and outer[0].is_word:
+        return outer if not numbers or (len(numbers) > 1 and counts(numbers)) else []
+    numbered = all(entry.is_number for entry in outer) and counts([e.value for e in outer])
+    return outer if numbered and not numbers else []
+
+
+def _is_name(entry: Entry) -> bool:
+    return entry.is_word and entry.value[0].isalpha()
+
+
+def _holds_remarks(column: Sequence[Entry]) -> bool:
+    """Such a column is left for the table to account for."""
+    filled = [entry for entry in column if entry.value]
+    worded = any(re.search(r"[^\W\d]{3}", entry.value) for entry in filled)
+    return worded and all(map(_is_name, filled))
+
+
+def _gap_warnings(body: Sequence[Record]) -> list[Notice]:
+    """Blocks of several lines with empty lines between them may be several tables."""
+    lines = [record.place.line for record in body]
+    for k in range(2, len(body) - 1):
+        above, gap, below = (lines[i] - lines[i - 1] for i in (k - 1, k, k + 1))
+        if above == below == 1 < gap and not any(map(_is_word, body[k].cells)):
+            return [Notice(say.MAY_BE_SECOND_TABLE(), body[k].place)]
+    return []
 
 
 def _is_size(record: Record) -> bool:
@@ -114,7 +155,9 @@ def _size_lines(records: Sequence[Record]) -> Sequence[Record]:
     return ()
 
 
-def _first_line_warnings(body: Sequence[Record], above: Sequence[Record], indent: int) -> list[Notice]:
+def _first_line_warnings(
+    body: Sequence[Record], above: Sequence[Record], indent: int
+) -> list[Notice]:
     """The first line is read as data, though it might number the columns or give the size."""
     first = body[0]
     if _may_be_head(first.cells[indent:]) and not (above and len(above[-1].cells) > 1):
@@ -138,7 +181,7 @@ def _holds_data(record: Record) -> bool:
     return marks > 0 and marks >= words and words <= 1
 
 
-def _counts(cells: Sequence[str]) -> bool:
+def counts(cells: Sequence[str]) -> bool:
     """Whether the numbers among the cells run 1, 2, 3… or 0, 1, 2…"""
     numbers = [cell for cell in cells if is_numeral(cell)]
     runs = ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
@@ -146,7 +189,7 @@ def _counts(cells: Sequence[str]) -> bool:
 
 
 def _may_be_head(cells: Sequence[str]) -> bool:
-    return len(cells) > 3 and _is_word(cells[0]) and _counts(cells[1:])
+    return len(cells) > 3 and _is_word(cells[0]) and counts(cells[1:])
 
 
 def _is_numbered_head(body: Sequence[Record], indent: int) -> bool:
@@ -159,8 +202,8 @@ def _is_numbered_head(body: Sequence[Record], indent: int) -> bool:
         return True
     if not corner and all(map(_is_word, side)):
         return True
-    hinted = not corner or _counts(side) or any(map(_is_word, labels))
-    return _counts(labels) and hinted
+    hinted = not corner or counts(side) or any(map(_is_word, labels))
+    return counts(labels) and hinted
 
 
 def _has_row_labels(body: Sequence[Record], head: Sequence[str], indent: int) -> bool:
@@ -175,7 +218,7 @@ def _has_row_labels(body: Sequence[Record], head: Sequence[str], indent: int) ->
 
 def _numbered(head: Sequence[str], side: Sequence[str]) -> bool:
     """Rows are taken as numbered only where the columns are too, or a margin's label follows."""
-    return _counts(side) and (_counts(head[1:]) or _is_word(side[-1]))
+    return counts(side) and (counts(head[1:]) or _is_word(side[-1]))
 
 
 def _column_labels(head: Sequence[Entry], width: int, labelled: bool) -> list[Entry]:

@@ -166,9 +166,33 @@ TOTAL_LEFT_OUT = Phrase(
     "This line is taken as a total of the others, and is left out.",
     "Diese Reihe gilt als Summe der anderen und bleibt unberücksichtigt.",
 )
-EXTREMES_LEFT_OUT = Phrase(
-    "This line holds the minima, maxima or means of the others, and is left out.",
-    "Diese Reihe enthält die Minima, Maxima oder Mittelwerte der anderen und bleibt unberücksichtigt.",
+SUMMARY_LEFT_OUT = Phrase(
+    "This line holds the sums, means, minima or maxima of the others, and is left out.",
+    "Diese Reihe enthält die Summen, Mittelwerte, Minima oder Maxima der anderen und bleibt unberücksichtigt.",
+)
+MAY_BE_SUMMARY = Phrase(
+    "This line looks like the means, minima or maxima of the others, but is read as data. If it is no data, delete it.",
+    "Diese Reihe sieht wie die Mittelwerte, Minima oder Maxima der anderen aus, wird aber als Daten gelesen. Falls sie keine Daten enthält, löschen Sie sie.",
+)
+MAY_BE_NUMBERING = Phrase(
+    "The line that begins here counts upwards, but is read as data. If it only numbers the others, delete it.",
+    "Die Reihe, die hier beginnt, zählt aufwärts, wird aber als Daten gelesen. Falls sie nur nummeriert, löschen Sie sie.",
+)
+READ_AS_NUMBERING = Phrase(
+    "The line that begins here counts upwards, and is read as labels, not as data.",
+    "Die Reihe, die hier beginnt, zählt aufwärts und wird als Beschriftung gelesen, nicht als Daten.",
+)
+MAY_BE_SECOND_TABLE = Phrase(
+    "This line follows an empty one, and is read as a part of the table above. If a second table begins here, give it a file of its own.",
+    "Diese Zeile folgt auf eine Leerzeile und wird als Teil der Tabelle darüber gelesen. Falls hier eine zweite Tabelle beginnt, legen Sie sie in eine eigene Datei.",
+)
+ONES_LEFT_OUT = Phrase(
+    "The last row and the last column hold only ones. They are taken as demands and supplies, not as costs.",
+    "Die letzte Zeile und die letzte Spalte enthalten nur Einsen. Sie gelten als Bedarf und Angebot, nicht als Kosten.",
+)
+TEXT_SAYS_MAX = Phrase(
+    "The table is maximised, because the text around it says `{word}`. `--sense min` overrides that.",
+    "Die Tabelle wird maximiert, weil im Text dazu `{word}` steht. Mit `--sense min` wird sie minimiert.",
 )
 MAY_BE_TOTAL = Phrase(
     "This line looks like a total, but is read as data. If it is a total, delete it.",

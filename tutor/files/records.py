@@ -10,7 +10,7 @@ from tutor.core.errors import InputError, Notice, Place
 from tutor.core.message import Message
 from tutor.core.numbers import Q, rational
 from tutor.files import messages as say
-from tutor.files.cells import is_forbidden, is_numeral, straightened
+from tutor.files.cells import is_forbidden, is_numeral, is_rounding_of, straightened
 
 GROUPED = re.compile(r"[+−-]?[1-9][0-9]{0,2}([., ])[0-9]{3}(?:\1[0-9]{3})*")
 # What a spreadsheet shows, in any language, where a formula fails.
@@ -54,7 +54,10 @@ def trimmed(cells: Sequence[str]) -> list[str]:
 
 @dataclass(frozen=True)
 class Sheet:
-    """A workbook's sheet, or a whole text file. `names` are the sheet's defined names."""
+    """A workbook's sheet, or a whole text file. `names` are the sheet's defined names.
+
+    `prose` is the text around a LaTeX table.
+    """
 
     file: str
     records: Sequence[Record]
@@ -62,6 +65,7 @@ class Sheet:
     title: str = ""
     hidden: bool = False
     names: Mapping[str, str] = field(default_factory=dict)
+    prose: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,6 +118,10 @@ class Entry:
             return rational(_ungrouped(straightened(self.value), self.record.point))
         except InputError:
             return None
+
+    def shows(self, exact: Q) -> bool:
+        """Whether it holds that number, perhaps rounded to some decimals."""
+        return self.amount == exact or is_rounding_of(self.value, exact)
 
     def fail(self, message: Message) -> NoReturn:
         where = say.AT_CELL(row=self.record.place.line, column=self.column + 1, fault=message)

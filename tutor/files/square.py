@@ -1,6 +1,7 @@
 """A matrix of distances, whose rows and columns stand for the same places."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tutor.files.cells import is_forbidden
 from tutor.files.matrix import Matrix
@@ -44,3 +45,13 @@ def is_triangle(cells: Sequence[Sequence[Entry]]) -> bool:
     """Whether all cells above the diagonal are empty, or all below it."""
     sides = {i < j for i, row in enumerate(cells) for j, c in enumerate(row) if c.value and i != j}
     return len(sides) < 2
+
+
+def in_row_order(matrix: Matrix) -> Matrix:
+    """Columns that are named like the rows, in the rows' order."""
+    rows, columns = folded(matrix.rows), folded(matrix.columns)
+    if rows == columns or sorted(set(columns)) != sorted(rows) or len(rows) != len(columns):
+        return matrix
+    at = {name: k for k, name in enumerate(columns)}
+    cells = [[row[at[name]] for name in rows] for row in matrix.cells]
+    return replace(matrix, cells=cells, columns=[matrix.columns[at[name]] for name in rows])

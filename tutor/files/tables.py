@@ -11,6 +11,7 @@ from tutor.core.errors import InputError, Place
 from tutor.core.limits import MAX_CELLS
 from tutor.files import messages as say
 from tutor.files.brackets import bracketed_rows
+from tutor.files.cells import is_numeral
 from tutor.files.latex import arrays, cleaned, has_arrays
 from tutor.files.records import GROUPED, Record, Sheet, trimmed
 from tutor.files.text import Source, decode, name_of, read_bytes
@@ -22,6 +23,7 @@ _SAMPLE = 200  # lines that decide the separator
 _DECIMAL = re.compile(r"[+−-]?[0-9., ]*([.,])[0-9]+")
 _PLAIN_NUMBER = re.compile(r"[+−-]?[0-9]+(?:[.,/][0-9]+)?")
 _RULE = re.compile(r"(?=.*(?:---|===|──|:-|-:))[\s|│+┼:=─-]+|```\w*")
+_CURRENCY = re.compile(r"[$£¥\u20a0-\u20bf]")
 _FORMULA = re.compile(r"\s*[=+\-@\t\r＝＋－＠]")
 
 
@@ -43,7 +45,7 @@ def read_records(path: str | Path) -> list[Record]:
 def text_sheet(source: Source, number: int | None = None) -> Sheet:
     """A table in a text, however its cells are set apart. `number` picks one of a LaTeX file's."""
     if has_arrays(source):
-        return Sheet(source.name, _checked(_latex_records(source, number), source))
+        return _latex_sheet(source, number)
     if number not in (None, 1):
         raise InputError(say.WHICH_TABLE(count=1), Place(source.name))
     if rows := bracketed_rows(source):
@@ -52,15 +54,42 @@ def text_sheet(source: Source, number: int | None = None) -> Sheet:
         records = _at_blanks(source)
     else:
         records = delimited(source)
-    return Sheet(source.name, [_unmarked(record) for record in records if not _is_rule(record)])
+    records = [_unmarked(record) for record in records if not _is_rule(record)]
+    return Sheet(source.name, _without_currency(records))
 
 
-def _latex_records(source: Source, number: int | None) -> list[Record]:
+def _latex_sheet(source: Source, number: int | None) -> Sheet:
+    """Of several tables, each has the prose that leads up to it."""
     found = arrays(source)
     if not (len(found) == 1 if number is None else 0 < number <= len(found)):
         raise InputError(say.WHICH_TABLE(count=len(found)), Place(source.name))
-    rows = found[(number or 1) - 1].rows
-    return [Record(trimmed([cell.text for cell in r.cells]), source.line(r.line)) for r in rows]
+    *earlier, array = found[: number or 1]
+    records = [
+        Record(trimmed([cell.text for cell in r.cells]), source.line(r.line)) for r in array.rows
+    ]
+    prose = source.text[earlier[-1].end if earlier else 0 : array.start]
+    prose += source.text[array.end :] if len(found) == 1 else ""
+    prose = re.sub(r"(?<!\\)%.*", "", prose)
+    return Sheet(source.name, _without_currency(_checked(records, source)), prose=prose)
+
+
+def _without_currency(records: list[Record]) -> list[Record]:
+    """Amounts in one currency are numbers. In a head or a first column they may be labels."""
+    signs = [sign for r in records for cell in r.cells for sign in _CURRENCY.findall(cell)]
+    if len(signs) < 2 or len(set(signs)) > 1:
+        return records
+
+    def bare(cell: str) -> str:
+        amount = _CURRENCY.sub("", cell, count=1).strip()
+        return amount if is_numeral(amount) else cell
+
+    wide = [record for record in records if len(record.filled) > 1]
+    labels = [*wide[0].cells, *(record.filled[0].value for record in wide)] if wide else []
+    if any(bare(label) != label for label in labels):
+        return records
+    records = [replace(record, cells=list(map(bare, record.cells))) for record in records]
+    point = _decimal_mark(records)
+    return [replace(record, point=point or record.point) for record in records]
 
 
 def _unmarked(record: Record) -> Record:

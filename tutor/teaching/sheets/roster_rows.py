@@ -56,7 +56,7 @@ def people(sheets: Sequence[Sheet], warn: Warn) -> Iterator[Person]:
             continue
         for notice in sheet.warnings:
             warn(notice)
-        records = [record for record in sheet.records if record.cells]
+        records = [record for record in sheet.records if record.cells and not _is_fence(record)]
         start = head_of(records)
         if start is None and (start := guessed_head(records)) is not None:
             for record in records[: start + 1]:
@@ -68,6 +68,11 @@ def people(sheets: Sequence[Sheet], warn: Warn) -> Iterator[Person]:
         rows = [record for record in records if not head or record.cells != head.cells]
         keys = key_columns(key_head) if key_head else None
         yield from _students(rows, columns_of(head, rows), keys, warn)
+
+
+def _is_fence(record: Record) -> bool:
+    """A list that was pasted from Markdown may keep the lines around its code block."""
+    return record.cells[0].startswith(("```", "~~~"))
 
 
 def _students(

@@ -4,13 +4,15 @@ import re
 
 from tutor.engines.grid import Grid
 from tutor.files.accounting import Table
-from tutor.files.totals import plain_matrix
+from tutor.files.margins import plain_matrix
 from tutor.framework.topic import TableReader
 from tutor.topics.assignment.problem import AssignmentProblem
 
 
 def claim(table: Table) -> int:
-    return 2 if re.search(r"(?i)assign|zuordnung", table.heading) else 0
+    if re.search(r"(?i)assign(?!ment\W*[0-9])|zuordnung", table.heading):
+        return 2
+    return int("assign" in table.heading.lower())  # "Assignment 3" may head any homework
 
 
 def read(table: Table) -> AssignmentProblem:

@@ -8,9 +8,9 @@ from tutor.core.numbers import Q
 from tutor.engines.grid import Grid
 from tutor.files.accounting import Table
 from tutor.files.cells import straightened
+from tutor.files.margins import plain_matrix
 from tutor.files.matrix import read_matrix
 from tutor.files.records import Entry
-from tutor.files.totals import plain_matrix
 from tutor.framework.topic import TableReader
 from tutor.topics.games import messages as say
 from tutor.topics.games.problem import Game

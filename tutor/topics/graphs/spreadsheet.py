@@ -13,10 +13,11 @@ from tutor.files import messages as files
 from tutor.files.accounting import Table
 from tutor.files.cells import is_forbidden, is_nothing
 from tutor.files.listing import ARC_ENDS, by_head, head_word, refuse_twins
+from tutor.files.margins import places_matrix, without_margins
 from tutor.files.matrix import Matrix, read_matrix
 from tutor.files.records import Entry
-from tutor.files.square import is_triangle, named_square
-from tutor.files.totals import without_total_line
+from tutor.files.square import folded, in_row_order, is_triangle, named_square
+from tutor.files.totals import arc_lines
 from tutor.framework.topic import TableReader
 from tutor.topics.graphs.messages import reading as say
 from tutor.topics.graphs.problem import Edge, Graph, PathProblem, TreeProblem
@@ -40,7 +41,8 @@ _TREE_TITLE = re.compile(r"(?i)spanning|spannbaum|spannend|gerüst|kruskal|\b(ms
 
 def _claim(table: Table, title: re.Pattern[str], setting: str = "") -> int:
     """The head alone fits both kinds. A title or a line with the source tells them apart."""
-    columns = table.listing.columns()
+    edges = (line for line in table.listing.lines if sum(bool(e.value) for e in line) > 2)
+    columns = table.listing.keeping(edges).columns()
     roles = by_head(columns, _HEADS)
     if len(roles) < len(_HEADS):
         return 0
@@ -57,10 +59,7 @@ def _claim(table: Table, title: re.Pattern[str], setting: str = "") -> int:
 
 def _from_listing(table: Table, directed: bool) -> Graph:
     """Without known heads, the first two columns hold the ends, and a third the length."""
-    listing = table.listing.unread()
-    amounts = [k for k, column in enumerate(listing.every_column()) if column.is_numeric]
-    if listing.lines and sum(bool(entry.value) for entry in listing.lines[-1][:2]) < 2:
-        listing = listing.keeping(without_total_line(table, listing.lines, amounts))
+    listing = arc_lines(table, table.listing.unread())
     columns = listing.columns()
     roles = by_head(columns, _HEADS)
     refuse_twins(columns, roles)
@@ -84,11 +83,13 @@ def _from_listing(table: Table, directed: bool) -> Graph:
 def _matrix(table: Table) -> Matrix | None:
     """The distances, unless the table lists edges."""
     records = [record for record in table.records if not record.used]
-    if square := named_square(records):
+    if square := places_matrix(records):
         return square
     if ARC_ENDS.keys() <= by_head(table.listing.columns(), ARC_ENDS).keys():
         return None
     matrix = read_matrix(records, table.place)
+    if len(set(folded(matrix.rows)) & set(folded(matrix.columns))) > 2:
+        matrix = in_row_order(without_margins(table, matrix, square=True))
     if len(matrix.rows) != len(matrix.columns):
         return None
     diagonal = [row[i] for i, row in enumerate(matrix.cells)]

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from tutor.core.errors import InputError
 from tutor.files import messages as files
 from tutor.files.accounting import Table
-from tutor.files.cells import is_rounding_of
 from tutor.files.listing import Column, Listing, by_head, refuse_twins, turned_listing
 from tutor.files.matrix import distinct_labels
 from tutor.files.records import Entry
@@ -69,7 +68,7 @@ def read(table: Table) -> Knapsack:
     names = _names(rest) or numbered(len(values))
     for column in rest:
         ratios = zip(column.entries, values, weights, strict=True)
-        if all(w and (e.amount == v / w or is_rounding_of(e.value, v / w)) for e, v, w in ratios):
+        if all(w and e.shows(v / w) for e, v, w in ratios):
             column.set_aside()
     return Knapsack(values, weights, capacity.non_negative(), names)
 

@@ -9,7 +9,7 @@ from tutor.files import messages as files
 from tutor.files.accounting import Table
 from tutor.files.listing import ARC_ENDS, Column, Line, Listing, by_head, head_word, refuse_twins
 from tutor.files.records import Entry
-from tutor.files.totals import without_total_line
+from tutor.files.totals import arc_lines
 from tutor.framework.topic import TableReader
 from tutor.topics.networks import messages as say
 from tutor.topics.networks.problem import Arc, FlowProblem, MaxFlowProblem
@@ -31,9 +31,7 @@ def _claim(table: Table) -> set[str]:
 
 def _arcs(table: Table, listing: Listing, needed: str, optional: Sequence[str]) -> list[Arc]:
     """Without known heads, the first two columns hold the ends, and a third what is `needed`."""
-    amounts = [k for k, column in enumerate(listing.every_column()) if column.is_numeric]
-    if listing.lines and sum(bool(entry.value) for entry in listing.lines[-1][:2]) < 2:
-        listing = listing.keeping(without_total_line(table, listing.lines, amounts))
+    listing = arc_lines(table, listing)
     columns = listing.columns()
     roles = by_head(columns, {key: _HEADS[key] for key in ("from", "to", needed, *optional)})
     refuse_twins(columns, roles)

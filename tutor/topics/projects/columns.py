@@ -8,6 +8,7 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import ZERO, total
 from tutor.files import messages as files
 from tutor.files.accounting import Table
+from tutor.files.cells import is_nothing
 from tutor.files.listing import Column, by_head, refuse_twins
 from tutor.topics.projects.messages import faults as say
 from tutor.topics.projects.ordering import cycle
@@ -74,6 +75,7 @@ def find_roles(table: Table, columns: Sequence[Column]) -> dict[str, Column]:
     refuse_twins(columns, roles)
     _find_names(roles, columns)
     _find_event_pairs(roles, columns)
+    columns = _with_further_lists_joined(roles, columns)
     for column in _rest(roles, columns):
         if "name" in roles and links_to(column, roles["name"]):
             _refuse_unless_repeated(column, roles)
@@ -124,6 +126,28 @@ def _find_event_pairs(roles: dict[str, Column], columns: Sequence[Column]) -> No
             return
 
 
+def _with_further_lists_joined(roles: dict[str, Column], columns: Sequence[Column]) -> list[Column]:
+    """`Predecessor 1` and `Predecessor 2` make one list."""
+
+    def stem(column: Column) -> str:
+        return column.word.rstrip("0123456789 ")
+
+    kept = list(columns)
+    for key in (key for key in ("after", "before") if key in roles):
+        parts = [column for column in kept if stem(column) == stem(roles[key])]
+        if len(parts) > 1:
+            lines = zip(*(column.entries for column in parts), strict=True)
+            entries = [
+                line[0].holding("; ".join(e.value for e in line if not is_nothing(e.text())))
+                for line in lines
+            ]
+            for column in parts:
+                column.head.text()
+            roles[key] = Column(parts[0].head, entries)
+            kept = [column for column in kept if column not in parts]
+    return kept
+
+
 def _refuse_unless_repeated(column: Column, roles: Mapping[str, Column]) -> None:
     """Content cannot tell predecessors from successors, unless another column says the same."""
     known = {
@@ -171,6 +195,12 @@ def _rising(columns: Sequence[Column]) -> list[Column]:
     return ordered if all(a <= b for pair in pairs for a, b in pair) else []
 
 
+def _is_order_with_zeros(column: Column, names: Column) -> bool:
+    """Numbered activities may have a 0 for "none", which fills the column with numbers."""
+    entries = [entry.holding("") if entry.value == "0" else entry for entry in column.entries]
+    return "0" not in names.values and links_to(Column(column.head, entries), names)
+
+
 def _set_aside_rest(table: Table, roles: Mapping[str, Column], rest: Sequence[Column]) -> None:
     """While no dependencies are known, codes may be those, and two columns of numbers events."""
     linked = {"after", "before", "from", "events"} & set(roles)
@@ -178,6 +208,9 @@ def _set_aside_rest(table: Table, roles: Mapping[str, Column], rest: Sequence[Co
     for column in rest:
         described = column.is_full and all(re.search(r"[^\W\d]{4}", v) for v in column.values)
         harmless = described or not column.values or (numeric == [column] and column.is_full)
+        harmless = harmless and not (
+            "name" in roles and _is_order_with_zeros(column, roles["name"])
+        )
         if not linked and not harmless and len(column.entries) > 1:
             column.head.fail(say.MAY_HOLD_LINKS(name=column.title))
         column.set_aside()

@@ -4,11 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.core.errors import InputError
+from tutor.core.numbers import ZERO, total
+from tutor.files import messages as files
 from tutor.files.accounting import Table
 from tutor.files.cells import is_nothing
-from tutor.files.listing import Column, Line, Listing, by_head
-from tutor.files.totals import TOTAL, is_total, settle
+from tutor.files.listing import Column, Line, Listing, by_head, turned_listing
+from tutor.files.totals import TOTAL, is_named_like, is_total, settle
 from tutor.framework.topic import TableReader
+from tutor.topics.projects.cells import tidied
 from tutor.topics.projects.columns import HEADS, event_pair, find_roles, links_to
 from tutor.topics.projects.costs import cost_columns
 from tutor.topics.projects.messages import faults as say
@@ -18,8 +21,17 @@ from tutor.topics.projects.reading import ESTIMATES, Cell, Draft, build
 _DEADLINE = "deadline|due date|termin|endtermin|frist"
 
 
+def _listing(table: Table) -> Listing:
+    """Upright, unless the heads of durations and dependencies stand at the left."""
+    if len(table.records) > 10:
+        return table.listing
+    turned = turned_listing(table.records)
+    roles = by_head([column for column in turned.columns() if len(column.word) > 3], HEADS)
+    return turned if "duration" in roles and {"after", "before"} & set(roles) else table.listing
+
+
 def claim(table: Table) -> int:
-    columns = table.listing.columns()
+    columns = _listing(table).columns()
     roles = set(by_head(columns, HEADS))
     timed = "duration" in roles or set(ESTIMATES) <= roles
     linked = bool({"after", "before"} & roles) or {"from", "to"} <= roles
@@ -37,10 +49,11 @@ def claim(table: Table) -> int:
 
 def read(table: Table) -> Project:
     deadline = table.setting(_DEADLINE)
-    listing = _activities(table, table.listing.unread())
+    listing = _activities(table, _listing(table).unread())
     columns = listing.columns()
     costs = cost_columns(columns)
     roles = find_roles(table, [column for column in columns if column not in costs.values()])
+    roles = tidied(table, roles)
     count, due = len(listing.lines), deadline.non_negative() if deadline else None
     project = build([_draft(roles, index) for index in range(count)], due)
     if costs:
@@ -77,7 +90,9 @@ def _activities(table: Table, listing: Listing) -> Listing:
             lines.append(line)
     if lines and not lines[0][0].value and not any(entry.is_number for entry in lines[0]):
         table.set_aside(lines.pop(0), say.NO_ACTIVITY())
-    while lines and (_is_remark(table, lines[-1]) or _is_total(table, lines)):
+    while lines and (
+        _is_remark(table, lines[-1]) or _is_total(table, lines) or _is_mean(table, lines)
+    ):
         lines.pop()
     if not lines:
         raise InputError(say.NO_ACTIVITIES(), listing.head[0].place)
@@ -96,15 +111,41 @@ def _is_remark(table: Table, line: Line) -> bool:
 def _is_total(table: Table, lines: Sequence[Line]) -> bool:
     """One sum is evidence enough in a line that no other mentions, and that mentions none."""
     *others, last = lines
-    label, *rest = (entry for entry in last if entry.value)
-    if label.is_number or not all(entry.is_number for entry in rest):
+    if not (parts := _unlinked_line(lines)):
         return False
-    if any(label.value in entry.value for line in others for entry in line[label.column + 1 :]):
-        return False
-    numbers = [[line[entry.column] for entry in rest] for line in lines]
-    labels = [line[label.column] for line in others]
+    at, columns = parts
+    label, labels = last[at], [line[at] for line in others]
+    numbers = [[line[k] for k in columns] for line in lines]
     verdict = is_total(label, numbers[-1], labels, numbers[:-1], enough=1)
     return settle(table, label, last, bool(TOTAL.fullmatch(label.value.rstrip(":"))) or verdict)
+
+
+def _unlinked_line(lines: Sequence[Line]) -> tuple[int, list[int]] | None:
+    """The columns of the last line's label and numbers, if it has no more and no line names it."""
+    *others, last = lines
+    filled = [k for k, entry in enumerate(last) if not is_nothing(entry.value)]
+    at = filled.pop(0) if filled and not last[filled[0]].is_number else 0
+    label = last[at]
+    if label.is_number or not all(last[k].is_number for k in filled):
+        return None
+    if label.value and any(label.value in e.value for line in others for e in line[at + 1 :]):
+        return None
+    return at, filled
+
+
+def _is_mean(table: Table, lines: Sequence[Line]) -> bool:
+    """An activity may last as long as the mean, so this needs a total right above it."""
+    if len(lines) < 4 or not (parts := _unlinked_line(lines)) or not parts[1]:
+        return False
+    *others, sums, means = lines
+    for k in parts[1]:
+        whole = total(line[k].amount or ZERO for line in others)
+        if sums[k].amount != whole or not means[k].shows(whole / len(others)):
+            return False
+    if is_named_like(means[parts[0]].value, [line[parts[0]].value for line in others]):
+        return False
+    table.set_aside(means, files.SUMMARY_LEFT_OUT())
+    return True
 
 
 def _with_lists_joined(listing: Listing) -> Listing:

@@ -7,10 +7,11 @@ from tutor.core.errors import InputError
 from tutor.files.accounting import Table
 from tutor.files.cells import is_forbidden
 from tutor.files.listing import Column
+from tutor.files.margins import places_matrix, plain_matrix
 from tutor.files.matrix import Matrix, distinct_labels
 from tutor.files.records import Entry
-from tutor.files.square import folded, is_triangle, named_square
-from tutor.files.totals import plain_matrix, without_total_line
+from tutor.files.square import folded, in_row_order, is_triangle, named_square
+from tutor.files.totals import without_total_line
 from tutor.framework.topic import TableReader
 from tutor.topics.tours.distances import check_size, from_matrix, from_points, usual_metric
 from tutor.topics.tours.messages import reading as say
@@ -58,10 +59,10 @@ def _is_negative(cell: Entry) -> bool:
 
 
 def read(table: Table) -> Network:
-    square = named_square(table.records)
+    square = places_matrix(table.records)
     if not square and (axes := _axes(table)):
         return _from_coordinates(table, axes["x"].head.column, axes["y"].head.column)
-    return _from_distances(table, square or plain_matrix(table, square=True))
+    return _from_distances(table, square or in_row_order(plain_matrix(table, square=True)))
 
 
 def _from_coordinates(table: Table, x: int, y: int) -> Network:

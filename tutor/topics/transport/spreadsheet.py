@@ -7,6 +7,7 @@ from tutor.core.errors import InputError
 from tutor.core.numbers import ZERO, Q, total
 from tutor.engines.grid import Grid
 from tutor.files.accounting import Table
+from tutor.files.margins import without_summary_rows
 from tutor.files.matrix import Matrix
 from tutor.files.records import Entry
 from tutor.files.totals import TOTAL, without_total_rows
@@ -74,7 +75,7 @@ def _has_margins(matrix: Matrix) -> bool:
 
 
 def _without_totals(table: Table, matrix: Matrix, foot: re.Pattern[str]) -> Matrix:
-    """Without a row of sums. A last row that is called a total may also be the margin itself."""
+    """Without sums and means. A last row that is called a total may also be the margin itself."""
     count, margin = len(matrix.rows), _margin(matrix.rows, foot)
     if margin is None and count > 2:
         sums_last = matrix.cells[-1][-1].value and not matrix.cells[-2][-1].value
@@ -83,7 +84,12 @@ def _without_totals(table: Table, matrix: Matrix, foot: re.Pattern[str]) -> Matr
     def is_balanced(matrix: Matrix) -> bool:
         return len(set(_margin_sums(matrix))) == 1
 
-    return matrix if margin is None else without_total_rows(table, matrix, margin, is_balanced)
+    if margin is None:
+        return matrix
+    margin_row = matrix.cells[margin]
+    matrix = without_summary_rows(table, matrix, margin, is_balanced)
+    margin = next(k for k, row in enumerate(matrix.cells) if row is margin_row)
+    return without_total_rows(table, matrix, margin, is_balanced)
 
 
 def read(table: Table) -> TransportProblem:

@@ -1,8 +1,8 @@
 from tutor.core.message import Phrase
 
 NO_PROBLEM = Phrase(
-    "No formula or code block of this document is an objective with `max` or `min`. A problem that is only told in words, or shown in a picture, must be written out first: `lp-tutor new linear` prints an example.",
-    "Keine Formel und kein Codeblock dieses Dokuments ist eine Zielfunktion mit `max` oder `min`. Ein Problem, das nur in Worten oder als Bild vorliegt, muss erst ausgeschrieben werden: `lp-tutor new linear` zeigt ein Beispiel.",
+    "No formula or code block of this document is an objective with `max` or `min`. A problem that is only told in words, or shown in a picture, must be written out first: `lp-tutor new linear` prints an example. For a table, such as a payoff matrix, add `--kind`.",
+    "Keine Formel und kein Codeblock dieses Dokuments ist eine Zielfunktion mit `max` oder `min`. Ein Problem, das nur in Worten oder als Bild vorliegt, muss erst ausgeschrieben werden: `lp-tutor new linear` zeigt ein Beispiel. Für eine Tabelle, etwa eine Auszahlungsmatrix, ergänzen Sie `--kind`.",
 )
 SEVERAL = Phrase(
     "This document holds {count} problems. Choose one with `--problem N`: {listed}.",

@@ -76,6 +76,16 @@ class Conditions:
                 entry.set_aside()
             elif entry.value in RELATIONS or _DECLARES.search(entry.value):
                 entry.fail(say.CONDITION_UNREAD(found=entry.value[:40]))
+            elif self._may_declare(entry):
+                entry.fail(say.MAY_DECLARE(found=entry.value[:40]))
+
+    def _may_declare(self, entry: Entry) -> bool:
+        """One word under several variables, below the constraints, may be their type."""
+        if entry.record.place.line < self._layout.rows[-1].place.line or not entry.is_word:
+            return False
+        if entry.column not in self._variables:
+            return False
+        return [e.value for e in self._layout.under(entry.record)].count(entry.value) > 1
 
     def _bound(self, column: int, relation: Relation, value: Q | None) -> None:
         """A bound adds to those before it, but replaces the sign that was only assumed."""

@@ -18,6 +18,7 @@ RELATIONS: dict[str, Relation] = {
     **dict.fromkeys((">=", "=>", ">", "≥", "≧", "⩾"), ">="),
     **dict.fromkeys(("=", "==", "'="), "="),
 }
+_OBJECTIVE_LABEL = re.compile(r"(?i)(max|min)imi[sz]e\b.*|(max|min)\W+z\W*")
 _LEFT_SIDE = re.compile(r"(?i)\b(lhs|used|usage|left|totals?|sum|summe|verbrauch\w*|linke)\b")
 
 
@@ -53,8 +54,15 @@ def constraint_rows(table: Table) -> list[Record]:
     return [
         record
         for record in table.records
-        if (at := _relation_in(record)) and any(e.is_number for e in record.filled if e.column < at)
+        if (at := _relation_in(record))
+        and any(e.is_number for e in record.filled if e.column < at)
+        and not _is_objective_with_value(record)
     ]
+
+
+def _is_objective_with_value(record: Record) -> bool:
+    """Whether it is the objective, followed by `=` and its present value."""
+    return "=" in record.cells and bool(_OBJECTIVE_LABEL.fullmatch(record.filled[0].value))
 
 
 def _relation_in(record: Record) -> int | None:
@@ -107,7 +115,7 @@ def _solver_parts(
         return values, True
     for record in others[:10] if before else ():
         fits = all(_is_product(entry.record, record, before, entry) for entry in sums)
-        if fits and len(others) > 1 and not Entry(record, last).value:
+        if fits and len(others) > 1 and not Entry(record, last).is_number:
             return record, True
     zeros = [r for r in others if not any(Entry(r, k).amount for k in columns)]
     heads = (Entry(r, last).value for r in table.records if r.place.line < rows[0].place.line)

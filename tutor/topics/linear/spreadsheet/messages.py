@@ -44,3 +44,7 @@ NOT_IN_SOLVER = Phrase(
     "This row is read as a constraint, though the workbook's Solver model does not list it.",
     "Diese Zeile wird als Nebenbedingung gelesen, obwohl das Solver-Modell der Mappe sie nicht aufführt.",
 )
+MAY_DECLARE = Phrase(
+    "`{found}` stands under several variables, and is not understood. For their type write `integer`, `binary`, `free` or `continuous`; delete anything else.",
+    "`{found}` steht unter mehreren Variablen und wird nicht verstanden. Schreiben Sie als Typ `ganzzahlig`, `binär`, `frei` oder `stetig`; löschen Sie alles andere.",
+)

@@ -150,6 +150,7 @@ def _set_aside_solver_cells(table: Table, layout: Layout, objective: Record) -> 
         if layout.values and entry.amount is not None and not layout.gives(record, entry):
             entry.fail(say.OTHER_LEFT_SIDE())
         entry.set_aside()
+    _take(entry for entry in objective.filled if entry.value == "=")
     rows = set(map(id, layout.rows))
     for record in table.records:
         for entry in (entry for entry in record.filled if not entry.is_used):

@@ -122,3 +122,7 @@ TOO_LONG_FOR_DATE = Phrase(
     "The durations are too large for `--probability`. Give them in a larger unit.",
     "Die Dauern sind für `--probability` zu groß. Geben Sie sie in einer größeren Einheit an.",
 )
+READ_AS_NONE = Phrase(
+    '`{word}` is no activity, and is read as "none".',
+    "`{word}` ist kein Vorgang und wird als „keiner“ gelesen.",
+)
