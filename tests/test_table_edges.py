@@ -130,7 +130,7 @@ def test_a_transport_table_with_means_remarks_or_a_currency(load, text):
 
 def test_two_currencies_are_refused(load):
     with pytest.raises(tutor.InputError, match="not a number"):
-        load(lines(",X,Y", "Ana,$4,5 €", "Eva,$2,$3"), "assignment")
+        load(lines(",X,Y,Z", "Ana,$4,5 €,0", "Eva,$2,$3,0"), "assignment")
 
 
 @pytest.mark.parametrize(

@@ -132,7 +132,7 @@ class Table:
 
     def finish(self) -> list[Notice]:
         """All warnings, after a look at what is left. What could change the answer is refused."""
-        left = [r for r in self.records if len(r.used) < len(r.cells)]
+        left = [r for r in self.records if not r.used.issuperset(range(len(r.cells)))]
         left_over = [[e for e in r.filled if not e.is_used] for r in left]
         if not any(left_over):
             return self.warnings

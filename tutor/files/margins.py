@@ -96,10 +96,11 @@ def without_summary_rows(
         rest = matrix.without_rows(last)
         data = rest if margin is None else matrix.without_rows([*last, margin])
         verdicts = [_is_summary(matrix, k, data) for k in last]
-        if False in verdicts or (
-            count == 1 and not count_sums(matrix.cells[last[0]], data.cells)[1]
-        ):
-            continue  # a lone total has rules of its own
+        if False in verdicts:
+            continue
+        right, wrong = count_sums(matrix.cells[last[0]], data.cells)
+        if count == 1 and right and not wrong:
+            break  # a lone total has rules of its own
         is_clear = all(verdicts) if fits(matrix) == fits(rest) else fits(rest)
         is_clear = is_clear and all(_is_no_accident(matrix.cells[k], data.cells) for k in last)
         for k in last:
