@@ -96,7 +96,7 @@ def test_sensitivity_and_what_if_have_the_layouts_signs():
     text = working(WYNDOR, "cj-zj", command="sensitivity")
     assert "must not turn positive" in text and "S₃: −1 − 1/3·λ ≤ 0 ⇒ λ ≥ −3" in text
     text = working(WYNDOR, "cj-zj", command="whatif", add_variable=["x9: cost=4, c3=1"])
-    assert "c − c_B·B⁻¹a = 3" in text
+    assert "C_j − C_B·B⁻¹a_j" in text and "x₉: 4 − (5·0 + 3·1/3) = 3" in text
 
 
 @pytest.mark.parametrize("style", STYLES)

@@ -92,7 +92,7 @@ class _Page:
         self.is_tableau_next = False
         if title.startswith("Tableau") and level == 3:
             self._next_tableau()
-        elif title.startswith(("Tableau", "Another optimal")):
+        elif title.startswith(("Tableau", "Dictionary", "Another optimal")):
             self.is_tableau_next = True
             if title.startswith("Another"):
                 self.current = replace(self.current, pivot=None)
