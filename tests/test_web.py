@@ -316,8 +316,9 @@ def test_a_sheet_gives_no_name_no_solution_and_no_model(cli, pyodide, write):
         assert not any(secret in name + content for name, content in files.items()), secret
     pages = json.loads(files[f"{code}.json"])["pages"]
     assert all(page["html"] in paper.replace("</section>\n<section>\n", "") for page in pages[1:])
-    assert [len(page["forms"]) for page in pages] == [0, 1, 1]
-    assert not re.search("≤|<=|Subject", files[f"{code}.json"])
+    assert [len(page["forms"]) for page in pages] == [0, 2, 1]  # the story has its model
+    how_to_type = "`x + y <= 4`"  # stands in the help of every model's form
+    assert not re.search("≤|<=|Subject", files[f"{code}.json"].replace(how_to_type, ""))
     handed_out = Path("out/handout/Ada-Lovelace-7001001/form.txt").read_text("utf-8")
     assert all(form["blank"] in handed_out for page in pages for form in page["forms"])
 

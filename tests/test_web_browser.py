@@ -314,12 +314,17 @@ def test_a_students_download_is_graded(page, cli):
     page.find("#code").send_keys(code.upper(), Keys.ENTER)
     page.shows("Exercise 2")
     assert "Sheet <i>1</i>" in page.text("#sheet") and "Turing" not in page.text("#sheet")
-    solved = cli("check", out / own / "exercise-1.lp", "--template", "--solved").stdout
-    page.click(".task label", "As text")
-    page.paste(page.find(".task > div > textarea"), solved)
+    for name, task in zip(("model", "solve"), page.all(".task")[:2], strict=True):
+        form_of = ("check", out / own / "exercise-1.lp", "--task", name, "--template", "--solved")
+        page.run(
+            "arguments[0].click()", task.find_element("xpath", ".//label[contains(., 'As text')]")
+        )
+        page.paste(task.find_element("xpath", "./div/textarea"), cli(*form_of).stdout)
     page.find("#who").send_keys("7001002")
+    before = page.find("#hand-in")
     page.link(example="first")
     page.link(code=code)
+    page.until(lambda: page.all("#hand-in") not in ([], [before]))  # the sheet is built anew
     page.click("#hand-in")
     Path("in").mkdir()
     page.downloaded("7001002.txt").rename("in/7001002.txt")
