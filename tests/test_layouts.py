@@ -188,7 +188,7 @@ def test_a_written_table_reads_back(write, layout):
 def test_the_template_follows_the_settings(cli, write):
     write("lp-tutor.toml", 'style = "cj-zj"\n')
     text = " ".join(cli("check", write("p.lp", WYNDOR), "--template").stdout.split())
-    assert "| C_B | Solution mix | x1 | x2 | S1 | S2 | S3 | Quantity |" in text
+    assert "| CB | Solution mix | x1 | x2 | S1 | S2 | S3 | Quantity |" in text
     assert "| C_j - Z_j |" in text
 
 

@@ -90,7 +90,9 @@ def test_the_marker_allows_exactly_the_legal_shifts():
             }
             after = {cell: amount for cell, amount in (PLAN | after).items() if cell != leave}
             faults = [price >= 0, min(after.values()) < 0]
-            mistakes = mistakes_in("transport", f"{plan_text(PLAN)}\n{plan_text(after)}")
+            mistakes = mistakes_in(
+                tutor.load("transport"), f"{plan_text(PLAN)}\n{plan_text(after)}"
+            )
             assert len(mistakes) == faults.count(True), (loop, leave)
 
 

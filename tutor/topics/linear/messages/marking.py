@@ -216,7 +216,7 @@ AFTER_THE_END = Phrase(
     "Dieses Tableau folgt auf das Ende des Verfahrens und scheint zu einem anderen Problem zu gehören.",
 )
 A_BRANCH = Phrase(
-    "This tableau belongs to branch and bound.", "Dieses Tableau gehört zu Branch-and-Bound."
+    "This tableau belongs to branch and bound.", "Dieses Tableau gehört zu Branch and Bound."
 )
 BRANCHES = Phrase(
     "The work goes on by branch and bound, whose tableaus `check` does not mark.",
