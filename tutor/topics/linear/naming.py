@@ -67,10 +67,6 @@ def objective_symbol(problem: LinearProblem) -> str:
     return symbol if problem.sense == "max" else symbol.upper()
 
 
-def auxiliary_symbol(problem: LinearProblem) -> str:
-    return free_letter("ywvr", problem.names)
-
-
 def free_letter(letters: str, names: Collection[str]) -> str:
     taken = {name.lower() for name in names}
     return next((x for x in letters if x not in taken), unused(letters[0], taken))

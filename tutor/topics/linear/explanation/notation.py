@@ -59,7 +59,6 @@ class Notation:
     form: Form
     view: View
     labels: Mapping[str, str] | None = None  # a student's own names for the columns
-    flipped: bool = False  # a student's objective row has the other sign
 
     @property
     def layout(self) -> Layout:
@@ -101,7 +100,7 @@ class Notation:
 
     def _objective(self, text: str, sense: Sense, negated: bool) -> Objective:
         layout, direction = self.layout, 1 if sense == "max" else -1
-        entry_sign = -layout.entry_sign(sense) if self.flipped else layout.entry_sign(sense)
+        entry_sign = layout.entry_sign(sense)
         negated_corner = layout.corner == "negated" and not (layout.is_dictionary or layout.zj_row)
         with_minus = negated and layout.negated_name == layout.objective_name
         corner_sign = -direction if negated_corner else direction

@@ -37,7 +37,8 @@ _OTHER_SUBJECT = re.compile(r"(?i)dual|shadow|schatten|price|preis|redu[cz]|\b(?
 # An ending has no number to know it by, so here words decide. Any doubt drops the sentence.
 _ENDINGS = {
     Ending.UNBOUNDED: r"unbounded|unbeschränkt|unbegrenzt|no (?:está )?acotad|ilimitad|illimit"
-    r"|non born|onbegrensd|nieograniczon|неограничен|no finite optim|keine? endliche",
+    r"|non born|n'est pas born|onbegrensd|nieograniczon|не ?ограничен|no finite optim"
+    r"|keine? endliche",
     Ending.INFEASIBLE: r"infeasible|no feasible|unzulässig|keine zulässige|infactible|inviável"
     r"|irréalisable|inammissibile|no (?:tiene|hay|existe) solución factible",
     Ending.OPTIMAL: r"(?:is|ist|es|est|é|è) (?:\w+ )?(?:optimal|[óo]p?tim|ottim)"
@@ -45,10 +46,11 @@ _ENDINGS = {
 }
 _DOUBT = re.compile(
     r"(?i)\?|n't|\b(?:not|no|never|neither|nor|if|whether|unless|otherwise|would|when|or|nicht|kein\w*"
-    r"|weder|wenn|falls|ob|sonst|wäre|oder|si|se|pas|não|non)\b|dual|relax|phase|fase"
+    r"|weder|wenn|falls|ob|sonst|wäre|oder|si|se|pas|não|non|не|если|или)\b|dual|relax|phase|fase"
 )
 _OTHER_THING = {
-    Ending.UNBOUNDED: r"regi|\bset\b|menge|bereich|polyed|polyhed|conjunto|domain|ratio|range",
+    Ending.UNBOUNDED: r"regi|\bset\b|menge|bereich|polyed|polyhed|conjunto|domain|ratio|range"
+    r"|région|ensemble|област|множеств|sign|vorzeichen|знак|variab|перемен",
     Ending.INFEASIBLE: r"basi[cs]|tableau|point|punkt|origin|ursprung|vertex|ecke|start|initial",
     Ending.OPTIMAL: r"tableau|row|zeile|tabla",
 }

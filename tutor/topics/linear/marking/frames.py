@@ -31,6 +31,16 @@ def z_head(written: Written) -> str:
     return _heads(written, _columns(written)).get("z", "")
 
 
+def corner_name(written: Written, row: WrittenRow) -> Token | None:
+    """The z of a corner that reads `z = 30`. Where the labels state values, one is the row's own."""
+    words = row.draft.source.words
+    named = [word for word in words if word.equals]
+    if len(named) == len(words) and any(other.stated for other in written.rows.values()):
+        labels_left = any(token.is_word for token in written.draft.rows[0].source.left)
+        named = named[1:] if labels_left else named[:-1]
+    return named[0] if named else None
+
+
 def observe_frame(
     result: Comparison, tableaus: Sequence[Written], needs_ratios: bool
 ) -> Iterator[Observation]:
@@ -49,14 +59,16 @@ def observe_frame(
         r"(?<![Δ∆] )(?<![Δ∆])([CcZz])_?j", " ".join(r.label for r in result.roles)
     ):
         yield seen(capital_costs=symbols[0].isupper())
+    elif heads_of_costs := [h for side in written.outer_heads for h in side if h.name == "cb"]:
+        yield seen(capital_costs=heads_of_costs[0].text[0].isupper())
     corner = kinds.get("totals") or kinds["row"]
-    valued = any(row.stated for row in written.rows.values())
-    labelled = valued and corner is kinds["row"] and label_kind(corner.label) == "name"
-    yield seen(corner_named=sum(word.equals for word in corner.draft.source.words) > int(labelled))
+    yield seen(corner_named=corner_name(written, corner) is not None)
     yield seen(values="left" if shape.values_left else "right")
     entries = [token for row in written.draft.rows for token in row.entries if token]
     if any(token.amount == 0 for token in entries):
         yield seen(blank_zeros=written.has_blank_zeros)
+    elif any(row.unit for row in written.others):
+        yield seen(blank_zeros=not any(row.unit for row in written.rows.values()))
     columns = _columns(written)
     yield from _margins(written, columns, needs_ratios)
     heads = _heads(written, columns)
@@ -71,10 +83,20 @@ def _arrangement(written: Written, tableaus: Sequence[Written]) -> Observation:
     if len(tableaus) > 1 and written.draft.grid.heads:
         shared = tableaus[1].draft.grid.heads is written.draft.grid.heads
         return seen(arrangement="stacked" if shared else "tableau")
+    if any(_has_bracketed_corner(row) for row in written.others):
+        return seen(arrangement="stacked")
     rows = [row.draft for row in (*written.rows.values(), *written.others)]
     slots = [slot for row in rows for slot in row.margins if slot not in z_slots(written)]
     numbered = len(written.rows) > 1 and any(slots.count(slot) == 1 for slot in slots)
     return seen(arrangement="stacked" if numbered else "tableau")
+
+
+def _has_bracketed_corner(row: WrittenRow) -> bool:
+    """As the true objective has in a stack of phase 1's tableaus."""
+    corner, text = row.draft.rhs, row.draft.source.line.text.replace(" ", "")
+    if corner is None:
+        return False
+    return corner.bracketed if corner.text.isdigit() else f"({corner.text})" in text
 
 
 def _label(written: Written, row: WrittenRow) -> Token | None:

@@ -35,6 +35,8 @@ class GridRow:
         # In `z_j  z = 30` the second word only names the corner.
         words = [word for word in self.words if not word.equals] or self.words
         before = [word.text for word in words if word in self.left]
+        if len(before) > 1 and words[0].equals:
+            return before[0]
         if self.words and self.words[0].equals and not before and len(self.words) > 1:
             named = re.search(r"(?i)[cz]_?j|Δ", words[0].text)
             return words[0].text if named else self.words[0].text
@@ -110,12 +112,17 @@ def row_of(line: Line) -> GridRow | None:
         sure = words <= len(run) + 2 and not (formula and plain < 3)
     else:
         tabular = line.ruled or len(run) > 2
-        sure = numbers == 1 and tabular and words <= 2 and not re.search("[≤≥+=]| [<>] ", line.text)
+        # `x1 =`, an empty cell and a value are a row, and no equation.
+        label = bool(left) and left[-1].equals and (run[0].cell or 0) > (left[-1].cell or 0) + 1
+        signs = "[≤≥+]| [<>] " if label else "[≤≥+=]| [<>] "
+        sure = numbers == 1 and tabular and words <= 2 and not re.search(signs, line.text)
     return GridRow(line, left, run, tokens[best[-1] + 1 :]) if sure else None
 
 
-def find_grids(lines: Sequence[Line], variables: Collection[str], height: int) -> list[Grid]:
-    """`height` is the number of the problem's rows, and `variables` its folded names."""
+def find_grids(
+    lines: Sequence[Line], variables: Collection[str], heights: Sequence[int]
+) -> list[Grid]:
+    """`heights` count the rows of each form, the usual one first. `variables` are folded names."""
     grids: list[Grid] = []
     words: list[Line] = []  # those since the last row, or since the last empty line among them
     parted = apart = True  # whether an empty line has just passed, or any since the last row
@@ -132,8 +139,8 @@ def find_grids(lines: Sequence[Line], variables: Collection[str], height: int) -
             words, parted, apart = [], False, False
         else:
             grids[-1].rows.append(_with_label_m(row, grids[-1].rows[-1]))
-    whole = _rejoined(grids, height)
-    return [part for grid in whole for part in _unstacked(grid, variables, height)]
+    whole = _rejoined(grids, min(heights))
+    return [part for grid in whole for part in _unstacked(grid, variables, heights)]
 
 
 def _with_label_m(row: GridRow, above: GridRow) -> GridRow:
@@ -183,13 +190,13 @@ def _continues(upper: Grid, lower: Grid, height: int) -> bool:
     return alike and len(lower.rows[0].run) > 1 and (min(sizes) == 1 or parts)
 
 
-def _unstacked(grid: Grid, variables: Collection[str], height: int) -> Iterator[Grid]:
-    cuts = [0, *_boundaries(grid, variables, height), len(grid.rows)]
+def _unstacked(grid: Grid, variables: Collection[str], heights: Sequence[int]) -> Iterator[Grid]:
+    cuts = [0, *_boundaries(grid, variables, heights), len(grid.rows)]
     for start, end in pairwise(cuts):
         yield Grid(grid.rows[start:end], grid.heads, None if start else grid.above)
 
 
-def _boundaries(grid: Grid, variables: Collection[str], height: int) -> list[int]:
+def _boundaries(grid: Grid, variables: Collection[str], heights: Sequence[int]) -> list[int]:
     """In a stack of tableaus under one head, the objective's label comes round again."""
     rows, count = grid.rows, len(grid.rows)
     if count < 4:
@@ -208,14 +215,15 @@ def _boundaries(grid: Grid, variables: Collection[str], height: int) -> list[int
         # Under the objective row there may be more rows that are no constraints.
         closing = [not is_variable(x) and (x not in heads or x == last) for x in labels]
         return [k for k in range(2, count) if closing[k - 1] and not closing[k]]
-    return _by_height(labels, heads, height) if count >= 2 * height + 2 else []
+    # Without labels any division would fit, so only the usual form's is tried.
+    return _by_height(labels, heights if any(labels) else heights[:1])
 
 
-def _by_height(labels: Sequence[str], heads: Collection[str], height: int) -> list[int]:
+def _by_height(labels: Sequence[str], heights: Sequence[int]) -> list[int]:
     """Where the labels do not tell, the problem's size does."""
     count = len(labels)
-    sizes = [size for size in range(height + 1, height + 4) if size < count and not count % size]
-    for size in sizes:
+    sizes = {height + others for height in heights for others in (1, 2, 3)}
+    for size in sorted(size for size in sizes if size < count and not count % size):
         if len(set(labels[::size])) == 1 or len(set(labels[size - 1 :: size])) == 1:
             return list(range(size, count, size))
     return []

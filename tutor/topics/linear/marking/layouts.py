@@ -18,9 +18,17 @@ from tutor.framework.topic import SampleLayout
 from tutor.topics.linear.added_names import BAR, TILDE, added_names
 from tutor.topics.linear.marking import moves
 from tutor.topics.linear.marking.cells import Signs
-from tutor.topics.linear.marking.frames import Observation, label_kind, observe_frame, seen, z_head
+from tutor.topics.linear.marking.comparing import Comparison
+from tutor.topics.linear.marking.frames import (
+    Observation,
+    corner_name,
+    label_kind,
+    observe_frame,
+    seen,
+    z_head,
+)
 from tutor.topics.linear.marking.marker import Marker
-from tutor.topics.linear.marking.objectives import DIFFERENCE, Convention, Role
+from tutor.topics.linear.marking.objectives import DIFFERENCE, Convention, Role, goal_line
 from tutor.topics.linear.marking.tokens import folded
 from tutor.topics.linear.marking.written import WrittenRow
 
@@ -35,7 +43,8 @@ _SCHEMES = {
 
 def layout_of(marker: Marker, conventions: Sequence[Convention]) -> SampleLayout:
     """`conventions` are all that fit the numbers as well as the marker's own."""
-    observations = [o for o in _Observer(marker, conventions).observations() if o]
+    observer = _Observer(marker, conventions)
+    observations = [o for o in observer.observations() if o]
 
     def filled(preset: Layout) -> tuple[float, Layout]:
         chosen = [min(o, key=lambda settings: _distance(preset, settings)) for o in observations]
@@ -46,7 +55,9 @@ def layout_of(marker: Marker, conventions: Sequence[Convention]) -> SampleLayout
         if minus is not None and not _agrees(layout, _WITH_MINUS, minus):
             name = layout.objective_name
             layout = replace(layout, negated_name=name if minus else name.swapcase())
-        return sum(_distance(preset, c) for c in chosen), layout
+        # A preset's name for an objective may take a letter away from the slacks.
+        clash = 0 if observer.has_own_names(layout) else 2
+        return clash + sum(_distance(preset, c) for c in chosen), layout
 
     _, layout = min(map(filled, PRESETS.values()), key=lambda candidate: candidate[0])
     decided = {k for o in observations for k in o[0] if all(s.get(k) == o[0][k] for s in o)}
@@ -77,9 +88,12 @@ class _Observer:
     conventions: Sequence[Convention]
 
     @cached_property
+    def _results(self) -> list[Comparison]:
+        return [verdict.comparison for verdict in self.marker.verdicts if verdict.comparison]
+
+    @cached_property
     def _roles(self) -> list[tuple[WrittenRow, Role]]:
-        results = (verdict.comparison for verdict in self.marker.verdicts)
-        return [item for result in results if result for item in result.roles.items()]
+        return [item for result in self._results for item in result.roles.items()]
 
     @cached_property
     def _m_row(self) -> bool:
@@ -111,6 +125,11 @@ class _Observer:
             return [sign]
         if self._is_dictionary:
             return [signs.entries]
+        first = self._results[0]
+        if first.shows("auxiliary") == phase_one and not self._m_row:
+            fitting = first.pricing.fitting_signs("auxiliary" if phase_one else "z")
+            if len(fitting) == 1:
+                return fitting
         for row in self._rows(phase_one):
             if difference := DIFFERENCE.fullmatch(folded(row.label)):
                 return [signs.entries if difference[1] == "z" else -signs.entries]
@@ -150,7 +169,7 @@ class _Observer:
             return
 
     def _objective(self, phase_one: bool, signs: Signs, direction: int) -> dict[str, Any] | None:
-        """None where the row speaks of −z, and yet nothing is negated."""
+        """None where the row's name, corner or z column contradicts these signs."""
         settings, row = self._signs(signs, direction), self._rows(phase_one)[0]
         settings["phase_one" if phase_one else "sense"] = "max" if direction > 0 else "min"
         words = [
@@ -160,8 +179,18 @@ class _Observer:
             if r is row or role.kind == "totals"
         ]
         minus = any(word.text.startswith("-") for word in words)
+        result = next(r for r in self._results if row in r.roles)
+        named = corner_name(result.written, row) if "corner" in settings else None
+        if named:
+            minus = named.text.startswith("-") != (settings["corner"] == "negated")
+            value = signs.outward(None, goal_line(result.tableau, result.roles[row].goal)[None])
+            if named.states and named.states.says(-value) and value != 0:
+                return None
         if row.unit and row.unit.number:
-            minus = (row.unit.number < 0) == (settings.get("row_sign") == "zj-cj")
+            by_unit = (row.unit.number < 0) == (settings.get("row_sign") == "zj-cj")
+            if named and by_unit != minus:
+                return None
+            minus = by_unit
         negated = (
             direction > 0 if phase_one else direction != self.marker.work.opening.form.problem.sign
         )
@@ -203,13 +232,17 @@ class _Observer:
             valued = any(row.stated for row in first.rows.values())
             corner_only = len(words) == 1 and words[0].equals and not valued
             kind = "none" if corner_only else label_kind(labelled[0].label)
-            beside = len(first.others) > 1 and kind == "name"  # two rows need labels
+            shown = [r for r, role in self._roles if r in first.others and role.kind != "costs"]
+            beside = len(shown) > 1 and kind == "name"  # two rows need labels
             yield [{"row_label": x} for x in (("name", "none") if beside else (kind,))]
 
     def _artificials(self) -> Iterator[Observation]:
         amounts = [t for row, _ in self._roles for t in row.cells.values() if t.amount]
         if mixed := [t.text for t in amounts if t.amount and t.amount.m and t.amount.number]:
-            yield seen(m_first=bool(re.search(r"M.*[-+]", mixed[0])))
+            if self._is_dictionary:  # its numbers have been rewritten, so its lines must tell
+                lines = " ".join(row.draft.source.line.text for row, _ in self._roles)
+                mixed = re.findall(r"\((?=[^()]*M)[^()]+ [-+] [^()]+\)", lines)
+            yield [{"m_first": bool(re.search(r"M.*[-+]", text))} for text in mixed[:1]]
         if self._m_row or self.marker.habits.inline_m:
             yield seen(m_row=self._m_row)
         if self._rows(True):
@@ -218,10 +251,8 @@ class _Observer:
 
     def _schemes(self) -> Iterator[dict[str, Any]]:
         """Those under which the added variables get the student's names."""
-        work = self.marker.work
-        form = work.opening.form
-        added = [c.name for c in form.columns if c.role != "variable" and c.name != form.auxiliary]
-        labels = {x: work.labels[x].replace("_", "") for x in added if x in work.labels}
+        form = self.marker.work.opening.form
+        labels = self._added_labels
         stems = dict.fromkeys(
             label.rstrip("0123456789")
             for label in labels.values()
@@ -234,6 +265,15 @@ class _Observer:
         keys += ["artificials"] if any(x in labels for x in form.artificials) else []
         for schemes in product(*([*_SCHEMES[key], *numbered] for key in keys)):
             settings: dict[str, Any] = dict(zip(keys, schemes, strict=True))
-            given = added_names(form, replace(Layout(), **settings))
-            if all(given.get(x) == label for x, label in labels.items()):
+            if self.has_own_names(replace(Layout(), **settings)):
                 yield settings
+
+    @cached_property
+    def _added_labels(self) -> dict[str, str]:
+        work, form = self.marker.work, self.marker.work.opening.form
+        added = [c.name for c in form.columns if c.role != "variable" and c.name != form.auxiliary]
+        return {x: work.labels[x].replace("_", "") for x in added if x in work.labels}
+
+    def has_own_names(self, layout: Layout) -> bool:
+        given = added_names(self.marker.work.opening.form, layout)
+        return all(given.get(x) == label for x, label in self._added_labels.items())

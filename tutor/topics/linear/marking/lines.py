@@ -83,8 +83,10 @@ def _delimiter(source: Source) -> str | None:
 
     if re.search(r"\\begin|<t[dr]\b", source.text):
         return None
-    best = max(";,", key=numbers)
-    if numbers(best) > max(numbers(None), numbers("|"), 3):
+    best = max(";,，；", key=numbers)
+    # Where it has a blank on either side, blanks lay bare just as many.
+    between = sum(len(re.findall(rf"[0-9] +{best} +[-−]?[0-9]", line)) for line in lines)
+    if numbers(best) > max(numbers(None) - between, numbers("|"), 3):
         return best
     separators = [d for d in ";," if d in lines[0]]
     return separators[0] if separators and source.name.lower().endswith(".csv") else None

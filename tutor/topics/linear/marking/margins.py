@@ -119,7 +119,13 @@ def _votes(written: Written, tokens: Mapping[str, Token], form: Form) -> Counter
     )
     # The tableau's own number stands once, or in every row.
     numbering = max([0, *steps.values(), *counts.values()])
+    if written.heads_line_up and folded(written.head_over(list(tokens.values()))) == "cb":
+        numbering = 0
     values = sum(token.says(row.number(None)) for _, _, row, token in cells)
+    if all(
+        any(t.states is token for t in row.draft.source.line.tokens) for _, _, row, token in cells
+    ):
+        return Counter(all=len(cells), value=values)  # they read `x2 = 6`
     return Counter(all=len(cells), numbering=numbering, cost=max(costs), value=values)
 
 

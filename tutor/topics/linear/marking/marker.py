@@ -230,6 +230,9 @@ class Marker:
         written, own = plain.written, trails.own
         for unit, leave in zip(written.draft.unit_columns(), written.basis, strict=True):
             enter = None if unit is None else written.columns[unit]
+            # In a condensed tableau, a column that looks like a unit column says nothing.
+            if leave not in written.columns:
+                continue
             if enter and enter in own.nonbasic and enter in own.row_of[leave]:
                 pivots = [Pivot(enter, leave)]
                 mended = written.with_basis([enter if x == leave else x for x in written.basis])

@@ -54,7 +54,19 @@ class Opening:
         numbers = 2 * self.fit.right - 3 * self.fit.wrong + self._units
         named = {word.name.lstrip("-") for row in draft.others for word in row.source.words}
         z_column = folded(self.written.values_head) in named - {"x0"}
-        return numbers - 2 * (draft.oddities + int(z_column)), draft.plausibility
+        return numbers - 2 * (self.oddities + int(z_column)), draft.plausibility
+
+    @property
+    def oddities(self) -> int:
+        """The draft's, values under the head c_B, and more equations than there are objectives."""
+        written = self.written
+        count = written.draft.oddities
+        if folded(written.values_head) == "cb" and written.heads_line_up:
+            count += 4
+        if written.is_dictionary:
+            objectives = 1 if self.tableau.auxiliary is None else 2
+            count += 2 * max(len(written.others) - objectives, 0)
+        return count
 
     @property
     def _units(self) -> int:
@@ -97,7 +109,7 @@ def _is_unlikely(opening: Opening) -> bool:
 
 def _is_convincing(opening: Opening) -> bool:
     slipped = opening.fit.wrong == 1 and opening.fit.right > 6 and opening.written.draft.head
-    sound = _is_labelled_rightly(opening) and opening.written.draft.oddities < 2
+    sound = _is_labelled_rightly(opening) and opening.oddities < 2
     # With the bounds outside the tableau, their rows would be left over.
     leftover = bool(opening.form.bounds) and len(opening.written.draft.others) > 1
     return bool(opening.is_right or slipped) and sound and not leftover

@@ -66,6 +66,10 @@ class Pricing:
         right = {x: costs.get(x, NOTHING) * Q(sign) for x in self.basic_costs}
         return [(x, t, right[x]) for x, t in self.basic_costs.items() if not t.says(right[x])]
 
+    def fitting_signs(self, goal: Goal) -> list[int]:
+        """Those of this objective's costs under which all of the column c_B is right."""
+        return [sign for sign in (1, -1) if not self._misfits(goal, sign)]
+
     def _signs(self, goal: Goal) -> list[int]:
         """The one that fits the column c_B best."""
         return [min(self.habits.signs_of_costs(goal), key=lambda s: len(self._misfits(goal, s)))]

@@ -227,14 +227,14 @@ def recognise(lines: Sequence[Line], forms: Sequence[Form], cuts: Cuts | None, p
     """Raises InputError unless most of some first tableau is right."""
     problem = forms[0].problem
     known = {name for form in forms for name in matching.spellings(form)}
-    height = min(len(form.rows) for form in forms)
+    heights = [len(form.rows) for form in forms]
     dictionaries = find_dictionaries(lines, [folded(v.name) for v in problem.variables if v.free])
     equations = {row.line for grid in dictionaries for row in grid.rows}
     plain = [Line("", (), line.place) if line in equations else line for line in lines]
-    grids = find_grids(plain, known, height)
+    grids = find_grids(plain, known, heights)
     works = [*_works(grids, forms, cuts), *_works(dictionaries, forms, cuts)]
     if not works:
-        raise _refusal(grids, dictionaries, height, path)
+        raise _refusal(grids, dictionaries, min(heights), path)
     work = max(works, key=lambda w: (not w.fault, len(w.tableaus), w.opening.rank))
     if work.fault:
         raise work.fault

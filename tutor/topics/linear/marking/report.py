@@ -1,6 +1,6 @@
 """The marking of a whole working: its tableaus, margins and ending, and what was not read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -78,7 +78,25 @@ class Report:
             wrong = {*result.wrong, *(token for _, token in beside)}
         if verdict is self.marker.verdicts[-1] and not self.marker.lost:
             mistakes += self._wrong_claims(verdict)
-        return MarkedTableau(number, verdict.written.table(wrong), mistakes, verdict.remark)
+        remark = verdict.remark
+        if verdict is self._first_negated_corner:
+            remark = (remark, " ", say.NEGATED_CORNER())
+        return MarkedTableau(number, verdict.written.table(wrong), mistakes, remark)
+
+    @cached_property
+    def _first_negated_corner(self) -> Verdict | None:
+        """No preset has −z beside a maximum's z_j − c_j. A `[layout]` may, so it is no mistake."""
+        marker, signs = self.marker, self.marker.convention.z
+        if marker.work.opening.form.problem.sense == "min" or (signs.entries, signs.value) != (
+            1,
+            -1,
+        ):
+            return None
+        for verdict in marker.verdicts:
+            roles = verdict.comparison.roles if verdict.comparison else {}
+            if any(row.number(None) and role[:2] == ("row", "z") for row, role in roles.items()):
+                return verdict
+        return None
 
     @cached_property
     def _remaining(self) -> Text | None:
@@ -138,7 +156,11 @@ class Report:
             optima: Sequence[Tableau] = trails.tableaus
             yield from claims.wrong_answers(verdict.number, lines, marker.work, trails.form, optima)
         claimed, true = claims.claimed_endings(lines), trails.ending()
-        if self._remaining or true is None or any(ending in endings for ending in claimed):
+        if any(ending in endings for ending in claimed):
+            return
+        if true is None:
+            yield from self._premature_claims(verdict.number, claimed)
+        if self._remaining or true is None:
             return
         if marker.cuts and true is Ending.UNBOUNDED:
             return  # an unbounded relaxation may have no integer point
@@ -148,6 +170,17 @@ class Report:
             yield Mistake(
                 verdict.number, None, "answer", ending.value, true.value, WRONG_ENDING, why
             )
+
+    def _premature_claims(self, number: int, claimed: Collection[Ending]) -> Iterator[Mistake]:
+        """Unfinished work says that there is no optimum, though further pivots reach one."""
+        marker = self.marker
+        denials = [ending for ending in claimed if ending is not Ending.OPTIMAL]
+        if not denials or marker.cuts:
+            return
+        ends = [moves.to_the_end(position)[1] for position in marker.trails.positions]
+        if all(moves.ending(end) is Ending.OPTIMAL and end.feasible for end in ends):
+            found, why = denials[0].value, say.WRONG_ENDING[denials[0]]()
+            yield Mistake(number, None, "answer", found, Ending.OPTIMAL.value, WRONG_ENDING, why)
 
     @cached_property
     def _passed_over(self) -> list[Grid]:

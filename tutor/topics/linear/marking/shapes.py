@@ -21,6 +21,7 @@ _MOST_ABOVE, _MOST_BELOW = 4, 5  # rows that are no constraints
 _MOST_MARGINS = 5  # columns of numbers before the tableau: its number, equation, c_B, value, z
 _MOST_BETWEEN = 2  # z columns between the variables and the values
 _INDEXED = re.compile(rf"{LETTERS}[0-9][-+'*]*")
+_STEM = re.compile(r"(?![rzefl][0-9])(\D+)[1-9][0-9]*[-+'*]*")  # of x4, but not of the row R4
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
@@ -172,13 +173,20 @@ class Draft:
         for line in reversed(self.grid.heads):
             tokens = [token for token in line.tokens if token.amount is None]
             scores = [self._likeness(token) for token in tokens]
-            starts = range(len(tokens) - width + 1)
-            for first in reversed(starts) if self.shape.values_left else starts:
+            for first in self._starts(len(tokens) - width + 1):
                 score = sum(scores[first : first + width])
                 distinct = len({token.name for token in tokens[first : first + width]}) == width
                 if distinct and (best is None or score > best[0]):
                     best = (score, tokens, first)
         return best if best and (best[0] >= width or self.grid.dictionary) else None
+
+    def _starts(self, count: int) -> Iterable[int]:
+        """Where the variables' heads may begin. In `P x y s t` only the margins tell."""
+        if self.shape.values_left:
+            return reversed(range(count))
+        labelled = any(token.is_word for token in self.rows[0].source.left)
+        usual = self.shape.margin + int(labelled)
+        return sorted(range(count), key=lambda first: abs(first - usual))
 
     def _heading(self, token: Token) -> str:
         """A console without arrows marks the entering column as x2v; Tucker heads it −x2."""
@@ -246,6 +254,7 @@ class Draft:
             + 2 * int(spilt)
             + int(unfit)
             + 2 * values.count("")
+            + 2 * self._constraints_left_out
         )
 
     @cached_property
@@ -265,7 +274,17 @@ class Draft:
         heads = {token.name for line in self.grid.heads[-1:] for token in line.tokens}
         own, other = self._labels
         added = any(_INDEXED.fullmatch(name) and name[-1] != "0" for name in other & heads)
-        return added or any(re.match("δ|[cz]j", name) for name in own)
+        unknown = (name for name in own if name not in self.known)
+        return added or any(re.match("δ|[cz]j|-?[zm]$", name) for name in unknown)
+
+    @property
+    def _constraints_left_out(self) -> int:
+        """Beside a constraint s1, a row s2 is no objective."""
+        own, other = (
+            [match[1] for name in names if (match := _STEM.fullmatch(name))]
+            for names in self._labels
+        )
+        return sum(stem in own for stem in other)
 
     @cached_property
     def plausibility(self) -> int:

@@ -20,6 +20,7 @@ _WORD = re.compile(
 _ARROWS = re.compile(
     r"[←↓→↑⇐⇒⟵⟶◄►▲▼$`{}|│‖┃║]|&(?= ?=)|(?<==)&|<-+|-+>|\*\*(?=\S)|(?<=[0-9\]])\*\*"
 )
+_SIGNED_MONEY = re.compile(r"(?<!\S)([-+])[$€£](?=[0-9M])")
 _MARKED = re.compile(r"[\[(<]([^\[\]()]+)[\])>]|[*!]?([-+]?[0-9][0-9/.,]*)[*!]*|<(\w.*)|(.+)[:,]")
 _EQUATION = re.compile(r"(?<![/÷])\(([0-9]+)\)(?!\*?M)")
 _COMBINING = re.compile("[\u0300-\u036f]")
@@ -137,7 +138,8 @@ def _factor(pieces: list[str]) -> Amount:
 
 def undecorated(text: str) -> str:
     """Blanks for arrows and bars, so that everything else stays in its column."""
-    return _ARROWS.sub(lambda mark: " " * len(mark[0]), straightened(text))
+    text = _SIGNED_MONEY.sub(r" \1", straightened(text))
+    return _ARROWS.sub(lambda mark: " " * len(mark[0]), text)
 
 
 def _token(text: str, span: tuple[int, int], cell: int | None) -> Token:

@@ -55,6 +55,10 @@ NO_OBJECTIVE_ROW = Phrase(
 # The marking
 
 FIRST_RIGHT = Phrase("set up correctly.", "richtig aufgestellt.")
+NEGATED_CORNER = Phrase(
+    "The corner holds minus the objective's value throughout. With these signs that is unusual: check that your course writes it so.",
+    "In der Ecke steht durchweg der negative Zielfunktionswert. Bei diesen Vorzeichen ist das unüblich: Prüfen Sie, ob Ihr Kurs es so schreibt.",
+)
 LATER_RIGHT = Phrase("correct for its basis.", "richtig für seine Basis.")
 BEGINS_LATE = Phrase(
     "The work begins with a later tableau, which is marked against its own basis. The tableaus before it are missing.",
