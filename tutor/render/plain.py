@@ -142,6 +142,6 @@ def _spelled(char: str, encoding: str) -> str:
     # Old code pages have some subscripts and box characters but not all; a mixture looks wrong.
     own = char if char.isalpha() or char not in _FALLBACKS else _FALLBACKS[char]
     for option in (own, _FALLBACKS.get(char, bare)):
-        if option.encode(encoding, "ignore"):
+        if not option or option.encode(encoding, "ignore"):  # a bar is left out
             return option
     return char.encode("ascii", "backslashreplace").decode()

@@ -32,7 +32,7 @@ def z_head(written: Written) -> str:
 
 
 def corner_name(written: Written, row: WrittenRow) -> Token | None:
-    """The z of a corner that reads `z = 30`. Where the labels state values, one is the row's own."""
+    """The z of a corner that reads `z = 30`. If labels state values, one is the row's own."""
     words = row.draft.source.words
     named = [word for word in words if word.equals]
     if len(named) == len(words) and any(other.stated for other in written.rows.values()):

@@ -122,9 +122,8 @@ def _votes(written: Written, tokens: Mapping[str, Token], form: Form) -> Counter
     if written.heads_line_up and folded(written.head_over(list(tokens.values()))) == "cb":
         numbering = 0
     values = sum(token.says(row.number(None)) for _, _, row, token in cells)
-    if all(
-        any(t.states is token for t in row.draft.source.line.tokens) for _, _, row, token in cells
-    ):
+    stated = {word.states for row in written.draft.rows for word in row.source.line.tokens}
+    if stated.issuperset(tokens.values()):
         return Counter(all=len(cells), value=values)  # they read `x2 = 6`
     return Counter(all=len(cells), numbering=numbering, cost=max(costs), value=values)
 

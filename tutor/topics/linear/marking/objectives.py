@@ -108,8 +108,7 @@ def assign_roles(
         points = len(row.cells) - 2.0 * len(wrong)
         if role.kind == "ratios":
             points = len(result.written) - 2.0 * len(wrong) + 2
-        if role.kind == "costs" and row.number(None):
-            points -= 2  # the costs have no value
+        points -= 2 if role.kind == "costs" and row.number(None) else 0  # costs have no value
         if row.stated and (value := result.expected(None)) != 0:
             points += 1 if row.stated.amount in (value, -value) else 0
         if usual and row.label and usual.kind == role.kind:

@@ -235,7 +235,15 @@ def recognise(lines: Sequence[Line], forms: Sequence[Form], cuts: Cuts | None, p
     works = [*_works(grids, forms, cuts), *_works(dictionaries, forms, cuts)]
     if not works:
         raise _refusal(grids, dictionaries, min(heights), path)
-    work = max(works, key=lambda w: (not w.fault, len(w.tableaus), w.opening.rank))
+    work = max(
+        works,
+        key=lambda w: (
+            not w.fault,
+            not _is_substitution(w.opening),
+            len(w.tableaus),
+            w.opening.rank,
+        ),
+    )
     if work.fault:
         raise work.fault
     if work.tableaus[0].is_dictionary:
@@ -261,10 +269,17 @@ def _works(grids: Sequence[Grid], forms: Sequence[Form], cuts: Cuts | None) -> I
             work.passed_over += [(len(work.tableaus), grid) for grid in grids[MAX_TABLES:]]
             yield work
             lone = len(work.tableaus) == 1
+            if _is_substitution(opening):
+                break
             if not any(k and _is_tableau_sized(g, opening) for k, g in work.passed_over):
                 return
-        if not lone:
+        if not lone and not _is_substitution(opening):
             return
+
+
+def _is_substitution(opening: Opening) -> bool:
+    """The constraints may be solved for their slacks before the first dictionary is written."""
+    return opening.written.is_dictionary and not opening.written.others
 
 
 def _is_tableau_sized(grid: Grid, opening: Opening) -> bool:

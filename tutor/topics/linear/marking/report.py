@@ -87,10 +87,8 @@ class Report:
     def _first_negated_corner(self) -> Verdict | None:
         """No preset has −z beside a maximum's z_j − c_j. A `[layout]` may, so it is no mistake."""
         marker, signs = self.marker, self.marker.convention.z
-        if marker.work.opening.form.problem.sense == "min" or (signs.entries, signs.value) != (
-            1,
-            -1,
-        ):
+        problem = marker.work.opening.form.problem
+        if problem.sense == "min" or (signs.entries, signs.value) != (1, -1):
             return None
         for verdict in marker.verdicts:
             roles = verdict.comparison.roles if verdict.comparison else {}
