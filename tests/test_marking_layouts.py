@@ -9,6 +9,7 @@ from test_marking_margins import said
 
 import tutor
 from tutor.core.errors import InputError
+from tutor.render.plain import Plain
 
 SMALL = "max z = 3x1 + 2x2\nx1 + x2 <= 4\nx1 <= 3"
 THREE_KINDS = "min z = 4x1 + x2\n3x1 + x2 = 3\n4x1 + 3x2 >= 6\nx1 + 2x2 <= 4"
@@ -176,3 +177,47 @@ def test_layout_prints_a_table_that_solve_follows(cli, write):
     assert "C_B Base x₁ x₂ h₁ h₂ Lado derecho" in printed
     assert "C_j − Z_j 0 0 −2 −1" in printed
     assert "linear or integer" in prose(cli("layout", "transport", "slide.txt", status=2).stderr)
+
+
+WYNDOR = "max P = 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18"
+BARE = """\
+P x y s t u RHS
+1 -3 -5 0 0 0 0
+0 1 0 1 0 0 4
+0 0 2 0 1 0 12
+0 3 2 0 0 1 18
+"""
+
+
+@pytest.mark.parametrize("separator", [" ", " ; ", "，"])
+def test_unlabelled_rows_with_an_objective_column(separator):
+    work, problem = BARE.replace(" ", separator), tutor.loads(WYNDOR)
+    marking = marked(work, problem)
+    assert (found(marking), len(marking.tableaus)) == ([], 1)
+    assert [m.found for m in marked(work.replace("12", "14"), problem).mistakes] == ["14"]
+
+
+def test_a_sign_before_a_currency():
+    marking = marked(COSTS.replace("0  -3", "0 -$3"), tutor.loads(SMALL))
+    assert (found(marking), len(marking.tableaus)) == ([], 2)
+
+
+@pytest.mark.parametrize(
+    ("work", "sentence", "claims"),
+    [
+        (FIRST_TWO, "The problem is unbounded.", ["unbounded"]),
+        (FIRST_TWO, "The problem is not unbounded.", []),
+        (RIGHT, "Le problème n'est pas borné.", ["unbounded"]),
+        (RIGHT, "Целевая функция не ограничена.", ["unbounded"]),
+        (RIGHT, "Область не ограничена.", []),
+    ],
+)
+def test_a_denial_of_the_optimum(work, sentence, claims):
+    assert [mistake.found for mistake in marked(f"{work}\n{sentence}").mistakes] == claims
+
+
+def test_a_corner_that_no_preset_negates_is_pointed_out():
+    marking = marked(RIGHT.replace("240", "-240").replace("288", "-288"))
+    remarks = ["minus the objective" in Plain()(t.remark) for t in marking.tableaus]
+    assert (found(marking), remarks) == ([], [False, True, False])
+    assert [m.found for m in marked(RIGHT.replace("288", "-288")).mistakes] == ["-288"]

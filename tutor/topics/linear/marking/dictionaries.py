@@ -65,6 +65,26 @@ def _equation(lines: Sequence[Line], pattern: re.Pattern[str]) -> Equation | Non
     return Equation(lines[0], name if factor == ONE else f"-{name}", terms)
 
 
+def _tabulated(lines: Sequence[Line]) -> Iterator[tuple[Line, Equation]]:
+    """As in the template: a label, a column of equals signs, the constant, the coefficients."""
+    heads: dict[int | None, Token] = {}
+    for line in lines:
+        if "=" not in line.text:
+            heads = {token.cell: token for token in line.tokens if token.is_word}
+            continue
+        label, *numbers = line.tokens or [Token("")]
+        if label.cell is None or label.equals or not label.is_word or label.cell + 1 in heads:
+            continue
+        columns = {k: head for k, head in heads.items() if k and k > label.cell + 2}
+        names: dict[int | None, str | None] = {k: head.text for k, head in columns.items()}
+        names[label.cell + 2] = None
+        is_nonbasic = label.name in (head.name for head in columns.values())
+        if columns and not is_nonbasic and folded(line.text.partition("=")[0]) == label.name:
+            terms = {names[t.cell]: t.amount for t in numbers if t.amount and t.cell in names}
+            if terms and len(terms) == len(numbers):
+                yield line, Equation(line, label.text, terms)
+
+
 def _unwrapped(lines: Sequence[Line]) -> Iterator[list[Line]]:
     """A line that opens with a sign or a limit continues the one before."""
     group: list[Line] = []
@@ -80,7 +100,10 @@ def _unwrapped(lines: Sequence[Line]) -> Iterator[list[Line]]:
 def find_dictionaries(lines: Sequence[Line], split: Collection[str]) -> list[Grid]:
     """Runs of equations, each solved for one name. `split` are the free variables."""
     pattern = _term_pattern(split)
-    equations = (_equation(group, pattern) for group in _unwrapped(lines))
+    tabulated = dict(_tabulated(lines))
+    equations = (
+        tabulated.get(group[0]) or _equation(group, pattern) for group in _unwrapped(lines)
+    )
     runs = (list(filter(None, run)) for _, run in groupby(equations, lambda e: e is None))
     # Equations without a variable only state an answer.
     return [_grid(run) for run in runs if len(run) > 1 and any(any(e.terms) for e in run)]
