@@ -221,3 +221,10 @@ def test_a_corner_that_no_preset_negates_is_pointed_out():
     remarks = ["minus the objective" in Plain()(t.remark) for t in marking.tableaus]
     assert (found(marking), remarks) == ([], [False, True, False])
     assert [m.found for m in marked(RIGHT.replace("288", "-288")).mistakes] == ["-288"]
+
+
+def test_the_constant_of_a_dictionary_has_no_sign_of_its_own():
+    first = "s1 = 4 - x1 - x2\ns2 = 3 - x1\nz = 3x1 + 2x2\n\n"
+    second = "s1 = 1 - x2 + s2\nx1 = 3 - s2\nz = -9 + 2x2 - 3s2"
+    marking = marked(first + second, tutor.loads(SMALL))
+    assert [(m.tableau, m.found, m.expected) for m in marking.mistakes] == [(2, "-9", "9")]

@@ -63,19 +63,15 @@ class Case:
         return tableau_block(position, Notation(position.form, self.view), Marks())
 
 
-def seeds(quick, slow, ambiguous=()):
-    misread = pytest.mark.xfail(reason="a tableau of one row fits more than one reading")
-    marks = {seed: [pytest.mark.slow] for seed in range(quick, slow)}
-    for seed in ambiguous:
-        marks[seed].append(misread)
-    return [*range(quick), *(pytest.param(seed, marks=own) for seed, own in marks.items())]
+def seeds(quick, slow):
+    return [*range(quick), *(pytest.param(s, marks=pytest.mark.slow) for s in range(quick, slow))]
 
 
 def mistakes(marking):
     return [Plain()(mistake.explanation) for mistake in marking.mistakes]
 
 
-@pytest.mark.parametrize("seed", seeds(42, 230))
+@pytest.mark.parametrize("seed", seeds(42, 400))
 def test_the_working_is_correct_in_any_layout(seed):
     case = Case(seed)
     marking = mark(case.problem, case.written(explain(case.steps, case.view)))
@@ -90,7 +86,7 @@ def with_slip(tableau, i, column):
     return replace(tableau, rows=(*tableau.rows[:i], row, *tableau.rows[i + 1 :]))
 
 
-@pytest.mark.parametrize("seed", seeds(28, 120, ambiguous=[113]))
+@pytest.mark.parametrize("seed", seeds(28, 360))
 def test_one_changed_cell_that_is_carried_on_is_the_one_mistake(seed):
     case = Case(seed)
     rng, steps = case.rng, case.tableaus
@@ -124,7 +120,7 @@ def words(blocks, language):
     return text.translate(str.maketrans("", "", "│─┼")).split()
 
 
-@pytest.mark.parametrize("seed", seeds(21, 60, ambiguous=[43]))
+@pytest.mark.parametrize("seed", seeds(21, 260))
 def test_the_recognised_layout_reproduces_the_sample(seed):
     case = Case(seed)
     case.view = View(replace(case.layout, basis_head="Base", values_head="Lado derecho"))

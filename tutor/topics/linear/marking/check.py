@@ -120,7 +120,9 @@ def _markers(
     two_rows = opening.tableau.auxiliary is not None
     markers = [
         Marker(work, convention, trails, cuts, _rounding(work))
-        for convention in conventions(form.objective.constant, two_rows)
+        for convention in conventions(
+            form.objective.constant, two_rows, opening.written.is_dictionary
+        )
     ]
     queue, least = [(0, k) for k in range(len(markers))], None
     while queue and (least is None or queue[0][0] == least):

@@ -53,7 +53,7 @@ def observe_frame(
     yield _arrangement(written, tableaus)
     if written.is_dictionary:
         return
-    kinds = {role.kind: row for row, role in result.roles.items()}
+    kinds = {role.kind: row for row, role in result.roles.items() if row.label != "M"}
     yield seen(cj_row="costs" in kinds, zj_row="totals" in kinds)
     if symbols := re.findall(
         r"(?<![Δ∆] )(?<![Δ∆])([CcZz])_?j", " ".join(r.label for r in result.roles)
@@ -61,7 +61,7 @@ def observe_frame(
         yield seen(capital_costs=symbols[0].isupper())
     elif heads_of_costs := [h for side in written.outer_heads for h in side if h.name == "cb"]:
         yield seen(capital_costs=heads_of_costs[0].text[0].isupper())
-    corner = kinds.get("totals") or kinds["row"]
+    corner = kinds.get("totals") or kinds.get("row") or goals[0]
     yield seen(corner_named=corner_name(written, corner) is not None)
     yield seen(values="left" if shape.values_left else "right")
     entries = [token for row in written.draft.rows for token in row.entries if token]

@@ -28,7 +28,7 @@ from tutor.topics.linear.marking.frames import (
     z_head,
 )
 from tutor.topics.linear.marking.marker import Marker
-from tutor.topics.linear.marking.objectives import DIFFERENCE, Convention, Role, goal_line
+from tutor.topics.linear.marking.objectives import DIFFERENCE, Convention, Goal, Role, goal_line
 from tutor.topics.linear.marking.tokens import folded
 from tutor.topics.linear.marking.written import WrittenRow
 
@@ -127,7 +127,8 @@ class _Observer:
             return [signs.entries]
         first = self._results[0]
         if first.shows("auxiliary") == phase_one and not self._m_row:
-            fitting = first.pricing.fitting_signs("auxiliary" if phase_one else "z")
+            own: Goal = "with-m" if first.shows("with-m") else "z"
+            fitting = first.pricing.fitting_signs("auxiliary" if phase_one else own)
             if len(fitting) == 1:
                 return fitting
         for row in self._rows(phase_one):

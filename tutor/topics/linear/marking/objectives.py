@@ -43,9 +43,12 @@ class Convention(NamedTuple):
         return self.auxiliary if goal == "auxiliary" else self.z
 
 
-def conventions(constant: Q, two_rows: bool) -> Iterator[Convention]:
-    """z_j − c_j or c_j − z_j; the corner in either sign, with the constant or without it."""
-    pairs = [(1, 1), (-1, -1), (-1, 1), (1, -1)]
+def conventions(constant: Q, two_rows: bool, dictionary: bool) -> Iterator[Convention]:
+    """z_j − c_j or c_j − z_j; the corner in either sign, with the constant or without it.
+
+    A dictionary's objective is an equation, so its constant has no sign of its own.
+    """
+    pairs = [(1, 1), (-1, -1)] if dictionary else [(1, 1), (-1, -1), (-1, 1), (1, -1)]
     offsets: list[Line] = [{}, {None: Amount(-constant)}] if constant else [{}]
     for offset, z, auxiliary in product(offsets, pairs, pairs if two_rows else pairs[:1]):
         yield Convention(Signs(*z, offset), Signs(*auxiliary))
@@ -107,7 +110,8 @@ def assign_roles(
         wrong = [x for x in result.wrong() if not result.is_near(x)]
         points = len(row.cells) - 2.0 * len(wrong)
         if role.kind == "ratios":
-            points = len(result.written) - 2.0 * len(wrong) + 2
+            is_equation = None in row.cells or row.unit is not None
+            points = len(result.written) - 2.0 * len(wrong) + (-1 if is_equation else 2)
         points -= 2 if role.kind == "costs" and row.number(None) else 0  # costs have no value
         if row.stated and (value := result.expected(None)) != 0:
             points += 1 if row.stated.amount in (value, -value) else 0

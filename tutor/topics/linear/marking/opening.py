@@ -52,16 +52,17 @@ class Opening:
     def rank(self) -> tuple[int, int]:
         draft = self.written.draft
         numbers = 2 * self.fit.right - 3 * self.fit.wrong + self._units
-        named = {word.name.lstrip("-") for row in draft.others for word in row.source.words}
-        z_column = folded(self.written.values_head) in named - {"x0"}
-        return numbers - 2 * (self.oddities + int(z_column)), draft.plausibility
+        return numbers - 2 * self.oddities, draft.plausibility
 
     @property
     def oddities(self) -> int:
-        """The draft's, values under the head c_B, and more equations than there are objectives."""
-        written = self.written
+        """The draft's, values under the head z or c_B, and more equations than objectives."""
+        written, head = self.written, folded(self.written.values_head)
         count = written.draft.oddities
-        if folded(written.values_head) == "cb" and written.heads_line_up:
+        words = (word for row in written.draft.others for word in row.source.words)
+        if head in {word.name.lstrip("-") for word in words} - {"x0"}:
+            count += 2 if written.heads_line_up else 1
+        if head == "cb" and written.heads_line_up:
             count += 4
         if written.is_dictionary:
             objectives = 1 if self.tableau.auxiliary is None else 2
