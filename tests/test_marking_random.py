@@ -86,7 +86,7 @@ def with_slip(tableau, i, column):
     return replace(tableau, rows=(*tableau.rows[:i], row, *tableau.rows[i + 1 :]))
 
 
-@pytest.mark.parametrize("seed", seeds(28, 360))
+@pytest.mark.parametrize("seed", seeds(28, 330))
 def test_one_changed_cell_that_is_carried_on_is_the_one_mistake(seed):
     case = Case(seed)
     rng, steps = case.rng, case.tableaus

@@ -56,7 +56,7 @@ class Opening:
 
     @property
     def oddities(self) -> int:
-        """The draft's, values under the head z or c_B, and more equations than objectives."""
+        """The draft's, values under the head z or c_B, a missing column, an equation too many."""
         written, head = self.written, folded(self.written.values_head)
         count = written.draft.oddities
         words = (word for row in written.draft.others for word in row.source.words)
@@ -67,6 +67,8 @@ class Opening:
         if written.is_dictionary:
             objectives = 1 if self.tableau.auxiliary is None else 2
             count += 2 * max(len(written.others) - objectives, 0)
+        elif set(self.tableau.nonbasic).difference(written.columns, self.form.artificials):
+            count += 2
         return count
 
     @property
