@@ -189,7 +189,7 @@ def test_the_template_follows_the_settings(cli, write):
     write("lp-tutor.toml", 'style = "cj-zj"\n')
     text = " ".join(cli("check", write("p.lp", WYNDOR), "--template").stdout.split())
     assert "| CB | Solution mix | x1 | x2 | S1 | S2 | S3 | Quantity |" in text
-    assert "| C_j - Z_j |" in text
+    assert "| Cj-Zj |" in text
 
 
 def test_a_sheet_has_its_own_layout(cli, write):

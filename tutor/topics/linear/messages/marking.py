@@ -224,7 +224,7 @@ A_BRANCH = Phrase(
 )
 BRANCHES = Phrase(
     "The work goes on by branch and bound, whose tableaus `check` does not mark.",
-    "Die Rechnung geht mit Branch-and-Bound weiter; dessen Tableaus korrigiert `check` nicht.",
+    "Die Rechnung geht mit Branch and Bound weiter; dessen Tableaus korrigiert `check` nicht.",
 )
 ROW_NOT_READ = Phrase(
     "This row is no constraint, objective, row of costs or row of ratios.",
