@@ -25,7 +25,7 @@ def check_relations(done):
     for relation, text in found.items():
         if relation.holds():
             count["relations"] += 1
-        elif plain(text).startswith(f"With {relation},"):
+        elif plain(text).startswith((f"With {relation},", f"{relation} asks too much")):
             count["suppositions"] += 1  # a student's wrong row, quoted to refute it
         elif str(relation) != "ε = 0":  # this ends the perturbation
             assert _is_contradiction(relation, done), f"{relation} is false in: {plain(text)}"
