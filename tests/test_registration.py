@@ -3,6 +3,7 @@
 In one process an earlier test would have registered them, so each kind gets a process of its own.
 """
 
+import re
 import subprocess
 import sys
 
@@ -10,6 +11,7 @@ import pytest
 from internals import examples, kinds, methods
 
 import tutor
+from tutor.topics.linear.further_methods import METHODS
 
 SCRIPT = """
 import sys
@@ -39,3 +41,14 @@ def test_a_kind_is_explained_in_a_fresh_process(kind):
     run = subprocess.run([sys.executable, "-c", SCRIPT, *pairs], capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
     assert int(run.stdout) >= len(methods(kind)["solve"])
+
+
+def test_a_textbook_run_imports_no_other_method():
+    script = "import sys, tutor; tutor.explain('first'); print(*sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert "linear.simplex" in run.stdout
+    assert not re.search(r"linear\.(interior|bounded|marking|reading\.documents)", run.stdout)
+
+
+def test_the_names_of_the_further_methods_are_all_listed():
+    assert methods("linear")["solve"][-len(METHODS) :] == list(METHODS)

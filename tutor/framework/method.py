@@ -1,6 +1,6 @@
 """A method: its generator of steps, its verifier and its options, typed so that they must fit."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Generic, Protocol, TypeVar
 
 from tutor.core.choice import Working
@@ -82,3 +82,20 @@ def followed_by(run: Run[P, OwnOptions, R], finish: Callable[[R], R]) -> Run[P, 
         return finish((yield from run(problem, options, budget)))
 
     return finished
+
+
+class LazyMethods(Methods[P]):
+    """The `others` are imported when one of them is asked for, to keep a textbook run quick."""
+
+    def __init__(self, usual: Methods[P], names: Sequence[str], others: Callable[[], Methods[P]]):
+        self._usual, self._others = usual, others
+        self._names = (*usual, *names)
+
+    def __getitem__(self, name: str) -> AnyMethod[P]:
+        return (self._usual if name in self._usual else self._others())[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)

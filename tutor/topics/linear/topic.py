@@ -1,50 +1,42 @@
 """The linear topic as the rest of the program sees it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from tutor.core.choice import Working
 from tutor.core.limits import Budget
 from tutor.core.options import Options
+from tutor.core.steps import Step
 from tutor.document.explain import View
+from tutor.document.figure import Figure
 from tutor.document.messages import SENSES
 from tutor.document.text import Text
 from tutor.framework.forms.paper import Paper
 from tutor.framework.forms.solution import ModelSolution
 from tutor.framework.marking import verify_marking
-from tutor.framework.method import Method, Methods, R
-from tutor.framework.options import MethodOptions, OwnOptions
+from tutor.framework.method import LazyMethods, Method, Methods, R
+from tutor.framework.options import OwnOptions
 from tutor.framework.recipe import Recipe
-from tutor.framework.topic import SampleLayout, SheetTask, Template, Topic
+from tutor.framework.topic import Posed, SampleLayout, SheetTask, Template, Topic
 from tutor.topics.linear import (
     explanation,  # noqa: F401  (registers the explanations)
     questions,  # noqa: F401
 )
-from tutor.topics.linear.auxiliary import auxiliary
-from tutor.topics.linear.bounded import bounded
 from tutor.topics.linear.canonical import with_all_artificials
 from tutor.topics.linear.converting import converting
-from tutor.topics.linear.elimination import fourier_motzkin
-from tutor.topics.linear.geometry import graphical
-from tutor.topics.linear.interior import InteriorOptions, interior_point
-from tutor.topics.linear.interior.figure import picture
 from tutor.topics.linear.messages import methods as say
 from tutor.topics.linear.methods import TABLEAU_METHODS, simplex_method
 from tutor.topics.linear.options import (
     ChangeOptions,
     DualOptions,
-    EliminationOptions,
     TableauCheckOptions,
     TableauOptions,
     WhatIfOptions,
 )
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.reading import read
-from tutor.topics.linear.revised import revised
 from tutor.topics.linear.spreadsheet.reading import TABLE
 from tutor.topics.linear.steps import Statement
-from tutor.topics.linear.tasks import instructions
 from tutor.topics.linear.verify import verify
-from tutor.topics.linear.vertices import vertices
 
 
 def _summary(problem: LinearProblem) -> Text:
@@ -140,25 +132,34 @@ def _template(problem: LinearProblem, options: Options, view: View) -> Template:
     return template(problem, options, view)
 
 
+def _further_methods() -> Methods[LinearProblem]:
+    from tutor.topics.linear.further_methods import METHODS
+
+    return METHODS
+
+
+def _picture(problem: LinearProblem, steps: Sequence[Step], view: View = View()) -> Figure | None:
+    from tutor.topics.linear.interior.figure import picture
+
+    return picture(problem, steps, view)
+
+
+def _instructions(posed: Posed[LinearProblem]) -> Iterable[Text]:
+    from tutor.topics.linear.tasks import instructions
+
+    return instructions(posed)
+
+
+_FURTHER = (
+    "auxiliary", "bounded", "revised", "graphical", "vertices", "fourier-motzkin", "interior-point"
+)  # fmt: skip
+
 LINEAR = Topic[LinearProblem](
     read_text=read,
     read_table=TABLE,
-    methods={
-        **by_any_tableau_method(simplex_method, verify, TableauOptions),
-        "auxiliary": Method(
-            auxiliary, verify, say.TITLES["auxiliary"], TableauOptions, tableaus=True
-        ),
-        "bounded": Method(bounded, verify, say.TITLES["bounded"], TableauOptions, tableaus=True),
-        "revised": Method(revised, verify, say.TITLES["revised"], TableauOptions),
-        "graphical": Method(graphical, verify, say.TITLES["graphical"], MethodOptions),
-        "vertices": Method(vertices, verify, say.TITLES["vertices"], MethodOptions),
-        "fourier-motzkin": Method(
-            fourier_motzkin, verify, say.TITLES["fourier-motzkin"], EliminationOptions
-        ),
-        "interior-point": Method(
-            interior_point, verify, say.TITLES["interior-point"], InteriorOptions, tableaus=True
-        ),
-    },
+    methods=LazyMethods(
+        by_any_tableau_method(simplex_method, verify, TableauOptions), _FURTHER, _further_methods
+    ),
     commands={
         "check": _check,
         "convert": converting(lambda problem: problem),
@@ -174,10 +175,10 @@ LINEAR = Topic[LinearProblem](
     statement=Statement,
     summary=_summary,
     cells=tableau_cells,
-    figure=picture,
-    figure_in_view=picture,
+    figure=_picture,
+    figure_in_view=_picture,
     recipes=_recipes,
-    instructions=instructions,
+    instructions=_instructions,
     tasks=_tasks,
     template=_template,
     form=_form,

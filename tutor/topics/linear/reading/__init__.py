@@ -11,9 +11,9 @@ from tutor.files.options import AS_WRITTEN, ReadOptions
 from tutor.files.text import Source
 from tutor.topics.linear.messages import reading as say
 from tutor.topics.linear.problem import LinearProblem
-from tutor.topics.linear.reading import documents
 from tutor.topics.linear.reading.comments import Comments
 from tutor.topics.linear.reading.dialects import draft_of, has_sections
+from tutor.topics.linear.reading.markup import has_markup, is_named
 from tutor.topics.linear.reading.meanings import meanings
 
 _FRACTION = re.compile(r"/ ?[0-9]|frac\b|frac[0-9]|[⁄¼-¾⅐-⅞]")
@@ -30,21 +30,29 @@ def read(source: Source, options: ReadOptions = AS_WRITTEN) -> LinearProblem:
 
 def _read(source: Source, options: ReadOptions) -> LinearProblem:
     """A text is a document if its name and its markup say so, or if it can be nothing else."""
-    if documents.is_named(source) and documents.has_markup(source):
-        return documents.read(source, options)
+    if is_named(source) and has_markup(source):
+        return _read_document(source, options)
     try:
         problem = draft_of(source, options.sense).problem()
     except InputError as error:
         refuse_foreign(source)
-        if documents.is_named(source) or documents.has_markup(source):
-            return documents.read(source, options)
+        if is_named(source) or has_markup(source):
+            return _read_document(source, options)
         if not _is_latex(error, source):
             raise
-        problem = documents.read_lines(Comments(source))
+        from tutor.topics.linear.reading.documents import read_lines
+
+        problem = read_lines(Comments(source))
     if options.problem not in (None, 1):
         raise InputError(say.NO_SUCH_PROBLEM(number=options.problem, count=1), Place(source.name))
     names = {*problem.names, *(row.name for row in problem.constraints)}
     return replace(problem, meanings=meanings(source.text, names))
+
+
+def _read_document(source: Source, options: ReadOptions) -> LinearProblem:
+    from tutor.topics.linear.reading import documents
+
+    return documents.read(source, options)
 
 
 def _is_latex(error: InputError, source: Source) -> bool:

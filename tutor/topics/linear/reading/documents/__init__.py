@@ -19,36 +19,17 @@ from tutor.topics.linear.messages import documents as say
 from tutor.topics.linear.messages import reading
 from tutor.topics.linear.problem import LinearProblem
 from tutor.topics.linear.reading.comments import Comments
-from tutor.topics.linear.reading.dialects import draft_of, ending_of, has_sections
+from tutor.topics.linear.reading.dialects import draft_of, ending_of
 from tutor.topics.linear.reading.documents import formulas
 from tutor.topics.linear.reading.documents.asides import account_for
 from tutor.topics.linear.reading.documents.finding import Found, find
 from tutor.topics.linear.reading.documents.rows import Rows
 from tutor.topics.linear.reading.documents.sentences import Sentence, sentences
 from tutor.topics.linear.reading.documents.wording import INEQUALITY
+from tutor.topics.linear.reading.markup import FENCE, HEAD, MARKDOWN, is_named
 
-_LATEX = (".tex", ".latex")
-_MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
-_FENCE = re.compile(r"(?m)^[ \t]*+(?:```|~~~)")
-_DOLLARS = re.compile(r"(?m)^(?![ \t]*+[/*]{2})[^#!$\n]*+(?<!\w)\$(?:\$|[^$\n]{0,500}?[\\<>=≤≥+])")
-_COMMANDS = re.compile(r"\\(?:begin\{|documentclass|\]|\))")
 _BULLET = re.compile(r"\n *- +\Z")
-_HEAD = 200_000  # characters
 _LISTED = 20
-
-
-def is_named(source: Source) -> bool:
-    return ending_of(source) in (*_LATEX, *_MARKDOWN)
-
-
-def has_markup(source: Source) -> bool:
-    """Whether formulas or code are set off from prose."""
-    head = source.text[:_HEAD]
-    if _FENCE.search(head):
-        return True
-    if not is_named(source) and has_sections(head):
-        return False
-    return bool(_DOLLARS.search(head) or _COMMANDS.search(head))
 
 
 def read(source: Source, options: ReadOptions) -> LinearProblem:
@@ -84,9 +65,9 @@ def _pieces(source: Source) -> Iterable[Piece]:
 
 def _is_markdown(source: Source) -> bool:
     if is_named(source):
-        return ending_of(source) in _MARKDOWN
-    head = source.text[:_HEAD]
-    has_signs = _FENCE.search(head) or re.search(r"(?m)^#+ |^> |\*\*\w|^ *+[-*] ", head)
+        return ending_of(source) in MARKDOWN
+    head = source.text[:HEAD]
+    has_signs = FENCE.search(head) or re.search(r"(?m)^#+ |^> |\*\*\w|^ *+[-*] ", head)
     return bool(has_signs) and "\\begin{document}" not in head
 
 
