@@ -59,6 +59,7 @@ def test_a_disk_that_fills_up_under_the_sheets_leaves_nothing(write):
     assert "temporary directory" in prose(said)
 
 
+@pytest.mark.slow
 def test_closed_streams():
     assert "<stdout>" in shell("lp-tutor solve first >&-", status=2).stderr
     assert "<stdin>" in shell("lp-tutor solve - <&-", status=2).stderr
@@ -75,6 +76,7 @@ def test_a_deleted_working_folder(write, tmp_path):
     assert "no longer exists" in shell(f"{gone} sheet {sheet} -o out", status=2).stderr
 
 
+@pytest.mark.slow
 def test_an_ascii_locale(write):
     write("Löhne.lp", "max 2 x\nLöhne: x <= 3\n")
     answer = shell("lp-tutor whatif Löhne.lp --rhs Löhne=21", **ASCII).stdout

@@ -108,6 +108,7 @@ def test_from_the_roster_to_the_gradebook(sheet, grade, write):
     assert "commonest mistakes" in PdfReader("marks/summary.pdf").pages[0].extract_text()
 
 
+@pytest.mark.slow
 def test_a_sheet_can_change_the_deduction(sheet, grade):
     sheet("deduction = 0.25\n" + SHEET)
     assert points(grade({"1002.txt": slipped(solved(1002, 1))})) == {"1002": "38/5"}
@@ -129,6 +130,7 @@ def test_every_topics_solved_form_earns_all_points_and_the_blank_one_none(sheet,
     assert points(result) == {"1001": str(len(topics)), "1002": "0", "1003": str(len(topics))}
 
 
+@pytest.mark.slow
 def test_a_model_is_kept_off_the_sheet_and_graded(sheet, grade, write):
     write("p.lp", "max 37 x + 2 y\nx + y <= 4\n2 x + y <= 5")
     story = '[[exercise]]\ngenerate = { topic = "simplex", story = "diet" }\npoints = [2, 1]\n'
@@ -143,6 +145,7 @@ def test_a_model_is_kept_off_the_sheet_and_graded(sheet, grade, write):
     assert points(grade(files)) == {"1002": "5"}
 
 
+@pytest.mark.slow
 def test_the_sheets_rule_and_layout_hold_for_the_marking(sheet, grade):
     head = 'title = "T"\n[layout]\nslacks = "s{row}"\n[[exercise]]\nexample = "first"\npoints = 5\n'
     sheet(head + 'options = { path = "x2:s3" }')
@@ -154,6 +157,7 @@ def test_the_sheets_rule_and_layout_hold_for_the_marking(sheet, grade):
     assert points(result) == {"1001": "4", "1002": "5"}
 
 
+@pytest.mark.slow
 def test_a_file_that_takes_too_long_is_left_for_review(sheet, grade):
     sheet()
     result = grade({"1001.txt": solved(1001, 1) * 50}, "--time-limit", 0.001)
@@ -165,6 +169,7 @@ def as_html(form):
     return "".join(f"<p>{escape(line).replace('  ', ' &nbsp;') or '<br>'}</p>\n" for line in form.split("\n"))  # fmt: skip
 
 
+@pytest.mark.slow
 def test_each_way_to_hand_in_earns_the_same(sheet, grade):
     sheet()
     one, two = ({n: solved(n, k) for n in range(1001, 1007)} for k in (1, 2))
@@ -202,6 +207,7 @@ def test_nobody_is_guessed(sheet, grade):
     assert len(unmatched(result)) == 7
 
 
+@pytest.mark.slow
 def test_doubtful_work_has_no_points_and_no_zero(sheet, grade):
     sheet()
     result = grade(
@@ -222,6 +228,7 @@ def test_doubtful_work_has_no_points_and_no_zero(sheet, grade):
     assert [row["points"] for row in table("marks/grades.csv")] == [""] * 5 + ["0"]
 
 
+@pytest.mark.slow
 def test_points_by_hand_survive_and_reach_the_feedback(sheet, grade, cli):
     sheet(SHEET + THEORY)
     files = {"1001.txt": filled_in(1001, 1, 2), "1002.txt": filled_in(1002, 1)}
@@ -246,6 +253,7 @@ def test_points_by_hand_survive_and_reach_the_feedback(sheet, grade, cli):
     assert "`eleven` is not a number of points" in prose(cli(*again, status=2).stderr)
 
 
+@pytest.mark.slow
 def test_without_a_roster_the_submissions_name_the_students(sheet, grade):
     sheet(SHEET, "--variants", 3)
     files = {

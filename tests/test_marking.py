@@ -210,6 +210,7 @@ EXAMPLES = [
 ]  # fmt: skip
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize(("name", "method"), EXAMPLES)
 def test_the_programs_own_output_is_correct(name, method, style):

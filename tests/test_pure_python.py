@@ -82,6 +82,7 @@ def test_all_other_examples():
     assert len(answers(pure)) >= 3 * len(others)
 
 
+@pytest.mark.slow
 def test_marking_exercises_and_a_sheet(write):
     working = tutor.explain("first")
     right = Path(write("right.txt", working)).resolve()

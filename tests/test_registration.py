@@ -35,6 +35,7 @@ print(finished)
 
 
 @pytest.mark.parametrize("kind", kinds())
+@pytest.mark.slow
 def test_a_kind_is_explained_in_a_fresh_process(kind):
     names = [name for name in examples() if tutor.load(name).kind == kind][:8]
     pairs = [f"{name}:{method}" for name in names for method in methods(kind)["solve"]]

@@ -87,6 +87,7 @@ def test_every_task_brief_and_empty_tableaus(cli, write):
     assert "4300/13" in solutions and "Tableau 1" not in solutions
 
 
+@pytest.mark.slow
 def test_variants_differ_and_survive_a_new_student(cli, write):
     names = [f"Student {letter}" for letter in "abcdefghijklmnopqrst"]
     write("s.toml", SHEET.replace("pivots = 2", "pivots = 2, constraints = 2, max-number = 6"))

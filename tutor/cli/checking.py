@@ -40,18 +40,27 @@ def check(
             raise InputError(say.SOLVED_ALONE())
         protect(request.output, [file])
         reading, options = with_noted(file, request.reading, request.options)
-        glossary = _glossary(file, works, request, language)
-        problem, options = load(file, reading, glossary), glossary.in_options(options)
+        glossary = _glossary(file, works[:1], request, language)
+        problem = load(file, reading, glossary)
         warn(problem.warnings, language)
-        refuse_unused(name, problem, options, request.options.settings)
+        refuse_unused(name, problem, glossary.in_options(options), request.options.settings)
         if not (works or template):
             raise InputError(say.NO_WORK())
-        form = TaskForm(problem, name, options, view)
+        form = TaskForm(problem, name, glossary.in_options(options), view)
+
+        def form_for(work: str) -> TaskForm:
+            """One student may use an example's German names, and another its English ones."""
+            own = _glossary(file, [work], request, language)
+            if own.names == glossary.names:
+                return form
+            return TaskForm(load(file, reading, own), name, own.in_options(options), view)
+
         if template:
             return _write_form(form, solved, works, request, language)
         protect(request.output, works)
         as_csv = request.output is not None and request.output.suffix.lower() == ".csv"
-        result = mark_class(form, works) if as_csv or len(works) > 1 else form.mark(works[0])
+        forms = ((work, form_for(work)) for work in works)
+        result = mark_class(forms) if as_csv or len(works) > 1 else form.mark(works[0])
         _present(result, form.task, request, as_csv, language)
     errors = [p.outcome for p in getattr(result, "papers", ()) if isinstance(p.outcome, InputError)]
     for error in errors:

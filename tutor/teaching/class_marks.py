@@ -73,10 +73,10 @@ class ClassMarks(Result):
         return csv_text([head, *rows], plain.language == "de")
 
 
-def mark_class(form: TaskForm, works: Iterable[str]) -> ClassMarks:
-    """One unreadable file does not stop the rest."""
+def mark_class(works: Iterable[tuple[str, TaskForm]]) -> ClassMarks:
+    """Each file comes with the form that it fills in. An unreadable one does not stop the rest."""
     papers = []
-    for work in works:
+    for work, form in works:
         try:
             papers.append(Paper(work, form.mark(work)))
         except InputError as error:
