@@ -101,7 +101,9 @@ Piece = Math | Atom | int
 RAISED, LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏⁿᵀ", "0123456789+−()knT"
 _LOWERED = str.maketrans(RAISED, LEVEL)
 _FUNCTIONS = ("ln", "exp", "sin", "cos", "det")
-_NAME = re.compile(r"(?s)(?:([^\W\d_]\u0304?)_?([0-9]+)|(.+?))([+-]?'*)")
+# The methods add s1, y1, u1 and g1 even beside a user's s_1, y_1, u_1 and g_1. These keep their
+# underscore, so that the two never print alike.
+_NAME = re.compile(r"(?s)(?:([^\W\d_]\u0304?)(?:(?<![syug])_)?([0-9]+)|(.+?))([+-]?'*)")
 _TOKEN = re.compile(
     rf"([√^]?)\{{(\w+)\}}|([^\W\d_{RAISED}]+)(?:_([^\W{RAISED}]+))?(\*|⁻¹|′)?"
     rf"|([0-9]+)|([{RAISED}]+)|(.)"

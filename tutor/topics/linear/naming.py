@@ -45,7 +45,7 @@ def numbered_on(
 
 def series(stems: str, taken: Collection[str], avoid: Collection[str] = ()) -> Iterator[str]:
     """y1, y2, … on the first of `stems` that no name in `avoid`, or else `taken`, is built on."""
-    used = {match[1].rstrip("_") for name in avoid or taken if (match := _NUMBERED.fullmatch(name))}
+    used = {match[1] for name in avoid or taken if (match := _NUMBERED.fullmatch(name))}
     stem = next((stem for stem in stems if stem not in used), stems[0])
     return (name for k in count(1) if (name := f"{stem}{k}") not in taken)
 
